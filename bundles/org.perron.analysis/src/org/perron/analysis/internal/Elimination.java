@@ -1,7 +1,6 @@
 package org.perron.analysis.internal;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import org.perron.analysis.Matrix;
 import org.perron.analysis.TooEntangled;
@@ -38,40 +37,51 @@ final class Elimination {
         for (int pivot = 0; pivot < size; pivot++) {
             places[order[pivot]] = pivot;
         }
-        BitSet filled = new BitSet(size);
+        int[] lastRowWith = new int[size];
+        Arrays.fill(lastRowWith, -1);
         long work = 0;
         for (int row = 0; row < size; row++) {
-            work += addRow(row, filled);
+            work += addRow(row, lastRowWith);
             if (work > MOST_WORK || rowStarts[row + 1] > MOST_ENTRIES) {
                 throw new TooEntangled(size);
             }
         }
     }
 
-    private long addRow(int row, BitSet filled) {
-        filled.clear();
-        filled.set(row);
-        for (int slot = matrix.firstSlot(order[row]); slot < matrix.firstSlot(order[row] + 1); slot++) {
-            filled.set(places[matrix.columnAt(slot)]);
+    /** A row has its own entries, and those to the right of each pivot that it meets. Returns the work of eliminating it. */
+    private long addRow(int row, int[] lastRowWith) {
+        int start = rowStarts[row];
+        if (columns.length < start + order.length) {
+            columns = Arrays.copyOf(columns, 2 * (start + order.length));
         }
-        int end = rowStarts[row];
+        int end = fill(row, row, start, lastRowWith);
         long work = 0;
-        if (columns.length < end + order.length) {
-            columns = Arrays.copyOf(columns, 2 * (end + order.length));
+        for (int slot = matrix.firstSlot(order[row]); slot < matrix.firstSlot(order[row] + 1); slot++) {
+            end = fill(row, places[matrix.columnAt(slot)], end, lastRowWith);
         }
-        for (int column = filled.nextSetBit(0); column >= 0; column = filled.nextSetBit(column + 1)) {
-            if (column < row) {
-                for (int slot = diagonals[column] + 1; slot < rowStarts[column + 1]; slot++) {
-                    filled.set(columns[slot]);
+        for (int next = start; next < end; next++) {
+            int pivot = columns[next];
+            if (pivot < row) {
+                for (int slot = diagonals[pivot] + 1; slot < rowStarts[pivot + 1]; slot++) {
+                    end = fill(row, columns[slot], end, lastRowWith);
                 }
-                work += rowStarts[column + 1] - diagonals[column];
-            } else if (column == row) {
-                diagonals[row] = end;
+                work += rowStarts[pivot + 1] - diagonals[pivot];
             }
-            columns[end++] = column;
         }
+        Arrays.sort(columns, start, end);
+        diagonals[row] = Arrays.binarySearch(columns, start, end, row);
         rowStarts[row + 1] = end;
         return work;
+    }
+
+    /** Returns the new end of the row. */
+    private int fill(int row, int column, int end, int[] lastRowWith) {
+        if (lastRowWith[column] == row) {
+            return end;
+        }
+        lastRowWith[column] = row;
+        columns[end] = column;
+        return end + 1;
     }
 
     int size() {
