@@ -1,7 +1,6 @@
 package org.perron.analysis;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.perron.analysis.internal.MMatrix;
 
 /**
@@ -33,8 +32,7 @@ public record Lifetimes(Quantity<Matrix> timeInStage, Quantity<StageVector> vari
 
     /** The N-weighted sum of the variances of single steps, which unlike the difference of two squares loses no digits. */
     private static Quantity<StageVector> variance(MMatrix fundamental, Matrix survival, StageVector expectancy) {
-        if (IntStream.range(0, survival.size())
-                .anyMatch(stage -> survival.columnSum(stage) > 1 + VitalRates.SURVIVAL_ROUNDING)) {
+        if (VitalRates.overfullStages(survival).findAny().isPresent()) {
             return Quantity.undefined("survival is above 1, so the fates of an individual are not probabilities");
         }
         double[] means = survival.columnSums((to, from, rate) -> rate * expectancy.get(to));

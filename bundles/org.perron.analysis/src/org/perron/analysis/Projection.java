@@ -42,6 +42,11 @@ public record Projection(List<StageVector> abundance, Optional<String> stoppedBe
         return abundance.size() - 1;
     }
 
+    /** The size of the whole population at each step. */
+    public double[] totals() {
+        return abundance.stream().mapToDouble(StageVector::sum).toArray();
+    }
+
     private static Quantity<StageVector> countable(double[] population, int time) {
         return Double.isFinite(Arrays.stream(population).sum())
                 ? Quantity.of(StageVector.of(population))

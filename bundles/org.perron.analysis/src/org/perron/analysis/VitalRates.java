@@ -1,5 +1,7 @@
 package org.perron.analysis;
 
+import java.util.stream.IntStream;
+
 /**
  * A projection matrix and, as far as they are known, its parts: A = U + (F + C).
  *
@@ -47,6 +49,15 @@ public record VitalRates(Matrix projection, Quantity<Matrix> survival, Quantity<
 
     public static boolean isRate(double value) {
         return value >= 0 && value <= LARGEST_RATE;
+    }
+
+    public static boolean isPositiveRate(double value) {
+        return value > 0 && value <= LARGEST_RATE;
+    }
+
+    /** The stages that more individuals leave alive than there were. */
+    public static IntStream overfullStages(Matrix survival) {
+        return IntStream.range(0, survival.size()).filter(stage -> survival.columnSum(stage) > 1 + SURVIVAL_ROUNDING);
     }
 
     private static boolean agree(Matrix sum, Matrix whole) {

@@ -9,9 +9,8 @@ import java.nio.charset.StandardCharsets;
 public final class Main {
     private Main() {}
 
-    public static void main(
-            String[] arguments) { // No option is a date or a database connection, and loading their converters takes
-        // time.
+    public static void main(String[] arguments) {
+        // No option is a date or a database connection, and loading their converters takes time.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Output is UTF-8 whatever the locale, and System.out would hide a failure to write.
         System.exit(Perron.run(

@@ -64,8 +64,7 @@ final class PlanOptions {
         require.accept(runs >= 1 && runs <= Plan.MOST_RUNS, "--runs must be from 1 to " + Plan.MOST_RUNS + ".");
         require.accept(threads >= 1 && threads <= 1024, "--threads must be from 1 to 1024.");
         require.accept(
-                threshold.stream().allMatch(size -> size > 0 && VitalRates.isRate(size)),
-                "--threshold must be a number above 0.");
+                threshold.stream().allMatch(VitalRates::isPositiveRate), "--threshold must be a number above 0.");
         require.accept(
                 weights.isEmpty()
                         || weights.size() == scenarios.size()

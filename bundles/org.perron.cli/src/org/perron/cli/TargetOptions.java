@@ -21,7 +21,7 @@ final class TargetOptions {
 
     double target() {
         return Typed.number(typed)
-                .filter(value -> value > 0 && VitalRates.isRate(value))
+                .filter(VitalRates::isPositiveRate)
                 .orElseThrow(() -> new ParameterException(
                         command.commandLine(), "--lambda: " + Words.quoted(typed) + " is not a number above 0."));
     }

@@ -1,5 +1,6 @@
 package org.perron.report;
 
+import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.model.lifecycle.TimeUnit;
 import org.perron.model.text.Numbers;
@@ -24,6 +25,13 @@ public record Timescale(double step, TimeUnit unit) {
     /** How many units one step is. */
     public double unitsPerStep() {
         return isKnown() ? step : 1;
+    }
+
+    /** The time of each step from 0 to the last, in units. */
+    public double[] timesUpTo(int lastStep) {
+        return IntStream.rangeClosed(0, lastStep)
+                .mapToDouble(number -> number * unitsPerStep())
+                .toArray();
     }
 
     public Quantity<Double> inUnits(double steps) {

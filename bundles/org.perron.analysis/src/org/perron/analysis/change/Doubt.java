@@ -103,7 +103,7 @@ public record Doubt(
 
     private static Draw draw(double[] inputs, VitalRates rates, List<Matrix.Place> entries) {
         Analysis analysis = Analysis.of(rates, Detail.SPARSE);
-        Matrix survival = rates.survival().orElseThrow();
+
         return new Draw(
                 inputs,
                 analysis.eigen().lambda(),
@@ -113,8 +113,9 @@ public record Doubt(
                         .map(all -> entries.stream()
                                 .mapToDouble(entry -> all.get(entry.row(), entry.column()))
                                 .toArray()),
-                IntStream.range(0, survival.size())
-                        .anyMatch(stage -> survival.columnSum(stage) > 1 + VitalRates.SURVIVAL_ROUNDING));
+                VitalRates.overfullStages(rates.survival().orElseThrow())
+                        .findAny()
+                        .isPresent());
     }
 
     /** Leaving out the draws in which it is undefined would bias the rest. */

@@ -133,8 +133,7 @@ public record Futures(List<Integer> times, List<List<Double>> logSizes, double t
             Matrix survival = rates.survival().orElseThrow();
             Matrix fates = survival.transpose();
             Matrix reproduction = rates.reproduction().orElseThrow();
-            return IntStream.range(0, survival.size())
-                    .filter(stage -> survival.columnSum(stage) > 1 + VitalRates.SURVIVAL_ROUNDING)
+            return VitalRates.overfullStages(survival)
                     .mapToObj(stage -> Quantity.<Step>undefined("survival out of stage " + (stage + 1)
                             + " is above 1, so it cannot be the chance of one individual"))
                     .findFirst()

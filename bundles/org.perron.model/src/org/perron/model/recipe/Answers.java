@@ -21,7 +21,7 @@ public record Answers(Map<String, String> typed) {
     public enum Limit {
         PROBABILITY("a probability from 0 to 1", value -> value >= 0 && value <= 1),
         RATE("a number of 0 or more", VitalRates::isRate),
-        POSITIVE("a number above 0", value -> value > 0 && VitalRates.isRate(value)),
+        POSITIVE("a number above 0", VitalRates::isPositiveRate),
         STEPS("a number of 1 or more", value -> value >= 1 && VitalRates.isRate(value)),
         COUNT(
                 "a whole number from 2 to " + VitalRates.MOST_DENSE_STAGES,

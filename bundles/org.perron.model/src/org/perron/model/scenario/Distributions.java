@@ -50,14 +50,12 @@ public final class Distributions {
                 return uniform;
             });
         }
-        return Typed.number(written.group(2))
-                .filter(deviation -> deviation > 0 && VitalRates.isRate(deviation))
-                .map(deviation -> {
-                    SpreadDistribution spread = LifeCycleFactory.eINSTANCE.createSpreadDistribution();
-                    spread.setFamily(DistributionFamily.get(family));
-                    spread.setStandardDeviation(deviation);
-                    return spread;
-                });
+        return Typed.number(written.group(2)).filter(VitalRates::isPositiveRate).map(deviation -> {
+            SpreadDistribution spread = LifeCycleFactory.eINSTANCE.createSpreadDistribution();
+            spread.setFamily(DistributionFamily.get(family));
+            spread.setStandardDeviation(deviation);
+            return spread;
+        });
     }
 
     /** As {@link #parse} reads it; empty for a parameter that is certain. */

@@ -67,8 +67,12 @@ public final class Words {
 
     /** Such as: the transition from “pup” to “young”. */
     public static String describe(Arc arc) {
-        String target = arc.getSource() == arc.getTarget() ? "itself" : quoted(arc.getTarget());
-        return "the " + ArcKind.of(arc).noun() + " from " + quoted(arc.getSource()) + " to " + target;
+        return describe(
+                ArcKind.of(arc), name(arc.getSource()), name(arc.getTarget()), arc.getSource() == arc.getTarget());
+    }
+
+    public static String describe(ArcKind kind, String source, String target, boolean loop) {
+        return "the " + kind.noun() + " from " + quoted(source) + " to " + (loop ? "itself" : quoted(target));
     }
 
     public static String capitalised(String text) {

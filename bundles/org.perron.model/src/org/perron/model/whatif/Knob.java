@@ -67,8 +67,7 @@ public sealed interface Knob {
 
         @Override
         public String describe() {
-            return "the " + kind.noun() + " from " + Words.quoted(source) + " to "
-                    + (source.equals(target) ? "itself" : Words.quoted(target));
+            return Words.describe(kind, source, target, source.equals(target));
         }
 
         @Override

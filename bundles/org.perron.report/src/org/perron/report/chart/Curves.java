@@ -10,7 +10,6 @@ import org.perron.analysis.Cohort;
 import org.perron.analysis.LongRun;
 import org.perron.analysis.Projection;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.StageVector;
 import org.perron.model.build.LifeTable;
 import org.perron.report.Summary;
 import org.perron.report.Timescale;
@@ -70,12 +69,8 @@ public final class Curves {
                 "The size of the population over λᵗ, with its running average and the limit of that average.",
                 HEIGHT + 40,
                 discounted.map(projection -> {
-                    double[] times = IntStream.rangeClosed(0, projection.steps())
-                            .mapToDouble(step -> step * time.unitsPerStep())
-                            .toArray();
-                    double[] totals = projection.abundance().stream()
-                            .mapToDouble(StageVector::sum)
-                            .toArray();
+                    double[] times = time.timesUpTo(projection.steps());
+                    double[] totals = projection.totals();
                     double[] averages = IntStream.rangeClosed(1, totals.length)
                             .mapToDouble(
                                     count -> Arrays.stream(totals, 0, count).sum() / count)
@@ -102,20 +97,14 @@ public final class Curves {
                 HEIGHT + 40,
                 course.flatMap(projection -> ProjectionChart.plottable(projection, ProjectionScale.COUNTS))
                         .map(projection -> {
-                            double[] times = IntStream.rangeClosed(0, projection.steps())
-                                    .mapToDouble(step -> step * time.unitsPerStep())
-                                    .toArray();
+                            double[] times = time.timesUpTo(projection.steps());
                             return new LineChart(
                                     "Time in " + time.noun() + "s",
                                     "Individuals",
                                     false,
                                     Stream.concat(
-                                                    Stream.of(new LineChart.Series(
-                                                            "total",
-                                                            times,
-                                                            projection.abundance().stream()
-                                                                    .mapToDouble(StageVector::sum)
-                                                                    .toArray())),
+                                                    Stream.of(
+                                                            new LineChart.Series("total", times, projection.totals())),
                                                     equilibrium
                                                             .map(size -> new LineChart.Series(
                                                                     "equilibrium",

@@ -2,9 +2,9 @@ package org.perron.report.chart;
 
 import java.awt.BasicStroke;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -27,10 +27,7 @@ final class ProjectionChart {
     private ProjectionChart() {}
 
     static Quantity<Projection> plottable(Projection projection, ProjectionScale scale) {
-        double peak = projection.abundance().stream()
-                .mapToDouble(StageVector::sum)
-                .max()
-                .orElse(0);
+        double peak = Arrays.stream(projection.totals()).max().orElse(0);
         if (peak == 0) {
             return Quantity.undefined("the starting population is empty");
         }
@@ -41,9 +38,7 @@ final class ProjectionChart {
 
     static JFreeChart of(
             List<String> stages, Projection projection, Timescale time, ProjectionScale scale, ChartStyle style) {
-        double[] times = IntStream.rangeClosed(0, projection.steps())
-                .mapToDouble(step -> step * time.unitsPerStep())
-                .toArray();
+        double[] times = time.timesUpTo(projection.steps());
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
         lines.setDrawSeriesLineAsPath(true);

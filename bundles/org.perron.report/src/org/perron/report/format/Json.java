@@ -75,9 +75,7 @@ public final class Json {
         return new JsonRecord()
                 .put("stages", study.stageNames())
                 .put("abundance", projection.abundance())
-                .put(
-                        "total",
-                        projection.abundance().stream().map(StageVector::sum).toList())
+                .put("total", StageVector.of(projection.totals()))
                 .toString();
     }
 

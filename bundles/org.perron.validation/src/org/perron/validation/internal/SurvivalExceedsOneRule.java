@@ -23,10 +23,8 @@ public final class SurvivalExceedsOneRule implements Rule {
         Inspection inspection = Inspection.of(subject);
         Map<Stage, List<Arc>> transitions =
                 RateSet.SURVIVAL.arcs(subject.model()).stream().collect(Collectors.groupingBy(Arc::getSource));
-        return inspection
-                .where(stage -> inspection.survival().columnSum(stage) > 1 + VitalRates.SURVIVAL_ROUNDING)
-                .stream()
-                .map(stage -> remark(
+        return VitalRates.overfullStages(inspection.survival())
+                .mapToObj(stage -> remark(
                         subject.model().getStages().get(stage),
                         transitions,
                         inspection.survival().columnSum(stage)))

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.perron.diagram.paint.Ink;
 import org.perron.diagram.paint.Lettering;
+import org.perron.io.table.MatrixTable;
 import org.perron.model.text.Words;
 import org.perron.ui.Theme;
 
@@ -153,7 +154,7 @@ final class Grid extends Canvas {
         paintCell(
                 gc,
                 new Rectangle(0, 0, namesWidth, rowHeight),
-                "to \\ from",
+                MatrixTable.CORNER,
                 Ink.MUTED,
                 Theme.colour(Ink.STAGE),
                 false);

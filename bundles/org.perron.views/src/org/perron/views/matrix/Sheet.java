@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Matrix;
 import org.perron.diagram.paint.Ink;
+import org.perron.io.table.MatrixTable;
 import org.perron.model.edit.ArcKind;
 import org.perron.model.edit.Rates;
 import org.perron.model.edit.Typed;
@@ -108,7 +109,7 @@ final class Sheet {
         StringBuilder text = new StringBuilder();
         if (whole) {
             text.append(Csv.tabbed(Stream.concat(
-                            Stream.of("to \\ from"), stages.stream().map(Words::name))))
+                            Stream.of(MatrixTable.CORNER), stages.stream().map(Words::name))))
                     .append('\n');
         }
         IntStream.rangeClosed(range.top(), range.bottom())

@@ -205,7 +205,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
     }
 
     private Optional<String> positive(String typed, String label, DoubleConsumer set) {
-        Optional<Double> number = Typed.number(typed).filter(value -> value > 0 && VitalRates.isRate(value));
+        Optional<Double> number = Typed.number(typed).filter(VitalRates::isPositiveRate);
         number.ifPresent(changed(label, set::accept));
         return number.isPresent() ? Optional.empty() : Optional.of(Words.quoted(typed) + " is not a number above 0.");
     }
