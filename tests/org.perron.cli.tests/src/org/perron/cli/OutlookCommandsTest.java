@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -241,5 +242,22 @@ class OutlookCommandsTest {
         assertFalse(Files.readString(report).contains("Median λ"));
         assertEquals(0, Run.of("report", TURTLES, "-o", report.toString()).code());
         assertContains(Files.readString(report), "Median λ");
+    }
+
+    @Test
+    void aLargeModelComparesFewerScenariosAtOnce() throws FileProblem {
+        // 1000 stages, 1799 arcs and a parameter go 357 times into a million.
+        LifeCycle model = Samples.leslie(1000);
+        IntStream.range(0, 400).forEach(year -> Edits.addScenario(model, "y" + year));
+        String file = save(model);
+        assertContains(Run.of("compare", file).err(), "357 scenarios at once, and not 401");
+        assertEquals(0, Run.number("lambdaDifference", "compare", file, "--scenarios", "y0,y399"));
+    }
+
+    @Test
+    void aCycleOfTooManyPhasesIsRefused() throws FileProblem {
+        Run run = Run.of("seasons", oneStage("p"), "--scenarios", "base,".repeat(1000) + "base");
+        assertEquals(2, run.code());
+        assertContains(run.err(), "1000 scenarios at once, and not 1001");
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -269,5 +270,15 @@ class RulesTest {
         assertContains(first("faulty-scenario", model).message(), "In “dry”");
         model.getArcs().get(0).setRate("-1");
         assertEquals("invalid-rate", rules(model));
+    }
+
+    @Test
+    void scenariosBeyondTheLimitAreNotCheckedAndSaySo() {
+        LifeCycle model = model("a", "a>a .5; a=a 1");
+        IntStream.range(0, 1000).forEach(year -> Edits.addScenario(model, "year " + year));
+        assertEquals("", rules(model));
+        Edits.addScenario(model, "one more");
+        assertContains(
+                first("faulty-scenario", model).message(), "not checked", "1000 scenarios at once, and not 1001");
     }
 }

@@ -24,6 +24,9 @@ public final class RandomGrowth {
     private static final int ELASTICITY_RUNS = 64;
     private static final int ELASTICITY_STEPS = 2000;
     private static final int MOST_LAGS = 10_000;
+    /** In multiplications. */
+    private static final long LAG_BUDGET = 10_000_000_000L;
+
     static final int STEPS_BETWEEN_CHECKS = 0xFFF;
 
     private final List<Matrix> matrices;
@@ -61,8 +64,7 @@ public final class RandomGrowth {
         StageVector weights = mean.eigen()
                 .reproductiveValue()
                 .optional()
-                .filter(values ->
-                        Arrays.stream(values.toArray()).allMatch(value -> value > 0 && VitalRates.isRate(value)))
+                .filter(values -> Arrays.stream(values.toArray()).allMatch(VitalRates::isPositiveRate))
                 .orElse(everyStage());
         int batches = trials.runs() == 1 && steps >= BATCHES * BATCHES ? BATCHES : 1;
         Moments rates = new Moments();
@@ -191,17 +193,12 @@ public final class RandomGrowth {
                         .toArray())
                 .toList();
         double term = 0;
-        for (int lag = 0; lag < MOST_LAGS; lag++) {
+        long work = (long) departures.size() * stable.length * (departures.size() + stable.length);
+        for (int lag = 0; lag < Math.min(MOST_LAGS, LAG_BUDGET / work); lag++) {
             Cancellation.check();
             List<double[]> before =
                     echoes.stream().map(echo -> less(echo, limit.times(echo))).toList();
-            List<double[]> arriving = IntStream.range(0, departures.size())
-                    .mapToObj(to -> IntStream.range(0, stable.length)
-                            .mapToDouble(stage -> IntStream.range(0, before.size())
-                                    .mapToDouble(from -> weather.chance(to, from) * before.get(from)[stage])
-                                    .sum())
-                            .toArray())
-                    .toList();
+            List<double[]> arriving = passed(before);
             if (arriving.stream()
                     .allMatch(echo -> IntStream.range(0, echo.length)
                             .allMatch(stage -> Math.abs(echo[stage]) <= 1e-13 * Math.max(stable[stage], 1e-6)))) {
@@ -214,7 +211,21 @@ public final class RandomGrowth {
                     .sum();
             echoes = arriving.stream().map(steady::times).toList();
         }
-        return Quantity.undefined("the structure of the mean matrix never settles, which the approximation needs");
+        return Quantity.undefined("the structure of the mean matrix settles too slowly for it, or never");
+    }
+
+    /** Takes a vector for each state of the weather one step on. */
+    private List<double[]> passed(List<double[]> byState) {
+        double[][] byStage = new double[mean.stageCount()][];
+        Arrays.setAll(
+                byStage,
+                stage -> weather.pass(
+                        byState.stream().mapToDouble(vector -> vector[stage]).toArray()));
+        return IntStream.range(0, byState.size())
+                .mapToObj(state -> Arrays.stream(byStage)
+                        .mapToDouble(amounts -> amounts[state])
+                        .toArray())
+                .toList();
     }
 
     private static double[] less(double[] vector, double[] other) {

@@ -57,8 +57,9 @@ public final class Weather {
         return longRun;
     }
 
-    double chance(int to, int from) {
-        return chances.get(to, from);
+    /** Takes an amount in each state one step on. */
+    double[] pass(double[] byState) {
+        return chances.times(byState);
     }
 
     int first(SplittableRandom random) {

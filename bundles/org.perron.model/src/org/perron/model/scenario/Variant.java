@@ -1,6 +1,8 @@
 package org.perron.model.scenario;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -9,6 +11,7 @@ import org.perron.analysis.VitalRates;
 import org.perron.model.edit.Edits;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.text.Words;
 
@@ -17,24 +20,44 @@ public record Variant(String name, Evaluation evaluation) {
     /** What the model without any scenario is called, unless a scenario has that name. */
     public static final String BASE = "base";
 
+    /** In one comparison or environment, where each phase of a cycle counts. */
+    private static final int MOST_AT_ONCE = 1000;
+    /** Their stages, arcs and parameters together, since each variant is a copy. */
+    private static final long MOST_ELEMENTS = 1_000_000;
+
     /** Undefined if there is no such scenario, or it has an error. */
     public static Quantity<Variant> of(LifeCycle model, String name, int time) {
-        LifeCycle copy = EcoreUtil.copy(model);
-        Optional<Scenario> scenario = Edits.find(name, copy.getScenarios());
+        Optional<Scenario> scenario = Edits.find(name, model.getScenarios());
         if (scenario.isEmpty() && !name.equalsIgnoreCase(BASE)) {
             return Quantity.undefined("the model has no scenario " + Words.quoted(name) + "; it has "
                     + (model.getScenarios().isEmpty() ? "none" : Words.names(model.getScenarios())));
         }
-        scenario.ifPresent(Edits::applyScenario);
-        Evaluation evaluation = Evaluation.at(copy, time);
+        Evaluation evaluation = Evaluation.at(copyWith(model, scenario), time);
         return evaluation.problems().isEmpty()
                 ? Quantity.of(new Variant(name, evaluation))
                 : Quantity.undefined("in " + Words.quoted(name) + " "
                         + evaluation.problems().get(0).asClause());
     }
 
+    /** A name that is repeated gets the same variant. */
     public static Quantity<List<Variant>> of(LifeCycle model, List<String> names, int time) {
-        return Quantity.all(names.stream().map(name -> of(model, name, time)).toList());
+        Map<String, Quantity<Variant>> made = new HashMap<>();
+        return whyTooMany(model, names)
+                .<Quantity<List<Variant>>>map(Quantity::undefined)
+                .orElseGet(() -> Quantity.all(names.stream()
+                        .map(name -> made.computeIfAbsent(name, any -> of(model, name, time)))
+                        .toList()));
+    }
+
+    /** Why these scenarios cannot be used at once, as a clause. */
+    public static Optional<String> whyTooMany(LifeCycle model, List<String> names) {
+        long elements = model.getStages().size()
+                + model.getArcs().size()
+                + model.getParameters().size();
+        long most = Math.min(MOST_AT_ONCE, MOST_ELEMENTS / Math.max(1, elements));
+        return names.size() > most
+                ? Optional.of("a model of this size can use " + most + " scenarios at once, and not " + names.size())
+                : Optional.empty();
     }
 
     /** The base, then each scenario. */
@@ -46,5 +69,18 @@ public record Variant(String name, Evaluation evaluation) {
 
     public VitalRates rates() {
         return evaluation.vitalRates().orElseThrow();
+    }
+
+    /** Only what gives the rates. With the other scenarios, copying each in turn would take quadratic time. */
+    private static LifeCycle copyWith(LifeCycle model, Optional<Scenario> scenario) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
+        LifeCycle copy = LifeCycleFactory.eINSTANCE.createLifeCycle();
+        copy.getStages().addAll(copier.copyAll(model.getStages()));
+        copy.getArcs().addAll(copier.copyAll(model.getArcs()));
+        copy.getParameters().addAll(copier.copyAll(model.getParameters()));
+        copy.getScenarios().addAll(copier.copyAll(scenario.stream().toList()));
+        copier.copyReferences();
+        copy.getScenarios().forEach(Edits::applyScenario);
+        return copy;
     }
 }

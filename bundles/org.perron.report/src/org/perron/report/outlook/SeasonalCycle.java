@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.change.Seasons;
 import org.perron.model.lifecycle.Cycle;
+import org.perron.model.scenario.Schedule;
 import org.perron.model.scenario.Sequence;
 import org.perron.model.text.Numbers;
 import org.perron.report.Fact;
@@ -28,7 +29,7 @@ record SeasonalCycle(Study study, Sequence sequence, Seasons seasons) implements
                         .flatMap(found -> found.filter(Cycle.class::isInstance)
                                 .map(environment -> Sequence.of(environment, time))
                                 .orElse(Quantity.undefined("no cycle of scenarios has been set")))
-                : Sequence.cycle(study.base(), plan.scenarios(), time);
+                : Sequence.of(Schedule.cycle(study.base(), plan.scenarios()), study.base(), time);
         return cycle.flatMap(
                 sequence -> Seasons.of(sequence.matrices()).map(found -> new SeasonalCycle(study, sequence, found)));
     }

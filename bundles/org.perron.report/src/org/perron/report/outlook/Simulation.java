@@ -17,6 +17,7 @@ import org.perron.analysis.change.Trials;
 import org.perron.model.lifecycle.Cycle;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.scenario.Schedule;
 import org.perron.model.scenario.Sequence;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
@@ -66,8 +67,13 @@ record Simulation(
     private static Quantity<Sequence> sequence(Study study, Plan plan) {
         LifeCycle model = study.base();
         int time = study.evaluation().time();
-        Function<List<String>, Quantity<Sequence>> drawn = names -> Sequence.independent(
-                model, names, plan.weights().isEmpty() ? Collections.nCopies(names.size(), 1.0) : plan.weights(), time);
+        Function<List<String>, Quantity<Sequence>> drawn = names -> Sequence.of(
+                Schedule.independent(
+                        model,
+                        names,
+                        plan.weights().isEmpty() ? Collections.nCopies(names.size(), 1.0) : plan.weights()),
+                model,
+                time);
         if (!plan.scenarios().isEmpty()) {
             return drawn.apply(plan.scenarios());
         }

@@ -1,9 +1,11 @@
 package org.perron.validation.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.scenario.Sequence;
+import org.perron.model.lifecycle.Scenario;
+import org.perron.model.scenario.Schedule;
 import org.perron.model.scenario.Variant;
 import org.perron.model.text.Words;
 import org.perron.validation.Remark;
@@ -17,12 +19,18 @@ public final class FaultyScenarioRule implements Rule {
     public List<Remark> check(Subject subject) {
         LifeCycle model = subject.model();
         int time = Inspection.of(subject).evaluation().time();
+        List<String> names =
+                model.getScenarios().stream().map(Scenario::getName).toList();
+        Optional<String> tooMany = Variant.whyTooMany(model, names);
+        if (tooMany.isPresent()) {
+            return List.of(Remark.about(
+                    List.of(),
+                    "The scenarios were not checked, because " + tooMany.get() + ". Fewer can still be compared."));
+        }
         return Stream.concat(
-                        model.getScenarios().stream()
-                                .flatMap(scenario ->
-                                        Variant.of(model, scenario.getName(), time).whyUndefined().stream()),
+                        names.stream().flatMap(name -> Variant.of(model, name, time).whyUndefined().stream()),
                         model.getEnvironments().stream()
-                                .flatMap(environment -> Sequence.of(environment, time).whyUndefined().stream()))
+                                .flatMap(environment -> Schedule.of(environment).whyUndefined().stream()))
                 .distinct()
                 .map(reason -> Remark.about(
                         List.of(),

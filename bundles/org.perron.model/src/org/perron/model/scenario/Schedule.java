@@ -1,0 +1,123 @@
+package org.perron.model.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perron.analysis.Matrix;
+import org.perron.analysis.MatrixBuilder;
+import org.perron.analysis.Quantity;
+import org.perron.analysis.change.Weather;
+import org.perron.model.edit.Edits;
+import org.perron.model.lifecycle.Cycle;
+import org.perron.model.lifecycle.Draw;
+import org.perron.model.lifecycle.Environment;
+import org.perron.model.lifecycle.IndependentDraws;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.MarkovChain;
+import org.perron.model.lifecycle.Scenario;
+import org.perron.model.text.Numbers;
+import org.perron.model.text.Words;
+
+/**
+ * How scenarios follow each other, before any of their rates is worked out.
+ *
+ * @param names the scenario for each state of the weather
+ * @param description a phrase, such as "“wet” and “dry”, drawn independently"
+ */
+public record Schedule(List<String> names, Weather weather, String description) {
+    private static final double ROUNDING = 1e-6;
+
+    public static Quantity<Schedule> cycle(LifeCycle model, List<String> names) {
+        return ifFewEnough(
+                model,
+                names,
+                () -> names.isEmpty()
+                        ? Quantity.undefined("the cycle has no phase")
+                        : Quantity.of(new Schedule(names, Weather.cycle(names.size()), quoted(names) + " in turn")));
+    }
+
+    public static Quantity<Schedule> independent(LifeCycle model, List<String> names, List<Double> weights) {
+        if (weights.stream().noneMatch(weight -> weight > 0)) {
+            return Quantity.undefined("no scenario has a weight above 0");
+        }
+        String how = Set.copyOf(weights).size() == 1
+                ? "equal chances"
+                : "the weights "
+                        + Words.list(weights.stream().map(Numbers::readable).toList());
+        return ifFewEnough(
+                model,
+                names,
+                () -> Quantity.of(new Schedule(
+                        names,
+                        Weather.independent(
+                                weights.stream().mapToDouble(weight -> weight).toArray()),
+                        quoted(names) + ", drawn independently with " + how)));
+    }
+
+    public static Quantity<Schedule> of(Environment environment) {
+        LifeCycle model = Edits.modelOf(environment);
+        if (environment instanceof Cycle cycle) {
+            return cycle(
+                    model,
+                    cycle.getPhases().stream()
+                            .map(phase -> phase.getScenario().getName())
+                            .toList());
+        }
+        if (environment instanceof IndependentDraws draws) {
+            return independent(
+                    model,
+                    draws.getDraws().stream()
+                            .map(draw -> draw.getScenario().getName())
+                            .toList(),
+                    draws.getDraws().stream().map(Draw::getWeight).toList());
+        }
+        MarkovChain chain = (MarkovChain) environment;
+        Set<Scenario> mentioned = chain.getSuccessions().stream()
+                .flatMap(step -> Stream.of(step.getFrom(), step.getTo()))
+                .collect(Collectors.toSet());
+        List<Scenario> used = model.getScenarios().stream()
+                .filter(scenario -> scenario == chain.getStart() || mentioned.contains(scenario))
+                .toList();
+        List<String> names = used.stream().map(Scenario::getName).toList();
+        return ifFewEnough(
+                model,
+                names,
+                () -> markov(chain, used)
+                        .map(weather -> new Schedule(names, weather, quoted(names) + " as a Markov chain")));
+    }
+
+    private static Quantity<Weather> markov(MarkovChain chain, List<Scenario> used) {
+        MatrixBuilder chances = new MatrixBuilder(used.size());
+        chain.getSuccessions()
+                .forEach(step -> chances.add(
+                        used.indexOf(step.getTo()), used.indexOf(step.getFrom()), Math.min(2, step.getProbability())));
+        Matrix matrix = chances.build().orElseThrow();
+        Optional<Scenario> leaky = used.stream()
+                .filter(from -> Math.abs(matrix.columnSum(used.indexOf(from)) - 1) > ROUNDING)
+                .findFirst();
+        if (used.isEmpty() || leaky.isPresent()) {
+            return Quantity.undefined(
+                    leaky.map(from -> "the chances of what follows " + Words.quoted(from) + " do not add up to 1")
+                            .orElse("the chain has no scenario"));
+        }
+        return Weather.markov(
+                matrix,
+                chain.getStart() == null ? OptionalInt.empty() : OptionalInt.of(used.indexOf(chain.getStart())));
+    }
+
+    /** Weather has a chance for each pair of states, so it is made only within the limit. */
+    private static Quantity<Schedule> ifFewEnough(
+            LifeCycle model, List<String> names, Supplier<Quantity<Schedule>> schedule) {
+        return Variant.whyTooMany(model, names)
+                .<Quantity<Schedule>>map(Quantity::undefined)
+                .orElseGet(schedule);
+    }
+
+    private static String quoted(List<String> names) {
+        return Words.list(names.stream().map(Words::quoted).toList());
+    }
+}
