@@ -35,16 +35,22 @@ public final class ArcMarks {
     /** How far a label may slide along its arc's tangent, as a share of half its own length. */
     private static final double[] SLIDES = {0, 0.5, -0.5, 0.9, -0.9};
 
+    /** In obstacles looked at, for all labels. A crowded drawing has few free places, so it tries fewer. */
+    private static final long BUDGET = 20_000_000;
+
     private static final double THINNEST = 0.75;
     private static final double WIDEST = 9;
 
     private final Collection<Circle> stages;
     private final Collection<Route> routes;
     private final List<Box> labels = new ArrayList<>();
+    private final long tries;
 
     private ArcMarks(Collection<Circle> stages, Collection<Route> routes) {
         this.stages = stages;
         this.routes = routes;
+        long obstacles = (long) routes.size() * (stages.size() + 2 * routes.size());
+        tries = Math.max(1, Math.min(2 * PLACES.length * SLIDES.length, BUDGET / Math.max(1, obstacles)));
     }
 
     public static Map<Arc, ArcShape> shapes(
@@ -107,7 +113,7 @@ public final class ArcMarks {
         double outside = outside(route, loop);
         Box best = size;
         long least = Long.MAX_VALUE;
-        for (int i = 0; i < 2 * PLACES.length * SLIDES.length && least > 0; i++) {
+        for (int i = 0; i < tries && least > 0; i++) {
             double t = PLACES[i / 2 % PLACES.length];
             Spot along = route.curve().direction(t);
             Spot normal = along.left().times(i % 2 == 0 ? outside : -outside);
@@ -116,7 +122,7 @@ public final class ArcMarks {
                     .plus(normal.times(size.reach(normal) + lineWidth / 2 + LABEL_GAP))
                     .plus(along.times(SLIDES[i / 2 / PLACES.length] * size.reach(along)));
             Box box = Box.around(centre, size.width(), size.height());
-            long cost = cost(box, least);
+            long cost = tries == 1 ? 0 : cost(box, least);
             if (cost < least) {
                 least = cost;
                 best = box;
