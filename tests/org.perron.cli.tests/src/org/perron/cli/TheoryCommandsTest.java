@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -161,5 +163,13 @@ class TheoryCommandsTest {
                 .toArray(String[]::new));
         assertEquals(2, run.code());
         assertContains(run.err(), message);
+    }
+
+    @Test
+    void aLongEulerLotkaEquationShowsItsEnds() {
+        String ages = IntStream.range(1, 101)
+                .mapToObj(age -> age + "," + (age + 1) + ",1,transition\n" + (age + 1) + ",1,2,fertility\n")
+                .collect(Collectors.joining("", "from,to,rate,kind\n1,1,2,fertility\n", ""));
+        assertContains(Run.piped(ages, "theory", "-").out(), "1 = 2/λ + 2/λ² + ", "2/λ⁸ + … + 2/λ¹⁰¹");
     }
 }

@@ -12,6 +12,11 @@ import org.perron.model.text.Numbers;
 public final class Equations {
     private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+    /** A longer sum shows its first terms and its last. */
+    private static final int MOST_TERMS = 100;
+
+    private static final int FIRST_TERMS = 8;
+
     private Equations() {}
 
     /** Such as "λ³ − 3λ − 2 = 0". */
@@ -33,13 +38,18 @@ public final class Equations {
     /** Such as "1 = 3/λ² + 2/λ³". */
     public static String of(EulerLotka equation) {
         StageVector terms = equation.netMaternity();
-        return IntStream.rangeClosed(1, terms.size())
+        List<String> written = IntStream.rangeClosed(1, terms.size())
                 .filter(age -> terms.get(age - 1) > 0)
                 .mapToObj(age -> Numbers.readable(terms.get(age - 1)) + "/"
                         + (age == terms.size() && equation.openSurvival() > 0
                                 ? "(" + power(age - 1) + "(λ − " + Numbers.readable(equation.openSurvival()) + "))"
                                 : power(age)))
-                .collect(Collectors.joining(" + ", "1 = ", ""));
+                .toList();
+        return "1 = "
+                + (written.size() > MOST_TERMS
+                        ? String.join(" + ", written.subList(0, FIRST_TERMS)) + " + … + "
+                                + written.get(written.size() - 1)
+                        : String.join(" + ", written));
     }
 
     private static String power(int exponent) {
