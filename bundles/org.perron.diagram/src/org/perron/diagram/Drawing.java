@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.diagram.geometry.Box;
@@ -16,11 +17,13 @@ import org.perron.diagram.internal.Legend;
 import org.perron.diagram.internal.Route;
 import org.perron.diagram.internal.Router;
 import org.perron.diagram.internal.StageMarks;
+import org.perron.diagram.paint.Ink;
 import org.perron.diagram.paint.Mark;
 import org.perron.model.edit.ArcKind;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.text.Words;
 
 /**
  * A whole life-cycle graph, ready to paint.
@@ -30,8 +33,15 @@ import org.perron.model.lifecycle.Stage;
 public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, List<Mark> backdrop) {
     private static final double MARGIN = 12;
 
-    /** Stages that have no position are given one, without changing the model. */
+    /** Stages that have no position are given one, without changing the model. One that is too large gets only a notice. */
     public static Drawing of(LifeCycle model, Decoration decoration) {
+        Optional<String> tooLarge = Layout.whyTooLarge(model);
+        if (tooLarge.isPresent()) {
+            return new Drawing(
+                    Map.of(),
+                    Map.of(),
+                    notice("This model is too large to draw", Words.capitalised(tooLarge.get()) + "."));
+        }
         Map<Stage, Circle> circles = StageMarks.circles(Layout.positions(model));
         Map<Stage, StageShape> stages = StageMarks.shapes(circles, decoration);
         List<Mark> backdrop = new ArrayList<>();
@@ -41,6 +51,13 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
         Box content = new Drawing(stages, arcs, backdrop).bounds().grown(-MARGIN);
         backdrop.addAll(Legend.of(model, decoration, new Spot(content.left(), content.bottom())));
         return new Drawing(stages, arcs, List.copyOf(backdrop));
+    }
+
+    /** Two lines of text, for paper that has nothing else on it. */
+    public static List<Mark> notice(String title, String detail) {
+        return List.of(
+                new Mark.Text(title, new Spot(0, -12), true, 18, Ink.MUTED),
+                new Mark.Text(detail, new Spot(0, 16), true, 13, Ink.MUTED));
     }
 
     public boolean has(EObject element) {

@@ -49,11 +49,6 @@ public final class LifeCycleEditor extends EditorPart {
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         opened = input instanceof ModelInput own ? own : read(input);
-        Optional<String> tooLarge = Layout.whyTooLarge(opened.model());
-        if (tooLarge.isPresent()) {
-            throw new PartInitException(input.getName() + " is too large to draw: " + tooLarge.get()
-                    + ". The command line can analyse it.");
-        }
         setSite(site);
         setInput(input);
         setPartName(opened.getName());

@@ -78,14 +78,15 @@ public final class ScenariosView extends SessionView {
     @Override
     protected void show() {
         LifeCycle model = session().model();
-        List<Object> key = List.of(session(), List.copyOf(model.getScenarios()));
+        List<Scenario> listed =
+                model.getScenarios().stream().limit(Controls.LONGEST_LIST).toList();
+        List<Object> key = List.of(session(), listed);
         if (!key.equals(columnsFor)) {
             columnsFor = key;
-            createColumns(model.getScenarios());
+            createColumns(listed);
         }
-        for (int i = 0; i <= model.getScenarios().size(); i++) {
-            Optional<Scenario> scenario =
-                    i == 0 ? Optional.empty() : Optional.of(model.getScenarios().get(i - 1));
+        for (int i = 0; i <= listed.size(); i++) {
+            Optional<Scenario> scenario = i == 0 ? Optional.empty() : Optional.of(listed.get(i - 1));
             table.getTable()
                     .getColumn(i + 1)
                     .setText((scenario.equals(session().scenario()) ? "● " : "")

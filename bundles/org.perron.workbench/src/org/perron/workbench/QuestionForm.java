@@ -55,7 +55,10 @@ final class QuestionForm {
             case LINE -> text(question, initial, SWT.SINGLE);
             case LINES -> lines(question, initial, label);
             case CHOICE -> list(question, initial, question.choices());
-            case STAGE -> list(question, initial, stages);
+            case STAGE ->
+                stages.size() > Controls.LONGEST_LIST
+                        ? text(question, initial, SWT.SINGLE)
+                        : list(question, initial, stages);
             case YES_OR_NO -> box(question);
         };
         control.setToolTipText(Controls.literal(question.help()));

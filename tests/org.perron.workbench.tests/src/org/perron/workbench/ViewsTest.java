@@ -100,6 +100,9 @@ class ViewsTest {
         Clipboards.put("1\tNA\n2\t3");
         Ui.menu("Edit", "Paste");
         Ui.sees("row 1, column 2");
+        Clipboards.put(("0.001\t".repeat(100) + "0.001\n").repeat(101));
+        Ui.menu("Edit", "Paste");
+        Ui.sees("more than 10000 entries");
         Combo parts = Ui.first(Ui.view("Matrix"), Combo.class);
         Ui.choose(parts, "Elasticity");
         Ui.menu("Edit", "Select All");

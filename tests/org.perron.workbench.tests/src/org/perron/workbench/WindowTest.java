@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
+import org.perron.diagram.geometry.Spot;
 import org.perron.editor.Draft;
 import org.perron.model.file.FileProblem;
 import org.perron.model.file.ModelFiles;
@@ -215,5 +217,20 @@ class WindowTest {
         } finally {
             Platform.getBundle("org.example.source").uninstall();
         }
+    }
+
+    @Test
+    void aModelTooLargeToDrawIsStillAnalysedAndEdited() {
+        Ui.open(Samples.leslie(2001));
+        assertContains(Paper.words(Ui.model()), "too large to draw", "2000 stages");
+        Ui.sees("λ = 0.9");
+        Ui.session().select(List.of(Ui.stage("age 2000")));
+        Paper.key(SWT.DEL);
+        assertEquals(2001, Ui.model().getStages().size());
+        Ui.enter(Ui.field(Ui.view("Properties"), "Row in matrix", Text.class), "1");
+        assertEquals("age 2000", Ui.stageNames().get(0));
+        Paper.doubleClick(new Spot(0, 0));
+        Paper.type("one more");
+        assertEquals("one more", Ui.stageNames().get(2001));
     }
 }

@@ -188,7 +188,7 @@ public final class Diagram implements SessionListener {
 
     /** The stage at or just beside a spot. */
     Optional<Stage> stageAt(Spot spot) {
-        return session.model().getStages().stream()
+        return drawing.stages().keySet().stream()
                 .filter(stage ->
                         circleOf(stage).grown(StagePart.RIM / lens().zoom()).contains(spot))
                 .reduce((under, over) -> over);

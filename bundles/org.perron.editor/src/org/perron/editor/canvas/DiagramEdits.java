@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
@@ -186,10 +188,11 @@ final class DiagramEdits {
     }
 
     private List<EObject> inReadingOrder() {
-        LifeCycle model = session().model();
-        return model.getStages().stream()
-                .<EObject>flatMap(stage -> Stream.concat(
-                        Stream.of(stage), model.getArcs().stream().filter(arc -> arc.getSource() == stage)))
+        Map<Stage, List<Arc>> leaving =
+                diagram.drawing().arcs().keySet().stream().collect(Collectors.groupingBy(Arc::getSource));
+        return diagram.drawing().stages().keySet().stream()
+                .<EObject>flatMap(
+                        stage -> Stream.concat(Stream.of(stage), leaving.getOrDefault(stage, List.of()).stream()))
                 .toList();
     }
 

@@ -76,7 +76,9 @@ public final class DiagramToolBar {
 
     private static void showScenarios(Combo list, ModelSession session) {
         List<Scenario> all = session.model().getScenarios();
-        String[] names = Stream.concat(Stream.of(Variant.BASE), all.stream().map(Words::name))
+        String[] names = Stream.concat(
+                        Stream.of(Variant.BASE),
+                        all.stream().limit(Controls.LONGEST_LIST).map(Words::name))
                 .toArray(String[]::new);
         if (!Arrays.equals(names, list.getItems())) {
             list.setItems(names);

@@ -8,8 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.perron.diagram.geometry.Spot;
-import org.perron.diagram.paint.Ink;
+import org.perron.diagram.Drawing;
 import org.perron.diagram.paint.Mark;
 import org.perron.editor.figure.MarksFigure;
 
@@ -18,6 +17,9 @@ import org.perron.editor.figure.MarksFigure;
  * worked out together for the whole drawing.
  */
 final class LifeCyclePart extends AbstractGraphicalEditPart {
+    private static final List<Mark> INVITATION =
+            Drawing.notice("Double-click anywhere to add a stage", "Then drag from its edge to draw an arc.");
+
     private final Diagram diagram;
     private final MarksFigure backdrop = new MarksFigure();
     private final FreeformLayer elements = new FreeformLayer();
@@ -65,8 +67,8 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
     @Override
     protected void refreshVisuals() {
         backdrop.show(
-                diagram.drawing().stages().isEmpty()
-                        ? invitation()
+                diagram.session().model().getStages().isEmpty()
+                        ? INVITATION
                         : diagram.drawing().backdrop(),
                 diagram.lens());
     }
@@ -74,11 +76,5 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
     @Override
     protected void createEditPolicies() {
         // Gestures change the model through its history, which the views share, so there are no requests to answer.
-    }
-
-    private static List<Mark> invitation() {
-        return List.of(
-                new Mark.Text("Double-click anywhere to add a stage", new Spot(0, -12), true, 18, Ink.MUTED),
-                new Mark.Text("Then drag from its edge to draw an arc.", new Spot(0, 16), true, 13, Ink.MUTED));
     }
 }

@@ -24,7 +24,7 @@ record Snap(Spot spot, List<Mark> guides) {
 
     static Snap near(Spot wanted, Diagram diagram, Collection<Stage> ignored) {
         double reach = REACH_IN_PIXELS / diagram.lens().zoom();
-        List<Spot> others = diagram.session().model().getStages().stream()
+        List<Spot> others = diagram.drawing().stages().keySet().stream()
                 .filter(stage -> !ignored.contains(stage))
                 .map(stage -> diagram.circleOf(stage).centre())
                 .sorted(Comparator.comparingDouble(wanted::distanceTo))

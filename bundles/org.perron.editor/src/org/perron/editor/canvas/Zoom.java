@@ -74,7 +74,9 @@ final class Zoom {
         Box bounds = diagram.drawing().bounds();
         lens = Lens.fitting(
                 bounds, window.width, window.height, diagram.drawing().stages().isEmpty() ? 1 : LARGEST_FIT);
-        if (!whole && lens.zoom() < SMALLEST_READABLE) {
+        if (!whole
+                && lens.zoom() < SMALLEST_READABLE
+                && !diagram.drawing().stages().isEmpty()) {
             Spot first = diagram.circleOf(diagram.session().model().getStages().get(0))
                     .centre();
             lens = new Lens(SMALLEST_READABLE, new Spot(80, window.height * 0.6).minus(first.times(SMALLEST_READABLE)));

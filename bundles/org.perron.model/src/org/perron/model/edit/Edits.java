@@ -1,6 +1,8 @@
 package org.perron.model.edit;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -178,17 +180,24 @@ public final class Edits {
 
     /** Deletes elements with all that cannot exist without them, such as the arcs of a stage and their overrides. */
     public static void delete(Collection<? extends EObject> elements) {
-        for (EObject element : List.copyOf(elements)) {
-            if (element.eContainer() != null) {
-                for (EStructuralFeature.Setting use : EcoreUtil.UsageCrossReferencer.find(element, modelOf(element))) {
-                    if (use.getEStructuralFeature().isRequired()) {
-                        delete(List.of(use.getEObject()));
-                    } else {
-                        use.unset();
-                    }
-                }
-                EcoreUtil.remove(element);
-            }
+        Set<EObject> present = new LinkedHashSet<>(elements);
+        present.removeIf(element -> element.eContainer() == null);
+        if (!present.isEmpty()) {
+            List<EObject> dependants = new ArrayList<>();
+            EcoreUtil.UsageCrossReferencer.findAll(
+                            present, modelOf(present.iterator().next()))
+                    .values()
+                    .stream()
+                    .flatMap(Collection::stream)
+                    .forEach(use -> {
+                        if (use.getEStructuralFeature().isRequired()) {
+                            dependants.add(use.getEObject());
+                        } else {
+                            use.unset();
+                        }
+                    });
+            delete(dependants);
+            present.forEach(EcoreUtil::remove);
         }
     }
 

@@ -126,7 +126,8 @@ final class StageChart {
         bars.setSeriesPaint(0, style.colour(Ink.ACCENT));
         NumberAxis numbers = style.axis("Number", Numbers::brief);
         numbers.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-        numbers.setRange(0.4, values.size() + 0.6);
+        // The last tick needs room for its number.
+        numbers.setRange(0.4, values.size() * 1.03);
         XYPlot plot = new XYPlot(new XYBarDataset(data, 0.8), numbers, axis, bars);
         style.grid(plot);
         return plot;

@@ -24,11 +24,13 @@ public final class Snapshot {
     private final Study study;
     private final Map<EObject, EObject> copies;
     private final Map<EObject, EObject> originals = new HashMap<>();
+    private final Map<EObject, ParameterResult> parameterResults = new HashMap<>();
 
     private Snapshot(Study study, Map<EObject, EObject> copies) {
         this.study = study;
         this.copies = copies;
         copies.forEach((original, copy) -> originals.put(copy, original));
+        study.parameters().forEach(result -> parameterResults.put(result.parameter(), result));
     }
 
     /** Copies the model now. The slow rest is left to the supplier, which any thread may call. */
@@ -70,8 +72,6 @@ public final class Snapshot {
     }
 
     public Optional<ParameterResult> resultFor(Parameter original) {
-        return study.parameters().stream()
-                .filter(result -> result.parameter() == copies.get(original))
-                .findFirst();
+        return Optional.ofNullable(parameterResults.get(copies.get(original)));
     }
 }

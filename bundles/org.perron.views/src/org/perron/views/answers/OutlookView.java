@@ -86,9 +86,11 @@ public final class OutlookView extends AnswerView {
         List<String> names = Variant.namesIn(session().model());
         if (!names.equals(scenarios)) {
             scenarios = names;
-            reference.setItems(names.toArray(String[]::new));
+            List<String> listed =
+                    names.stream().limit(Controls.LONGEST_LIST + 1).toList();
+            reference.setItems(listed.toArray(String[]::new));
             treatment.setItems(
-                    Stream.concat(Stream.of("each other"), names.stream()).toArray(String[]::new));
+                    Stream.concat(Stream.of("each other"), listed.stream()).toArray(String[]::new));
             reference.select(0);
             treatment.select(0);
         }
@@ -149,8 +151,7 @@ public final class OutlookView extends AnswerView {
 
     private void read() {
         if (hasSession()) {
-            Optional<Double> size =
-                    Typed.number(threshold.getText()).filter(value -> value > 0 && VitalRates.isRate(value));
+            Optional<Double> size = Typed.number(threshold.getText()).filter(VitalRates::isPositiveRate);
             if (size.isEmpty() && !threshold.getText().isBlank()) {
                 StatusLine.say("A threshold is a number of individuals above 0.");
             }

@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.perron.model.lifecycle.Arc;
-import org.perron.model.lifecycle.Parameter;
-import org.perron.model.whatif.Knob;
 import org.perron.report.Inquiry;
 import org.perron.report.Summary;
 import org.perron.report.content.Block;
@@ -22,11 +19,7 @@ public final class PerturbationView extends AnswerView {
 
     @Override
     public void selectionChanged() {
-        session().selection().stream()
-                .findFirst()
-                .<Knob>flatMap(element -> element instanceof Parameter parameter
-                        ? Optional.of(new Knob.OfParameter(parameter.getName()))
-                        : Optional.of(element).filter(Arc.class::isInstance).map(arc -> Knob.OfArc.of((Arc) arc)))
+        KnobChooser.selectedIn(session())
                 .ifPresent(selected -> ask(session().inquiry().withPerturbed(Optional.of(selected))));
     }
 
@@ -41,7 +34,7 @@ public final class PerturbationView extends AnswerView {
 
     @Override
     protected void showQuestion() {
-        knob.show(session().model(), session().inquiry().perturbed());
+        knob.show(session(), session().inquiry().perturbed());
         session().setInquiry(session().inquiry().withPerturbed(knob.chosen()));
     }
 

@@ -37,6 +37,11 @@ public final class WhatIfView extends AnswerView {
     private Inquiry shown;
 
     @Override
+    public void selectionChanged() {
+        update();
+    }
+
+    @Override
     protected void createQuestion(Composite head) {
         for (String title : List.of("Change", "Against")) {
             int row = knobs.size();
@@ -69,7 +74,7 @@ public final class WhatIfView extends AnswerView {
         }
         for (int row = 0; row < knobs.size(); row++) {
             Optional<Knob> knob = inquiry.swept().stream().skip(row).findFirst();
-            knobs.get(row).show(session().model(), knob);
+            knobs.get(row).show(session(), knob);
             ranges.get(row).setEnabled(knob.isPresent());
             if (!inquiry.equals(shown)) {
                 ranges.get(row)
@@ -110,7 +115,7 @@ public final class WhatIfView extends AnswerView {
     }
 
     private void read() {
-        Optional<Double> lambda = Typed.number(target.getText()).filter(value -> value > 0 && VitalRates.isRate(value));
+        Optional<Double> lambda = Typed.number(target.getText()).filter(VitalRates::isPositiveRate);
         boolean rangesRead = ranges.stream()
                 .allMatch(range -> range.getText().isBlank()
                         || Sweep.Span.parse(range.getText()).isPresent());

@@ -21,6 +21,9 @@ import org.perron.ui.session.ModelSession;
 
 /** Writes a block of cells into the model, as one undo step. */
 record SheetEdits(ModelSession session, Sheet sheet, MatrixPart part) {
+    /** Each entry searches the arcs, so more would hold up the window. */
+    private static final int MOST_PASTED = 10_000;
+
     /** @return why nothing was written, if it was not */
     Optional<String> type(Shell shell, int row, int column, String typed) {
         if (typed.equals(sheet.formula(row, column))) {
@@ -60,12 +63,14 @@ record SheetEdits(ModelSession session, Sheet sheet, MatrixPart part) {
         Map<CellRange, String> changes = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < rows.get(i).size(); j++) {
-                if (!isInside(top + i, left + j)
-                        || !sheet.value(top + i, left + j)
-                                .equals(Typed.number(rows.get(i).get(j)))) {
+                if (differs(top + i, left + j, rows.get(i).get(j))) {
                     changes.put(CellRange.at(top + i, left + j), rows.get(i).get(j));
                 }
             }
+        }
+        if (changes.size() > MOST_PASTED) {
+            return Optional.of(
+                    "That would change more than " + MOST_PASTED + " entries. Import it as a new model instead.");
         }
         Optional<String> refusal = changes.keySet().stream()
                 .flatMap(cell -> refusal(cell.row(), cell.column()).stream())
@@ -97,6 +102,10 @@ record SheetEdits(ModelSession session, Sheet sheet, MatrixPart part) {
                 ? Optional.of("The entry from " + Words.quoted(sheet.stage(column)) + " to "
                         + Words.quoted(sheet.stage(row)) + " is the sum of several arcs. Change it under U, F or C.")
                 : Optional.empty();
+    }
+
+    private boolean differs(int row, int column, String formula) {
+        return !Typed.number(formula).equals(isInside(row, column) ? sheet.value(row, column) : Optional.of(0.0));
     }
 
     private boolean isInside(int row, int column) {

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.perron.diagram.paint.Ink;
+import org.perron.model.text.Words;
 import org.perron.ui.Controls;
 import org.perron.ui.Page;
 import org.perron.ui.Theme;
@@ -80,6 +81,16 @@ final class Form {
 
     <T> void choice(
             String title, Supplier<List<T>> options, Function<T, String> name, Supplier<T> value, Consumer<T> store) {
+        if (options.get().size() > Controls.LONGEST_LIST) {
+            text(title, "", () -> name.apply(value.get()), typed -> {
+                Optional<T> found = options.get().stream()
+                        .filter(option -> name.apply(option).equals(typed.strip()))
+                        .findFirst();
+                found.ifPresent(store);
+                return found.isPresent() ? Optional.empty() : Optional.of("There is no " + Words.quoted(typed) + ".");
+            });
+            return;
+        }
         Combo combo = new Combo(labelled(title), SWT.READ_ONLY);
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(combo);
         Runnable refresh = () -> {

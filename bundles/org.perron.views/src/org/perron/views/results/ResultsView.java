@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.perron.analysis.Detail;
+import org.perron.analysis.VitalRates;
 import org.perron.diagram.paint.Ink;
 import org.perron.report.Study;
 import org.perron.report.Summary;
@@ -105,7 +106,8 @@ public final class ResultsView extends SessionView {
         if (time.getSelection() != session().time()) {
             time.setSelection(session().time());
         }
-        Controls.setShown(full, session().model().getStages().size() > Detail.LARGE);
+        int stages = session().model().getStages().size();
+        Controls.setShown(full, stages > Detail.LARGE && stages <= VitalRates.MOST_DENSE_STAGES);
         full.setSelection(session().detail() == Detail.FULL);
         figure.setText(summary.map(Summary::lambda).orElse(study.isPresent() ? "No results yet" : ""));
         words.setText(summary.map(Summary::headline)
