@@ -229,4 +229,18 @@ class GesturesTest {
         assertEquals("1 + ×", Paper.words(arc(0)));
         assertContains(Paper.words(Ui.model()), "Elasticity is not shown: the model has errors");
     }
+
+    @Test
+    void aHoverAtTheStartOfADragDoesNotMakeItAClick() {
+        Ui.open(Samples.model("ab"));
+        Spot from = Paper.rim("a", 0);
+        Spot to = Paper.centre("b");
+        Paper.mouse(SWT.MouseMove, from, 0);
+        Paper.mouse(SWT.MouseDown, from, 0);
+        Paper.mouse(SWT.MouseHover, to, SWT.BUTTON1);
+        Paper.mouse(SWT.MouseMove, to, SWT.BUTTON1);
+        Paper.mouse(SWT.MouseUp, to, SWT.BUTTON1);
+        Paper.type("0.5");
+        assertEquals("0.5", Ui.model().getArcs().get(0).getRate());
+    }
 }

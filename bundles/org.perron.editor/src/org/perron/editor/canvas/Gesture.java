@@ -57,12 +57,9 @@ abstract class Gesture extends AbstractTool implements DragTracker {
     }
 
     @Override
-    protected final boolean handleDragStarted() {
-        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
-    }
-
-    @Override
     protected final boolean handleDragInProgress() {
+        // GEF skips handleDragStarted if a hover event is the first to see the pointer moved.
+        stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
             diagram.zoom().follow(getLocation());
             drag(start, here());
