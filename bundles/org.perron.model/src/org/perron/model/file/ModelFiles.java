@@ -2,7 +2,9 @@ package org.perron.model.file;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -42,7 +44,7 @@ public final class ModelFiles {
         }
         LifeCycleResource resource = new LifeCycleResource(NOWHERE);
         try {
-            resource.load(new ByteArrayInputStream(content), null);
+            resource.load(new ByteArrayInputStream(withoutUtf16(content)), null);
         } catch (IOException | RuntimeException failure) {
             // EMF reports some malformed content through unchecked exceptions.
             throw new FileProblem(name + " " + explain(failure) + ".");
@@ -100,7 +102,20 @@ public final class ModelFiles {
         }
     }
 
+    /** Notepad and PowerShell save UTF-16 under a declaration that still says UTF-8. The byte-order mark is the truth. */
+    private static byte[] withoutUtf16(byte[] content) {
+        String start = HexFormat.of().formatHex(content, 0, Math.min(2, content.length));
+        return start.equals("fffe") || start.equals("feff")
+                ? new String(content, StandardCharsets.UTF_16)
+                        .replaceFirst("^<\\?xml[^>]*>", "")
+                        .getBytes(StandardCharsets.UTF_8)
+                : content;
+    }
+
     private static String explain(Throwable failure) {
+        if (failure instanceof CharConversionException) {
+            return "is not UTF-8 text. Save it again in that encoding";
+        }
         if (failure instanceof StrictHandler.OtherFormat) {
             return failure.getMessage();
         }

@@ -8,6 +8,7 @@ import static org.perron.testing.Checks.assertContains;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -171,5 +172,19 @@ class ModelFilesTest {
         }
         assertEquals("new", Files.readString(real));
         assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(real)));
+    }
+
+    @Test
+    void aModelThatAnEditorSavedAsUtf16OpensAndALegacyEncodingIsNamed() throws FileProblem {
+        String text = new String(ModelFiles.bytes(Samples.model("é")), StandardCharsets.UTF_8);
+        for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            LifeCycle read = ModelFiles.read(("\uFEFF" + text).getBytes(charset), "m");
+            assertEquals("é", read.getStages().get(0).getName());
+        }
+        byte[] legacy = text.getBytes(StandardCharsets.ISO_8859_1);
+        assertContains(
+                assertThrows(FileProblem.class, () -> ModelFiles.read(legacy, "m"))
+                        .getMessage(),
+                "m is not UTF-8 text");
     }
 }
