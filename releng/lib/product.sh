@@ -5,16 +5,30 @@
 PRODUCT="$ROOT/releng/org.perron.product/target/perron"
 PRODUCT_STAMP="$PRODUCT.cksum"
 
-# By content, so that switching branches and back, or touching a file, builds nothing.
-source_checksum() {
+# The arguments are find's test and action.
+find_sources() {
   (cd "$ROOT" &&
     find pom.xml .mvn bundles features examples releng/perron.target releng/checks releng/launcher releng/lib releng/org.perron.* \
-      \( -name target -o -name src-gen -o -name bin -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
-      -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+      \( -name target -o -name src-gen -o -name bin -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune -o "$@")
 }
 
+# By content, so that switching branches and back, or touching a file, builds nothing.
+source_checksum() {
+  find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum
+}
+
+# The content is read again only if something has been touched since it last matched.
 product_is_current() {
-  [ -f "$PRODUCT_STAMP" ] && [ "$(cat "$PRODUCT_STAMP")" = "$(source_checksum)" ]
+  local matched="$PRODUCT.matched"
+  [ -f "$PRODUCT_STAMP" ] || return
+  if [ -f "$matched" ] && [ -z "$(find_sources -cnewer "$matched" -print -quit)" ]; then return 0; fi
+  touch "$matched.$$"
+  if [ "$(cat "$PRODUCT_STAMP")" = "$(source_checksum)" ]; then
+    mv -f "$matched.$$" "$matched" || true
+  else
+    rm -f "$matched.$$" "$matched"
+    return 1
+  fi
 }
 
 # Runs a Maven build that ends with the product, and records which sources it was made from.
