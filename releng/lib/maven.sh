@@ -9,12 +9,8 @@ fail() {
   exit 2
 }
 
-require_java() {
-  command -v "$JAVA" >/dev/null || fail "Java 17 or later is needed, and none was found. Install it, or set JAVA_HOME."
-}
-
 require_java_17() {
-  require_java
+  command -v "$JAVA" >/dev/null || fail "Java 17 or later is needed, and none was found. Install it, or set JAVA_HOME."
   local major
   major=$("$JAVA" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
   [ "${major:-0}" -ge 17 ] || fail "Java 17 or later is needed, and '$JAVA' is older. Install it, or set JAVA_HOME."

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perron.analysis.Matrix;
@@ -32,7 +31,7 @@ public record Schedule(List<String> names, Weather weather, String description) 
     private static final double ROUNDING = 1e-6;
 
     public static Quantity<Schedule> cycle(LifeCycle model, List<String> names) {
-        return ifFewEnough(
+        return Variant.ifFewEnough(
                 model,
                 names,
                 () -> names.isEmpty()
@@ -48,7 +47,7 @@ public record Schedule(List<String> names, Weather weather, String description) 
                 ? "equal chances"
                 : "the weights "
                         + Words.list(weights.stream().map(Numbers::readable).toList());
-        return ifFewEnough(
+        return Variant.ifFewEnough(
                 model,
                 names,
                 () -> Quantity.of(new Schedule(
@@ -83,7 +82,7 @@ public record Schedule(List<String> names, Weather weather, String description) 
                 .filter(scenario -> scenario == chain.getStart() || mentioned.contains(scenario))
                 .toList();
         List<String> names = used.stream().map(Scenario::getName).toList();
-        return ifFewEnough(
+        return Variant.ifFewEnough(
                 model,
                 names,
                 () -> markov(chain, used)
@@ -107,14 +106,6 @@ public record Schedule(List<String> names, Weather weather, String description) 
         return Weather.markov(
                 matrix,
                 chain.getStart() == null ? OptionalInt.empty() : OptionalInt.of(used.indexOf(chain.getStart())));
-    }
-
-    /** Weather has a chance for each pair of states, so it is made only within the limit. */
-    private static Quantity<Schedule> ifFewEnough(
-            LifeCycle model, List<String> names, Supplier<Quantity<Schedule>> schedule) {
-        return Variant.whyTooMany(model, names)
-                .<Quantity<Schedule>>map(Quantity::undefined)
-                .orElseGet(schedule);
     }
 
     private static String quoted(List<String> names) {

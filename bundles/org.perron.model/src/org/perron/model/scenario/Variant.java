@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.Quantity;
@@ -42,11 +43,17 @@ public record Variant(String name, Evaluation evaluation) {
     /** A name that is repeated gets the same variant. */
     public static Quantity<List<Variant>> of(LifeCycle model, List<String> names, int time) {
         Map<String, Quantity<Variant>> made = new HashMap<>();
-        return whyTooMany(model, names)
-                .<Quantity<List<Variant>>>map(Quantity::undefined)
-                .orElseGet(() -> Quantity.all(names.stream()
+        return ifFewEnough(
+                model,
+                names,
+                () -> Quantity.all(names.stream()
                         .map(name -> made.computeIfAbsent(name, any -> of(model, name, time)))
                         .toList()));
+    }
+
+    /** Work that grows with the number of scenarios, done only within the limit. */
+    static <T> Quantity<T> ifFewEnough(LifeCycle model, List<String> names, Supplier<Quantity<T>> work) {
+        return whyTooMany(model, names).<Quantity<T>>map(Quantity::undefined).orElseGet(work);
     }
 
     /** Why these scenarios cannot be used at once, as a clause. */
