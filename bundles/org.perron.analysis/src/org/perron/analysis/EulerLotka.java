@@ -18,12 +18,20 @@ public record EulerLotka(StageVector netMaternity, double openSurvival) {
         double[] terms = new double[last + 1];
         double reaching = 1;
         for (int age = 0; age <= last; age++) {
-            reaching *= age == 0 ? 1 : matrix.get(age, age - 1);
-            terms[age] = reaching * matrix.get(0, age);
+            reaching = age == 0 ? 1 : product(reaching, matrix.get(age, age - 1));
+            terms[age] = product(reaching, matrix.get(0, age));
         }
         return StageVector.ifFinite(terms)
                 .flatMap(net -> net.sum() == 0
                         ? Quantity.undefined("no newborn lives to reproduce")
                         : Quantity.of(new EulerLotka(net, last == 0 ? 0 : matrix.get(last, last))));
+    }
+
+    /** Not a number where it would underflow, and so lose its digits. */
+    private static double product(double one, double other) {
+        if (one == 0 || other == 0) {
+            return 0;
+        }
+        return one * other < Double.MIN_NORMAL ? Double.NaN : one * other;
     }
 }

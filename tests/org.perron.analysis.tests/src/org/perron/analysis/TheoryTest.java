@@ -230,4 +230,14 @@ class TheoryTest {
                     Checks.entries(exact.sensitivity()).toArray());
         }
     }
+
+    @Test
+    void aTermTooSmallToHoldMakesTheEulerLotkaEquationUndefined() {
+        assertEquals(Quantity.outOfRange(), EulerLotka.of(Samples.matrix("1 0 1; 1e-200 0 0; 0 1e-200 0")));
+        assertEquals(
+                StageVector.of(1, 0, 0),
+                EulerLotka.of(Samples.matrix("1 0 0; 1e-200 0 0; 0 1e-200 0"))
+                        .orElseThrow()
+                        .netMaternity());
+    }
 }
