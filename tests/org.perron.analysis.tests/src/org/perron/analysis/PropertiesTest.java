@@ -2,6 +2,7 @@ package org.perron.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perron.testing.Checks.assertClose;
 
@@ -172,6 +173,36 @@ class PropertiesTest {
                     TOLERANCE);
             assertEquals(analysis.structure().period(), shuffled.structure().period());
             assertEquals(analysis.structure().isErgodic(), shuffled.structure().isErgodic());
+        });
+    }
+
+    @Test
+    void theSignsOfThePivotsTellWhichSideOfARateLambdaIsOn() {
+        forAll((analysis, random) -> {
+            double lambda = analysis.eigen().lambda();
+            assertTrue(Structure.growsSlowerThan(analysis.rates().projection(), lambda * (1 + 1e-10)));
+            assertFalse(Structure.growsSlowerThan(analysis.rates().projection(), lambda * (1 - 1e-10)));
+        });
+    }
+
+    /** The loop's product is 1, but the product of its first two arcs underflows. */
+    @Test
+    void aLoopIsNotLostToUnderflow() {
+        double[] arcs = {1e-200, 1e-200, 1e100, 1e100, 1e100, 1e100};
+        Matrix ring = Matrix.of(arcs.length, (to, from) -> to == (from + 1) % arcs.length ? arcs[from] : 0);
+        assertFalse(Structure.growsSlowerThan(ring, 0.9));
+        assertFalse(Structure.growsSlowerThan(ring.transpose(), 0.9));
+        assertTrue(Structure.growsSlowerThan(ring, 1.1));
+    }
+
+    @Test
+    void partsAddUpEntryByEntry() {
+        forAll((analysis, random) -> {
+            Matrix survival = analysis.rates().survival().orElseThrow();
+            Matrix reproduction = analysis.rates().reproduction().orElseThrow();
+            assertEquals(
+                    Matrix.of(survival.size(), (to, from) -> survival.get(to, from) + reproduction.get(to, from)),
+                    survival.plus(reproduction));
         });
     }
 }

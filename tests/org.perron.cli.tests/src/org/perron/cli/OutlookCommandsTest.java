@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
@@ -259,5 +260,24 @@ class OutlookCommandsTest {
         Run run = Run.of("seasons", oneStage("p"), "--scenarios", "base,".repeat(1000) + "base");
         assertEquals(2, run.code());
         assertContains(run.err(), "1000 scenarios at once, and not 1001");
+    }
+
+    /** Runs beyond those that are kept do less work, from a moment that depends on the threads. */
+    @ParameterizedTest
+    @ValueSource(strings = {"simulate --steps 3 --demographic", "uncertainty --vary s=beta:0.3 --scale fertility=0.2"})
+    void threadsChangeNothingBeyondTheRunsThatAreKept(String call) {
+        Function<String, Run> run = threads -> Run.of(Stream.concat(
+                        Stream.of(call.split(" ")),
+                        Stream.of(
+                                Samples.exampleFile("seals").toString(),
+                                "--runs",
+                                "12000",
+                                "--format",
+                                "json",
+                                "--threads",
+                                threads))
+                .toArray(String[]::new));
+        assertEquals(12_000, at(run.apply("1").json(), "runs"));
+        assertEquals(run.apply("1"), run.apply("3"));
     }
 }

@@ -67,6 +67,11 @@ public record Eigenanalysis(
         return Math.abs(growthRate - 1) <= STATIONARY_TOLERANCE;
     }
 
+    /** Whether λ is below 1 and not stationary. It is much less work than λ. */
+    public static boolean declines(Matrix projection) {
+        return Structure.growsSlowerThan(projection, 1 - STATIONARY_TOLERANCE);
+    }
+
     /** r = ln λ, per time step. */
     public Quantity<Double> intrinsicRate() {
         return lambda == 0 ? Quantity.undefined(DIES_OUT) : Quantity.of(Math.log(lambda));

@@ -19,10 +19,13 @@ import org.perron.analysis.structure.StageGraph;
  *
  * @param breedingProbability the chance of living to enter a stage that has a fertility
  * @param firstBreedingAge the mean age on first entering one, among those who do
- * @param ages until fewer than one in a thousand is alive, or for {@value #OLDEST} steps
  */
 public record Cohort(
-        int newbornStage, Quantity<Double> breedingProbability, Quantity<Double> firstBreedingAge, List<Age> ages) {
+        int newbornStage,
+        Quantity<Double> breedingProbability,
+        Quantity<Double> firstBreedingAge,
+        Matrix survival,
+        Matrix reproduction) {
     private static final int OLDEST = 500;
     private static final double MIN_SURVIVORSHIP = 1e-3;
 
@@ -69,12 +72,15 @@ public record Cohort(
                 ? Quantity.undefined("newborns never reach a stage that reproduces")
                 : fundamental.flatMap(n ->
                         Quantity.ifFinite(arrived.applyAsDouble(waiting.times(n.solve(n.solve(start)))) / chance)));
-        double breedingAt = age.optional().orElse(0.0);
-        return new Cohort(newborn, probability, age, ages(survival, reproduction, start, breedingAt));
+        return new Cohort(newborn, probability, age, survival, reproduction);
     }
 
-    /** Seeds and eggs nearly all die, so "one in a thousand" counts from the age of breeding. */
-    private static List<Age> ages(Matrix survival, Matrix reproduction, double[] start, double breedingAt) {
+    /**
+     * The life table, until fewer than one in a thousand is alive, or for {@value #OLDEST} steps. Seeds and eggs nearly all die, so that share counts from the age of breeding.
+     */
+    public List<Age> ages() {
+        double[] start = StageVector.unit(survival.size(), newbornStage).toArray();
+        double breedingAt = firstBreedingAge.optional().orElse(0.0);
         double[] offspring = IntStream.range(0, start.length)
                 .mapToDouble(reproduction::columnSum)
                 .toArray();

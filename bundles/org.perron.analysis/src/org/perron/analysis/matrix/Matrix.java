@@ -165,7 +165,20 @@ public final class Matrix {
 
     /** The largest entry, or 0 if none is above that. */
     public double largest() {
-        return nonZeros().reduce(0, Math::max);
+        double largest = 0;
+        for (int slot = 0; slot < slotCount(); slot++) {
+            largest = Math.max(largest, values[slot]);
+        }
+        return largest;
+    }
+
+    /** The smallest entry, or 0 if none is below that. */
+    double smallest() {
+        double smallest = 0;
+        for (int slot = 0; slot < slotCount(); slot++) {
+            smallest = Math.min(smallest, values[slot]);
+        }
+        return smallest;
     }
 
     public boolean isZero() {
@@ -204,9 +217,21 @@ public final class Matrix {
     }
 
     public Matrix plus(Matrix other) {
-        Triplets sum = new Triplets(size());
-        addTo(sum, 1);
-        other.addTo(sum, 1);
+        Triplets sum = new Triplets(size(), slotCount() + other.slotCount());
+        int own = 0;
+        int theirs = 0;
+        for (int row = 0; row < size(); row++) {
+            while (own < rowStarts[row + 1] || theirs < other.rowStarts[row + 1]) {
+                int ownColumn = own < rowStarts[row + 1] ? columns[own] : size();
+                int theirColumn = theirs < other.rowStarts[row + 1] ? other.columns[theirs] : size();
+                int column = Math.min(ownColumn, theirColumn);
+                sum.add(
+                        row,
+                        column,
+                        (ownColumn == column ? values[own++] : 0)
+                                + (theirColumn == column ? other.values[theirs++] : 0));
+            }
+        }
         return of(sum).orElseThrow();
     }
 

@@ -1,7 +1,6 @@
 package org.perron.analysis.matrix;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 
@@ -35,7 +34,9 @@ public final class StageVector {
     }
 
     public static StageVector filled(int size, double value) {
-        return of(DoubleStream.generate(() -> value).limit(size).toArray());
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return of(values);
     }
 
     /** The values over their sum, which must be above 0. */

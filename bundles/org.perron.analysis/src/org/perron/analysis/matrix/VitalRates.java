@@ -61,6 +61,15 @@ public record VitalRates(Matrix projection, Quantity<Matrix> survival, Quantity<
         return IntStream.range(0, survival.size()).filter(stage -> survival.columnSum(stage) > 1 + SURVIVAL_ROUNDING);
     }
 
+    public static boolean hasSurvivalAboveOne(Matrix survival) {
+        for (int stage = 0; stage < survival.size(); stage++) {
+            if (survival.columnSum(stage) > 1 + SURVIVAL_ROUNDING) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean agree(Matrix sum, Matrix whole) {
         return sum.slotCount() == whole.slotCount()
                 && whole.sum((row, column, rate) ->
@@ -69,7 +78,7 @@ public record VitalRates(Matrix projection, Quantity<Matrix> survival, Quantity<
     }
 
     private static void requireRates(Matrix matrix, int size) {
-        if (matrix.size() != size || matrix.nonZeros().anyMatch(entry -> entry < 0)) {
+        if (matrix.size() != size || matrix.smallest() < 0) {
             throw new IllegalArgumentException("Rates must be non-negative matrices of one size");
         }
     }

@@ -10,6 +10,8 @@ import org.perron.analysis.matrix.Matrix;
  * side gives a non-negative solution whose zeros are exact and whose small entries are as accurate as its large ones. A general sparse solver, which exchanges rows, loses that.
  */
 public final class MMatrix {
+    private static final double WIDEST_FACTOR = 1e150;
+
     private final SparseLuPattern pattern;
     private final double[] factors;
 
@@ -30,6 +32,16 @@ public final class MMatrix {
     /** Likewise, for other values of a matrix whose pattern is known. */
     public static Optional<MMatrix> factor(SparseLuPattern pattern, double shift, double[] values, double unit) {
         return pattern.factor(shift, values, unit).map(factors -> new MMatrix(pattern, factors));
+    }
+
+    /** Whether no product of two factors can have overflowed or underflowed. */
+    public boolean isWellScaled() {
+        for (double factor : factors) {
+            if (!(factor > 1 / WIDEST_FACTOR && factor < WIDEST_FACTOR)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public int size() {

@@ -41,6 +41,17 @@ public final class ArcTable {
         return firstTransitions[stage];
     }
 
+    /** Adds what each arc carries to its target, and returns the sum. */
+    double project(double[] rates, double[] counts, double[] next) {
+        double sum = 0;
+        for (int arc = 0; arc < sources.length; arc++) {
+            double moved = rates[arc] * counts[sources[arc]];
+            next[targets[arc]] += moved;
+            sum += moved;
+        }
+        return sum;
+    }
+
     double survival(int stage, double[] rates) {
         double sum = 0;
         for (int arc = firstTransitions[stage]; arc < firstTransitions[stage + 1]; arc++) {

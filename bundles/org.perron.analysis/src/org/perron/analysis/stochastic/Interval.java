@@ -1,10 +1,13 @@
 package org.perron.analysis.stochastic;
 
 import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.util.KthSelector;
 
 /** An estimate with its 95% limits. */
 public record Interval(double low, double estimate, double high) {
     private static final double Z = 1.959963984540054;
+    private static final int REMEMBERED_PIVOTS = 255;
 
     /**
      * Wilson's (1927) score interval for k of n: (k + z²/2 ± z √(k (n − k) / n + z²/4)) / (n + z²). It holds at k = 0
@@ -18,13 +21,27 @@ public record Interval(double low, double estimate, double high) {
 
     /** The median and the middle 95% of some values. */
     public static Interval percentile(double[] values) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
-        return new Interval(quantile(sorted, 0.025), quantile(sorted, 0.5), quantile(sorted, 0.975));
+        List<Double> found = quantiles(values.clone(), List.of(0.025, 0.5, 0.975));
+        return new Interval(found.get(0), found.get(1), found.get(2));
+    }
+
+    /** A few quantiles by selection, which is quicker than sorting. It reorders the values. */
+    static List<Double> quantiles(double[] values, List<Double> shares) {
+        int[] pivots = new int[REMEMBERED_PIVOTS];
+        Arrays.fill(pivots, -1);
+        KthSelector selector = new KthSelector();
+        return shares.stream()
+                .map(share -> selector.select(values, pivots, rank(values.length, share)))
+                .toList();
     }
 
     /** One of the values themselves, so that it holds for their logarithms too. */
     static double quantile(double[] sorted, double share) {
-        return sorted[Math.max(0, (int) Math.ceil(share * sorted.length) - 1)];
+        return sorted[rank(sorted.length, share)];
+    }
+
+    private static int rank(int count, double share) {
+        return Math.max(0, (int) Math.ceil(share * count) - 1);
     }
 
     /** The score interval for a Poisson mean, from k events among n: (k + z²/2 ± z √(k + z²/4)) / n. */

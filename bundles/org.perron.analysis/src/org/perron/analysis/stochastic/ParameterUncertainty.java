@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
@@ -36,12 +36,36 @@ public record ParameterUncertainty(
     /** Intervals come from this many draws at most, which keeps memory flat. The chance of decline counts every draw. */
     private static final int MAX_KEPT = 10_000;
 
-    private record Draw(
-            double[] inputs,
-            double lambda,
-            Quantity<Double> netRate,
-            Quantity<double[]> elasticities,
-            boolean survivalAboveOne) {}
+    private record Draw(double[] inputs, double lambda, Quantity<Double> netRate, Quantity<double[]> elasticities) {}
+
+    /** What is counted of every draw, and the rest if that may be kept. */
+    private record Outcome(boolean declines, boolean survivalAboveOne, Optional<Draw> draw) {}
+
+    /** What the draws add up to, as they come in. */
+    private static final class Totals {
+        private final List<Draw> kept = new ArrayList<>();
+
+        /** Draws are added in order, so one that starts after this has turned false is never kept. */
+        private volatile boolean keepsDraws = true;
+
+        private Optional<String> firstReason = Optional.empty();
+        private int usable;
+        private int declining;
+        private int survivalAboveOne;
+
+        void add(Quantity<Outcome> found) {
+            firstReason = firstReason.or(found::whyUndefined);
+            found.optional().ifPresent(outcome -> {
+                usable++;
+                declining += outcome.declines() ? 1 : 0;
+                survivalAboveOne += outcome.survivalAboveOne() ? 1 : 0;
+                if (keepsDraws) {
+                    kept.add(outcome.draw().orElseThrow());
+                    keepsDraws = kept.size() < MAX_KEPT;
+                }
+            });
+        }
+    }
 
     /** One draw of the rates, with the value of each input whose importance is asked for. */
     public record Drawn(double[] inputs, VitalRates rates) {}
@@ -65,30 +89,20 @@ public record ParameterUncertainty(
 
     public static Quantity<ParameterUncertainty> of(
             Function<RandomVariates, Quantity<Drawn>> model, List<Matrix.Place> entries, MonteCarlo monteCarlo) {
-        List<Draw> kept = new ArrayList<>();
-        List<String> reasons = new ArrayList<>();
-        AtomicInteger usable = new AtomicInteger();
-        AtomicInteger declining = new AtomicInteger();
-        AtomicInteger survivalAboveOne = new AtomicInteger();
+        Totals totals = new Totals();
         monteCarlo.run(
                 random -> model.apply(new RandomVariates(random))
-                        .map(drawn -> draw(drawn.inputs(), drawn.rates(), entries)),
-                outcome -> outcome.optional()
-                        .ifPresentOrElse(
-                                draw -> {
-                                    usable.incrementAndGet();
-                                    declining.addAndGet(
-                                            draw.lambda() < 1 && !Eigenanalysis.isStationary(draw.lambda()) ? 1 : 0);
-                                    survivalAboveOne.addAndGet(draw.survivalAboveOne() ? 1 : 0);
-                                    if (kept.size() < MAX_KEPT) {
-                                        kept.add(draw);
-                                    }
-                                },
-                                () -> outcome.whyUndefined()
-                                        .filter(any -> reasons.isEmpty())
-                                        .ifPresent(reasons::add)));
+                        .map(drawn -> new Outcome(
+                                Eigenanalysis.declines(drawn.rates().projection()),
+                                VitalRates.hasSurvivalAboveOne(
+                                        drawn.rates().survival().orElseThrow()),
+                                totals.keepsDraws
+                                        ? Optional.of(draw(drawn.inputs(), drawn.rates(), entries))
+                                        : Optional.empty())),
+                totals::add);
+        List<Draw> kept = totals.kept;
         if (kept.isEmpty()) {
-            return Quantity.undefined("no draw gave a matrix: " + reasons.get(0));
+            return Quantity.undefined("no draw gave a matrix: " + totals.firstReason.orElseThrow());
         }
         double[] lambdas = kept.stream().mapToDouble(Draw::lambda).sorted().toArray();
         return Quantity.of(new ParameterUncertainty(
@@ -96,7 +110,7 @@ public record ParameterUncertainty(
                 IntStream.range(1, 100)
                         .mapToObj(percent -> Interval.quantile(lambdas, percent / 100.0))
                         .toList(),
-                Interval.wilson(declining.get(), usable.get()),
+                Interval.wilson(totals.declining, totals.usable),
                 inEvery(kept.stream().map(Draw::netRate).toList())
                         .map(rates -> Interval.percentile(
                                 rates.stream().mapToDouble(rate -> rate).toArray())),
@@ -109,8 +123,8 @@ public record ParameterUncertainty(
                 IntStream.range(0, kept.get(0).inputs().length)
                         .mapToObj(input -> importance(kept, input))
                         .toList(),
-                monteCarlo.runs() - usable.get(),
-                survivalAboveOne.get()));
+                monteCarlo.runs() - totals.usable,
+                totals.survivalAboveOne));
     }
 
     private static Draw draw(double[] inputs, VitalRates rates, List<Matrix.Place> entries) {
@@ -124,10 +138,7 @@ public record ParameterUncertainty(
                         .elasticity()
                         .map(all -> entries.stream()
                                 .mapToDouble(entry -> all.get(entry.row(), entry.column()))
-                                .toArray()),
-                VitalRates.stagesWithSurvivalAboveOne(rates.survival().orElseThrow())
-                        .findAny()
-                        .isPresent());
+                                .toArray()));
     }
 
     /** Leaving out the draws in which it is undefined would bias the rest. */

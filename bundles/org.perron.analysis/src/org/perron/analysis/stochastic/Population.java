@@ -1,7 +1,6 @@
 package org.perron.analysis.stochastic;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
 
@@ -14,7 +13,9 @@ final class Population {
     /** Above this many individuals chance moves their number by under 0.01%, and the expected value serves. */
     private static final double DETERMINISTIC_ABOVE = 1e8;
 
-    private final Optional<StageVector> counted;
+    /** Empty if every stage counts. */
+    private final double[] counted;
+
     private double[] counts;
     private double[] spare;
     private double total;
@@ -22,10 +23,23 @@ final class Population {
 
     /** @param counted 1 for each stage that counts towards the size, and 0 for the others */
     Population(StageVector start, StageVector counted) {
-        this.counted = counted.sum() == counted.size() ? Optional.empty() : Optional.of(counted);
+        this.counted = counted.sum() == counted.size() ? new double[0] : counted.toArray();
         counts = start.toArray();
         spare = new double[counts.length];
         total = start.sum();
+    }
+
+    Population(StageVector start) {
+        this(start, StageVector.filled(start.size(), 1));
+    }
+
+    /** A copy, with which a run starts. */
+    Population(Population start) {
+        counted = start.counted;
+        counts = start.counts.clone();
+        spare = new double[counts.length];
+        total = start.total;
+        exponent = start.exponent;
     }
 
     void grow(Matrix matrix) {
@@ -36,7 +50,7 @@ final class Population {
      * Demographic stochasticity as a multitype branching process (Caswell 2001, chapter 15): the fates of a stage are
      * multinomial, drawn as conditional binomials, and the births into each stage are Poisson.
      */
-    void grow(ArcTable arcs, double[] rates, RandomVariates variates) {
+    void grow(ArcTable arcs, double[] rates, CountVariates variates) {
         Arrays.fill(spare, 0);
         for (int arc = arcs.transitionCount(); arc < rates.length; arc++) {
             spare[arcs.target(arc)] += rates[arc] * counts[arcs.source(arc)];
@@ -76,7 +90,15 @@ final class Population {
     }
 
     private double scaledSize() {
-        return counted.isEmpty() ? total : counted.get().dot(counts);
+        return counted.length == 0 ? total : weighted(counted);
+    }
+
+    private double weighted(double[] weights) {
+        double sum = 0;
+        for (int stage = 0; stage < counts.length; stage++) {
+            sum += weights[stage] * counts[stage];
+        }
+        return sum;
     }
 
     private int shift(int widest) {
@@ -88,14 +110,16 @@ final class Population {
         return Math.log(scaledSize()) + exponent * LOG_TWO;
     }
 
-    double logSize(StageVector weights) {
-        return Math.log(weights.dot(counts)) + exponent * LOG_TWO;
+    double logSize(double[] weights) {
+        return Math.log(weighted(weights)) + exponent * LOG_TWO;
     }
 
     double[] shares() {
-        return Arrays.stream(counts)
-                .map(count -> total == 0 ? 0 : count / total)
-                .toArray();
+        double[] shares = new double[counts.length];
+        for (int stage = 0; stage < shares.length && total > 0; stage++) {
+            shares[stage] = counts[stage] / total;
+        }
+        return shares;
     }
 
     /** For rates that depend on it; held within what a formula can work with. */
@@ -120,13 +144,7 @@ final class Population {
     /** One step under rates that are given arc by arc. */
     void grow(ArcTable arcs, double[] rates) {
         Arrays.fill(spare, 0);
-        double sum = 0;
-        for (int arc = 0; arc < rates.length; arc++) {
-            double moved = rates[arc] * counts[arcs.source(arc)];
-            spare[arcs.target(arc)] += moved;
-            sum += moved;
-        }
-        advance(sum);
+        advance(arcs.project(rates, counts, spare));
     }
 
     boolean isCountable(double count) {
@@ -145,9 +163,5 @@ final class Population {
             total = Math.scalb(sum, -shift);
             exponent += shift;
         }
-    }
-
-    Population(StageVector start) {
-        this(start, StageVector.filled(start.size(), 1));
     }
 }

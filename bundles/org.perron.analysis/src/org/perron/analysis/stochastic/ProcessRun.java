@@ -1,12 +1,8 @@
 package org.perron.analysis.stochastic;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Cancellation;
-import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
 
 /**
@@ -21,9 +17,14 @@ final class ProcessRun {
     private final SplittableRandom environments;
     private final SplittableRandom years;
     private final SplittableRandom accidents;
-    private final Optional<RandomVariates> individuals;
+    private final Optional<CountVariates> individuals;
     private final Population population;
-    private final State[] states;
+    private final EnvironmentState[] states;
+
+    /** For each state, from when it first needs them. */
+    private final double[][] variablesByState;
+
+    private final double[] amounts;
     private final double[] scores;
     private final double[] noise;
     private final double[] drawnRates;
@@ -37,28 +38,29 @@ final class ProcessRun {
     private double removed;
     private Optional<String> failure = Optional.empty();
 
-    /** What one state of the environment keeps between steps. */
-    private record State(
-            StepRules rules,
-            double[] variables,
-            double[] usualRates,
-            double[] survivalLimits,
-            DoubleUnaryOperator[] yearly,
-            double[] amounts) {}
-
-    ProcessRun(StochasticProcess process, StageVector start, boolean ratesOnly, SplittableRandom random) {
+    ProcessRun(
+            StochasticProcess process,
+            EnvironmentState[] states,
+            Population start,
+            boolean ratesOnly,
+            SplittableRandom random) {
         this.process = process;
         this.ratesOnly = ratesOnly;
         arcs = process.arcs();
         environments = random;
-        individuals = process.demographic() && !ratesOnly
-                ? Optional.of(new RandomVariates(random.split()))
-                : Optional.empty();
+        individuals =
+                process.demographic() && !ratesOnly ? Optional.of(new CountVariates(random.split())) : Optional.empty();
         randomRates = process.hasRandomRates();
         years = randomRates ? random.split() : random;
         accidents = randomRates ? random.split() : random;
-        population = new Population(start, process.counted());
-        states = new State[process.states().size()];
+        population = new Population(start);
+        this.states = states;
+        variablesByState = new double[states.length][];
+        int mostActions = 0;
+        for (EnvironmentState each : states) {
+            mostActions = Math.max(mostActions, each.actions().length);
+        }
+        amounts = new double[mostActions];
         scores = new double[process.scores().size()];
         noise = scores.clone();
         drawnRates = new double[arcs.size()];
@@ -86,13 +88,13 @@ final class ProcessRun {
         if ((time & STEPS_BETWEEN_CHECKS) == 0) {
             Cancellation.check();
         }
-        State now = stateNow();
+        EnvironmentState now = states[state];
         double[] rates = now.usualRates();
         if (randomRates) {
             process.scores().advance(scores, time == 0, noise, years);
         }
         // A rate such as K / N has no value for an empty population, which needs none.
-        if (randomRates || now.rules().followsPopulation() && !ratesOnly && !population.isExtinct()) {
+        if (randomRates || now.followsPopulation() && !ratesOnly && !population.isExtinct()) {
             rates = drawRates(now);
         }
         if (failure.isEmpty() && !population.isExtinct()) {
@@ -104,35 +106,21 @@ final class ProcessRun {
             }
         }
         time++;
-        if (now.amounts().length > 0 && !ratesOnly) {
+        if (now.actions().length > 0 && !ratesOnly) {
             act(now);
         }
         state = process.chain().next(state, environments);
     }
 
-    private State stateNow() {
-        if (states[state] == null) {
-            StepRules rules = process.states().get(state);
-            double[] variables = rules.newVariables();
-            double[] rates = new double[arcs.size()];
-            rules.rates(variables, rates);
-            states[state] = new State(
-                    rules,
-                    variables,
-                    rates,
-                    randomRates
-                            ? IntStream.range(0, arcs.stageCount())
-                                    .mapToDouble(stage -> Math.max(1, arcs.survival(stage, rates)))
-                                    .toArray()
-                            : new double[0],
-                    rules.yearlyValues().toArray(DoubleUnaryOperator[]::new),
-                    new double[rules.actions().size()]);
+    private double[] variables() {
+        if (variablesByState[state] == null) {
+            variablesByState[state] = states[state].rules().newVariables();
         }
-        return states[state];
+        return variablesByState[state];
     }
 
-    private double[] drawRates(State now) {
-        double[] variables = now.variables();
+    private double[] drawRates(EnvironmentState now) {
+        double[] variables = variables();
         if (!ratesOnly && !population.isExtinct()) {
             observe(variables);
         }
@@ -188,18 +176,19 @@ final class ProcessRun {
     }
 
     /** All amounts and conditions are worked out first, from the population as the projection left it. */
-    private void act(State now) {
-        observe(now.variables());
-        now.rules().update(now.variables());
-        List<StepRules.Action> actions = now.rules().actions();
-        for (int i = 0; i < actions.size(); i++) {
-            now.amounts()[i] = actions.get(i).amount().applyAsDouble(now.variables());
+    private void act(EnvironmentState now) {
+        double[] variables = variables();
+        observe(variables);
+        now.rules().update(variables);
+        StepRules.Action[] actions = now.actions();
+        for (int i = 0; i < actions.length; i++) {
+            amounts[i] = actions[i].amount().applyAsDouble(variables);
         }
-        for (int i = 0; i < actions.size(); i++) {
-            if (!Double.isFinite(now.amounts()[i])) {
+        for (int i = 0; i < actions.length; i++) {
+            if (!Double.isFinite(amounts[i])) {
                 fail("a removal or release has no value");
-            } else if (now.amounts()[i] > 0) {
-                apply(actions.get(i), now.amounts()[i]);
+            } else if (amounts[i] > 0) {
+                apply(actions[i], amounts[i]);
             }
         }
     }
@@ -212,7 +201,7 @@ final class ProcessRun {
         if (whole) {
             wanted = action.share() && !action.release()
                     ? individuals.get().binomial((long) present, Math.min(1, amount))
-                    : Math.floor(wanted + individuals.get().uniform(0, 1));
+                    : individuals.get().rounded(wanted);
         }
         double sign = action.release() ? 1 : -1;
         if (action.share() && !whole) {

@@ -46,7 +46,7 @@ public final class QuantileMap {
                         quantile.applyAsDouble(NORMAL.cumulativeProbability((double) point / POINTS_A_UNIT - REACH)))
                 .toArray();
         return score -> {
-            double place = Math.max(0, Math.min(last, (score + REACH) * POINTS_A_UNIT));
+            double place = score <= -REACH ? 0 : score >= REACH ? last : (score + REACH) * POINTS_A_UNIT;
             int i = (int) place;
             double t = place - i;
             double before = values[i];

@@ -7,14 +7,14 @@ import org.hipparchus.random.Well512a;
 
 /** Draws from distributions, by Hipparchus, on the stream of one run. */
 public final class RandomVariates {
-    /** Up to this many trials are drawn one by one. */
-    private static final int FEW = 24;
 
     private final SplittableRandom stream;
     private final RandomDataGenerator library;
+    private final CountVariates counts;
 
     RandomVariates(SplittableRandom stream) {
         this.stream = stream;
+        counts = new CountVariates(stream);
         library = RandomDataGenerator.of(new Well512a(stream.ints(16).toArray()));
     }
 
@@ -42,36 +42,7 @@ public final class RandomVariates {
     }
 
     long poisson(double mean) {
-        return mean == 0 ? 0 : library.nextPoisson(mean);
-    }
-
-    /**
-     * The order-statistic method (Devroye 1986): the middle of n uniform variates is a beta variate, and comparing it
-     * with p settles half of the trials at once. The library's inversion is far slower.
-     */
-    long binomial(long trials, double probability) {
-        long successes = 0;
-        long left = trials;
-        double chance = probability;
-        while (left > FEW && chance > 0 && chance < 1) {
-            long lower = (left + 1) / 2;
-            double median = library.nextBeta(lower, left + 1.0 - lower);
-            if (median <= chance) {
-                successes += lower;
-                left -= lower;
-                chance = (chance - median) / (1 - median);
-            } else {
-                left = lower - 1;
-                chance /= median;
-            }
-        }
-        if (chance <= 0 || chance >= 1) {
-            return successes + (chance <= 0 ? 0 : left);
-        }
-        for (; left > 0; left--) {
-            successes += stream.nextDouble() < chance ? 1 : 0;
-        }
-        return successes;
+        return counts.poisson(mean);
     }
 
     /** With scale 1. A shape of 0 gives 0. */
@@ -81,16 +52,16 @@ public final class RandomVariates {
 
     /** As conditional binomials. The weights need not sum to 1. */
     long[] multinomial(long trials, double... weights) {
-        long[] counts = new long[weights.length];
+        long[] drawn = new long[weights.length];
         double undecided = Arrays.stream(weights).sum();
         long left = trials;
         for (int i = 0; i < weights.length && left > 0; i++) {
-            counts[i] = weights[i] == 0
+            drawn[i] = weights[i] == 0
                     ? 0
-                    : binomial(left, undecided - weights[i] < 1e-12 * weights[i] ? 1 : weights[i] / undecided);
-            left -= counts[i];
+                    : counts.binomial(left, undecided - weights[i] < 1e-12 * weights[i] ? 1 : weights[i] / undecided);
+            left -= drawn[i];
             undecided -= weights[i];
         }
-        return counts;
+        return drawn;
     }
 }

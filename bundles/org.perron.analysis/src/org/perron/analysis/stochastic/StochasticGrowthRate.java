@@ -71,8 +71,9 @@ public final class StochasticGrowthRate {
      * Undefined if a run dies out, or the chain has no single stationary distribution.
      */
     public Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps) {
+        Population start = new Population(start());
         return logGrowthRate(monteCarlo, steps, random -> {
-            Population population = new Population(start());
+            Population population = new Population(start);
             int[] state = {chain.first(random)};
             return new Walk(
                     population,
@@ -86,8 +87,10 @@ public final class StochasticGrowthRate {
 
     /** Likewise, where rates also vary within the states. Actions are left out, and density stays as it is at the start. */
     public Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, StochasticProcess process) {
+        Population start = new Population(start(), process.counted());
+        EnvironmentState[] states = EnvironmentState.of(process);
         return logGrowthRate(monteCarlo, steps, random -> {
-            ProcessRun run = new ProcessRun(process, start(), true, random);
+            ProcessRun run = new ProcessRun(process, states, start, true, random);
             return new Walk(run.population(), run::step, run::failure);
         });
     }
@@ -95,16 +98,19 @@ public final class StochasticGrowthRate {
     private record Walk(Population population, Runnable step, Supplier<Optional<String>> failure) {}
 
     private Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, Function<SplittableRandom, Walk> walks) {
-        StageVector weights = mean.eigen()
+        double[] weights = mean.eigen()
                 .reproductiveValue()
                 .optional()
                 .filter(values -> Arrays.stream(values.toArray()).allMatch(VitalRates::isPositiveRate))
-                .orElse(everyStage());
+                .orElse(everyStage())
+                .toArray();
         int batches = monteCarlo.runs() == 1 && steps >= BATCHES * BATCHES ? BATCHES : 1;
         Moments rates = new Moments();
         List<String> failures = new ArrayList<>();
         monteCarlo.run(random -> run(walks.apply(random), steps, batches, weights), found -> {
-            found.optional().ifPresent(each -> Arrays.stream(each).forEach(rates::add));
+            for (double rate : found.optional().orElse(new double[0])) {
+                rates.add(rate);
+            }
             found.whyUndefined().filter(any -> failures.isEmpty()).ifPresent(failures::add);
         });
         if (!failures.isEmpty()) {
@@ -178,7 +184,7 @@ public final class StochasticGrowthRate {
         return matrices.stream().map(matrix -> new double[matrix.slotCount()]).toArray(double[][]::new);
     }
 
-    private Quantity<double[]> run(Walk walk, int steps, int batches, StageVector weights) {
+    private Quantity<double[]> run(Walk walk, int steps, int batches, double[] weights) {
         Population population = walk.population();
         double[] rates = new double[batches];
         for (int batch = -1; batch < batches; batch++) {
@@ -219,7 +225,12 @@ public final class StochasticGrowthRate {
     }
 
     private static void addShares(double[] sums, double[] reproductiveValue, Matrix matrix, double[] structure) {
-        double factor = 1 / StageVector.of(reproductiveValue).dot(matrix.times(structure)) / ELASTICITY_STEPS;
+        double[] projected = matrix.times(structure);
+        double value = 0;
+        for (int stage = 0; stage < projected.length; stage++) {
+            value += reproductiveValue[stage] * projected[stage];
+        }
+        double factor = 1 / value / ELASTICITY_STEPS;
         for (int row = 0; row < reproductiveValue.length; row++) {
             for (int slot = matrix.firstSlot(row); slot < matrix.firstSlot(row + 1); slot++) {
                 sums[slot] += reproductiveValue[row] * matrix.valueAt(slot) * structure[matrix.columnAt(slot)] * factor;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.StageVector;
@@ -65,8 +64,15 @@ public record StochasticProjection(
         boolean releases = process.releases();
         int[] points = times.stream().mapToInt(time -> time).toArray();
         Totals totals = new Totals(points);
+        Population population = new Population(first, process.counted());
+        EnvironmentState[] states = EnvironmentState.of(process);
+        int[] endOnly = {steps};
         monteCarlo.run(
-                random -> simulate(new ProcessRun(process, first, false, random), points, threshold, releases),
+                random -> simulate(
+                        new ProcessRun(process, states, population, false, random),
+                        totals.keepsSizes ? points : endOnly,
+                        threshold,
+                        releases),
                 totals::add);
         return totals.failure
                 .<Quantity<StochasticProjection>>map(Quantity::undefined)
@@ -129,6 +135,9 @@ public record StochasticProjection(
         private final long[] fallenByPoint;
         private final long[] fallenByStep;
         private final BitSet fell = new BitSet();
+        /** Runs are added in order, so one that starts after this has turned false is never kept. */
+        private volatile boolean keepsSizes = true;
+
         private Optional<String> failure = Optional.empty();
         private int runs;
         private double minima;
@@ -142,9 +151,10 @@ public record StochasticProjection(
         }
 
         void add(Path path) {
-            failure = failure.or(path::failure);
-            if (kept.size() < MAX_KEPT) {
+            failure = failure.isPresent() ? failure : path.failure();
+            if (keepsSizes) {
                 kept.add(path);
+                keepsSizes = kept.size() < MAX_KEPT;
             }
             int time = path.quasiExtinctionTime();
             if (time <= times[times.length - 1]) {
@@ -166,9 +176,7 @@ public record StochasticProjection(
             Arrays.parallelPrefix(fallenByStep, Long::sum);
             return new StochasticProjection(
                     listed,
-                    IntStream.range(0, times.length)
-                            .mapToObj(point -> quantiles(path -> path.logSizes()[point], QUANTILES))
-                            .toList(),
+                    IntStream.range(0, times.length).mapToObj(this::quantilesAt).toList(),
                     threshold,
                     Arrays.stream(fallenByPoint)
                             .mapToObj(count -> Interval.wilson(count, runs))
@@ -177,11 +185,7 @@ public record StochasticProjection(
                             .mapToObj(count -> (double) count / runs)
                             .toList(),
                     fell,
-                    quantiles(
-                            Path::minimum,
-                            IntStream.rangeClosed(1, 100)
-                                    .mapToObj(percent -> percent / 100.0)
-                                    .toList()),
+                    percentilesOfMinima(),
                     minima / runs,
                     removed < VitalRates.MAX_RATE
                             ? Quantity.of(removed / runs / times[times.length - 1])
@@ -189,12 +193,17 @@ public record StochasticProjection(
                     capped);
         }
 
-        private List<Double> quantiles(ToDoubleFunction<Path> value, List<Double> shares) {
-            double[] sorted = kept.stream().mapToDouble(value).toArray();
-            Arrays.sort(sorted);
-            return shares.stream()
-                    .map(share -> Interval.quantile(sorted, share))
+        private List<Double> percentilesOfMinima() {
+            double[] sorted = kept.stream().mapToDouble(Path::minimum).sorted().toArray();
+            return IntStream.rangeClosed(1, 100)
+                    .mapToObj(percent -> Interval.quantile(sorted, percent / 100.0))
                     .toList();
+        }
+
+        private List<Double> quantilesAt(int point) {
+            double[] logSizes = new double[kept.size()];
+            Arrays.setAll(logSizes, run -> kept.get(run).logSizes()[point]);
+            return Interval.quantiles(logSizes, QUANTILES);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.perron.analysis.structure;
 import java.util.List;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.numerics.MMatrix;
 
 /** A non-negative matrix as irreducible blocks, in block-triangular order: no block leads to an earlier one. */
 public final class Structure {
@@ -36,6 +37,16 @@ public final class Structure {
     /** The matrix must be non-negative. */
     public static Structure of(Matrix matrix) {
         return new Structure(matrix);
+    }
+
+    /**
+     * Whether the spectral radius is below σ, which is so if and only if all pivots of σI − A are positive (Berman and
+     * Plemmons 1994, chapter 6). Where the elimination may have left the range of a double, the radius is worked out.
+     */
+    public static boolean growsSlowerThan(Matrix matrix, double rate) {
+        return MMatrix.factor(rate, matrix)
+                .filter(factors -> factors.isWellScaled() || of(matrix).growthRate() < rate)
+                .isPresent();
     }
 
     public StageGraph graph() {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +42,9 @@ public final class FlatFile {
     private static final int PREVIEW_BYTES = 1 << 16;
     private static final int MAX_TITLE_LINES = 20;
     private static final Pattern HEADER = Pattern.compile("(?i)(?:^|([,;\\t|]))[ \"]*mat[ _]?A[ \"]*(?:([,;\\t|])|$)");
+
+    /** Of the columns that are asked for, in every row. */
+    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
 
     private final String file;
     private final RowLimit limit;
@@ -183,7 +187,7 @@ public final class FlatFile {
     }
 
     private Optional<String> field(CSVRecord record, String column) {
-        return Optional.ofNullable(columns.get(key(column)))
+        return Optional.ofNullable(columns.get(KEYS.computeIfAbsent(column, FlatFile::key)))
                 .map(index -> index + shift(record))
                 .filter(index -> index < record.size())
                 .map(index -> Cell.trim(record.get(index)))

@@ -1,10 +1,12 @@
 package org.perron.io.flat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
@@ -15,7 +17,6 @@ import org.perron.model.text.Words;
 final class FlatMatrix {
     static final String MALFORMED = "malformed";
 
-    private static final Pattern GAP = Pattern.compile("[\\s\\h;\\[\\]]+");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?([0-9]++[.,]?[0-9]*+|[.,][0-9]++)([eE][-+]?[0-9]+)?");
 
     /** Stands for words, as NaN does for an unknown entry. */
@@ -25,17 +26,25 @@ final class FlatMatrix {
     record Fault(String reason, String message) {}
 
     private final String name;
-    private final String cell;
+    private final List<String> words = new ArrayList<>();
     private final double[] values;
 
     FlatMatrix(String name, String cell) {
         this.name = name;
-        this.cell = cell;
-        values = words().mapToDouble(FlatMatrix::read).toArray();
-    }
-
-    private Stream<String> words() {
-        return GAP.splitAsStream(cell).filter(word -> !word.isEmpty());
+        int start = 0;
+        for (int end = 0; end <= cell.length(); end++) {
+            if (end == cell.length() || isGap(cell.charAt(end))) {
+                // Most entries are 0, and those share one string.
+                if (end == start + 1 && cell.charAt(start) == '0') {
+                    words.add("0");
+                } else if (end > start) {
+                    words.add(cell.substring(start, end));
+                }
+                start = end + 1;
+            }
+        }
+        values = new double[words.size()];
+        Arrays.setAll(values, i -> read(words.get(i)));
     }
 
     /** The number of stages that the number of entries suggests. */
@@ -58,6 +67,9 @@ final class FlatMatrix {
             return Optional.of(
                     new Fault(MALFORMED, name + " has more than " + VitalRates.MAX_DENSE_STAGES + " stages"));
         }
+        if (allAreRates()) {
+            return Optional.empty();
+        }
         return first(i -> values[i] == NOT_A_NUMBER, MALFORMED, "is not a number")
                 .or(() -> first(i -> Double.isNaN(values[i]) && !unknownIsZero, "NA", "is unknown"))
                 .or(() -> first(i -> values[i] < 0, "negative", "is negative"))
@@ -74,6 +86,15 @@ final class FlatMatrix {
         return values.length == 0 || Double.isNaN(values[index]) ? 0 : values[index];
     }
 
+    private boolean allAreRates() {
+        for (double value : values) {
+            if (!VitalRates.isRate(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private Optional<Fault> first(IntPredicate faulty, String reason, String complaint) {
         return IntStream.range(0, values.length)
                 .filter(faulty)
@@ -82,16 +103,34 @@ final class FlatMatrix {
                 .map(i -> new Fault(
                         reason,
                         "entry (" + (i / size() + 1) + ", " + (i % size() + 1) + ") of " + name + " " + complaint + " ("
-                                + words().skip(i).findFirst().orElseThrow() + ")"));
+                                + words.get(i) + ")"));
+    }
+
+    private static boolean isGap(char character) {
+        return character <= ' '
+                ? Character.isWhitespace(character)
+                : character == ';'
+                        || character == '['
+                        || character == ']'
+                        || character > '~' && Character.isSpaceChar(character);
     }
 
     private static double read(String word) {
         if (word.equals("0")) {
             return 0;
         }
-        if (DECIMAL.matcher(word).matches()) {
+        if (isPlainDecimal(word) || DECIMAL.matcher(word).matches()) {
             return Math.max(-Double.MAX_VALUE, Double.parseDouble(word.replace(',', '.')));
         }
         return Cell.isUnknown(word) ? Double.NaN : NOT_A_NUMBER;
+    }
+
+    /** Digits and at most one point, which spares nearly every entry the pattern. */
+    private static boolean isPlainDecimal(String word) {
+        int digits = 0;
+        for (int i = 0; i < word.length(); i++) {
+            digits += word.charAt(i) >= '0' && word.charAt(i) <= '9' ? 1 : 0;
+        }
+        return digits > 0 && digits == word.length() - (word.indexOf('.') < 0 ? 0 : 1);
     }
 }

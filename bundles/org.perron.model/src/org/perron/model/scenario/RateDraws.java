@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.ParameterUncertainty;
 import org.perron.analysis.stochastic.RandomVariates;
 import org.perron.analysis.stochastic.SamplingError;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.evaluation.RatesByParameters;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Sample;
 import org.perron.model.query.SampleSizes;
@@ -52,39 +51,39 @@ public record RateDraws(Evaluation evaluation, SamplingError.Method method) {
         List<Parameter> parameters = parameters();
         SamplingError error =
                 new SamplingError(samples().stream().map(this::numbered).toList(), method);
+        RatesByParameters model = new RatesByParameters(evaluation, parameters);
         return error.about(evaluation.vitalRates().orElseThrow())
                 .flatMap(usual -> Quantity.all(parameters.stream()
                                 .map(parameter -> Distributions.drawing(
                                         parameter, evaluation.value(parameter).orElseThrow()))
                                 .toList())
                         .map(laws -> variates -> {
-                            double[] values = laws.stream()
-                                    .mapToDouble(law -> law.applyAsDouble(variates))
-                                    .toArray();
+                            double[] values = new double[laws.size()];
+                            Arrays.setAll(values, i -> laws.get(i).applyAsDouble(variates));
+                            if (error.samples().isEmpty()) {
+                                return model.at(values).map(rates -> new ParameterUncertainty.Drawn(values, rates));
+                            }
                             return (parameters.isEmpty()
                                             ? Quantity.of(usual)
-                                            : evaluation
-                                                    .vitalRatesWith(held(values))
-                                                    .flatMap(error::about))
-                                    .map(resampling -> resampling.apply(variates))
-                                    .map(rates -> {
-                                        double[] effects = rates.projection()
-                                                .columnSums((to, from, rate) -> rate * sensitivity.get(to, from));
-                                        return new ParameterUncertainty.Drawn(
-                                                DoubleStream.concat(
-                                                                Arrays.stream(values),
-                                                                error.samples().stream()
-                                                                        .mapToDouble(sample -> effects[sample.stage()]))
-                                                        .toArray(),
-                                                rates);
-                                    });
+                                            : model.at(values).flatMap(error::about))
+                                    .map(resampling ->
+                                            withEffects(values, resampling.apply(variates), error, sensitivity));
                         }));
+    }
+
+    private static ParameterUncertainty.Drawn withEffects(
+            double[] values, VitalRates rates, SamplingError error, Matrix sensitivity) {
+        double[] effects = rates.projection().columnSums((to, from, rate) -> rate * sensitivity.get(to, from));
+        double[] inputs = Arrays.copyOf(values, values.length + error.samples().size());
+        for (int i = values.length; i < inputs.length; i++) {
+            inputs[i] = effects[error.samples().get(i - values.length).stage()];
+        }
+        return new ParameterUncertainty.Drawn(inputs, rates);
     }
 
     /** The parameters of a draw, from its inputs. */
     public Map<Parameter, Double> held(double... inputs) {
-        List<Parameter> parameters = parameters();
-        return IntStream.range(0, parameters.size()).boxed().collect(Collectors.toMap(parameters::get, i -> inputs[i]));
+        return RatesByParameters.byParameter(parameters(), inputs);
     }
 
     private SamplingError.StageSample numbered(Sample sample) {

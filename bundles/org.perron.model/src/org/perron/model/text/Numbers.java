@@ -16,7 +16,12 @@ public final class Numbers {
 
     /** Enough digits to read back as the same double. */
     public static String exact(double value) {
-        return written(BigDecimal.valueOf(value));
+        String shortest = Double.toString(value);
+        if (value == 0 || !Double.isFinite(value) || shortest.indexOf('E') >= 0) {
+            return written(new BigDecimal(shortest));
+        }
+        // Java writes the rest in full too, and differs only in ending a whole number with ".0".
+        return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
     }
 
     /** Exactly, from a program that may pass anything. What is not finite becomes text that validation refuses. */

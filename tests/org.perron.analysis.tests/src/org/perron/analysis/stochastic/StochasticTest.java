@@ -212,7 +212,7 @@ class StochasticTest {
     @ParameterizedTest
     @ValueSource(longs = {5, 30, 1000, 50_000_000})
     void binomialDrawsHaveTheirMeanAndVariance(long count) {
-        RandomVariates chance = new RandomVariates(new SplittableRandom(3));
+        CountVariates chance = new CountVariates(new SplittableRandom(3));
         Moments moments = new Moments();
         IntStream.range(0, 10_000).forEach(draw -> moments.add(chance.binomial(count, 0.3)));
         double error = Math.sqrt(count * 0.21 / 10_000);

@@ -1,0 +1,147 @@
+package org.perron.analysis.stochastic;
+
+import java.util.SplittableRandom;
+
+/**
+ * Binomial and Poisson variates, exact and in a time that does not grow with the mean. Demographic stochasticity needs
+ * several at every step, each with other parameters, and Hipparchus sets up a distribution for each.
+ */
+final class CountVariates {
+    /** The rejection methods hold from this mean on. Below it, inversion takes about as many steps as the mean. */
+    private static final double REJECTION_FROM = 10;
+
+    /** Far beyond any such mean. Rounding can leave the summed probabilities just short of the uniform variate. */
+    private static final int MAX_INVERSION_STEPS = 110;
+
+    private static final double[] LOG_FACTORIALS = logFactorials(1024);
+    private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+    private final SplittableRandom stream;
+
+    CountVariates(SplittableRandom stream) {
+        this.stream = stream;
+    }
+
+    /** The whole number below or above, so that the mean is the amount. */
+    double rounded(double amount) {
+        return Math.floor(amount + stream.nextDouble());
+    }
+
+    long binomial(long trials, double probability) {
+        if (probability > 0.5) {
+            return trials - binomial(trials, 1 - probability);
+        }
+        if (probability <= 0 || trials == 0) {
+            return 0;
+        }
+        return trials * probability < REJECTION_FROM
+                ? binomialByInversion(trials, probability)
+                : binomialByRejection(trials, probability);
+    }
+
+    long poisson(double mean) {
+        if (mean == 0) {
+            return 0;
+        }
+        return mean < REJECTION_FROM ? poissonByInversion(mean) : poissonByRejection(mean);
+    }
+
+    /** From P(0) = qⁿ and P(k) = P(k − 1) (n − k + 1) p / kq. */
+    private long binomialByInversion(long trials, double probability) {
+        double odds = probability / (1 - probability);
+        double mass = Math.exp(trials * Math.log1p(-probability));
+        double left = stream.nextDouble() - mass;
+        long count = 0;
+        while (left >= 0 && count < Math.min(trials, MAX_INVERSION_STEPS)) {
+            count++;
+            mass *= odds * (trials - count + 1) / count;
+            left -= mass;
+        }
+        return count;
+    }
+
+    /** From P(0) = exp(−μ) and P(k) = P(k − 1) μ / k. */
+    private long poissonByInversion(double mean) {
+        double mass = Math.exp(-mean);
+        double left = stream.nextDouble() - mass;
+        long count = 0;
+        while (left >= 0 && count < MAX_INVERSION_STEPS) {
+            count++;
+            mass *= mean / count;
+            left -= mass;
+        }
+        return count;
+    }
+
+    /**
+     * Transformed rejection with a squeeze: algorithm BTRS of Hörmann (1993), "The generation of binomial random
+     * variates", with its constants. It needs p ≤ ½ and np ≥ 10.
+     */
+    private long binomialByRejection(long trials, double probability) {
+        double deviation = Math.sqrt(trials * probability * (1 - probability));
+        double b = 1.15 + 2.53 * deviation;
+        double a = -0.0873 + 0.0248 * b + 0.01 * probability;
+        double squeeze = 0.92 - 4.2 / b;
+        while (true) {
+            double u = stream.nextDouble() - 0.5;
+            double v = stream.nextDouble();
+            double edge = 0.5 - Math.abs(u);
+            long count = (long) Math.floor((2 * a / edge + b) * u + trials * probability + 0.5);
+            if (count >= 0
+                    && count <= trials
+                    && (edge >= 0.07 && v <= squeeze
+                            || Math.log(v * (2.83 + 5.1 / b) * deviation / (a / edge / edge + b))
+                                    <= logMassOverMode(count, trials, probability))) {
+                return count;
+            }
+        }
+    }
+
+    /** Algorithm PTRS of Hörmann (1993), "The transformed rejection method for generating Poisson random variables". It needs μ ≥ 10. */
+    private long poissonByRejection(double mean) {
+        double b = 0.931 + 2.53 * Math.sqrt(mean);
+        double a = -0.059 + 0.02483 * b;
+        double squeeze = 0.9277 - 3.6224 / (b - 2);
+        while (true) {
+            double u = stream.nextDouble() - 0.5;
+            double v = stream.nextDouble();
+            double edge = 0.5 - Math.abs(u);
+            long count = (long) Math.floor((2 * a / edge + b) * u + mean + 0.43);
+            if (count >= 0
+                    && (edge >= 0.07 && v <= squeeze
+                            || Math.log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / edge / edge + b))
+                                    <= count * Math.log(mean) - mean - logFactorial(count))) {
+                return count;
+            }
+        }
+    }
+
+    private static double logMassOverMode(long count, long trials, double probability) {
+        long mode = (long) ((trials + 1) * probability);
+        return logFactorialRatio(mode, count)
+                + logFactorialRatio(trials - mode, trials - count)
+                + (count - mode) * Math.log(probability / (1 - probability));
+    }
+
+    /** log(a! / b!), arranged so that two large logarithms are never subtracted. */
+    private static double logFactorialRatio(long a, long b) {
+        return Math.min(a, b) < LOG_FACTORIALS.length
+                ? logFactorial(a) - logFactorial(b)
+                : (a + 0.5) * Math.log1p((double) (a - b) / b) + (a - b) * (Math.log(b) - 1) + (1.0 / a - 1.0 / b) / 12;
+    }
+
+    /** Beyond the table, Stirling's series, whose next term is below 3e-12. */
+    private static double logFactorial(long n) {
+        return n < LOG_FACTORIALS.length
+                ? LOG_FACTORIALS[(int) n]
+                : (n + 0.5) * Math.log(n) - n + LOG_ROOT_TWO_PI + 1.0 / 12 / n;
+    }
+
+    private static double[] logFactorials(int count) {
+        double[] sums = new double[count];
+        for (int n = 2; n < count; n++) {
+            sums[n] = sums[n - 1] + Math.log(n);
+        }
+        return sums;
+    }
+}
