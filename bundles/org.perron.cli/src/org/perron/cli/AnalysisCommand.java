@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.core.Contribution;
@@ -21,13 +22,9 @@ import org.perron.study.Setting;
 import org.perron.study.engine.Computed;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.RegisteredAnalysis;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The command of one analysis, made from its contribution. */
-@Command
 final class AnalysisCommand extends ResultCommand {
     private static final int PICTURE_WIDTH = 560;
 
@@ -39,71 +36,57 @@ final class AnalysisCommand extends ResultCommand {
 
     private final RegisteredAnalysis analysis;
     private final DoubleConsumer progress;
-    private final CommandSpec spec;
-    private final SettingFlags flags;
+    private final Supplier<? extends Enum<?>> chosenFormat;
+    private final Supplier<Optional<Path>> plot;
+    private final SettingFlags settingFlags = new SettingFlags(flags());
 
-    private AnalysisCommand(Console console, RegisteredAnalysis analysis) {
-        super(console);
+    AnalysisCommand(Console console, RegisteredAnalysis analysis) {
+        super(console, analysis.declaration().text());
         this.analysis = analysis;
         progress = new Progress(console)::show;
-        spec = CommandSpec.forAnnotatedObject(this);
-        flags = new SettingFlags(spec);
-    }
-
-    /** Only for the list of commands. It loads nothing. */
-    static CommandLine summaryOf(RegisteredAnalysis analysis) {
-        return described(CommandSpec.create(), analysis);
-    }
-
-    static CommandLine of(Console console, RegisteredAnalysis analysis) {
-        AnalysisCommand command = new AnalysisCommand(console, analysis);
-        command.addFlags();
-        return described(command.spec, analysis);
-    }
-
-    private static CommandLine described(CommandSpec spec, RegisteredAnalysis analysis) {
-        spec.usageMessage().description(analysis.declaration().text().replace("%", "%%"));
-        return new CommandLine(spec);
-    }
-
-    private void addFlags() {
         Contribution<?> declared = analysis.declaration();
-        spec.addOption(OptionSpec.builder("--format")
-                .paramLabel("FORMAT")
-                .type(declared.isSet("csv") ? TableFormat.class : WordsFormat.class)
-                .defaultValue("text")
-                .description(declared.isSet("csv") ? "text (the default), json or csv." : "text (the default) or json.")
-                .build());
-        if (declared.isSet("plot")) {
-            spec.addOption(OptionSpec.builder("-o", "--output")
-                    .paramLabel("OUT")
-                    .type(Path.class)
-                    .description("Plot to this .svg, .png or .pdf file, in place of printing.")
-                    .build());
-        }
+        chosenFormat = declared.isSet("csv")
+                ? flags().value(
+                                "--format",
+                                "FORMAT",
+                                TableFormat.class,
+                                TableFormat.TEXT,
+                                "text (the default), json or csv.")
+                : flags().value(
+                                "--format",
+                                "FORMAT",
+                                WordsFormat.class,
+                                WordsFormat.TEXT,
+                                "text (the default) or json.");
+        plot = declared.isSet("plot")
+                ? flags().optional(
+                                "-o --output",
+                                "OUT",
+                                Path.class,
+                                "Plot to this .svg, .png or .pdf file, in place of printing.")
+                : Optional::empty;
         for (Setting<?> setting : analysis.settings()) {
-            if (flags.isTaken(setting)) {
+            if (settingFlags.isTaken(setting)) {
                 throw declared.fault(new IllegalArgumentException("The flag --" + setting.key() + " is taken"));
             }
-            flags.add(setting);
+            settingFlags.add(setting);
         }
         if (TAKE_SIMULATION_FLAGS.contains(analysis.id())) {
             SIMULATION_FLAGS.stream()
-                    .filter(key -> spec.findOption(key) == null)
-                    .forEach(key -> spec.addOption(OptionSpec.builder("--" + key)
+                    .filter(key -> spec().findOption(key) == null)
+                    .forEach(key -> flags().add(OptionSpec.builder("--" + key)
                             .type(key.equals("demographic") ? boolean.class : String[].class)
-                            .hidden(true)
-                            .build()));
+                            .hidden(true)));
         }
     }
 
     @Override
     void answer(ModelStudy study) throws FileProblem {
-        Optional<Path> output = Optional.ofNullable(spec.findOption("--output")).map(OptionSpec::getValue);
+        Optional<Path> output = plot.get();
         Optional<PictureFormat> picture = output.map(file ->
                 PictureFormat.of(file).orElseThrow(() -> misuse("The name of a plot must end in .svg, .png or .pdf.")));
-        Computed result = required(study.run(analysis, flags.read(), progress));
-        Enum<?> format = spec.findOption("--format").getValue();
+        Computed result = required(study.run(analysis, settingFlags.read(), progress));
+        Enum<?> format = chosenFormat.get();
         if (picture.isPresent()) {
             Chart chart = first(Block.Plots.class, "chart", BlockPresentation.of(result, study, Medium.PAGE))
                     .charts()

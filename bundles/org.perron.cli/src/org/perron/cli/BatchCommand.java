@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.matrix.WorkLimitExceeded;
@@ -18,12 +18,8 @@ import org.perron.model.text.Words;
 import org.perron.report.format.Csv;
 import org.perron.report.format.Json;
 import org.perron.report.format.TraitsJson;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "batch", description = "Analyses each row of a COMPADRE or COMADRE file, in order.")
-final class BatchCommand implements Callable<Integer> {
+final class BatchCommand extends Subcommand {
     private enum Format {
         CSV,
         JSONL
@@ -33,46 +29,41 @@ final class BatchCommand implements Callable<Integer> {
 
     private static final int CHARACTERS_A_UNIT = 1 << 15;
 
-    private final Console console;
     private long total;
     private long invalid;
     private volatile boolean readerGone;
 
-    @Parameters(
-            paramLabel = "FLAT.csv",
-            description = "The database as .RData, or a table with a matA column; - is standard input.")
-    private Path file;
+    private final Supplier<Path> file =
+            flags().file("FLAT.csv", "The database as .RData, or a table with a matA column; - is standard input.");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv (the default) or jsonl.")
-    private Format format = Format.CSV;
+    private final Supplier<Format> format =
+            flags().value("--format", "FORMAT", Format.class, Format.CSV, "csv (the default) or jsonl.");
 
-    @Option(names = "--strict", description = "Exit with 1 if any row is invalid.")
-    private boolean strict;
+    private final Supplier<Boolean> strict = flags().onOff("--strict", "Exit with 1 if any row is invalid.");
 
-    @Option(names = "--traits", description = "Add the life-history traits of each row.")
-    private boolean traits;
+    private final Supplier<Boolean> traits = flags().onOff("--traits", "Add the life-history traits of each row.");
 
     BatchCommand(Console console) {
-        this.console = console;
+        super(console, "Analyses each row of a COMPADRE or COMADRE file, in order.");
     }
 
     @Override
     public Integer call() throws FileProblem {
-        if (Console.isStandardInput(file)) {
-            return analyse(FlatFile.open(console.in(), Console.STANDARD_INPUT, console::complain));
+        if (Console.isStandardInput(file.get())) {
+            return analyse(FlatFile.open(console().in(), Console.STANDARD_INPUT, console()::complain));
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return analyse(FlatFile.open(in, file.toString(), console::complain));
+        try (InputStream in = Files.newInputStream(file.get())) {
+            return analyse(FlatFile.open(in, file.get().toString(), console()::complain));
         } catch (IOException failure) {
-            throw FileProblem.reading(file.toString(), failure);
+            throw FileProblem.reading(file.get().toString(), failure);
         }
     }
 
     private int analyse(FlatFile rows) throws FileProblem {
-        if (format == Format.CSV) {
-            console.out().println(Csv.batchHeading() + (traits ? "," + Csv.traitsHeading() : ""));
+        if (format.get() == Format.CSV) {
+            console().out().println(Csv.batchHeading() + (traits.get() ? "," + Csv.traitsHeading() : ""));
         }
-        Progress progress = new Progress(console);
+        Progress progress = new Progress(console());
         try (InOrder<Line> lines = new InOrder<>(line -> print(line, progress))) {
             for (Optional<FlatRecord> next = rows.next(); next.isPresent() && !readerGone; next = rows.next()) {
                 FlatRecord record = next.get();
@@ -82,10 +73,11 @@ final class BatchCommand implements Callable<Integer> {
             progress.clear();
         }
         if (invalid > 0) {
-            console.complain(invalid + " of " + Words.count(total, "row")
-                    + " could not be analysed; the output says why for each.");
+            console()
+                    .complain(invalid + " of " + Words.count(total, "row")
+                            + " could not be analysed; the output says why for each.");
         }
-        return strict && invalid > 0 ? ExitCode.MODEL_HAS_ERRORS : ExitCode.DONE;
+        return strict.get() && invalid > 0 ? ExitCode.MODEL_HAS_ERRORS : ExitCode.DONE;
     }
 
     private Line line(FlatRow row) {
@@ -93,10 +85,10 @@ final class BatchCommand implements Callable<Integer> {
             try {
                 MatrixAnalysis analysis = MatrixAnalysis.of(usable.rates());
                 return new Line(
-                        format == Format.CSV
+                        format.get() == Format.CSV
                                 ? Csv.row(row.id(), analysis)
-                                        + (traits ? "," + Csv.traits(TraitsJson.usual(usable.rates())) : "")
-                                : Json.row(row.id(), analysis, traits),
+                                        + (traits.get() ? "," + Csv.traits(TraitsJson.usual(usable.rates())) : "")
+                                : Json.row(row.id(), analysis, traits.get()),
                         true);
             } catch (WorkLimitExceeded beyond) {
                 return line(new FlatRow.Unusable(
@@ -108,8 +100,9 @@ final class BatchCommand implements Callable<Integer> {
         }
         FlatRow.Unusable unusable = (FlatRow.Unusable) row;
         return new Line(
-                format == Format.CSV
-                        ? Csv.row(unusable) + (traits ? "," + Csv.traits(Quantity.undefined("the row is invalid")) : "")
+                format.get() == Format.CSV
+                        ? Csv.row(unusable)
+                                + (traits.get() ? "," + Csv.traits(Quantity.undefined("the row is invalid")) : "")
                         : Json.row(unusable),
                 false);
     }
@@ -117,9 +110,9 @@ final class BatchCommand implements Callable<Integer> {
     private void print(Line line, Progress progress) {
         total++;
         invalid += line.valid() ? 0 : 1;
-        console.out().println(line.text());
+        console().out().println(line.text());
         // Checking for an error also flushes.
-        readerGone = console.out().checkError();
+        readerGone = console().out().checkError();
         progress.show(() -> Words.count(total, "row"));
     }
 }

@@ -8,26 +8,21 @@ import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.Recipes;
 import org.perron.report.content.Block;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One kind of model, under {@code perron new}. */
-@Command
 final class BuildCommand extends RecipeCommand {
     private final Recipe recipe;
 
     private BuildCommand(Console console, Recipe recipe) {
-        super(console);
+        super(console, recipe, question -> true);
         this.recipe = recipe;
     }
 
-    static CommandLine all(Console console) {
-        CommandSpec group = CommandSpec.create().name("new");
-        group.usageMessage().description("Builds a model of a standard kind.");
-        Recipes.BUILDERS.forEach(recipe -> group.addSubcommand(
-                recipe.id(), new BuildCommand(console, recipe).describedBy(recipe, recipe.questions())));
-        return new CommandLine(group);
+    static CommandSpec all(Console console) {
+        CommandSpec group = heading("Builds a model of a standard kind.");
+        Recipes.BUILDERS.forEach(recipe -> group.addSubcommand(recipe.id(), new BuildCommand(console, recipe).spec()));
+        return group;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.perron.io.census.CensusQuestions;
 import org.perron.io.census.CensusRecipe;
 import org.perron.io.source.Source;
@@ -12,45 +13,29 @@ import org.perron.model.build.BuilderDraft;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.Recipes;
 import org.perron.report.content.SampleTables;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command
 final class EstimateCommand extends RecipeCommand {
-    @Parameters(paramLabel = "FILE", description = "Census records, as text or a workbook; - is standard input.")
-    private Path file;
+    private final Supplier<Path> file =
+            flags().file("FILE", "Census records, as text or a workbook; - is standard input.");
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
-    private String sheet = "";
+    private final Supplier<String> sheet =
+            flags().text("--sheet", "NAME", "The sheet of a workbook, by name or number.");
 
-    private EstimateCommand(Console console) {
-        super(console);
-    }
-
-    static CommandLine of(Console console) {
-        Recipe recipe = new CensusRecipe("");
-        return new EstimateCommand(console)
-                .describedBy(
-                        recipe,
-                        recipe.questions().stream()
-                                .filter(question -> question != CensusQuestions.RECORDS)
-                                .toList());
+    EstimateCommand(Console console) {
+        super(console, new CensusRecipe(""), question -> question != CensusQuestions.RECORDS);
     }
 
     @Override
     Made make(Map<String, String> typed) throws FileProblem {
         List<String> notes = new ArrayList<>();
-        Source source = console().read(file);
-        typed.put(CensusQuestions.RECORDS.key(), source.longText(sheet, notes::add));
-        if (!Console.isStandardInput(file)) {
+        Source source = console().read(file.get());
+        typed.put(CensusQuestions.RECORDS.key(), source.longText(sheet.get(), notes::add));
+        if (!Console.isStandardInput(file.get())) {
             typed.putIfAbsent(BuilderDraft.NAME.key(), source.stem());
         }
         LifeCycle model = LifeCycleFactory.eINSTANCE.createLifeCycle();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.perron.analysis.matrix.WorkLimitExceeded;
 import org.perron.core.ContributionFault;
 import org.perron.core.Faults;
@@ -16,43 +15,28 @@ import org.perron.study.InvalidSettingException;
 import org.perron.study.engine.RegisteredAnalysis;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top command, and the one place where failures become messages and exit codes. */
-@Command(
-        name = "perron",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        versionProvider = Perron.Version.class,
-        sortOptions = false,
-        description = "Draws, validates and analyses matrix population models.",
-        footer = {"", "Exit codes: 0 done, 1 the model has errors, 2 the input or the call is unusable."})
 final class Perron {
-    private Perron() {}
 
-    /** Answers {@code --version}. */
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"Perron " + Product.version()};
-        }
-    }
+    private Perron() {}
 
     /** Only for the help: the launcher starts the workbench itself. */
     @Command(name = "open", description = "Opens the workbench, as perron alone does.")
-    static final class Open {
-        @CommandLine.Parameters(paramLabel = "FILE", description = "Models or matrices to open.")
-        private List<Path> files;
-    }
-
     static int run(String[] arguments, Console console) {
+
         try {
-            CommandLine commands = new CommandLine(new Perron());
+            CommandLine commands = new CommandLine(top());
             subcommands(arguments, console).forEach((name, command) -> commands.addSubcommand(name, command.get()));
-            commands.addSubcommand(new CommandLine.HelpCommand());
+
+            addHelpFlags(commands.getCommandSpec());
             configure(commands, console);
+
             int code = commands.execute(TableOptions.withRangesAsCells(arguments));
             if (console.out().checkError()) {
                 console.complain("the output could not be written in full.");
@@ -69,21 +53,61 @@ final class Perron {
         }
     }
 
-    /** The one that is called, or else all in the order of the help. Setting all up would be a third of a short run. */
-    private static Map<String, Supplier<Object>> subcommands(String[] arguments, Console console) {
-        boolean help = arguments.length > 1 && arguments[0].equals("help");
-        String called =
-                Stream.of(arguments).skip(help ? 1 : 0).findFirst().orElse("").replaceFirst("^analyse$", "analyze");
-        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
-        all.put("open", Open::new);
-        all.put("analyze", () -> new AnalyzeCommand(console));
-        all.put("validate", () -> new ValidateCommand(console));
-        all.put("project", () -> new ProjectCommand(console));
-        all.put("report", () -> called.equals("report") ? ReportCommand.of(console) : ReportCommand.summary(console));
-        all.put("convert", () -> ConvertCommand.of(console));
-        all.put("batch", () -> new BatchCommand(console));
-        all.put("lifetable", () -> LifeTableCommand.of(console));
-        all.put("estimate", () -> EstimateCommand.of(console));
+    private static CommandSpec top() {
+        CommandSpec top = Subcommand.heading("Draws, validates and analyses matrix population models.")
+                .name("perron")
+                .scopeType(ScopeType.INHERIT)
+                .versionProvider(() -> new String[] {"Perron " + Product.version()});
+        top.usageMessage()
+                .sortOptions(false)
+                .footer("", "Exit codes: 0 done, 1 the model has errors, 2 the input or the call is unusable.");
+        return top;
+    }
+
+    private static void addHelpFlags(CommandSpec command) {
+        if (!command.helpCommand()) {
+            Flags flags = new Flags(command);
+            flags.add(
+                    Flags.named("-h --help", "Show this help message and exit.").usageHelp(true));
+            flags.add(Flags.named("-V --version", "Print version information and exit.")
+                    .versionHelp(true));
+            command.subcommands().values().stream().distinct().forEach(below -> addHelpFlags(below.getCommandSpec()));
+        }
+    }
+
+    /** Only for the help: the launcher starts the workbench itself. */
+    private static CommandSpec open() {
+        return Subcommand.heading("Opens the workbench, as perron alone does.")
+                .addPositional(PositionalParamSpec.builder()
+                        .type(Path[].class)
+                        .arity("0..*")
+                        .paramLabel("FILE")
+                        .description("Models or matrices to open.")
+                        .build());
+    }
+
+    /** The one that is called, or else all in the order of the help. Setting all up would be most of a short run. */
+    private static Map<String, Supplier<CommandSpec>> subcommands(String[] arguments, Console console) {
+        if (List.of(arguments).equals(List.of("--version"))) {
+            return Map.of();
+        }
+        int place = arguments.length > 1 && arguments[0].equals("help") ? 1 : 0;
+        String typed = arguments.length > 0 ? arguments[place] : "";
+        String called = typed.equals("analyse") ? "analyze" : typed;
+        Map<String, Supplier<CommandSpec>> all = new LinkedHashMap<>();
+        all.put("open", Perron::open);
+        all.put("analyze", () -> new AnalyzeCommand(console).spec().aliases("analyse"));
+        all.put("validate", () -> new ValidateCommand(console).spec());
+        all.put("project", () -> new ProjectCommand(console).spec());
+        all.put(
+                "report",
+                () -> called.equals("report")
+                        ? new ReportCommand(console).spec()
+                        : Subcommand.heading(ReportCommand.SUMMARY));
+        all.put("convert", () -> new ConvertCommand(console).spec());
+        all.put("batch", () -> new BatchCommand(console).spec());
+        all.put("lifetable", () -> new LifeTableCommand(console).spec());
+        all.put("estimate", () -> new EstimateCommand(console).spec());
         all.put("new", () -> BuildCommand.all(console));
         all.put("reshape", () -> ReshapeCommand.all(console));
         if (!all.containsKey(called)) {
@@ -92,14 +116,21 @@ final class Perron {
                                 || Set.of("help", "analyse").contains(analysis.id())
                         ? analysis.declaration().plugIn() + "." + analysis.id()
                         : analysis.id();
+                // The list of commands loads no analysis.
                 all.put(
                         name,
                         () -> name.equals(called)
-                                ? AnalysisCommand.of(console, analysis)
-                                : AnalysisCommand.summaryOf(analysis));
+                                ? new AnalysisCommand(console, analysis).spec()
+                                : Subcommand.heading(analysis.declaration().text()));
             }
         }
-        return all.containsKey(called) ? Map.of(called, all.get(called)) : all;
+        if (all.containsKey(called)) {
+            all.keySet().retainAll(Set.of(called));
+        }
+        if (place == 1 || !all.containsKey(called)) {
+            all.put("help", () -> CommandSpec.forAnnotatedObject(new CommandLine.HelpCommand()));
+        }
+        return all;
     }
 
     /** Settings reach only the subcommands that are there already. */

@@ -3,7 +3,7 @@ package org.perron.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
@@ -14,52 +14,45 @@ import org.perron.report.format.Csv;
 import org.perron.report.format.Json;
 import org.perron.report.format.PlainText;
 import org.perron.study.engine.ModelStudy;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(name = "project", description = "Prints the number of individuals in each stage through time.")
-final class ProjectCommand implements Callable<Integer> {
+final class ProjectCommand extends Subcommand {
     /** Steps times stages. The result is held in memory. */
     private static final long MAX_NUMBERS = 5_000_000;
 
-    private final Console console;
+    private final ModelOptions model = new ModelOptions(flags());
 
-    @Mixin
-    private ModelOptions model;
+    private final Supplier<Integer> steps =
+            flags().required("--steps", "N", Integer.class, "How many time steps to take.");
 
-    @Option(names = "--steps", required = true, paramLabel = "N", description = "How many time steps to take.")
-    private int steps;
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
-    private TableFormat format = TableFormat.TEXT;
+    private final Supplier<TableFormat> format = flags().value(
+                    "--format", "FORMAT", TableFormat.class, TableFormat.TEXT, "text (the default), json or csv.");
 
     ProjectCommand(Console console) {
-        this.console = console;
+        super(console, "Prints the number of individuals in each stage through time.");
     }
 
     @Override
     public Integer call() throws FileProblem {
-        ModelStudy study = model.study(console);
+        ModelStudy study = model.study(console());
         long mostSteps = MAX_NUMBERS / Math.max(1, study.stageNames().size());
-        if (steps < 0 || steps > mostSteps) {
-            throw model.misuse("--steps must be from 0 to " + mostSteps + " for this model.");
+        if (steps.get() < 0 || steps.get() > mostSteps) {
+            throw misuse("--steps must be from 0 to " + mostSteps + " for this model.");
         }
         if (ExitCode.of(study) != ExitCode.DONE) {
-            new PlainText(console.err()).findings(study.findings());
-            console.complain("the model has errors, so it was not projected.");
+            new PlainText(console().err()).findings(study.findings());
+            console().complain("the model has errors, so it was not projected.");
             return ExitCode.of(study);
         }
-        new PlainText(console.err()).notes(study.origin().notes());
-        Projection projection = study.project(steps).orElseThrow();
-        switch (format) {
-            case TEXT -> new PlainText(console.out()).table("", table(study, projection));
-            case JSON -> console.out().println(Json.projection(study, projection));
-            case CSV -> Csv.projection(study, projection).forEach(console.out()::println);
+        new PlainText(console().err()).notes(study.origin().notes());
+        Projection projection = study.project(steps.get()).orElseThrow();
+        switch (format.get()) {
+            case TEXT -> new PlainText(console().out()).table("", table(study, projection));
+            case JSON -> console().out().println(Json.projection(study, projection));
+            case CSV -> Csv.projection(study, projection).forEach(console().out()::println);
         }
         projection
                 .stoppedBecause()
-                .ifPresent(reason -> console.complain("the projection stops early: " + reason + "."));
+                .ifPresent(reason -> console().complain("the projection stops early: " + reason + "."));
         return projection.stoppedBecause().isPresent() ? ExitCode.MODEL_HAS_ERRORS : ExitCode.DONE;
     }
 

@@ -6,7 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.perron.diagram.Layout;
 import org.perron.model.FileProblem;
@@ -22,35 +23,31 @@ import org.perron.report.format.PlainText;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** A command whose flags are the questions of a recipe, and which writes the model that results. */
-abstract class RecipeCommand implements Callable<Integer> {
-    private final Console console;
-    private final Map<Question, OptionSpec> flags = new LinkedHashMap<>();
+abstract class RecipeCommand extends Subcommand {
+    private final Map<Question, OptionSpec> answers = new LinkedHashMap<>();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "The .lifecycle file to write. Without it, the result is only shown.")
-    private Optional<Path> output = Optional.empty();
+    private final Supplier<Optional<Path>> output = flags().optional(
+                    "-o --output",
+                    "OUT",
+                    Path.class,
+                    "The .lifecycle file to write. Without it, the result is only shown.");
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text (the default), or json for the analysis of the result.")
-    private WordsFormat format = WordsFormat.TEXT;
+    private final Supplier<WordsFormat> format = flags().value(
+                    "--format",
+                    "FORMAT",
+                    WordsFormat.class,
+                    WordsFormat.TEXT,
+                    "text (the default), or json for the analysis of the result.");
 
-    @Spec
-    private CommandSpec command;
-
-    RecipeCommand(Console console) {
-        this.console = console;
+    /** @param asked tells the questions that become flags */
+    RecipeCommand(Console console, Recipe recipe, Predicate<Question> asked) {
+        super(console, recipe.summary());
+        recipe.questions().stream()
+                .filter(asked)
+                .forEach(question -> answers.put(question, flags().add(flag(question))));
     }
 
     /** A model that a recipe has made, with what to tell of it. */
@@ -58,34 +55,15 @@ abstract class RecipeCommand implements Callable<Integer> {
 
     abstract Made make(Map<String, String> typed) throws FileProblem;
 
-    final CommandLine describedBy(Recipe recipe, List<Question> questions) {
-        CommandSpec spec = CommandSpec.forAnnotatedObject(this).name(recipe.id());
-        spec.usageMessage().description(recipe.summary());
-        for (Question question : questions) {
-            boolean flag = question.kind() == Question.Kind.YES_OR_NO;
-            String help = (flag ? question.label() + ". " : "")
-                    + question.help()
-                    + (question.choices().isEmpty() ? "" : " One of: " + String.join(", ", question.choices()) + ".")
-                    + (flag || question.defaultText().isEmpty() ? "" : " Default: " + question.defaultText());
-            flags.put(
-                    question,
-                    OptionSpec.builder("--" + question.key())
-                            .type(flag ? boolean.class : String.class)
-                            .paramLabel("VALUE")
-                            .description(help.replace("%", "%%"))
-                            .build());
-            spec.addOption(flags.get(question));
-        }
-        return new CommandLine(spec);
-    }
-
     @Override
     public final Integer call() throws FileProblem {
-        if (output.filter(file -> !ModelFiles.hasExtension(file.toString())).isPresent()) {
+        if (output.get()
+                .filter(file -> !ModelFiles.hasExtension(file.toString()))
+                .isPresent()) {
             throw misuse("A model is written as a .lifecycle file, so its name must end in that.");
         }
         Map<String, String> typed = new HashMap<>();
-        flags.forEach((question, flag) ->
+        answers.forEach((question, flag) ->
                 Optional.ofNullable(flag.getValue()).ifPresent(value -> typed.put(question.key(), value.toString())));
         Made made;
         try {
@@ -94,29 +72,32 @@ abstract class RecipeCommand implements Callable<Integer> {
             throw misuse(refusal.describe(question -> "--" + question.key()));
         }
         ModelStudy study = ModelStudy.of(made.model(), new Origin("", made.notes()));
-        if (output.isPresent() && ExitCode.of(study) == ExitCode.DONE) {
+        if (output.get().isPresent() && ExitCode.of(study) == ExitCode.DONE) {
             Layout.complete(made.model());
-            ModelFiles.save(made.model(), output.get());
+            ModelFiles.save(made.model(), output.get().get());
         }
-        if (format == WordsFormat.JSON) {
-            console.out().println(json(study));
+        if (format.get() == WordsFormat.JSON) {
+            console().out().println(json(study));
         } else {
-            new PlainText(console.out())
+            new PlainText(console().out())
                     .blocks(Stream.concat(Sections.outcome(study).stream(), made.details().stream())
                             .toList());
         }
         return ExitCode.of(study);
     }
 
-    final Console console() {
-        return console;
-    }
-
-    final ParameterException misuse(String message) {
-        return new ParameterException(command.commandLine(), message);
-    }
-
     JsonRecord json(ModelStudy study) {
         return Json.analysis(study);
+    }
+
+    private static OptionSpec.Builder flag(Question question) {
+        boolean onOff = question.kind() == Question.Kind.YES_OR_NO;
+        String help = (onOff ? question.label() + ". " : "")
+                + question.help()
+                + (question.choices().isEmpty() ? "" : " One of: " + String.join(", ", question.choices()) + ".")
+                + (onOff || question.defaultText().isEmpty() ? "" : " Default: " + question.defaultText());
+        return Flags.named("--" + question.key(), help)
+                .type(onOff ? boolean.class : String.class)
+                .paramLabel("VALUE");
     }
 }

@@ -3,6 +3,7 @@ package org.perron.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.perron.core.Contribution;
 import org.perron.core.ContributionFault;
@@ -15,54 +16,33 @@ import org.perron.report.content.ReportSection;
 import org.perron.report.format.ReportFormats;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Its sections, formats and flags are those that are registered. */
-@Command(description = "Writes a report with the diagram, matrix, findings, results and charts.")
 final class ReportCommand extends ResultCommand {
-    private final CommandSpec spec;
-    private final SettingFlags flags;
+    static final String SUMMARY = "Writes a report with the diagram, matrix, findings, results and charts.";
 
-    private ReportCommand(Console console) {
-        super(console);
-        spec = CommandSpec.forAnnotatedObject(this);
-        flags = new SettingFlags(spec);
-        spec.addOption(OptionSpec.builder("-o", "--output")
-                .required(true)
-                .paramLabel("OUT")
-                .type(Path.class)
-                .description("The file to write: " + ReportFormats.POINT.usualExtensions() + ".")
-                .build());
-        spec.addOption(OptionSpec.builder("--sections")
-                .splitRegex(",")
-                .paramLabel("NAME")
-                .type(String[].class)
-                .description("Only these: " + sectionKeys() + ".")
-                .build());
-    }
+    private final Supplier<Path> destination = flags().required(
+                    "-o --output",
+                    "OUT",
+                    Path.class,
+                    "The file to write: " + ReportFormats.POINT.usualExtensions() + ".");
+    private final Supplier<List<String>> sectionNames =
+            flags().list("--sections", "NAME", "Only these: " + sectionKeys() + ".");
+    private final SettingFlags settingFlags = new SettingFlags(flags());
 
-    /** Only for the list of commands. It loads no analysis. */
-    static CommandLine summary(Console console) {
-        return new CommandLine(new ReportCommand(console).spec);
-    }
-
-    static CommandLine of(Console console) {
-        ReportCommand command = new ReportCommand(console);
+    ReportCommand(Console console) {
+        super(console, SUMMARY);
         ReportSection.settings().stream()
-                .filter(setting -> !command.flags.isTaken(setting))
-                .forEach(command.flags::add);
-        return new CommandLine(command.spec);
+                .filter(setting -> !settingFlags.isTaken(setting))
+                .forEach(settingFlags::add);
     }
 
     @Override
     void answer(ModelStudy study) throws FileProblem {
-        Path output = spec.findOption("--output").getValue();
+        Path output = destination.get();
         Contribution<ReportFormat> format = ReportFormats.forFile(output);
         requireOtherThanInput(output);
-        Settings settings = flags.read();
+        Settings settings = settingFlags.read();
         Progress progress = new Progress(console());
         ReportContent report = ReportSection.report(study, sections(), section -> settings, new AnalysisListener() {
             @Override
@@ -80,7 +60,7 @@ final class ReportCommand extends ResultCommand {
 
     private List<ReportSection> sections() {
         List<ReportSection> all = ReportSection.all();
-        Set<ReportSection> named = spec.findOption("--sections").stringValues().stream()
+        Set<ReportSection> named = sectionNames.get().stream()
                 .map(name -> all.stream()
                         .filter(section -> section.key().equalsIgnoreCase(name.strip()))
                         .findFirst()

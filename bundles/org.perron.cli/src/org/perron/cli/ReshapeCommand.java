@@ -12,32 +12,25 @@ import org.perron.model.recipe.Recipes;
 import org.perron.report.content.Block;
 import org.perron.report.summary.Summary;
 import org.perron.study.engine.ModelStudy;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One change of shape, under {@code perron reshape}. */
-@Command
 final class ReshapeCommand extends RecipeCommand {
     private final Recipe recipe;
 
-    @Mixin
-    private ModelOptions input;
+    private final ModelOptions input = new ModelOptions(flags());
 
     private ReshapeCommand(Console console, Recipe recipe) {
-        super(console);
+        super(console, recipe, question -> true);
         this.recipe = recipe;
     }
 
-    static CommandLine all(Console console) {
-        CommandSpec group = CommandSpec.create().name("reshape");
-        group.usageMessage()
-                .description(
-                        "Adds males or regions to a model, sets its environment, or lumps, drops, removes, unrolls or scales a part of it.");
-        Recipes.RESHAPES.forEach(recipe -> group.addSubcommand(
-                recipe.id(), new ReshapeCommand(console, recipe).describedBy(recipe, recipe.questions())));
-        return new CommandLine(group);
+    static CommandSpec all(Console console) {
+        CommandSpec group = heading(
+                "Adds males or regions to a model, sets its environment, or lumps, drops, removes, unrolls or scales a part of it.");
+        Recipes.RESHAPES.forEach(
+                recipe -> group.addSubcommand(recipe.id(), new ReshapeCommand(console, recipe).spec()));
+        return group;
     }
 
     @Override

@@ -1,32 +1,27 @@
 package org.perron.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.perron.model.FileProblem;
 import org.perron.report.format.PlainText;
 import org.perron.study.engine.ModelStudy;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParameterException;
 
 /** A command that needs a model without errors, and otherwise prints them. */
-abstract class ResultCommand implements Callable<Integer> {
-    private final Console console;
+abstract class ResultCommand extends Subcommand {
 
-    @Mixin
-    private ModelOptions model;
+    private final ModelOptions model = new ModelOptions(flags());
 
-    ResultCommand(Console console) {
-        this.console = console;
+    ResultCommand(Console console, String summary) {
+        super(console, summary);
     }
 
     abstract void answer(ModelStudy study) throws FileProblem;
 
     @Override
     public final Integer call() throws FileProblem {
-        ModelStudy study = model.study(console);
+        ModelStudy study = model.study(console());
         if (ExitCode.of(study) != ExitCode.DONE) {
-            new PlainText(console.err()).findings(study.findings());
-            console.complain("the model has errors, so there is no result.");
+            new PlainText(console().err()).findings(study.findings());
+            console().complain("the model has errors, so there is no result.");
         } else {
             answer(study);
         }
@@ -35,13 +30,5 @@ abstract class ResultCommand implements Callable<Integer> {
 
     final void requireOtherThanInput(Path output) {
         model.requireOtherThanInput(output);
-    }
-
-    final ParameterException misuse(String message) {
-        return model.misuse(message);
-    }
-
-    final Console console() {
-        return console;
     }
 }

@@ -9,21 +9,20 @@ import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.setting.SettingKinds;
 import org.perron.study.setting.TargetSetting;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The settings of analyses as flags of a command. */
 final class SettingFlags {
-    private final CommandSpec command;
+    private final Flags command;
     private final Set<OptionSpec> flags = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    SettingFlags(CommandSpec command) {
+    SettingFlags(Flags command) {
         this.command = command;
     }
 
-    /** Whether the command has a flag of that name already, or is about to inherit it. */
+    /** Whether the command has a flag of that name already, or is about to get it. */
     boolean isTaken(Setting<?> setting) {
-        return command.findOption("--" + setting.key()) != null
+        return command.spec().findOption("--" + setting.key()) != null
                 || Set.of("help", "version").contains(setting.key());
     }
 
@@ -50,7 +49,7 @@ final class SettingFlags {
     Settings read() {
         Settings settings = Settings.DEFAULTS;
         Map<OptionSpec, Iterator<String>> values = new IdentityHashMap<>();
-        for (OptionSpec flag : command.commandLine().getParseResult().matchedOptions()) {
+        for (OptionSpec flag : command.spec().commandLine().getParseResult().matchedOptions()) {
             if (flags.contains(flag)) {
                 settings = settings.with(
                         flag.longestName().substring(2),
@@ -67,12 +66,6 @@ final class SettingFlags {
     }
 
     private void add(String key, Class<?> type, String help) {
-        OptionSpec flag = OptionSpec.builder("--" + key)
-                .type(type)
-                .paramLabel("VALUE")
-                .description(help.replace("%", "%%"))
-                .build();
-        flags.add(flag);
-        command.addOption(flag);
+        flags.add(command.add(Flags.named("--" + key, help).type(type).paramLabel("VALUE")));
     }
 }

@@ -1,27 +1,24 @@
 package org.perron.cli;
 
+import java.util.function.Supplier;
 import org.perron.io.importing.Selection;
 import org.perron.io.table.CellRange;
-import picocli.CommandLine.Option;
 
 /** Which cells of a table to read, and which column is which. */
 final class TableOptions {
     private static final String CELLS = "--cells";
 
-    @Option(
-            names = CELLS,
-            paramLabel = "RANGE",
-            description = "The cells to read, such as B2:D4. --range B2:D4 says the same.")
-    private String cells = "";
+    private final Supplier<String> cells;
+    private final Supplier<String> columns;
 
-    @Option(
-            names = "--columns",
-            paramLabel = "LIST",
-            description = "Which column is which, by heading or number, such as age=Jahr,lx=2,mx=3.")
-    private String columns = "";
+    TableOptions(Flags flags) {
+        cells = flags.text(CELLS, "RANGE", "The cells to read, such as B2:D4. --range B2:D4 says the same.");
+        columns = flags.text(
+                "--columns", "LIST", "Which column is which, by heading or number, such as age=Jahr,lx=2,mx=3.");
+    }
 
     Selection selection(String matrix) {
-        return new Selection(matrix, cells, columns);
+        return new Selection(matrix, cells.get(), columns.get());
     }
 
     /** Analyses have a --range of numbers too, so a range of cells is told from it by its letters. */

@@ -1,6 +1,5 @@
 package org.perron.cli;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,72 +21,67 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.recipe.Refusal;
 import org.perron.model.text.Words;
-import picocli.CommandLine.Option;
 
 /** The flags that add chance, management and sample sizes to a model. Each may be repeated. */
 final class ViabilityOptions {
     private static final Pattern IN_SCENARIO = Pattern.compile("(.*?)\\s+in\\s+([^,]+)");
 
-    @Option(
-            names = "--yearly",
-            paramLabel = "NAME=LAW",
-            description =
-                    "Let a parameter vary from step to step: beta:SD, gamma:SD, log-normal:SD or stretched-beta:SD:LOW:HIGH.")
-    private Map<String, String> variations = new LinkedHashMap<>();
+    private final Supplier<Map<String, String>> variations;
+    private final Supplier<List<String>> correlations;
+    private final Supplier<List<String>> catastrophes;
+    private final Supplier<List<String>> removals;
+    private final Supplier<List<String>> releases;
+    private final Supplier<List<String>> counted;
+    private final Supplier<List<String>> sizes;
 
-    @Option(
-            names = "--correlate",
-            paramLabel = "A,B=R",
-            description = "Correlate two such parameters; or one with itself a step later, as A=R.")
-    private List<String> correlations = new ArrayList<>();
-
-    @Option(
-            names = "--catastrophe",
-            paramLabel = "CHANCE:SET=FACTOR",
-            description =
-                    "A chance in each step, with factors on sets of rates, such as 0.04:survival=0.5,fertility=0.")
-    private List<String> catastrophes = new ArrayList<>();
-
-    @Option(
-            names = "--remove",
-            paramLabel = "STAGE=AMOUNT",
-            description =
-                    "Take individuals after each step: 10, 5%%, '10 at 1-5', '10 every 3' or '10 when N > 500'. End with 'in NAME' for one scenario.")
-    private List<String> removals = new ArrayList<>();
-
-    @Option(names = "--release", paramLabel = "STAGE=AMOUNT", description = "Add individuals, likewise.")
-    private List<String> releases = new ArrayList<>();
-
-    @Option(
-            names = "--count",
-            split = ",",
-            paramLabel = "STAGE",
-            description = "The stages that count towards size, threshold and risk.")
-    private List<String> counted = new ArrayList<>();
-
-    @Option(
-            names = "--sample-sizes",
-            split = ",",
-            paramLabel = "N",
-            description = "How many individuals each stage's rates rest on; 0 for a stage whose rates are certain.")
-    private List<String> sizes = new ArrayList<>();
+    ViabilityOptions(Flags flags) {
+        variations = flags.pairs(
+                "--yearly",
+                "NAME=LAW",
+                String.class,
+                "Let a parameter vary from step to step: beta:SD, gamma:SD, log-normal:SD or stretched-beta:SD:LOW:HIGH.");
+        correlations = flags.repeated(
+                "--correlate",
+                "A,B=R",
+                String.class,
+                "Correlate two such parameters; or one with itself a step later, as A=R.");
+        catastrophes = flags.repeated(
+                "--catastrophe",
+                "CHANCE:SET=FACTOR",
+                String.class,
+                "A chance in each step, with factors on sets of rates, such as 0.04:survival=0.5,fertility=0.");
+        removals = flags.repeated(
+                "--remove",
+                "STAGE=AMOUNT",
+                String.class,
+                "Take individuals after each step: 10, 5%, '10 at 1-5', '10 every 3' or '10 when N > 500'. End with 'in NAME' for one scenario.");
+        releases = flags.repeated("--release", "STAGE=AMOUNT", String.class, "Add individuals, likewise.");
+        counted = flags.list("--count", "STAGE", "The stages that count towards size, threshold and risk.");
+        sizes = flags.list(
+                "--sample-sizes",
+                "N",
+                "How many individuals each stage's rates rest on; 0 for a stage whose rates are certain.");
+    }
 
     /** @param misuse makes the exception for a flag that does not fit */
     void apply(LifeCycle model, Consumer<String> notes, Function<String, RuntimeException> misuse) {
         Map<String, Runnable> edits = new LinkedHashMap<>();
         edits.put(
                 "yearly",
-                () -> variations.forEach((name, law) -> ViabilityEdits.setVariation(
-                        Elements.find(name.strip(), model.getParameters())
-                                .orElseThrow(() -> new Refusal(Words.lacks("parameter", name, model.getParameters()))),
-                        law)));
-        edits.put("correlate", () -> ViabilityEdits.correlate(model, correlations, false));
-        edits.put("catastrophe", () -> ViabilityEdits.addCatastrophes(model, catastrophes, false));
-        edits.put("remove", () -> act(model, ActionKind.REMOVAL, removals));
-        edits.put("release", () -> act(model, ActionKind.RELEASE, releases));
+                () -> variations
+                        .get()
+                        .forEach((name, law) -> ViabilityEdits.setVariation(
+                                Elements.find(name.strip(), model.getParameters())
+                                        .orElseThrow(() ->
+                                                new Refusal(Words.lacks("parameter", name, model.getParameters()))),
+                                law)));
+        edits.put("correlate", () -> ViabilityEdits.correlate(model, correlations.get(), false));
+        edits.put("catastrophe", () -> ViabilityEdits.addCatastrophes(model, catastrophes.get(), false));
+        edits.put("remove", () -> act(model, ActionKind.REMOVAL, removals.get()));
+        edits.put("release", () -> act(model, ActionKind.RELEASE, releases.get()));
         edits.put("count", () -> {
             List<Stage> chosen =
-                    counted.stream().map(name -> stage(name, model)).toList();
+                    counted.get().stream().map(name -> stage(name, model)).toList();
             model.getStages().stream()
                     .filter(any -> !chosen.isEmpty())
                     .forEach(stage -> stage.setCounted(chosen.contains(stage)));
@@ -99,14 +94,16 @@ final class ViabilityOptions {
                 throw misuse.apply("--" + flag + ": " + refusal.getMessage() + ".");
             }
         });
-        variations.forEach((name, law) -> notes.accept(
-                "The parameter " + Words.quoted(name) + " varies from step to step as " + law.replace(':', ' ') + "."));
+        variations
+                .get()
+                .forEach((name, law) -> notes.accept("The parameter " + Words.quoted(name)
+                        + " varies from step to step as " + law.replace(':', ' ') + "."));
         Stream.of(
-                        Map.entry("Correlated", correlations),
-                        Map.entry("Catastrophes", catastrophes),
-                        Map.entry("Removed", removals),
-                        Map.entry("Released", releases),
-                        Map.entry("Sample sizes", sizes))
+                        Map.entry("Correlated", correlations.get()),
+                        Map.entry("Catastrophes", catastrophes.get()),
+                        Map.entry("Removed", removals.get()),
+                        Map.entry("Released", releases.get()),
+                        Map.entry("Sample sizes", sizes.get()))
                 .filter(given -> !given.getValue().isEmpty())
                 .forEach(given -> notes.accept(given.getKey() + ": " + String.join("; ", given.getValue()) + "."));
     }
@@ -137,12 +134,12 @@ final class ViabilityOptions {
     }
 
     private void setSizes(LifeCycle model) {
-        if (!sizes.isEmpty() && sizes.size() != model.getStages().size()) {
+        if (!sizes.get().isEmpty() && sizes.get().size() != model.getStages().size()) {
             throw new Refusal(
                     "give one for each of the " + Words.count(model.getStages().size(), "stage"));
         }
-        for (int i = 0; i < sizes.size(); i++) {
-            String typed = sizes.get(i);
+        for (int i = 0; i < sizes.get().size(); i++) {
+            String typed = sizes.get().get(i);
             SampleEdits.setSize(model.getStages().get(i), Optional.empty(), SampleEdits.size(typed));
         }
     }

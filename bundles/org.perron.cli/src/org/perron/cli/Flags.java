@@ -1,0 +1,112 @@
+package org.perron.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * Declares the flags of one command. Each declaration gives what supplies its value, once the arguments have been read.
+ * Picocli's annotations are not used, because reading them would take a third of the time of a short command.
+ */
+final class Flags {
+    private final CommandSpec spec;
+
+    Flags(CommandSpec spec) {
+        this.spec = spec;
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    /** The argument without a name. */
+    Supplier<Path> file(String label, String help) {
+        PositionalParamSpec file = PositionalParamSpec.builder()
+                .index("0")
+                .required(true)
+                .type(Path.class)
+                .paramLabel(label)
+                .description(escaped(help))
+                .build();
+        spec.addPositional(file);
+        return file::getValue;
+    }
+
+    Supplier<Boolean> onOff(String name, String help) {
+        return orElse(false, add(named(name, help).type(boolean.class)));
+    }
+
+    /** Empty by default. */
+    Supplier<String> text(String name, String label, String help) {
+        return value(name, label, String.class, "", help);
+    }
+
+    <T> Supplier<T> value(String name, String label, Class<T> type, T otherwise, String help) {
+        return orElse(otherwise, add(named(name, help).paramLabel(label).type(type)));
+    }
+
+    <T> Supplier<Optional<T>> optional(String name, String label, Class<T> type, String help) {
+        OptionSpec flag = add(named(name, help).paramLabel(label).type(type));
+        return () -> Optional.ofNullable(flag.getValue());
+    }
+
+    <T> Supplier<T> required(String name, String label, Class<T> type, String help) {
+        return add(named(name, help).paramLabel(label).type(type).required(true))::getValue;
+    }
+
+    <T> Supplier<List<T>> repeated(String name, String label, Class<T> type, String help) {
+        return orElse(
+                List.of(),
+                add(named(name, help).paramLabel(label).type(List.class).auxiliaryTypes(type)));
+    }
+
+    /** With commas between, or repeated. */
+    Supplier<List<String>> list(String name, String label, String help) {
+        return orElse(
+                List.of(),
+                add(named(name, help)
+                        .paramLabel(label)
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .splitRegex(",")));
+    }
+
+    /** Each as KEY=VALUE, in the order given. */
+    <K> Supplier<Map<K, String>> pairs(String name, String label, Class<K> key, String help) {
+        return orElse(
+                Map.of(),
+                add(named(name, help).paramLabel(label).type(Map.class).auxiliaryTypes(key, String.class)));
+    }
+
+    /** @param name such as "--format", or "-o --output" for two */
+    static OptionSpec.Builder named(String name, String help) {
+        return OptionSpec.builder(name.split(" ")).description(escaped(help));
+    }
+
+    OptionSpec add(OptionSpec.Builder flag) {
+        OptionSpec built = flag.build();
+        spec.addOption(built);
+        return built;
+    }
+
+    ParameterException misuse(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Picocli takes help for a format string. */
+    static String escaped(String help) {
+        return help.replace("%", "%%");
+    }
+
+    private static <T> Supplier<T> orElse(T otherwise, ArgSpec flag) {
+        return () -> Objects.requireNonNullElse(flag.getValue(), otherwise);
+    }
+}
