@@ -30,6 +30,7 @@
 
   <modules>
     <module>releng/org.perron.codegen</module>
+    <module>releng/org.perron.packaging</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.perron.product</module>

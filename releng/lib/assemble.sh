@@ -4,6 +4,8 @@
 # The command line needs none of these, nor any other part of the Eclipse platform but its registry.
 WORKBENCH_ONLY='^(org\.perron\.(ui|editor|views|wizards|workbench|gef|pdf)|com\.(ibm|sun|github\.weisj)|jakarta|org\.(osgi|apache\.felix|eclipse))'
 COMMANDS_TOO='^org\.eclipse\.(emf|elk|xtext|osgi_|equinox\.(common|registry))'
+WITHOUT_STACK_MAPS='^(picocli|gov\.nist\.math\.jama)_'
+PATH_SEPARATOR=$([[ $OSTYPE =~ ^(msys|cygwin) ]] && echo ';' || echo :)
 
 host_platform() {
   local arch
@@ -15,32 +17,43 @@ jar_tool() {
   "${JAVA_HOME:+$JAVA_HOME/bin/}jar" -J-XX:TieredStopAtLevel=1 "$@"
 }
 
-# Java checks a signed jar at each start and cannot share its classes, so commands get plain copies.
-copy_unsigned() {
-  local jar=$1 copy=$2 unpacked
-  unpacked=$(mktemp -d)
-  (cd "$unpacked" && jar_tool -xf "$jar" && rm -f META-INF/{*.SF,*.RSA,MANIFEST.MF} plugin.xml && jar_tool -cf "$copy" .)
-  rm -rf "$unpacked"
-}
-
 # Writes lib/perron.jar, which holds only the class path of the command line and of programs that use the API.
 add_command_line() {
-  local home=$1 jar name
+  local home=$1 tool="$ROOT/releng/org.perron.packaging/target" jar name copied=()
   mkdir "$home/lib"
-  {
-    echo 'Class-Path: '
-    for jar in "$home"/plugins/org.perron.*.jar "$home"/plugins/org.eclipse.*.jar "$home"/plugins/*.jar; do
-      name=${jar##*/}
-      if [[ $name =~ $COMMANDS_TOO ]]; then
-        [ -f "$home/lib/${name%%_*}.jar" ] || copy_unsigned "$jar" "$home/lib/${name%%_*}.jar"
-        echo "  ${name%%_*}.jar"
-      elif [[ ! $name =~ $WORKBENCH_ONLY ]]; then
-        echo "  ../plugins/$name"
-      fi
-    done | awk '!seen[$0]++'
-  } >"$home/lib/manifest"
+  echo 'Class-Path: ' >"$home/lib/manifest"
+  while read -r jar; do
+    name=${jar##*/}
+    if [[ $name =~ $COMMANDS_TOO || $name =~ $WITHOUT_STACK_MAPS ]]; then
+      copied+=("$jar")
+      echo "  ${name%%_*}.jar"
+    elif [[ ! $name =~ $WORKBENCH_ONLY ]]; then
+      echo "  ../plugins/$name"
+    fi
+  done >>"$home/lib/manifest" < <(printf '%s\n' "$home"/plugins/{org.perron.,org.eclipse.,}*.jar | awk '!seen[$0]++')
+  (cd "$tool" && "$JAVA" -XX:TieredStopAtLevel=1 -cp "classes${PATH_SEPARATOR}dependency/*" org.perron.packaging.SharableJars "$home/lib" "${copied[@]}")
   jar_tool -cfm "$home/lib/perron.jar" "$home/lib/manifest"
   rm "$home/lib/manifest"
+}
+
+# Writes lib/classes.list: the classes that the usual commands load, which the launcher keeps ready parsed.
+list_classes() {
+  local home=$1 call
+  while read -r -a call; do
+    (cd "$home/examples" && "$JAVA" -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -XX:DumpLoadedClassList=../lib/loaded \
+      -cp ../lib/perron.jar org.perron.cli.Main "${call[@]}" >/dev/null 2>&1 <<<$'matA,matU,matF\n[0 2 0.5 0.1],[0 0 0.5 0.1],[0 2 0 0]') ||
+      fail "'perron ${call[*]}' fails in the product that was built."
+    sed 's/ id: .*//' "$home/lib/loaded"
+  done >"$home/lib/all" <<'CALLS'
+analyze teasel.lifecycle
+analyze seals.lifecycle --format json
+simulate hudsonia.lifecycle --runs 10
+simulate hunted-herd.lifecycle --runs 10 --demographic --format json
+uncertainty seals.lifecycle --vary s=beta:0.05 --runs 10
+batch -
+CALLS
+  awk '!seen[$0]++' "$home/lib/all" >"$home/lib/classes.list"
+  rm "$home"/lib/{loaded,all}
 }
 
 # The arguments are a platform, such as linux-x86_64, and the folder to make.
@@ -58,4 +71,5 @@ assemble() {
   cp "$ROOT"/examples/*.lifecycle "$home/examples"
   if [[ $platform = windows* ]]; then cp "$ROOT/releng/launcher/perron.cmd" "$home"; else cp "$ROOT/releng/launcher/perron" "$home"; fi
   add_command_line "$home"
+  list_classes "$home"
 }
