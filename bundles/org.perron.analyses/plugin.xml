@@ -2,11 +2,15 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.perron.study.analyses">
-    <analysis id="perturb" title="Perturbation" section="sensitivity" order="800"
+    <analysis id="perturb" title="Sensitivity and elasticity" section="sensitivity" order="800"
+        question="Which rates matter most to growth?"
+        manual="what-if.md#sensitivity-and-elasticity"
         class="org.perron.analyses.DerivativesAnalysis">
       The derivatives of λ, w and v by a parameter, an arc or a set of rates.
     </analysis>
     <analysis id="solve" title="What if" section="what-if" order="900"
+        question="What would it take to reach a target λ?"
+        manual="what-if.md"
         class="org.perron.analyses.SolveAnalysis">
       The value that gives a target λ, or how near a feasible one can come.
     </analysis>
@@ -15,63 +19,75 @@
       λ over a range of one value, or over two.
     </analysis>
     <analysis id="transients" title="Transients" order="1100"
-        question="How far can the population stray from steady growth before it settles?"
+        question="How far can it stray before it settles?"
+        manual="outlook.md#transients"
         class="org.perron.analyses.TransientsAnalysis">
       How far the population can run above or below its stable growth.
     </analysis>
     <analysis id="loops" title="Loop analysis" order="1130"
         question="Which ways of life does growth rest on?"
+        manual="explain.md#loop-analysis"
         class="org.perron.analyses.LoopsAnalysis">
       The loops of the life cycle, by their share of λ.
     </analysis>
     <analysis id="traits" title="Life-history traits" order="1160"
-        question="How long do individuals live, and how many young do they leave?"
+        question="How long do they live, with how many young?"
+        manual="explain.md#life-history-traits"
         class="org.perron.analyses.TraitsAnalysis">
       The life table, longevity, entropies, lifetime reproduction and vital rates.
     </analysis>
     <analysis id="compare" title="Scenario comparison (LTRE)" section="scenarios" order="1200"
         question="Why does λ differ between scenarios?"
         hint="Add scenarios in the Scenarios view."
+        manual="outlook.md#scenario-comparison"
         class="org.perron.analyses.CompareAnalysis">
       The growth rate of each scenario, and what makes it differ from the first (LTRE).
     </analysis>
     <analysis id="seasons" title="Periodic model" order="1300"
-        question="What happens when scenarios repeat, as seasons do?"
+        question="What if scenarios repeat, as seasons do?"
         hint="Add scenarios, then choose Reshape > Set the Environment."
+        manual="outlook.md#periodic-model"
         class="org.perron.analyses.PeriodicAnalysis">
       Growth, structure and elasticities for a cycle of scenarios.
     </analysis>
     <analysis id="simulate" title="Stochastic projection" section="simulation" order="1400"
-        question="What is the risk of decline when years differ by chance?"
+        question="What is the risk of decline if years differ?"
         hint="Give a parameter yearly variation in the Properties view, or choose Reshape > Set the Environment."
+        manual="outlook.md#stochastic-projection"
         class="org.perron.analyses.SimulationAnalysis">
       The stochastic growth rate and the risk of falling below a threshold.
     </analysis>
     <analysis id="plans" title="Management plans" order="1450"
         question="Which action lowers the risk most?"
         hint="Add a scenario for each plan, show it, and give a stage a removal or a release in the Properties view."
+        manual="viability.md"
         class="org.perron.analyses.PlansAnalysis">
       The risk under each plan, on the same random years, with an interval for each difference.
     </analysis>
     <analysis id="equilibrium" title="Density dependence" section="density" order="1500"
         question="Where does a crowded population end up?"
         hint="Try a rate such as s / (1 + N / 1000)."
+        manual="outlook.md#density-dependence"
         class="org.perron.analyses.DensityAnalysis">
       Where a density-dependent population ends up, and whether that is stable.
     </analysis>
     <analysis id="samples" title="Field counts" order="1550"
-        question="How many individuals does each rate rest on?"
+        question="How many individuals is each rate based on?"
         hint="Choose File > New > From Census Records, or give a stage its sample size in the Properties view."
+        manual="census.md"
         class="org.perron.analyses.SamplesAnalysis">
       The counts behind each rate, with its limits, and λ for each year or site.
     </analysis>
     <analysis id="uncertainty" title="Parameter uncertainty" order="1600"
         question="How sure are the results?"
         hint="Select a parameter, and give it an uncertainty in the Properties view; or give each stage its sample size."
+        manual="outlook.md#parameter-uncertainty"
         class="org.perron.analyses.UncertaintyAnalysis">
       Intervals for λ, R0 and the elasticities, from the distributions of the parameters.
     </analysis>
     <analysis id="theory" title="Theory" order="1700"
+        question="Why does the matrix behave as it does?"
+        manual="results.md#theory"
         class="org.perron.analyses.TheoryAnalysis">
       The Perron–Frobenius case, the characteristic equation, the modes and the long-run limit.
     </analysis>

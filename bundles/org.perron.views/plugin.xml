@@ -13,17 +13,18 @@
         class="org.perron.views.ParametersView" icon="platform:/plugin/org.perron.ui/icons/parameters.svg"/>
     <view id="org.perron.views.properties" name="Properties" category="org.perron.views"
         class="org.perron.views.properties.PropertiesView" icon="platform:/plugin/org.perron.ui/icons/properties.svg"/>
+    <!-- These four open the Results view's pages in views of their own. -->
     <view id="org.perron.views.whatIf" name="What If" category="org.perron.views"
-        class="org.perron.views.analysis.AnalysisView:what-if"
+        class="org.perron.views.results.ResultsView:what-if"
         icon="platform:/plugin/org.perron.ui/icons/what-if.svg"/>
     <view id="org.perron.views.perturbation" name="Perturbation" category="org.perron.views"
-        class="org.perron.views.analysis.AnalysisView:sensitivity"
+        class="org.perron.views.results.ResultsView:sensitivity"
         icon="platform:/plugin/org.perron.ui/icons/perturbation.svg"/>
     <view id="org.perron.views.theory" name="Theory" category="org.perron.views"
-        class="org.perron.views.analysis.AnalysisView:theory"
+        class="org.perron.views.results.ResultsView:theory"
         icon="platform:/plugin/org.perron.ui/icons/theory.svg"/>
     <view id="org.perron.views.outlook" name="Outlook" category="org.perron.views"
-        class="org.perron.views.analysis.AnalysisView" icon="platform:/plugin/org.perron.ui/icons/outlook.svg"/>
+        class="org.perron.views.results.ResultsView" icon="platform:/plugin/org.perron.ui/icons/outlook.svg"/>
     <view id="org.perron.views.scenarios" name="Scenarios" category="org.perron.views"
         class="org.perron.views.ScenariosView" icon="platform:/plugin/org.perron.ui/icons/scenarios.svg"/>
   </extension>
@@ -32,6 +33,9 @@
         icon="platform:/plugin/org.perron.ui/icons/logo.svg"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.perron.views.showAnalysis" name="Show Analysis" categoryId="org.perron.commands">
+      <commandParameter id="value" name="Section" optional="false"/>
+    </command>
     <command id="org.perron.views.results.show" name="Show Results" categoryId="org.perron.commands"/>
     <command id="org.perron.views.validation.show" name="Show Validation" categoryId="org.perron.commands"/>
     <command id="org.perron.views.matrix.show" name="Show Matrix" categoryId="org.perron.commands"/>
@@ -40,10 +44,13 @@
     <command id="org.perron.views.whatIf.show" name="Show What If" categoryId="org.perron.commands"/>
     <command id="org.perron.views.perturbation.show" name="Show Perturbation" categoryId="org.perron.commands"/>
     <command id="org.perron.views.theory.show" name="Show Theory" categoryId="org.perron.commands"/>
-    <command id="org.perron.views.outlook.show" name="Show Outlook" categoryId="org.perron.commands"/>
+    <command id="org.perron.views.outlook.show" name="Show All Analyses" categoryId="org.perron.commands"/>
     <command id="org.perron.views.scenarios.show" name="Show Scenarios" categoryId="org.perron.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.perron.views.showAnalysis" class="org.perron.views.results.ShowAnalysisHandler">
+      <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
+    </handler>
     <handler commandId="org.perron.views.results.show" class="org.perron.views.ShowViewHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
@@ -59,20 +66,25 @@
     <handler commandId="org.perron.views.properties.show" class="org.perron.views.ShowViewHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
-    <handler commandId="org.perron.views.whatIf.show" class="org.perron.views.ShowViewHandler">
+    <handler commandId="org.perron.views.whatIf.show" class="org.perron.views.results.ShowAnalysisHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
-    <handler commandId="org.perron.views.perturbation.show" class="org.perron.views.ShowViewHandler">
+    <handler commandId="org.perron.views.perturbation.show" class="org.perron.views.results.ShowAnalysisHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
-    <handler commandId="org.perron.views.theory.show" class="org.perron.views.ShowViewHandler">
+    <handler commandId="org.perron.views.theory.show" class="org.perron.views.results.ShowAnalysisHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
-    <handler commandId="org.perron.views.outlook.show" class="org.perron.views.ShowViewHandler">
+    <handler commandId="org.perron.views.outlook.show" class="org.perron.views.results.ShowAnalysisHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.perron.views.scenarios.show" class="org.perron.views.ShowViewHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.perron.workbench.analyses">
+      <dynamic id="org.perron.views.analysisItems" class="org.perron.views.results.TopicItems"/>
+    </menuContribution>
   </extension>
 </plugin>

@@ -39,6 +39,13 @@
     <command id="org.perron.workbench.quit" name="Quit" categoryId="org.perron.commands"/>
     <command id="org.perron.workbench.showDiagram" name="Show Diagram" categoryId="org.perron.commands"/>
     <command id="org.perron.workbench.resetLayout" name="Reset Layout" categoryId="org.perron.commands"/>
+    <command id="org.perron.workbench.toggleTable" name="Show or Hide Table" categoryId="org.perron.commands">
+      <commandParameter id="value" name="View" optional="false"/>
+    </command>
+    <command id="org.perron.workbench.manual" name="Manual" categoryId="org.perron.commands">
+      <commandParameter id="value" name="Page" optional="false"/>
+    </command>
+    <command id="org.perron.workbench.helpHere" name="Help on This View" categoryId="org.perron.commands"/>
     <command id="org.perron.workbench.gestures" name="Mouse and Keys" categoryId="org.perron.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -54,6 +61,11 @@
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.perron.workbench.resetLayout" class="org.perron.workbench.WindowHandler"/>
+    <handler commandId="org.perron.workbench.toggleTable" class="org.perron.workbench.WindowHandler">
+      <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.perron.workbench.manual" class="org.perron.workbench.WindowHandler"/>
+    <handler commandId="org.perron.workbench.helpHere" class="org.perron.workbench.WindowHandler"/>
     <handler commandId="org.perron.workbench.gestures" class="org.perron.workbench.WindowHandler"/>
     <handler commandId="org.eclipse.ui.help.aboutAction" class="org.perron.workbench.WindowHandler">
       <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="java.lang.Object"/></with></activeWhen>
@@ -92,22 +104,45 @@
       <menu id="org.perron.workbench.view" label="View" mnemonic="V">
         <command commandId="org.perron.workbench.showDiagram" label="Diagram" mnemonic="D"/>
         <command commandId="org.perron.views.results.show" label="Results"/>
+        <command commandId="org.perron.views.properties.show" label="Properties"/>
         <command commandId="org.perron.views.validation.show" label="Validation"/>
         <command commandId="org.perron.views.matrix.show" label="Matrix"/>
         <command commandId="org.perron.views.parameters.show" label="Parameters"/>
-        <command commandId="org.perron.views.properties.show" label="Properties"/>
-        <command commandId="org.perron.views.whatIf.show" label="What If"/>
-        <command commandId="org.perron.views.perturbation.show" label="Perturbation"/>
-        <command commandId="org.perron.views.theory.show" label="Theory"/>
-        <command commandId="org.perron.views.outlook.show" label="Outlook"/>
         <command commandId="org.perron.views.scenarios.show" label="Scenarios"/>
+        <separator name="analyses" visible="true"/>
+        <command commandId="org.perron.views.outlook.show" label="All Analyses" mnemonic="A"/>
+        <menu id="org.perron.workbench.analyses" label="Analysis" mnemonic="n"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Enlarge or Restore" mnemonic="E"/>
         <command commandId="org.perron.workbench.resetLayout" label="Reset Layout" mnemonic="L"/>
       </menu>
       <menu id="org.perron.workbench.help" label="Help" mnemonic="H">
+        <command commandId="org.perron.workbench.helpHere" label="Help on This View" mnemonic="H"/>
+        <command commandId="org.perron.workbench.manual" label="Tutorial" mnemonic="T">
+          <parameter name="value" value="tutorial.md"/>
+        </command>
+        <command commandId="org.perron.workbench.manual" label="Manual" mnemonic="n">
+          <parameter name="value" value="index.md"/>
+        </command>
         <command commandId="org.perron.workbench.gestures" label="Mouse and Keys" mnemonic="M"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Perron" mnemonic="A"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status?before=org.eclipse.ui.StatusLine">
+      <toolbar id="org.perron.workbench.tables">
+        <command commandId="org.perron.workbench.toggleTable" label="Matrix" mode="FORCE_TEXT"
+            tooltip="Show or hide the matrix" icon="platform:/plugin/org.perron.ui/icons/matrix.svg">
+          <parameter name="value" value="org.perron.views.matrix"/>
+        </command>
+        <command commandId="org.perron.workbench.toggleTable" label="Parameters" mode="FORCE_TEXT"
+            tooltip="Show or hide the parameters" icon="platform:/plugin/org.perron.ui/icons/parameters.svg">
+          <parameter name="value" value="org.perron.views.parameters"/>
+        </command>
+        <command commandId="org.perron.workbench.toggleTable" label="Scenarios" mode="FORCE_TEXT"
+            tooltip="Show or hide the scenarios" icon="platform:/plugin/org.perron.ui/icons/scenarios.svg">
+          <parameter name="value" value="org.perron.views.scenarios"/>
+        </command>
+      </toolbar>
     </menuContribution>
   </extension>
   <!-- The scheme has no parent, so no key opens a part of Eclipse that Perron does not use. -->
@@ -141,6 +176,8 @@
     <key schemeId="org.perron.workbench.keys" sequence="M1+9" commandId="org.perron.views.theory.show"/>
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+O" commandId="org.perron.views.outlook.show"/>
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+N" commandId="org.perron.views.scenarios.show"/>
+    <key schemeId="org.perron.workbench.keys" sequence="F1" commandId="org.perron.workbench.helpHere"/>
+    <key schemeId="org.perron.workbench.keys" sequence="M1+M2+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.perron.workbench.keys" sequence="CTRL+PAGE_DOWN" commandId="org.eclipse.ui.navigate.nextTab"/>
     <key schemeId="org.perron.workbench.keys" sequence="CTRL+PAGE_UP" commandId="org.eclipse.ui.navigate.previousTab"/>
   </extension>

@@ -23,6 +23,7 @@
               <directory>${perron.root}</directory>
               <includes>
                 <include>examples/*.lifecycle</include>
+                <include>docs/**</include>
               </includes>
             </fileSet>
           </additionalFileSets>

@@ -8,7 +8,7 @@ PRODUCT_STAMP="$PRODUCT.cksum"
 # The arguments are find's test and action.
 find_sources() {
   (cd "$ROOT" &&
-    find pom.xml .mvn bundles features examples releng/perron.target releng/checks releng/launcher releng/lib releng/org.perron.* \
+    find pom.xml .mvn bundles features examples docs releng/perron.target releng/checks releng/launcher releng/lib releng/org.perron.* \
       \( -name target -o -name src-gen -o -name bin -o -name .settings -o -name .project -o -name .classpath -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune -o "$@")
 }
 

@@ -83,6 +83,8 @@ final class Perron {
                         .arity("0..*")
                         .paramLabel("FILE")
                         .description("Models or matrices to open.")
+                        .build())
+                .addOption(Flags.named("--new-window", "Start another window, though one is open.")
                         .build());
     }
 

@@ -14,6 +14,7 @@ import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.diagram.internal.ArcMarks;
 import org.perron.diagram.internal.LayeredLayout;
+import org.perron.diagram.internal.RingLayout;
 import org.perron.diagram.internal.Router;
 import org.perron.diagram.internal.StageMarks;
 import org.perron.model.lifecycle.Arc;
@@ -21,7 +22,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
 
-/** Places stages: a chain in a row, a branching life cycle by ELK, and each group in a lane of its own. */
+/** Places stages: a chain in a row or, if it is long, in a ring, a branching life cycle by ELK, and each group in a lane of its own. */
 public final class Layout {
     private static final double SHORTEST_GAP = 64;
     private static final double ARROW_ROOM = 24;
@@ -111,8 +112,9 @@ public final class Layout {
             List<Arc> arcs = model.getArcs().stream()
                     .filter(arc -> members.contains(arc.getSource()) && members.contains(arc.getTarget()))
                     .toList();
-            Map<Stage, DrawingPoint> own =
-                    isChain(lane, arcs) ? row(lane, pitch) : LayeredLayout.of(lane, arcs, diameter, pitch - diameter);
+            Map<Stage, DrawingPoint> own = isChain(lane, arcs)
+                    ? chain(lane, lane.size() == stages.size() && !arcs.isEmpty(), pitch)
+                    : LayeredLayout.of(lane, arcs, diameter, pitch - diameter);
             Map<Stage, Circle> circles = new LinkedHashMap<>();
             lane.forEach(stage -> circles.put(stage, new Circle(own.get(stage), diameter / 2)));
             Box extent = Box.union(Stream.concat(
@@ -136,7 +138,10 @@ public final class Layout {
                 || IntStream.range(1, stages.size()).allMatch(i -> links.contains(stages.subList(i - 1, i + 1)));
     }
 
-    private static Map<Stage, DrawingPoint> row(List<Stage> stages, double pitch) {
+    private static Map<Stage, DrawingPoint> chain(List<Stage> stages, boolean mayFold, double pitch) {
+        if (mayFold && stages.size() >= RingLayout.MIN_STAGES) {
+            return RingLayout.of(stages, pitch);
+        }
         Map<Stage, DrawingPoint> centres = new HashMap<>();
         stages.forEach(stage -> centres.put(stage, new DrawingPoint(pitch * centres.size(), 0)));
         return centres;

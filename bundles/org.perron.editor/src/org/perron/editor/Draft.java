@@ -18,6 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.perron.model.FileProblem;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.file.WholeFiles;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.ui.session.ModelSession;
 
 /**
@@ -57,13 +58,22 @@ public final class Draft {
         }
     }
 
-    void keep(ModelInput input) {
+    /** Any thread may call it. A model that cannot be written has no draft, and saving it says why. */
+    static Optional<byte[]> contentOf(LifeCycle model) {
+        try {
+            return Optional.of(ModelFiles.bytes(model));
+        } catch (FileProblem problem) {
+            return Optional.empty();
+        }
+    }
+
+    void keep(ModelInput input, byte[] content) {
         try {
             WholeFiles.write(
                     label(),
                     (input.getName() + "\n" + input.file().map(Path::toString).orElse(""))
                             .getBytes(StandardCharsets.UTF_8));
-            WholeFiles.write(model, ModelFiles.bytes(input.model()));
+            WholeFiles.write(model, content);
         } catch (FileProblem problem) {
             ILog.get().warn("Unsaved work could not be kept against a crash", problem);
         }

@@ -30,6 +30,9 @@ import org.perron.ui.Banner;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
+import org.perron.ui.LatestTask;
+import org.perron.ui.ManualTopic;
+import org.perron.ui.StatusLine;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SessionSelection;
 
@@ -41,6 +44,7 @@ public final class LifeCycleEditor extends EditorPart {
     private final DefaultEditDomain domain = new DefaultEditDomain(this);
     private final Draft draft = Draft.create();
     private final Runnable updateDraft = this::updateDraft;
+    private final LatestTask drafting = new LatestTask(Display.getCurrent());
     private ModelInput opened;
     private ModelSession session;
     private Diagram diagram;
@@ -61,7 +65,10 @@ public final class LifeCycleEditor extends EditorPart {
             firePropertyChange(PROP_DIRTY);
             Display.getCurrent().timerExec(DRAFT_DELAY_MILLISECONDS, updateDraft);
         });
-        updateDraft();
+        if (isDirty()) {
+            // At once, because a recovered draft is removed when its editor has opened.
+            Draft.contentOf(opened.model()).ifPresent(content -> draft.keep(opened, content));
+        }
     }
 
     @Override
@@ -124,7 +131,7 @@ public final class LifeCycleEditor extends EditorPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return Stream.of(session, diagram, menus)
+        return Stream.of(session, diagram, menus, new ManualTopic("workbench.md#diagram"))
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()
@@ -134,6 +141,7 @@ public final class LifeCycleEditor extends EditorPart {
     @Override
     public void dispose() {
         Display.getCurrent().timerExec(-1, updateDraft);
+        drafting.cancel();
         draft.discard();
         // There is none if the file could not be read.
         Optional.ofNullable(session).ifPresent(ModelSession::dispose);
@@ -196,8 +204,13 @@ public final class LifeCycleEditor extends EditorPart {
 
     private void updateDraft() {
         if (isDirty()) {
-            draft.keep(opened);
+            session.read(
+                    drafting,
+                    () -> Draft.contentOf(session.model()),
+                    content -> content.ifPresent(bytes -> draft.keep(opened, bytes)),
+                    StatusLine::say);
         } else {
+            drafting.cancel();
             draft.discard();
         }
     }

@@ -15,7 +15,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.perron.diagram.paint.Ink;
 
 /** Short ways to make the controls and actions that are needed everywhere. */
@@ -44,6 +46,25 @@ public final class Controls {
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
+    }
+
+    /** Text that does something when it is clicked, or entered with the keyboard. */
+    public static Link link(Composite parent, String text, Runnable action) {
+        Link link = new Link(parent, SWT.NONE);
+        setLinkText(link, text);
+        link.setLinkForeground(Theme.colour(Ink.ACCENT));
+        link.addListener(SWT.Selection, event -> action.run());
+        GridDataFactory.swtDefaults().applyTo(link);
+        return link;
+    }
+
+    public static void setLinkText(Link link, String text) {
+        link.setText("<a>" + literal(text).replace('<', '‹') + "</a>");
+    }
+
+    /** The key that a Mac calls delete is backspace elsewhere. */
+    public static boolean isDeleteKey(Event event) {
+        return event.keyCode == SWT.DEL || event.keyCode == SWT.BS;
     }
 
     /** A drop-down list of values, with the first chosen. */

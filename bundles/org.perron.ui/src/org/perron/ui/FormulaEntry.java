@@ -1,8 +1,10 @@
 package org.perron.ui;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -24,6 +26,8 @@ import org.perron.ui.session.ModelSession;
 /** Takes a typed formula into the model, wherever it was typed, and offers to make its unknown names parameters. */
 public final class FormulaEntry extends Dialog {
     private final Map<String, String> values = new LinkedHashMap<>();
+
+    private final List<Text> fields = new ArrayList<>();
 
     private FormulaEntry(Shell parent, List<String> names) {
         super(parent);
@@ -68,15 +72,34 @@ public final class FormulaEntry extends Dialog {
             new Label(area, SWT.NONE).setText(Controls.literal(name) + " =");
             Text value = new Text(area, SWT.BORDER);
             value.setMessage("a number or a formula");
-            value.addListener(SWT.Modify, event -> values.put(name, value.getText()));
+            value.addListener(SWT.Modify, event -> {
+                values.put(name, value.getText());
+                getButton(IDialogConstants.OK_ID).setEnabled(firstUnanswered().isEmpty());
+            });
+            value.addTraverseListener(event -> {
+                if (event.detail == SWT.TRAVERSE_RETURN) {
+                    firstUnanswered().ifPresent(next -> {
+                        event.doit = false;
+                        next.setFocus();
+                    });
+                }
+            });
             GridDataFactory.fillDefaults().grab(true, false).applyTo(value);
+            fields.add(value);
         }
         return area;
     }
 
+    private Optional<Text> firstUnanswered() {
+        return fields.stream()
+                .filter(field ->
+                        Formula.tryParse(TypedInput.formula(field.getText())).isEmpty())
+                .findFirst();
+    }
+
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, "Add", true);
+        createButton(parent, IDialogConstants.OK_ID, "Add", true).setEnabled(false);
         createButton(parent, IDialogConstants.CANCEL_ID, "Not Now", false);
     }
 }

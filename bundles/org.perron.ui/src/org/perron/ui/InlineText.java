@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.perron.model.lifecycle.LifeCycle;
 
 /** A text field laid over a canvas. Enter, Tab or leaving it accepts; Escape gives up. */
 public final class InlineText {
@@ -28,9 +29,17 @@ public final class InlineText {
         text.setText(initial);
         text.addListener(SWT.Modify, event -> fit(place));
         text.addListener(SWT.DefaultSelection, event -> accept());
-        text.addListener(SWT.FocusOut, event -> canvas.getDisplay().asyncExec(this::accept));
+        text.addListener(
+                SWT.FocusOut,
+                event -> canvas.getDisplay().asyncExec(() -> {
+                    if (!text.isDisposed() && !text.isFocusControl() && !FormulaCompletion.isOffering(text)) {
+                        accept();
+                    }
+                }));
         text.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            if (FormulaCompletion.isOffering(text)) {
+                event.doit = false;
+            } else if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 event.doit = false;
                 abandon();
             } else if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
@@ -41,6 +50,11 @@ public final class InlineText {
         fit(place);
         text.setFocus();
         text.selectAll();
+    }
+
+    /** For a field that takes a formula. */
+    public void completeFrom(LifeCycle model) {
+        FormulaCompletion.install(text, () -> model);
     }
 
     /** For a field that was opened by typing its first character. */

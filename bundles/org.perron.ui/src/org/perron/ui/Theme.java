@@ -5,6 +5,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -49,10 +50,15 @@ public final class Theme {
 
     /** The control's own font, bold and so many points larger. */
     public static void embolden(Control control, int extraPoints) {
-        control.setFont(new LocalResourceManager(JFaceResources.getResources(), control)
+        control.setFont(font(control, SWT.BOLD, extraPoints));
+    }
+
+    /** A variant of the control's own font, which lasts as long as the control. */
+    public static Font font(Control control, int style, int extraPoints) {
+        return new LocalResourceManager(JFaceResources.getResources(), control)
                 .create(FontDescriptor.createFrom(control.getFont())
-                        .setStyle(SWT.BOLD)
-                        .increaseHeight(extraPoints)));
+                        .setStyle(style)
+                        .increaseHeight(extraPoints));
     }
 
     private static Color colour(int rgb) {

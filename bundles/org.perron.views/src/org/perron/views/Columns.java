@@ -3,6 +3,7 @@ package org.perron.views;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
@@ -18,7 +19,10 @@ import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.perron.diagram.paint.Ink;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.ui.FormulaCompletion;
 import org.perron.ui.Theme;
 
 /** Typed columns for JFace tables, whose own API deals in plain objects. */
@@ -29,7 +33,8 @@ public final class Columns {
     public static TableViewer table(Composite parent) {
         Composite holder = new Composite(parent, SWT.NONE);
         holder.setLayout(new TableColumnLayout());
-        TableViewer table = new TableViewer(holder, SWT.SINGLE | SWT.FULL_SELECTION);
+        TableViewer table = new TableViewer(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        table.setUseHashlookup(true);
         table.getTable().setHeaderVisible(true);
         table.getTable().setBackground(Theme.colour(Ink.PAPER));
         table.setContentProvider(ArrayContentProvider.getInstance());
@@ -72,6 +77,31 @@ public final class Columns {
                 type,
                 text::apply,
                 (row, value) -> store.accept(row, (String) value));
+    }
+
+    /** Likewise, with the names of a model on offer. */
+    public static <R> void formulas(
+            TableViewerColumn column,
+            Class<R> type,
+            Supplier<LifeCycle> model,
+            Function<R, String> text,
+            BiConsumer<R, String> store) {
+        TextCellEditor editor =
+                new TextCellEditor((Composite) column.getViewer().getControl()) {
+                    @Override
+                    protected void focusLost() {
+                        if (!FormulaCompletion.isOffering(getControl())) {
+                            super.focusLost();
+                        }
+                    }
+
+                    @Override
+                    protected boolean dependsOnExternalFocusListener() {
+                        return false;
+                    }
+                };
+        FormulaCompletion.install((Text) editor.getControl(), model);
+        editWith(column, editor, type, text::apply, (row, value) -> store.accept(row, (String) value));
     }
 
     public static <R, V> void choosable(

@@ -1,5 +1,7 @@
 package org.perron.views;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -12,7 +14,7 @@ public final class LifeCyclePerspective implements IPerspectiveFactory {
         IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors);
         files.addView(IPageLayout.ID_PROJECT_EXPLORER);
         files.addPlaceholder("org.eclipse.sirius.*");
-        ViewLayout.addTo(layout);
-        ViewLayout.VIEWS.forEach(layout::addShowViewShortcut);
+        Views.addTo(layout);
+        Stream.of(Views.SIDE, Views.TABLES).flatMap(List::stream).forEach(layout::addShowViewShortcut);
     }
 }

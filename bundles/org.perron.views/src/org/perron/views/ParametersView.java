@@ -43,9 +43,10 @@ public final class ParametersView extends SessionView {
                 Parameter::getName,
                 (parameter, typed) ->
                         SharedEdits.rename(session(), parameter, typed).ifPresent(StatusLine::say));
-        Columns.editable(
+        Columns.formulas(
                 column("Value", 3, this::value),
                 Parameter.class,
+                () -> session().model(),
                 parameter -> session().formula(parameter),
                 (parameter, typed) -> SharedEdits.setValue(getSite().getShell(), session(), parameter, typed));
         Columns.choosable(
@@ -85,7 +86,7 @@ public final class ParametersView extends SessionView {
         slider = new ParameterSlider(foot, this::session);
         Controls.contextMenu(table.getTable(), menu -> Stream.of(add, delete).forEach(menu::add));
         table.getTable().addListener(SWT.KeyDown, event -> {
-            if (event.keyCode == SWT.DEL) {
+            if (Controls.isDeleteKey(event)) {
                 delete.run();
             } else if (event.keyCode == SWT.INSERT) {
                 add.run();
@@ -101,6 +102,11 @@ public final class ParametersView extends SessionView {
     @Override
     public void finishTyping() {
         table.applyEditorValue();
+    }
+
+    @Override
+    protected String manualLink() {
+        return "workbench.md#parameters";
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.perron.views;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -10,34 +10,30 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.perron.diagram.paint.Ink;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
-import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.ManagementAction;
-import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.scenario.ScenarioModel;
-import org.perron.model.text.Words;
-import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.ui.Controls;
 import org.perron.ui.FormulaEntry;
+import org.perron.ui.InlineText;
+import org.perron.views.grid.CellGrid;
+import org.perron.views.grid.CellRange;
 
 /** A table of what each scenario puts in place of the model's own values. A blank cell leaves the value alone. */
-public final class ScenariosView extends SessionView {
-
-    private Composite holder;
-    private TableViewer table;
-    private List<Object> columnsFor = List.of();
+public final class ScenariosView extends SessionView implements CellGrid.Actions {
+    private CellGrid grid;
+    private ScenarioCells cells = new ScenarioCells(LifeCycleFactory.eINSTANCE.createLifeCycle(), Optional.empty());
+    private Optional<InlineText> field = Optional.empty();
     private Action rename;
     private Action delete;
 
@@ -64,70 +60,80 @@ public final class ScenariosView extends SessionView {
         ((GridData) Controls.paragraph(head, "Click a heading to show that scenario.", Ink.MUTED)
                         .getLayoutData())
                 .verticalAlignment = SWT.CENTER;
-        holder = new Composite(parent, SWT.NONE);
-        holder.setLayout(new FillLayout());
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
-        table = Columns.table(holder);
+        grid = new CellGrid(parent, cells, this);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
+    }
+
+    @Override
+    public void modelChanged() {
+        field.ifPresent(InlineText::abandon);
+        update();
     }
 
     @Override
     public void finishTyping() {
-        table.applyEditorValue();
+        field.ifPresent(InlineText::accept);
+    }
+
+    @Override
+    public void setFocus() {
+        grid.setFocus();
+    }
+
+    @Override
+    public void cursorMoved() {
+        EObject owner = cells.owner(grid.selection().row());
+        session().select(List.of(owner instanceof ManagementAction action ? action.getStage() : owner));
+    }
+
+    @Override
+    public void headingClicked(int column) {
+        session().showScenario(cells.scenario(column));
+    }
+
+    @Override
+    public void edit(Optional<String> firstKey) {
+        if (cells.rowCount() > 0) {
+            int row = grid.selection().row();
+            int column = grid.selection().column();
+            String before = cells.text(row, column);
+            Optional<Scenario> scenario = cells.scenario(column);
+            EObject owner = cells.owner(row);
+            InlineText opened = new InlineText(grid, grid.cell(row, column), firstKey.orElse(before), "", typed -> {
+                field = Optional.empty();
+                typed.filter(text -> !text.equals(before)).ifPresent(text -> store(scenario, owner, text));
+            });
+            opened.completeFrom(session().model());
+            firstKey.ifPresent(any -> opened.caretToEnd());
+            field = Optional.of(opened);
+        }
+    }
+
+    /** The model's own values stay. */
+    @Override
+    public void clear() {
+        CellRange range = grid.selection();
+        List<ValueOverride> cleared = IntStream.rangeClosed(range.left(), range.right())
+                .mapToObj(cells::scenario)
+                .flatMap(Optional::stream)
+                .flatMap(scenario -> IntStream.rangeClosed(range.top(), Math.min(range.bottom(), cells.rowCount() - 1))
+                        .mapToObj(row -> Rates.override(scenario, cells.owner(row))))
+                .flatMap(Optional::stream)
+                .toList();
+        session().history().change("Clear Values", () -> Edits.delete(cleared));
+    }
+
+    @Override
+    protected String manualLink() {
+        return "workbench.md#scenarios";
     }
 
     @Override
     protected void show() {
-        LifeCycle model = session().model();
-        List<Scenario> listed =
-                model.getScenarios().stream().limit(Controls.MAX_LIST_LENGTH).toList();
-        List<Object> key = List.of(session(), listed);
-        if (!key.equals(columnsFor)) {
-            columnsFor = key;
-            createColumns(listed);
-        }
-        for (int i = 0; i <= listed.size(); i++) {
-            Optional<Scenario> scenario = i == 0 ? Optional.empty() : Optional.of(listed.get(i - 1));
-            table.getTable()
-                    .getColumn(i + 1)
-                    .setText((scenario.equals(session().scenario()) ? "● " : "")
-                            + Controls.literal(scenario.map(Words::name).orElse(ScenarioModel.BASE)));
-        }
-        Columns.setRows(
-                table,
-                Stream.of(model.getActions(), model.getParameters(), model.getArcs())
-                        .<EObject>flatMap(List::stream)
-                        .toList());
+        cells = new ScenarioCells(session().model(), session().scenario());
+        grid.show(cells);
         Stream.of(rename, delete)
                 .forEach(action -> action.setEnabled(session().scenario().isPresent()));
-    }
-
-    private void createColumns(List<Scenario> scenarios) {
-        Controls.clear(holder);
-        table = Columns.table(holder);
-        table.getTable().setLinesVisible(true);
-        Columns.add(
-                table,
-                "Parameter or arc",
-                24,
-                EObject.class,
-                owner -> owner instanceof Arc arc
-                        ? PerturbationTarget.OfArc.of(arc).label()
-                        : owner instanceof ManagementAction action
-                                ? Words.describe(action)
-                                : Words.name((Parameter) owner));
-        Stream.concat(Stream.of(Optional.<Scenario>empty()), scenarios.stream().map(Optional::of))
-                .forEach(scenario -> {
-                    Function<EObject, String> text = owner -> scenario.isEmpty()
-                            ? Rates.formula(scenario, owner)
-                            : Rates.override(scenario.get(), owner)
-                                    .map(ValueOverride::getValue)
-                                    .orElse("");
-                    TableViewerColumn column = Columns.add(table, "", weight(scenario), EObject.class, text);
-                    Columns.editable(column, EObject.class, text, (owner, typed) -> store(scenario, owner, typed));
-                    column.getColumn()
-                            .addListener(SWT.Selection, event -> session().showScenario(scenario));
-                });
-        holder.layout();
     }
 
     private void add() {
@@ -147,11 +153,6 @@ public final class ScenariosView extends SessionView {
                         ? "A scenario needs a name of its own, without a comma."
                         : null);
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
-    }
-
-    /** Room for the name and its mark, or for a number. */
-    private static int weight(Optional<Scenario> scenario) {
-        return Math.max(10, scenario.map(Words::name).orElse("").length() + 3);
     }
 
     /** An action is more than a formula, and validation says if it cannot be read. */

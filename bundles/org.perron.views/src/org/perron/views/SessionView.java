@@ -14,6 +14,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.perron.diagram.paint.Ink;
 import org.perron.ui.Controls;
+import org.perron.ui.ManualTopic;
 import org.perron.ui.Theme;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SessionListener;
@@ -74,6 +75,14 @@ public abstract class SessionView extends ViewPart implements SessionListener {
 
     /** Brings the controls into line with the model, the results and the selection. */
     protected abstract void show();
+
+    /** Where the manual tells of what is on show. */
+    protected abstract String manualLink();
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == ManualTopic.class ? type.cast(new ManualTopic(manualLink())) : super.getAdapter(type);
+    }
 
     @Override
     public final void createPartControl(Composite parent) {

@@ -1,18 +1,17 @@
 package org.perron.views;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Label;
 import org.perron.diagram.paint.Ink;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
@@ -21,34 +20,26 @@ import org.perron.ui.Controls;
 import org.perron.ui.Icon;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
+import org.perron.ui.session.Guidance;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.Finding;
 import org.perron.validation.Fix;
-import org.perron.validation.Severity;
+import org.perron.validation.engine.Validation;
 
-/** Findings by severity. The chosen one is explained, and a double-click selects what it is about. */
+/** The findings, worst first, each in full with its fix. Those about the selection come before the others. */
 public final class ValidationView extends SessionView {
+    public static final String ID = "org.perron.views.validation";
 
-    private static final Map<Severity, String> HEADINGS =
-            Map.of(Severity.ERROR, "Errors", Severity.WARNING, "Warnings", Severity.ADVICE, "Advice");
+    private static final int MAX_LISTED = 20;
 
-    private SashForm split;
-    private Tree tree;
-    private ScrolledPage details;
+    private ScrolledPage page;
     private Optional<Snapshot> listed = Optional.empty();
+    private boolean showingHeldBack;
 
     @Override
     protected void createContent(Composite parent) {
-        split = new SashForm(parent, SWT.HORIZONTAL);
-        split.setBackground(Theme.colour(Ink.FAINT));
-        split.setSashWidth(1);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
-        tree = new Tree(split, SWT.SINGLE | SWT.FULL_SELECTION);
-        tree.setBackground(Theme.colour(Ink.PAPER));
-        details = new ScrolledPage(split, 1);
-        split.setWeights(45, 55);
-        tree.addListener(SWT.Selection, event -> explain());
-        tree.addListener(SWT.DefaultSelection, event -> chosen().ifPresent(this::reveal));
+        page = new ScrolledPage(parent, 1);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
     }
 
     @Override
@@ -58,76 +49,95 @@ public final class ValidationView extends SessionView {
 
     @Override
     public void selectionChanged() {
-        if (tree.getItemCount() > 0
-                && listed.isPresent()
-                && chosen().filter(this::concernsSelection).isEmpty()) {
-            items().filter(item -> concernsSelection((Finding) item.getData()))
-                    .findFirst()
-                    .ifPresent(item -> {
-                        tree.setSelection(item);
-                        explain();
-                    });
+        if (listed.filter(snapshot -> snapshot.study().findings().size() > 1).isPresent()) {
+            update();
         }
     }
 
     @Override
-    protected void show() {
-        Optional<String> before = chosen().map(finding -> finding.rule().id());
-        listed = results();
-        List<Finding> findings =
-                listed.map(snapshot -> snapshot.study().findings()).orElse(List.of());
-        tree.removeAll();
-        findings.stream()
-                .collect(Collectors.groupingBy(Finding::severity, TreeMap::new, Collectors.toList()))
-                .forEach((severity, group) -> {
-                    TreeItem heading = new TreeItem(tree, SWT.NONE);
-                    heading.setText(HEADINGS.get(severity) + " (" + group.size() + ")");
-                    heading.setImage(Icon.of(severity).image());
-                    for (Finding finding : group) {
-                        TreeItem item = new TreeItem(heading, SWT.NONE);
-                        List<Stage> stages = finding.stages();
-                        item.setText(finding.rule().title()
-                                + (stages.isEmpty() || stages.size() > 2
-                                        ? ""
-                                        : ": "
-                                                + String.join(
-                                                        ", ",
-                                                        stages.stream()
-                                                                .map(Words::name)
-                                                                .toList())));
-                        item.setData(finding);
-                    }
-                    heading.setExpanded(true);
-                });
-        items().filter(item -> before.equals(
-                        Optional.of(((Finding) item.getData()).rule().id())))
-                .findFirst()
-                .or(() -> items().findFirst())
-                .ifPresent(tree::select);
-        split.setMaximizedControl(findings.isEmpty() ? details : null);
-        explain();
+    protected String manualLink() {
+        return "validation.md";
     }
 
-    private void explain() {
-        Composite body = details.body();
-        Controls.clear(body);
-        chosen().ifPresentOrElse(
-                        finding -> {
-                            Controls.paragraph(body, finding.message(), Ink.TEXT);
-                            finding.remark()
-                                    .fix()
-                                    .filter(any -> !listed.orElseThrow().study().isScenario())
-                                    .ifPresent(fix -> Controls.button(
-                                            body, Controls.literal(fix.label()), () -> apply(finding, fix)));
-                            Controls.paragraph(body, finding.rule().explanation(), Ink.MUTED);
-                        },
-                        () -> Controls.paragraph(
-                                body,
-                                listed.map(snapshot ->
-                                                snapshot.study().validation().tally() + ".")
-                                        .orElseGet(this::whyNoResults),
-                                Ink.MUTED));
-        details.reflow();
+    @Override
+    protected void show() {
+        listed = results();
+        Controls.clear(page.body());
+        listed.ifPresentOrElse(this::list, () -> Controls.paragraph(page.body(), whyNoResults(), Ink.MUTED));
+        page.reflow();
+    }
+
+    private void list(Snapshot snapshot) {
+        Composite body = page.body();
+        Guidance guidance = snapshot.guidance();
+        guidance.nextStep().ifPresent(step -> Controls.paragraph(body, step, Ink.ACCENT));
+        List<Finding> findings = showingHeldBack ? snapshot.study().findings() : guidance.findings();
+        if (!findings.isEmpty() || guidance.nextStep().isEmpty()) {
+            Controls.paragraph(body, new Validation(findings).tally() + ".", Ink.MUTED);
+        }
+        Set<EObject> selection = Set.copyOf(session().selection());
+        Map<Boolean, List<Finding>> bySelected = findings.stream()
+                .collect(Collectors.partitioningBy(
+                        finding -> snapshot.elementsOf(finding).stream().anyMatch(selection::contains)));
+        Stream.concat(bySelected.get(true).stream(), bySelected.get(false).stream())
+                .limit(MAX_LISTED)
+                .forEach(finding -> describe(snapshot, finding));
+        if (findings.size() > MAX_LISTED) {
+            Controls.paragraph(
+                    body,
+                    "There are " + (findings.size() - MAX_LISTED)
+                            + " more. Select a stage to see its own; a report lists them all.",
+                    Ink.MUTED);
+        }
+        if (!guidance.heldBack().isEmpty() && !session().model().getStages().isEmpty()) {
+            Controls.link(
+                    body,
+                    showingHeldBack ? "Wait until the drawing is finished" : "Check it as if it were finished",
+                    () -> later(() -> {
+                        showingHeldBack = !showingHeldBack;
+                        update();
+                    }));
+        }
+    }
+
+    private void describe(Snapshot snapshot, Finding finding) {
+        Composite entry = new Composite(page.body(), SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).indent(0, 8).applyTo(entry);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(entry);
+        Label icon = new Label(entry, SWT.NONE);
+        icon.setImage(Icon.of(finding.severity()).image());
+        icon.setToolTipText(Words.capitalised(finding.severity().id()));
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).applyTo(icon);
+        Composite text = new Composite(entry, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+        GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(text);
+        Theme.embolden(Controls.paragraph(text, title(finding), Ink.TEXT), 0);
+        Controls.paragraph(text, finding.message(), Ink.TEXT);
+        Label why = Controls.paragraph(text, finding.rule().explanation(), Ink.MUTED);
+        Controls.setShown(why, false);
+        Composite links = new Composite(text, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(links);
+        Controls.link(links, "Why it matters", () -> {
+            Controls.setShown(why, !why.getVisible());
+            page.reflow();
+        });
+        if (!finding.remark().elements().isEmpty()) {
+            Controls.link(links, "Select it", () -> later(() -> session().select(snapshot.elementsOf(finding))));
+        }
+        finding.remark()
+                .fix()
+                .filter(any -> !snapshot.study().isScenario())
+                .ifPresent(fix ->
+                        Controls.button(text, Controls.literal(fix.label()), () -> later(() -> apply(finding, fix))));
+    }
+
+    /** The work replaces the control that asked for it, which must first finish its event. */
+    private void later(Runnable work) {
+        page.getDisplay().asyncExec(() -> {
+            if (!page.isDisposed() && hasSession()) {
+                work.run();
+            }
+        });
     }
 
     private void apply(Finding finding, Fix fix) {
@@ -144,25 +154,11 @@ public final class ValidationView extends SessionView {
         });
     }
 
-    private void reveal(Finding finding) {
-        listed.ifPresent(snapshot -> session().select(snapshot.elementsOf(finding)));
-    }
-
-    private boolean concernsSelection(Finding finding) {
-        return listed.filter(snapshot -> !Collections.disjoint(
-                        snapshot.elementsOf(finding), session().selection()))
-                .isPresent();
-    }
-
-    private Optional<Finding> chosen() {
-        return Stream.of(tree.getSelection())
-                .map(TreeItem::getData)
-                .filter(Finding.class::isInstance)
-                .map(Finding.class::cast)
-                .findFirst();
-    }
-
-    private Stream<TreeItem> items() {
-        return Stream.of(tree.getItems()).flatMap(heading -> Stream.of(heading.getItems()));
+    private static String title(Finding finding) {
+        List<Stage> stages = finding.stages();
+        return finding.rule().title()
+                + (stages.isEmpty() || stages.size() > 2
+                        ? ""
+                        : ": " + stages.stream().map(Words::name).collect(Collectors.joining(", ")));
     }
 }

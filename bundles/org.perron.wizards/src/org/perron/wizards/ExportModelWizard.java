@@ -20,6 +20,6 @@ public final class ExportModelWizard extends ExportWizard<Exporter> {
 
     @Override
     Exports.StudyWriting writing(Contribution<Exporter> format, ModelSession session) {
-        return (study, file) -> Exporters.save(format, study.evaluation(), file);
+        return (study, file, progress) -> Exporters.save(format, study.evaluation(), file);
     }
 }

@@ -56,7 +56,7 @@ public final class ExportReportWizard extends ExportWizard<ReportFormat> {
         all.forEach(section -> getDialogSettings().put(LEFT_OUT + section.key(), !ticked.contains(section)));
         List<ReportSection> sections = all.stream().filter(ticked::contains).toList();
         Function<String, Settings> settings = session.settings();
-        return (study, file) -> ReportFormats.save(
+        return (study, file, progress) -> ReportFormats.save(
                 format, ReportSection.report(study, sections, settings, new LabelledRefusals(share -> {})), file);
     }
 

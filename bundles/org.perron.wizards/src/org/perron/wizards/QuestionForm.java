@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -25,6 +26,7 @@ import org.perron.model.recipe.Question;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
+import org.perron.ui.ScrolledPage;
 
 /** The questions of a recipe as labelled controls, in a grid of two columns. */
 final class QuestionForm {
@@ -32,6 +34,7 @@ final class QuestionForm {
 
     private final Map<String, Supplier<String>> readers = new HashMap<>();
     private final Map<Question, Text> texts = new HashMap<>();
+    private final Map<Question, List<Control>> rows = new HashMap<>();
     private final Composite parent;
     private final Runnable changed;
     private final Consumer<String> explain;
@@ -39,19 +42,39 @@ final class QuestionForm {
     /** @param explain shows the help of the question that has the focus */
     QuestionForm(Composite parent, Runnable changed, Consumer<String> explain) {
         this.parent = parent;
-        this.changed = changed;
+        this.changed = () -> {
+            showWhatApplies();
+            changed.run();
+        };
         this.explain = explain;
     }
 
+    /** A question that does not apply keeps what was typed, but gives its default. */
     Answers answers() {
-        return new Answers(readers.entrySet().stream()
+        return new Answers(rows.keySet().stream()
+                .filter(this::applies)
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, reader -> reader.getValue().get())));
+                        Question::key, question -> readers.get(question.key()).get())));
+    }
+
+    private boolean applies(Question question) {
+        return question.condition()
+                .map(condition -> condition
+                        .answers()
+                        .contains(readers.get(condition.key()).get().strip()))
+                .orElse(true);
+    }
+
+    private void showWhatApplies() {
+        rows.forEach((question, row) -> row.forEach(control -> Controls.setShown(control, applies(question))));
+        ((ScrolledPage) parent.getParent()).reflow();
     }
 
     /** @param stages the choices for a question that asks for one */
     void add(Question question, String initial, List<String> stages) {
+        int before = parent.getChildren().length;
         Label label = new Label(parent, SWT.NONE);
+        label.setLayoutData(new GridData());
         label.setText(question.kind() == Question.Kind.YES_OR_NO ? "" : question.label());
         Control control = switch (question.kind()) {
             case LINE -> text(question, initial, SWT.SINGLE);
@@ -65,6 +88,9 @@ final class QuestionForm {
         };
         control.setToolTipText(Controls.literal(question.help()));
         control.addListener(SWT.FocusIn, event -> explain.accept(question.help()));
+        List<Control> row = Stream.of(parent.getChildren()).skip(before).toList();
+        rows.put(question, row);
+        row.forEach(part -> Controls.setShown(part, applies(question)));
     }
 
     private Text text(Question question, String initial, int style) {
@@ -122,6 +148,7 @@ final class QuestionForm {
     private Button box(Question question) {
         Button box = new Button(parent, SWT.CHECK);
         box.setText(question.label());
+        box.setLayoutData(new GridData());
         box.addListener(SWT.Selection, event -> changed.run());
         readers.put(question.key(), () -> Boolean.toString(box.getSelection()));
         return box;

@@ -4,7 +4,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.perron.views.ViewLayout;
+import org.perron.views.Views;
 
 /** The two arrangements of the window: the welcome page alone, or a model among its views. */
 public final class Layouts implements IPerspectiveFactory {
@@ -18,8 +18,8 @@ public final class Layouts implements IPerspectiveFactory {
             layout.setEditorAreaVisible(false);
             layout.addStandaloneView(WelcomeView.ID, false, IPageLayout.LEFT, 0.95f, editors);
         } else {
-            ViewLayout.addTo(layout);
-            ViewLayout.VIEWS.forEach(view -> layout.getViewLayout(view).setCloseable(false));
+            Views.addTo(layout);
+            Views.SIDE.forEach(view -> layout.getViewLayout(view).setCloseable(false));
         }
     }
 

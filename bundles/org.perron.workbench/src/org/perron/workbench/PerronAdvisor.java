@@ -9,6 +9,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -20,12 +21,19 @@ import org.perron.wizards.ModelOpener;
 /** Starts with the work that was left: unsaved drafts, then the files asked for or else those that were open. */
 final class PerronAdvisor extends WorkbenchAdvisor {
     private final List<Path> files;
+    private final OpenRequests requests;
     private boolean reporting;
 
-    PerronAdvisor(List<Path> files) {
+    PerronAdvisor(List<Path> files, OpenRequests requests) {
+        this.requests = requests;
         this.files = files.isEmpty()
                 ? SavedState.openFiles().stream().filter(Files::isRegularFile).toList()
                 : files;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
     }
 
     @Override
@@ -48,6 +56,12 @@ final class PerronAdvisor extends WorkbenchAdvisor {
         new ModelOpener(window).open(isModel.get(true));
         Layouts.settle(window);
         window.getShell().getDisplay().asyncExec(() -> new ModelOpener(window).open(isModel.get(false)));
+        Display display = window.getShell().getDisplay();
+        requests.serve(asked -> display.asyncExec(() -> {
+            window.getShell().setMinimized(false);
+            window.getShell().forceActive();
+            new ModelOpener(window).open(asked);
+        }));
     }
 
     /** A fault while the window is at work leaves it open, so that nothing is lost. */

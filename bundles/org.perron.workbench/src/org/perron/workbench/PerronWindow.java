@@ -46,8 +46,9 @@ final class PerronWindow extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        Point size = SavedState.windowSize().orElse(DEFAULT_SIZE);
-        configurer.setInitialSize(new Point(Math.min(size.x, screen.width), Math.min(size.y, screen.height)));
+
+        configurer.setInitialSize(
+                new Point(Math.min(DEFAULT_SIZE.x, screen.width), Math.min(DEFAULT_SIZE.y, screen.height)));
         configurer.setTitle("Perron");
         configurer.setShowCoolBar(false);
         configurer.setShowPerspectiveBar(false);
@@ -91,12 +92,6 @@ final class PerronWindow extends WorkbenchWindowAdvisor {
                 editorsChanged();
             }
         });
-    }
-
-    @Override
-    public boolean preWindowShellClose() {
-        SavedState.setWindowSize(window().getShell().getSize());
-        return true;
     }
 
     /** A moment later, when the editor has really come or gone. Closing the window must not empty the list. */

@@ -15,7 +15,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** The user's own plug-ins. The launcher names their folder, and puts the same ones on the class path of commands. */
+/** The user's own plug-ins. The launcher puts the same ones on the class path of commands. */
 final class PlugIns {
     private PlugIns() {}
 

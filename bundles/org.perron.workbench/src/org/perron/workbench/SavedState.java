@@ -4,12 +4,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.swt.graphics.Point;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
@@ -18,10 +16,18 @@ final class SavedState {
     private static final int MAX_RECENT = 8;
     private static final String RECENT = "recentFiles";
     private static final String OPEN = "openFiles";
-    private static final String WIDTH = "windowWidth";
-    private static final String HEIGHT = "windowHeight";
+
+    private static final String VERSION = "version";
 
     private SavedState() {}
+
+    /** Records the version that is running, and returns whether another ran last. */
+    static boolean adoptVersion(String version) {
+        boolean other = !version.equals(store().get(VERSION, ""));
+        store().put(VERSION, version);
+        flush();
+        return other;
+    }
 
     /** Newest first, and only those that are still there. */
     static List<Path> recentFiles() {
@@ -43,17 +49,6 @@ final class SavedState {
 
     static void setOpenFiles(List<Path> files) {
         setPaths(OPEN, files);
-    }
-
-    static Optional<Point> windowSize() {
-        return Optional.of(new Point(store().getInt(WIDTH, 0), store().getInt(HEIGHT, 0)))
-                .filter(size -> size.x > 0 && size.y > 0);
-    }
-
-    static void setWindowSize(Point size) {
-        store().putInt(WIDTH, size.x);
-        store().putInt(HEIGHT, size.y);
-        flush();
     }
 
     private static List<Path> paths(String key) {

@@ -10,7 +10,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
 import org.perron.diagram.paint.Ink;
 import org.perron.editor.Thumbnail;
@@ -22,6 +21,7 @@ import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
 import org.perron.wizards.ModelOpener;
 import org.perron.wizards.NewLifeCycleWizard;
+import org.perron.workbench.manual.ManualWindow;
 
 /** What the window shows when no model is open: ways to start, the examples, and recent files. */
 public final class WelcomeView extends ViewPart {
@@ -58,6 +58,10 @@ public final class WelcomeView extends ViewPart {
         Controls.button(start, " Build… ", models::build).setImage(Icon.ARRANGE.image());
         Controls.button(start, " Open… ", models::browse).setImage(Icon.OPEN.image());
         Controls.button(start, " Import… ", models::importFiles).setImage(Icon.IMPORT.image());
+        Controls.link(
+                column,
+                "New here? Take the ten-minute tutorial",
+                () -> ManualWindow.show(getSite().getShell(), "tutorial.md"));
         heading(column, "Examples");
         Composite cards = new Composite(column, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
@@ -90,7 +94,7 @@ public final class WelcomeView extends ViewPart {
         });
         Thumbnail picture = new Thumbnail(card, model, false);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 90).applyTo(picture);
-        link(card, Words.name(model), () -> example.open(getSite().getPage()));
+        Controls.link(card, Words.name(model), () -> example.open(getSite().getPage()));
         Label summary =
                 Controls.paragraph(card, model.getDescription().replaceFirst("(?s)(?<=\\.)\\s.*", ""), Ink.MUTED);
         for (Control part : List.of(card, picture, summary)) {
@@ -107,7 +111,7 @@ public final class WelcomeView extends ViewPart {
             if (!files.isEmpty()) {
                 heading(recent, "Recent");
             }
-            files.forEach(file -> link(recent, file.toString(), () -> models.open(List.of(file))));
+            files.forEach(file -> Controls.link(recent, file.toString(), () -> models.open(List.of(file))));
             page.reflow();
         }
     }
@@ -116,12 +120,5 @@ public final class WelcomeView extends ViewPart {
         Label heading = Controls.paragraph(parent, text, Ink.TEXT);
         Theme.embolden(heading, 2);
         ((GridData) heading.getLayoutData()).verticalIndent = 16;
-    }
-
-    private static void link(Composite parent, String text, Runnable action) {
-        Link link = new Link(parent, SWT.NONE);
-        link.setText("<a>" + Controls.literal(text).replace('<', '‹') + "</a>");
-        link.setLinkForeground(Theme.colour(Ink.ACCENT));
-        link.addListener(SWT.Selection, event -> action.run());
     }
 }

@@ -2,17 +2,23 @@ package org.perron.workbench;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.perron.ui.CommandList;
+import org.perron.ui.ManualTopic;
 import org.perron.ui.session.ModelSession;
+import org.perron.views.Views;
 import org.perron.wizards.ModelOpener;
 import org.perron.wizards.NewLifeCycleWizard;
+import org.perron.workbench.manual.Manual;
+import org.perron.workbench.manual.ManualWindow;
 
 /** The commands of the standalone window. */
 public final class WindowHandler extends AbstractHandler {
@@ -37,6 +43,14 @@ public final class WindowHandler extends AbstractHandler {
             case "quit" -> window.getShell().close();
             case "showDiagram" -> page.activate(page.getActiveEditor());
             case "resetLayout" -> page.resetPerspective();
+            case "toggleTable" -> Views.toggle(page, value);
+            case "manual" -> ManualWindow.show(window.getShell(), value);
+            case "helpHere" ->
+                ManualWindow.show(
+                        window.getShell(),
+                        Optional.ofNullable(Adapters.adapt(page.getActivePart(), ManualTopic.class))
+                                .map(ManualTopic::link)
+                                .orElse(Manual.INDEX));
             case "gestures" -> Help.showGestures(window.getShell());
             default -> throw new IllegalArgumentException(event.getCommand().getId());
         }

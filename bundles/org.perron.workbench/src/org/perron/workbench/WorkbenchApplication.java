@@ -4,35 +4,49 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
-/** Runs the workbench. Its arguments are files to open. */
+/** Runs the workbench. Its arguments are files to open, and perhaps {@value #NEW_WINDOW}. */
 public final class WorkbenchApplication implements IApplication {
+    private static final String NEW_WINDOW = "--new-window";
+
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        return run(Stream.of(arguments).map(Path::of).toList());
+        List<Path> files = Stream.of(arguments)
+                .filter(argument -> !argument.equals(NEW_WINDOW))
+                .map(Path::of)
+                .toList();
+        OpenRequests requests = new OpenRequests(home().resolve(".metadata"));
+        return !List.of(arguments).contains(NEW_WINDOW) && requests.handOver(files) ? EXIT_OK : run(files, requests);
     }
 
     /** Returns when the window is closed. */
-    static Integer run(List<Path> files) {
-        // The layout is made afresh each time, so that one saved by another version can never hide a view.
-        System.setProperty("persistState", "false");
+    static Integer run(List<Path> files, OpenRequests requests) {
+        // An arrangement that another version saved could hide a view.
+        System.setProperty(
+                "clearPersistedState",
+                Boolean.toString(SavedState.adoptVersion(FrameworkUtil.getBundle(WorkbenchApplication.class)
+                        .getVersion()
+                        .toString())));
         Display.setAppName("Perron");
         Display display = PlatformUI.createDisplay();
-        Optional.ofNullable(System.getProperty("perron.plugins"))
-                .map(Path::of)
-                .map(PlugIns::install)
+        display.addListener(SWT.OpenDocument, event -> requests.add(Path.of(event.text)));
+        Optional.of(PlugIns.install(home().resolve("plugins")))
                 .filter(problems -> !problems.isEmpty())
                 .ifPresent(problems -> MessageDialog.openWarning(null, "Plug-ins", String.join("\n", problems)));
         try {
-            PlatformUI.createAndRunWorkbench(display, new PerronAdvisor(files));
+            PlatformUI.createAndRunWorkbench(display, new PerronAdvisor(files, requests));
             return EXIT_OK;
         } finally {
+            requests.close();
             display.dispose();
         }
     }
@@ -42,5 +56,9 @@ public final class WorkbenchApplication implements IApplication {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
         }
+    }
+
+    private static Path home() {
+        return Platform.getLocation().toPath();
     }
 }

@@ -2,14 +2,15 @@ package org.perron.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.perron.testing.Checks.assertContains;
 
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -19,21 +20,14 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.testing.Samples;
+import org.perron.views.grid.CellGrid;
+import org.perron.views.grid.CellRange;
 
 @WorkbenchTests
 class OutlookTest {
-    private static Composite outlook(String topic) {
-        Composite view = Ui.view("Outlook");
-        Ui.choose(Ui.first(view, Combo.class), topic);
-        return view;
-    }
 
     private static void set(Composite view, String label, int value) {
         Ui.enter(Ui.field(view, label, Text.class), Integer.toString(value));
-    }
-
-    private static Table scenarios() {
-        return Ui.first(Ui.view("Scenarios"), Table.class);
     }
 
     @Test
@@ -43,13 +37,19 @@ class OutlookTest {
         Ui.open(seals);
         ToolItem add = Ui.first(Ui.view("Scenarios"), ToolBar.class).getItem(0);
         Ui.dialog(() -> Ui.send(add, SWT.Selection), "OK", "hunted");
-        Ui.editCell(scenarios(), 0, 2, "0,1037595545");
-        Ui.sees("s0 | 0.597 | 0.1037595545");
+        CellGrid grid = Ui.first(Ui.view("Scenarios"), CellGrid.class);
+        Ui.key(grid, SWT.END, 0);
+        Ui.key(grid, SWT.F2, 0);
+        Ui.enter(Ui.first(grid, Text.class), "0,1037595545");
+        assertEquals("s0 in hunted: 0.1037595545. Row 1 of 7, column 2 of 2", grid.describeCursor());
         Ui.view("Results");
         Ui.sees("λ = 1.4749");
-        Ui.send(scenarios().getColumn(2), SWT.Selection);
+        Event onHeading = new Event();
+        onHeading.button = 1;
+        onHeading.x = grid.cell(0, 1).x + 2;
+        grid.notifyListeners(SWT.MouseDown, onHeading);
         Ui.sees("λ = 1.0000");
-        outlook("Scenario comparison (LTRE)");
+        Ui.analysis("Scenario comparison (LTRE)");
         Ui.sees("Why λ in “hunted” differs from “base” by -0.4749");
         Ui.menu("Edit", "Undo Change Value");
         Ui.menu("Edit", "Undo Add Scenario");
@@ -73,14 +73,17 @@ class OutlookTest {
         Ui.session().select(List.of(arc));
         Ui.enter(Ui.field(Ui.view("Properties"), "Rate", Text.class), "0.01");
         assertEquals("0.00035", arc.getRate());
-        Ui.view("Scenarios");
-        Ui.sees("0.00035 | 0.0004 | 0.0004 | 0.01 | 0.0003");
+        CellGrid grid = Ui.first(Ui.view("Scenarios"), CellGrid.class);
+        grid.select(CellRange.at(1, 3));
+        assertContains(grid.describeCursor(), "seeds → seedlings in 1987: 0.01.");
+        Ui.key(grid, SWT.BS, 0);
+        assertContains(grid.describeCursor(), "in 1987: unchanged.");
     }
 
     @Test
     void aSimulationShowsProgressAndCanBeCancelled() {
         Ui.open(Samples.example("hudsonia"));
-        Composite view = outlook("Stochastic projection");
+        Composite view = Ui.analysis("Stochastic projection");
         Ui.sees("Quasi-extinction risk");
         set(view, "Runs", 100_000_000);
         Ui.until(
@@ -91,7 +94,7 @@ class OutlookTest {
         Ui.sees("Cancelled.");
         set(view, "Runs", 50);
         Ui.sees("50 runs of 100 years");
-        outlook("Transients");
+        Ui.analysis("Transients");
         Ui.sees("Transient envelope");
     }
 
@@ -105,7 +108,7 @@ class OutlookTest {
                     Ui.sees(dialog, "in turn");
                 },
                 "Finish");
-        outlook("Periodic model");
+        Ui.analysis("Periodic model");
         Ui.sees("Growth in each phase");
     }
 
@@ -114,12 +117,13 @@ class OutlookTest {
         LifeCycle model = Samples.model("a", "a=a r / (1 + N / 50)");
         Parameter rate = Edits.addParameter(model, "r", "3");
         Ui.open(model);
-        outlook("Density dependence");
+        Ui.analysis("Density dependence");
         Ui.sees("settles at 100");
-        outlook("Parameter uncertainty");
+        Ui.analysis("Parameter uncertainty");
         Ui.sees("no parameter has a distribution");
         Ui.session().select(List.of(rate));
         Ui.enter(Ui.field(Ui.view("Properties"), "Uncertainty", Text.class), "gamma 0,5");
+        Ui.view("Results");
         Ui.sees("of r (gamma 0.5)");
     }
 }

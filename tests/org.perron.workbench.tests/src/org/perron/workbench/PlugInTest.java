@@ -64,8 +64,7 @@ class PlugInTest {
             Ui.dialog(() -> Ui.menu("File", "Import…"), dialog -> Ui.sees(dialog, "λ = 2.0000"), "Finish");
             Ui.view("Validation");
             Ui.sees("No source");
-            Composite view = Ui.view("Outlook");
-            Ui.choose(Ui.first(view, Combo.class), "Sustainable harvest");
+            Composite view = Ui.analysis("Sustainable harvest");
             Ui.sees("age 1 | 800");
             Ui.enter(Ui.field(view, "Population size", Text.class), "many");
             Ui.sees("Population size: “many” is not a number");

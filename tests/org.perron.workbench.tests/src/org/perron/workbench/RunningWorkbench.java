@@ -33,6 +33,7 @@ final class RunningWorkbench implements InvocationInterceptor {
     private static final List<IStatus> LOGGED = new CopyOnWriteArrayList<>();
     private static final Queue<Path> ANSWERS = new ConcurrentLinkedQueue<>();
     private static final int START_SECONDS = 120;
+    static final OpenRequests REQUESTS = new OpenRequests(Platform.getLocation().toPath());
 
     /** The file that the user will pick when next asked. Without one, they cancel. */
     static void willChoose(Path file) {
@@ -57,7 +58,7 @@ final class RunningWorkbench implements InvocationInterceptor {
     private static void tidy() {
         ANSWERS.clear();
         if (Ui.page().getActiveEditor() != null) {
-            Ui.view("Results");
+            Ui.menu("View", "All Analyses");
         }
         Ui.page().closeAllEditors(false);
         Ui.until("the welcome page", () -> Ui.page().getPerspective().getId().equals(Layouts.WELCOME));
@@ -73,7 +74,7 @@ final class RunningWorkbench implements InvocationInterceptor {
             FrameworkUtil.getBundle(Platform.class)
                     .getBundleContext()
                     .registerService(FileChooser.class, new Answers(), null);
-            Thread thread = new Thread(() -> WorkbenchApplication.run(List.of()), "Workbench");
+            Thread thread = new Thread(() -> WorkbenchApplication.run(List.of(), REQUESTS), "Workbench");
             thread.setDaemon(true);
             thread.start();
             Instant deadline = Instant.now().plusSeconds(START_SECONDS);

@@ -97,7 +97,7 @@ class TheoryTest {
     @Test
     void whatIfSolvesAndSweepsAndTheReportFollows() throws IOException {
         Ui.open(Samples.example("seals"));
-        Composite view = Ui.view("What If");
+        Composite view = Ui.analysis("What if");
         Ui.sees("s0 | 0.597 | 0.1038");
         Ui.choose(Ui.field(view, "Change", Combo.class), "factor on all survival");
         Ui.enter(Ui.field(view, "Target λ", Text.class), "0,914722455");
@@ -117,12 +117,12 @@ class TheoryTest {
     @Test
     void perturbationFollowsTheSelectionAndTheoryTheModel() {
         Ui.open(Samples.example("seals"));
-        Ui.view("Perturbation");
+        Ui.analysis("Sensitivity and elasticity");
         Paper.click(Paper.curve(Ui.model().getArcs().get(0)).at(0.5));
         Ui.sees("Derivatives by the transition from “pup” to “young”");
         Ui.sees("young | 0.1934");
         Ui.menu("Edit", "Delete");
-        Ui.view("Theory");
+        Ui.analysis("Theory");
         Ui.sees("Perron–Frobenius: reducible");
         Ui.menu("Edit", "Undo Delete");
         Ui.sees("Perron–Frobenius: primitive");

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -34,8 +35,6 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -124,6 +123,21 @@ final class Ui {
                 .orElseThrow();
     }
 
+    /** Opens a page of the Results view. */
+    static Composite analysis(String title) {
+        menu("View", "Analysis", title);
+        return view("Results");
+    }
+
+    static void follow(Control root, String text) {
+        send(
+                all(root, Link.class)
+                        .filter(link -> link.getText().equals("<a>" + text + "</a>"))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("No link " + text + " in: " + texts(root))),
+                SWT.Selection);
+    }
+
     static <C extends Control> Stream<C> all(Control root, Class<C> type) {
         if (!root.getVisible()) {
             return Stream.empty();
@@ -144,7 +158,7 @@ final class Ui {
         return Stream.of(
                         all(root, Label.class).map(Label::getText),
                         all(root, Link.class).map(Link::getText),
-                        all(root, Tree.class).flatMap(Ui::leaves).map(TreeItem::getText),
+                        all(root, StyledText.class).map(StyledText::getText),
                         all(root, Table.class)
                                 .flatMap(table -> Stream.of(table.getItems())
                                         .map(row -> IntStream.range(0, table.getColumnCount())
@@ -152,10 +166,6 @@ final class Ui {
                                                 .collect(Collectors.joining(" | ")))))
                 .flatMap(texts -> texts)
                 .collect(Collectors.joining("\n"));
-    }
-
-    static Stream<TreeItem> leaves(Tree tree) {
-        return Stream.of(tree.getItems()).flatMap(heading -> Stream.of(heading.getItems()));
     }
 
     static void send(Widget widget, int type) {

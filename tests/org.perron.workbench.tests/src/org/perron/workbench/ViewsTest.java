@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.ImageData;
@@ -24,8 +23,6 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,16 +48,6 @@ class ViewsTest {
     /** The control that follows a label in the Properties view. */
     private static <C extends Control> C field(String label, Class<C> type) {
         return Ui.field(Ui.view("Properties"), label, type);
-    }
-
-    private static Composite resultsPage(String title) {
-        CTabFolder tabs = Ui.first(Ui.view("Results"), CTabFolder.class);
-        tabs.setSelection(Stream.of(tabs.getItems())
-                .filter(tab -> tab.getText().equals(title))
-                .findFirst()
-                .orElseThrow());
-        Ui.send(tabs, SWT.Selection);
-        return (Composite) tabs.getSelection().getControl();
     }
 
     @Test
@@ -178,25 +165,22 @@ class ViewsTest {
     void findingsAreGroupedExplainedAndFixed() {
         Ui.open(Samples.model("ab", "a>b s", "b=a 2", "b>b 1"));
         Composite view = Ui.view("Validation");
+        Ui.follow(view, "Why it matters");
         assertContains(Ui.texts(view), "no parameter has that name", "Capitals matter");
         Ui.press(view, "Add the parameter “s”");
         Ui.enter(field("Value", Text.class), "1.5");
-        assertEquals(
-                List.of("Warnings (2)"),
-                Stream.of(Ui.first(Ui.view("Validation"), Tree.class).getItems())
-                        .map(TreeItem::getText)
-                        .toList());
+        assertContains(Ui.texts(Ui.view("Validation")), "2 warnings.", "Survival is above 1: a");
         assertEquals("a !", Paper.words(Ui.stage("a")));
     }
 
     @Test
     void resultsHaveTheirPagesAndAnEditableProjection() {
         Ui.open(Samples.example("imprimitive"));
-        resultsPage("Life History");
+        Ui.analysis("Life history");
         Ui.sees("3 years");
         Ui.sees("Survivorship");
-        assertContains(Ui.texts(resultsPage("Eigenvalues")), "-1 ± 1.732i", "oscillating every 3 steps");
-        Composite projection = resultsPage("Projection");
+        assertContains(Ui.texts(Ui.analysis("Eigenvalues")), "-1 ± 1.732i", "oscillating every 3 steps");
+        Composite projection = Ui.analysis("Projection");
         Spinner steps = Ui.first(projection, Spinner.class);
         steps.setSelection(3);
         Ui.send(steps, SWT.Selection);
@@ -204,7 +188,10 @@ class ViewsTest {
         Ui.editCell(Ui.first(projection, Table.class), 0, 1, "8");
         Ui.sees("from 10 to 80 in 3 steps");
         Ui.choose(Ui.first(projection, Combo.class), "Proportions");
-        Canvas chart = Ui.first(projection, Canvas.class);
+        Canvas chart = Ui.all(projection, Canvas.class)
+                .filter(canvas -> canvas.getMenu() != null)
+                .findFirst()
+                .orElseThrow();
         Ui.until("the new scale", () -> chart.getToolTipText().contains("share of each stage"));
         Path file = folder.resolve("chart.svg");
         RunningWorkbench.willChoose(file);
@@ -214,7 +201,7 @@ class ViewsTest {
         Clipboard clipboard = new Clipboard(chart.getDisplay());
         assertInstanceOf(ImageData.class, clipboard.getContents(ImageTransfer.getInstance()));
         clipboard.dispose();
-        assertContains(Ui.texts(resultsPage("Growth")), "Stable stage distribution", "imprimitive");
+        assertContains(Ui.texts(Ui.analysis("Growth and structure")), "Stable stage distribution", "imprimitive");
     }
 
     @Test
@@ -223,6 +210,7 @@ class ViewsTest {
         IEditorPart seals = Ui.page().getActiveEditor();
         Paper.drag(Paper.centre("pup"), Paper.centre("pup").plus(new DrawingPoint(0, 50)));
         Ui.open(Samples.example("loggerhead"));
+        Ui.view("Results");
         Ui.sees("Declines 5.5% a year, halves in 12 years");
         assertEquals(Optional.empty(), Ui.session().history().undoLabel());
         Ui.page().activate(seals);
@@ -250,7 +238,7 @@ class ViewsTest {
     @Test
     void aLargeModelSaysWhatItSkips() {
         Ui.open(Samples.leslie(Detail.LARGE + 1));
-        Composite view = Ui.view("Results");
+        Composite view = Ui.analysis("Growth and structure");
         Ui.sees("skipped for more than 500 stages");
         Ui.all(view, Button.class)
                 .filter(button -> button.getText().startsWith("Full results"))

@@ -8,8 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.perron.diagram.geometry.DrawingPoint;
@@ -46,12 +45,13 @@ class WholeJobTest {
         Ui.menu("View", "Diagram");
         Paper.click(Paper.curve(Ui.model().getArcs().get(1)).at(0.5));
         Ui.menu("Edit", "Delete");
-        Tree findings = Ui.first(Ui.view("Validation"), Tree.class);
-        findings.setSelection(Ui.leaves(findings)
-                .filter(item -> item.getText().equals("Unreachable stage: adult"))
-                .findFirst()
-                .orElseThrow());
-        Ui.send(findings, SWT.DefaultSelection);
+        Ui.follow(
+                Ui.all(Ui.view("Validation"), Label.class)
+                        .filter(title -> title.getText().equals("Unreachable stage: adult"))
+                        .findFirst()
+                        .orElseThrow()
+                        .getParent(),
+                "Select it");
         assertEquals(List.of(Ui.stage("adult")), Ui.session().selection());
         Ui.menu("Edit", "Undo Delete");
         Ui.sees("No findings");
@@ -63,6 +63,7 @@ class WholeJobTest {
         Ui.menu("File", "Close");
         Ui.sees("Examples");
         Ui.open(file);
+        Ui.view("Results");
         assertEquals(stages, Ui.stageNames());
         Ui.sees("λ = 1.4749");
 

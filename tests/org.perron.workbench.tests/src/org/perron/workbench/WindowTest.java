@@ -117,7 +117,9 @@ class WindowTest {
         assertEquals("pup", Ui.stageNames().get(0));
         Ui.open(copy);
         assertEquals(List.of(copy, original), SavedState.openFiles());
-        assertEquals(Layouts.MODELLING, new PerronAdvisor(List.of()).getInitialWindowPerspectiveId());
+        assertEquals(
+                Layouts.MODELLING,
+                new PerronAdvisor(List.of(), RunningWorkbench.REQUESTS).getInitialWindowPerspectiveId());
     }
 
     @Test

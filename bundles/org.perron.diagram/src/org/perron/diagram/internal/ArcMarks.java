@@ -30,7 +30,7 @@ public final class ArcMarks {
     static final double LABEL_SIZE = 12;
 
     private static final int LONGEST_LABEL = 32;
-    private static final int LONGEST_NUMBER = 8;
+
     private static final double LABEL_GAP = 3;
     private static final double[] PLACES = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.04};
 
@@ -107,11 +107,9 @@ public final class ArcMarks {
 
     public static String label(Arc arc, Decoration decoration) {
         String rate = arc.getRate().strip();
-        boolean longNumber = rate.length() > LONGEST_NUMBER && Formula.isNumber(rate);
-        Optional<Double> value = longNumber
-                ? TypedInput.number(rate)
-                : Optional.ofNullable(decoration.values().get(arc));
-        return value.map(Numbers::readable)
+        Optional<Double> value = Optional.ofNullable(decoration.values().get(arc))
+                .or(() -> Optional.of(rate).filter(Formula::isNumber).flatMap(TypedInput::number));
+        return value.map(Numbers::label)
                         .orElse(
                                 rate.isEmpty()
                                         ? "?"

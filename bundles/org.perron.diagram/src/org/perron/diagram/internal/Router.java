@@ -154,6 +154,9 @@ public final class Router {
             if (chord.length() < 6 * radius) {
                 bends.add(side * (PARALLEL_GAP + 6));
             }
+        } else if (circles.size() >= RingLayout.MIN_STAGES) {
+            // In a row it meets a stage, and arches after all.
+            bends.add(0.0);
         }
         IntStream.range(0, ARCH_TRIES).forEach(step -> bends.add(side * (arch + step * PARALLEL_GAP / 2)));
         IntStream.range(0, ARCH_TRIES / 2).forEach(step -> bends.add(-side * (arch + step * PARALLEL_GAP)));

@@ -22,9 +22,10 @@ import org.perron.ui.Controls;
 import org.perron.ui.Icon;
 import org.perron.ui.session.ModelSession;
 
-/** The strip above the canvas: tools, layout, zoom, and what the diagram shows. It wraps in a narrow window. */
+/** The strip above the canvas: tools, layout, zoom, and what the diagram shows. In a narrow window the tools lose their names, and only then does it wrap. */
 public final class DiagramToolBar {
-    private static final int SCENARIO_WIDTH = 150;
+    private static final int OVERLAY_WIDTH = 170;
+    private static final int SCENARIO_WIDTH = 140;
 
     private DiagramToolBar() {}
 
@@ -47,6 +48,7 @@ public final class DiagramToolBar {
         item(view, SWT.PUSH, Icon.ZOOM_IN, "Zoom in", diagram.surface().zoom()::in);
         item(view, SWT.PUSH, Icon.ZOOM_FIT, "Fit to window", diagram.surface().zoom()::fit);
         Combo overlay = Controls.choice(strip, List.of(Overlay.values()), Overlay::title, diagram::setOverlay);
+        overlay.setLayoutData(new RowData(OVERLAY_WIDTH, SWT.DEFAULT));
         overlay.setToolTipText("A result to show on the diagram");
         Button values = new Button(strip, SWT.CHECK);
         values.setText("Values");
@@ -72,6 +74,7 @@ public final class DiagramToolBar {
             values.setSelection(diagram.showsValues() || !values.getEnabled());
         };
         diagram.onSettingsChange(update);
+        strip.getParent().addListener(SWT.Resize, event -> nameTools(strip, tools));
         update.run();
     }
 
@@ -96,5 +99,14 @@ public final class DiagramToolBar {
         item.setToolTipText(toolTip);
         item.addListener(SWT.Selection, event -> action.run());
         return item;
+    }
+
+    private static void nameTools(Composite strip, Map<DrawingTool, ToolItem> tools) {
+        tools.forEach((tool, item) -> item.setText(tool.title()));
+        if (strip.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x
+                > strip.getParent().getSize().x) {
+            tools.values().forEach(item -> item.setText(""));
+        }
+        strip.layout(true);
     }
 }

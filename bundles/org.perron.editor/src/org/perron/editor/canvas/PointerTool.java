@@ -5,7 +5,11 @@ import java.util.Optional;
 import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.SWT;
 import org.perron.diagram.geometry.DrawingPoint;
+import org.perron.model.formula.Formula;
+import org.perron.model.lifecycle.Arc;
 import org.perron.model.query.ArcKind;
+import org.perron.model.text.Numbers;
+import org.perron.model.text.Words;
 import org.perron.ui.Controls;
 import org.perron.ui.StatusLine;
 
@@ -66,6 +70,9 @@ final class PointerTool extends SelectionTool {
             surface.canvas()
                     .setToolTipText(part.flatMap(
                                     hovered -> hovered.findingsAt(surface.zoom().toDrawing(getLocation())))
+                            .or(() -> part.map(ElementPart::element)
+                                    .filter(Arc.class::isInstance)
+                                    .map(hovered -> fullRate((Arc) hovered)))
                             .map(Controls::literal)
                             .orElse(null));
         }
@@ -92,5 +99,17 @@ final class PointerTool extends SelectionTool {
         return getCurrentViewer().findObjectAt(getLocation()) instanceof ElementPart part
                 ? Optional.of(part)
                 : Optional.empty();
+    }
+
+    /** A label is rounded or cut short, so this gives all of it. */
+    private String fullRate(Arc arc) {
+        String formula = surface.session().formula(arc);
+        return Words.name(arc.getSource()) + " → " + Words.name(arc.getTarget()) + ": " + formula
+                + surface.session()
+                        .results()
+                        .flatMap(snapshot -> snapshot.rate(arc))
+                        .filter(any -> !Formula.isNumber(formula))
+                        .map(rate -> " = " + Numbers.significant(rate, 10))
+                        .orElse("");
     }
 }

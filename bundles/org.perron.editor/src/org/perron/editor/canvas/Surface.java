@@ -125,7 +125,7 @@ final class Surface {
 
     void showFindings(Optional<Snapshot> results) {
         findings = new HashMap<>();
-        results.ifPresent(snapshot -> snapshot.study()
+        results.ifPresent(snapshot -> snapshot.guidance()
                 .findings()
                 .forEach(finding -> snapshot.elementsOf(finding)
                         .forEach(element -> findings.computeIfAbsent(element, any -> new ArrayList<>())

@@ -30,6 +30,7 @@ import org.perron.ui.session.SharedEdits;
 /** Names and rates typed on the canvas. A new element is only a sketch until then, so that it is one undo step. */
 final class Typing {
     private static final int NARROWEST_FIELD = 110;
+    private static final String RATE = "rate";
 
     private final Surface surface;
     private Optional<InlineText> field = Optional.empty();
@@ -86,7 +87,7 @@ final class Typing {
                         0,
                         (curve.at(0.5).y() > curve.start().y() + 1 ? 24 : -24)
                                 / surface.transform().zoom())));
-        open(beside, Arcs.arrow(curve, kind, 2), "", "rate", typed -> {
+        open(beside, Arcs.arrow(curve, kind, 2), "", RATE, typed -> {
             FormulaEntry.commit(
                     surface.canvas().getShell(),
                     session(),
@@ -112,7 +113,7 @@ final class Typing {
                     place,
                     List.of(),
                     session().formula(arc),
-                    "rate",
+                    RATE,
                     typed -> SharedEdits.setRate(surface.canvas().getShell(), session(), arc, typed));
         }
     }
@@ -131,6 +132,9 @@ final class Typing {
             typed.ifPresent(accepted);
             surface.preview(List.of());
         }));
+        if (prompt.equals(RATE)) {
+            field.orElseThrow().completeFrom(session().model());
+        }
         toggled.run();
     }
 

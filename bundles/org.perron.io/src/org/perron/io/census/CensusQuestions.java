@@ -24,10 +24,11 @@ public final class CensusQuestions {
     static final Question OFFSPRING = Question.line(
             "offspring", "Offspring", "", "The column of each parent’s offspring that the next census counts.");
     static final Question RECRUITS_BY = Question.line(
-            "recruits-by",
-            "Share recruits by",
-            "",
-            "In place of that: a column such as fruits, in proportion to which the next year’s recruits are shared among parents.");
+                    "recruits-by",
+                    "Share recruits by",
+                    "",
+                    "In place of that: a column such as fruits, in proportion to which the next year’s recruits are shared among parents.")
+            .onlyIf(OFFSPRING, "");
     static final Question COUNT =
             Question.line("count", "Count", "", "The column that says how many individuals a row stands for.");
     static final Question SITE =
@@ -50,10 +51,11 @@ public final class CensusQuestions {
             List.of("none", "uniform", "column"),
             "For thin data: all fates alike, or the shares in a column named prior.");
     static final Question PRIOR_WEIGHT = Question.line(
-            "prior-weight",
-            "Prior weight",
-            "1",
-            "How many individuals the prior counts for in each stage, or a share of the stage’s own, such as 50%.");
+                    "prior-weight",
+                    "Prior weight",
+                    "1",
+                    "How many individuals the prior counts for in each stage, or a share of the stage’s own, such as 50%.")
+            .onlyIf(PRIOR, "uniform", "column");
     static final Question PRIOR_FERTILITY = Question.line(
             "prior-fertility",
             "Prior fertility",

@@ -43,14 +43,20 @@ public record LifeTableRecipe(String tableName, String fertilityName) implements
             List.of("pre-breeding", "post-breeding", "flow", "fraction"),
             "Just before or just after a pulse of births, with births all through the step, or a fraction of a step after the pulse.");
     public static final Question FRACTION = Question.line(
-            "fraction", "Fraction", "0.5", "For that census: how much of a step has passed since the births.");
+                    "fraction", "Fraction", "0.5", "For that census: how much of a step has passed since the births.")
+            .onlyIf(CENSUS, "fraction");
     private static final Question AVERAGE = Question.choice(
-            "average",
-            "Flow survival",
-            List.of("survivorship", "geometric", "arithmetic"),
-            "For birth flow: the ratio of mean survivorships, or a mean of the two survival rates.");
+                    "average",
+                    "Flow survival",
+                    List.of("survivorship", "geometric", "arithmetic"),
+                    "For birth flow: the ratio of mean survivorships, or a mean of the two survival rates.")
+            .onlyIf(CENSUS, "flow");
     private static final Question INTERPOLATION = Question.choice(
-            "interpolation", "Between ages", List.of("linear", "geometric"), "How survivorship runs within a class.");
+                    "interpolation",
+                    "Between ages",
+                    List.of("linear", "geometric"),
+                    "How survivorship runs within a class.")
+            .onlyIf(CENSUS, "flow", "fraction");
     private static final Question OPEN =
             Question.yesOrNo("open", "The last class is open", "The last survival and maternity go on for life.");
     private static final Question WIDTH = Question.line(

@@ -2,6 +2,7 @@ package org.perron.model.edit;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,11 +87,26 @@ public final class Rates {
         return derived;
     }
 
-    /** What a scenario puts in place of an arc's rate or a parameter's value. */
     public static Optional<ValueOverride> override(Scenario scenario, EObject owner) {
         return scenario.getOverrides().stream()
-                .filter(override -> override.eCrossReferences().contains(owner))
+                .filter(override -> ownerOf(override) == owner)
                 .reduce((earlier, later) -> later);
+    }
+
+    /** The value that a scenario gives each arc, parameter and action that it changes. */
+    public static Map<EObject, String> overrides(Scenario scenario) {
+        Map<EObject, String> values = new HashMap<>();
+        scenario.getOverrides().forEach(override -> values.put(ownerOf(override), override.getValue()));
+        return values;
+    }
+
+    private static EObject ownerOf(ValueOverride override) {
+        if (override instanceof ArcOverride ofArc) {
+            return ofArc.getArc();
+        }
+        return override instanceof ActionOverride ofAction
+                ? ofAction.getAction()
+                : ((ParameterOverride) override).getParameter();
     }
 
     /** @param owner an arc, a parameter or a management action */

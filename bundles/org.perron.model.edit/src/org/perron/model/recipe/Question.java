@@ -1,14 +1,31 @@
 package org.perron.model.recipe;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * One thing that a recipe asks.
  *
  * @param key its flag on the command line, without the dashes
  * @param defaultText the answer if none is given
+ * @param condition when it has any effect, so that a dialog can leave it out otherwise
  */
-public record Question(String key, String label, String help, Kind kind, String defaultText, List<String> choices) {
+public record Question(
+        String key,
+        String label,
+        String help,
+        Kind kind,
+        String defaultText,
+        List<String> choices,
+        Optional<Condition> condition) {
+    /** That the question with this key has one of these answers. */
+    public record Condition(String key, Set<String> answers) {}
+
+    private Question(String key, String label, String help, Kind kind, String defaultText, List<String> choices) {
+        this(key, label, help, kind, defaultText, choices, Optional.empty());
+    }
+
     /** How it is best asked. */
     public enum Kind {
         LINE,
@@ -37,5 +54,10 @@ public record Question(String key, String label, String help, Kind kind, String 
 
     public static Question stage(String key, String label, String help) {
         return new Question(key, label, help, Kind.STAGE, "", List.of());
+    }
+
+    public Question onlyIf(Question other, String... answers) {
+        return new Question(
+                key, label, help, kind, defaultText, choices, Optional.of(new Condition(other.key, Set.of(answers))));
     }
 }

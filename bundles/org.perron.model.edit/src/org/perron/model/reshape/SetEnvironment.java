@@ -34,10 +34,11 @@ public final class SetEnvironment implements Recipe {
             "",
             "Their names in order, with commas between. Empty means all. A cycle may repeat one.");
     private static final Question CHANCES = Question.lines(
-            "chances",
-            "Chances",
-            "",
-            "For independent draws, a weight for each scenario; empty means equal. For a Markov chain, a row for each scenario with the chances of what follows it.");
+                    "chances",
+                    "Chances",
+                    "",
+                    "For independent draws, a weight for each scenario; empty means equal. For a Markov chain, a row for each scenario with the chances of what follows it.")
+            .onlyIf(KIND, "independent", "markov");
 
     @Override
     public String id() {

@@ -83,4 +83,10 @@ public final class Numbers {
     public static String rough(double value) {
         return significant(value, 3);
     }
+
+    /** For a crowded diagram: in full up to four significant digits, and otherwise three, unless those would read as 1. */
+    public static String label(double value) {
+        String rounded = Double.parseDouble(brief(value)) == value ? brief(value) : rough(value);
+        return rounded.equals("1") ? readable(value) : rounded;
+    }
 }

@@ -15,6 +15,11 @@ public interface AnalysisListener {
         // Nobody is watching.
     }
 
+    /** A report has come to a section, with this share of its sections behind it. */
+    default void section(String title, double share) {
+        // Nobody is watching.
+    }
+
     /** An analysis has failed. Its message takes the place of its result. */
     default void failed(ContributionFault fault) {
         // The section says so.

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.perron.analysis.matrix.Cancellation;
 import org.perron.core.Contribution;
 import org.perron.core.ExtensionPoint;
 import org.perron.model.FileProblem;
@@ -38,6 +39,7 @@ public final class ReportFormats {
             attached.put(name, bytes.clone());
             return folder + "/" + name;
         }));
+        Cancellation.check();
         Path beside = file.resolveSibling(folder);
         try {
             if (!attached.isEmpty() && !Files.isDirectory(beside)) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Adapters;
@@ -67,14 +69,18 @@ public final class ModelSession {
     private Detail detail = Detail.DEFAULT;
     private Optional<Scenario> scenario = Optional.empty();
     private volatile boolean ratesChanged;
+    private final AtomicLong rateChanges = new AtomicLong();
 
     private final Adapter watcher = new EContentAdapter() {
         @Override
         public void notifyChanged(Notification change) {
             super.notifyChanged(change);
-            ratesChanged |= !change.isTouch()
+            if (!change.isTouch()
                     && change.getFeature() instanceof EStructuralFeature feature
-                    && !LAYOUT.contains(feature);
+                    && !LAYOUT.contains(feature)) {
+                ratesChanged = true;
+                rateChanges.incrementAndGet();
+            }
         }
     };
 
@@ -219,13 +225,41 @@ public final class ModelSession {
         }
         progress = Progress.RUNNING;
         results = Optional.empty();
-        analysis.start(
-                Snapshot.prepare(model, origin.get(), time, scenario, detail, new ResultCache()),
+        Origin from = origin.get();
+        int step = time;
+        Optional<Scenario> shown = scenario;
+        Detail wanted = detail;
+        read(
+                analysis,
+                () -> Snapshot.prepare(model, from, step, shown, wanted, new ResultCache())
+                        .get(),
                 done -> end(Progress.DONE, Optional.of(done)),
                 why -> {
                     failure = why;
                     end(Progress.FAILED, Optional.empty());
                 });
+    }
+
+    /**
+     * Reads the model on another thread, since even copying a large one would hold up the window. If anything but its layout changes
+     * meanwhile, the outcome is dropped and the work starts again. The work must not change the model.
+     */
+    public <T> void read(LatestTask task, Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+        long before = rateChanges.get();
+        task.start(
+                () -> {
+                    try {
+                        return Optional.of(work.get());
+                    } catch (RuntimeException torn) {
+                        if (rateChanges.get() == before) {
+                            throw torn;
+                        }
+                        return Optional.<T>empty();
+                    }
+                },
+                outcome -> outcome.filter(any -> rateChanges.get() == before)
+                        .ifPresentOrElse(done, () -> read(task, work, done, failed)),
+                failed);
     }
 
     public void cancelAnalysis() {

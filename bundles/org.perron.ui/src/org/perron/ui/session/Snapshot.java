@@ -14,6 +14,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.scenario.ScenarioModel;
+import org.perron.report.summary.Summary;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
 import org.perron.study.engine.ParameterResult;
@@ -23,6 +24,9 @@ import org.perron.validation.Finding;
 /** The study of a copy of the model, with the way from its elements to those being edited and back. */
 public final class Snapshot {
     private final ModelStudy study;
+    private final Guidance guidance;
+    private final Optional<Summary> summary;
+    private final boolean dependsOnTime;
     private final Map<EObject, EObject> copies;
     private final Map<EObject, EObject> originals = new HashMap<>();
     private final Map<EObject, ParameterResult> parameterResults = new HashMap<>();
@@ -30,6 +34,12 @@ public final class Snapshot {
     private Snapshot(ModelStudy study, Map<EObject, EObject> copies) {
         this.study = study;
         this.copies = copies;
+        dependsOnTime = study.evaluation().dependsOnTime();
+        guidance = Guidance.of(study.model(), study.findings());
+        summary = Summary.of(study)
+                .optional()
+                .filter(any ->
+                        guidance.nextStep().isEmpty() || study.growthRate().orElseThrow() > 0);
         copies.forEach((original, copy) -> originals.put(copy, original));
         study.parameters().forEach(result -> parameterResults.put(result.parameter(), result));
     }
@@ -58,6 +68,19 @@ public final class Snapshot {
 
     public ModelStudy study() {
         return study;
+    }
+
+    public Guidance guidance() {
+        return guidance;
+    }
+
+    public boolean dependsOnTime() {
+        return dependsOnTime;
+    }
+
+    /** Empty for a model with errors, and for a drawing that is under way and has no loop yet. */
+    public Optional<Summary> summary() {
+        return summary;
     }
 
     public EObject original(EObject copy) {

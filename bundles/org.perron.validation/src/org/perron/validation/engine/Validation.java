@@ -59,6 +59,14 @@ public record Validation(List<Finding> findings) {
         return counts.isEmpty() ? "No findings" : Words.list(counts);
     }
 
+    /** Only the worst kind, such as "1 error". */
+    public String worstTally() {
+        return new Validation(findings.stream()
+                        .filter(finding -> finding.severity() == findings.get(0).severity())
+                        .toList())
+                .tally();
+    }
+
     public long count(Severity severity) {
         return findings.stream()
                 .filter(finding -> finding.severity() == severity)

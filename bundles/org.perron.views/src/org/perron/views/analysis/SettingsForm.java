@@ -30,10 +30,18 @@ final class SettingsForm {
     private static final int SHOWN_AT_FIRST = 5;
 
     private final Composite area;
+    private final Runnable resized;
     private final List<SettingField> fields = new ArrayList<>();
 
+    /** @param resized runs when the form needs another height */
     SettingsForm(
-            Composite parent, ModelSession session, List<Setting<?>> settings, Settings initial, Runnable changed) {
+            Composite parent,
+            ModelSession session,
+            List<Setting<?>> settings,
+            Settings initial,
+            Runnable changed,
+            Runnable resized) {
+        this.resized = resized;
         area = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
         GridLayoutFactory.fillDefaults().applyTo(area);
@@ -94,7 +102,7 @@ final class SettingsForm {
 
     private void show(Control control, boolean shown) {
         Controls.setShown(control, shown);
-        area.getParent().getParent().layout(true, true);
+        resized.run();
     }
 
     private static SettingField field(FormContext form, Setting<?> setting, Optional<Setting<?>> range) {

@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perron.diagram.paint.Ink;
@@ -15,6 +16,9 @@ import org.perron.ui.Theme;
 
 /** Results in words: each label with its value, and its meaning beneath. */
 public final class FactList {
+    /** Any wider, and the eye loses the way from a label to its value. */
+    private static final int WIDEST = 640;
+
     private final Composite area;
     private final List<List<Label>> rows = new ArrayList<>();
 
@@ -22,6 +26,9 @@ public final class FactList {
         area = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 0).applyTo(area);
+        area.addListener(
+                SWT.Resize,
+                event -> ((GridLayout) area.getLayout()).marginRight = Math.max(0, area.getSize().x - WIDEST));
     }
 
     /** Keeps its labels from one result to the next, so that nothing flickers while a slider is dragged. */

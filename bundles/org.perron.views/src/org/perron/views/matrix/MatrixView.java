@@ -29,15 +29,17 @@ import org.perron.ui.Clipboards;
 import org.perron.ui.Controls;
 import org.perron.ui.InlineText;
 import org.perron.views.SessionView;
+import org.perron.views.grid.CellGrid;
+import org.perron.views.grid.CellRange;
 
 /** The matrix or one of its parts, to edit; or its sensitivities and elasticities, as heat maps. */
-public final class MatrixView extends SessionView {
+public final class MatrixView extends SessionView implements CellGrid.Actions {
 
     private final Map<ActionFactory, Action> editActions = new LinkedHashMap<>();
     private MatrixPart part = MatrixPart.PROJECTION;
     private Label caption;
     private Banner banner;
-    private Grid grid;
+    private CellGrid grid;
     private Sheet sheet =
             new Sheet(LifeCycleFactory.eINSTANCE.createLifeCycle(), Optional.empty(), part, Optional.empty());
     private Optional<InlineText> field = Optional.empty();
@@ -60,14 +62,13 @@ public final class MatrixView extends SessionView {
         caption = Controls.paragraph(head, "", Ink.MUTED);
         ((GridData) caption.getLayoutData()).verticalAlignment = SWT.CENTER;
         banner = new Banner(parent);
-        grid = new Grid(parent, sheet);
+        grid = new CellGrid(parent, sheet, this);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
-        grid.addListener(SWT.Selection, event -> cursorMoved());
-        grid.addListener(SWT.DefaultSelection, event -> edit(Optional.ofNullable(event.text)));
+
         editActions.put(
                 ActionFactory.COPY, Controls.action("&Copy", () -> Clipboards.put(sheet.copy(grid.selection()))));
         editActions.put(ActionFactory.PASTE, Controls.action("&Paste", this::paste));
-        editActions.put(ActionFactory.DELETE, Controls.action("C&lear", () -> edits().clear(grid.selection())));
+        editActions.put(ActionFactory.DELETE, Controls.action("C&lear", this::clear));
         editActions.put(
                 ActionFactory.SELECT_ALL,
                 Controls.action("Select &All", () -> grid.select(new CellRange(sheet.size(), sheet.size(), 0, 0))));
@@ -95,6 +96,11 @@ public final class MatrixView extends SessionView {
     @Override
     public void setFocus() {
         grid.setFocus();
+    }
+
+    @Override
+    protected String manualLink() {
+        return "workbench.md#matrix";
     }
 
     @Override
@@ -142,14 +148,23 @@ public final class MatrixView extends SessionView {
         followed = selection;
     }
 
-    private void cursorMoved() {
+    @Override
+    public void clear() {
+        if (sheet.isEditable() && sheet.size() > 0) {
+            edits().clear(grid.selection());
+        }
+    }
+
+    @Override
+    public void cursorMoved() {
         followed = List.copyOf(
                 sheet.arcsAt(grid.selection().row(), grid.selection().column()));
         session().select(followed);
         describe();
     }
 
-    private void edit(Optional<String> firstKey) {
+    @Override
+    public void edit(Optional<String> firstKey) {
         if (sheet.isEditable() && sheet.size() > 0) {
             int row = grid.selection().row();
             int column = grid.selection().column();
@@ -160,6 +175,7 @@ public final class MatrixView extends SessionView {
                         serveEditMenu();
                         typed.ifPresent(text -> report(edits().type(getSite().getShell(), row, column, text)));
                     }));
+            field.orElseThrow().completeFrom(session().model());
             firstKey.ifPresent(any -> field.orElseThrow().caretToEnd());
             serveEditMenu();
         }

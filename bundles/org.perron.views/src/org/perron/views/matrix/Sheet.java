@@ -1,5 +1,6 @@
 package org.perron.views.matrix;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,13 +23,19 @@ import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.report.summary.MatrixPart;
 import org.perron.ui.session.Snapshot;
+import org.perron.views.grid.CellRange;
+import org.perron.views.grid.Cells;
 
 /** What the grid shows of one part of the matrix, at one moment. Rates come from the model, and results from a snapshot. */
-final class Sheet {
+final class Sheet implements Cells {
     private final Optional<Scenario> scenario;
     private final MatrixPart part;
     private final List<Stage> stages;
-    private final Map<List<Stage>, List<Arc>> arcs;
+    private final List<Arc> arcs;
+
+    /** Of the columns that have been looked at. A large model has few of those. */
+    private final Map<Stage, List<Arc>> arcsBySource = new HashMap<>();
+
     private final Optional<Snapshot> results;
     private final Optional<Matrix> heatMap;
     private final double hottest;
@@ -38,16 +45,15 @@ final class Sheet {
         this.part = part;
         this.results = results;
         stages = List.copyOf(model.getStages());
-        arcs = model.getArcs().stream()
-                .filter(arc -> !isEditable() || part.kinds().contains(ArcKind.of(arc)))
-                .collect(Collectors.groupingBy(arc -> List.of(arc.getTarget(), arc.getSource())));
+        arcs = model.getArcs();
         heatMap = results.filter(any -> !isEditable())
                 .flatMap(snapshot -> part.of(snapshot.study()).optional())
                 .filter(matrix -> matrix.size() == stages.size());
         hottest = heatMap.map(matrix -> matrix.largest()).orElse(0.0);
     }
 
-    boolean isEditable() {
+    @Override
+    public boolean isEditable() {
         return !part.kinds().isEmpty();
     }
 
@@ -55,12 +61,56 @@ final class Sheet {
         return stages.size();
     }
 
+    @Override
+    public int rowCount() {
+        return size();
+    }
+
+    @Override
+    public int columnCount() {
+        return size();
+    }
+
+    @Override
+    public String corner() {
+        return MatrixLabels.CORNER;
+    }
+
+    @Override
+    public String rowName(int row) {
+        return row + 1 + "  " + columnName(row);
+    }
+
+    @Override
+    public String columnName(int column) {
+        return Words.name(stage(column));
+    }
+
+    @Override
+    public String shortColumnName(int column) {
+        return Integer.toString(column + 1);
+    }
+
+    @Override
+    public String describe(int row, int column) {
+        return part.title() + ", from " + columnName(column) + " to " + columnName(row) + ": " + text(row, column);
+    }
+
     Stage stage(int number) {
         return stages.get(number);
     }
 
     List<Arc> arcsAt(int row, int column) {
-        return arcs.getOrDefault(List.of(stages.get(row), stages.get(column)), List.of());
+        return arcsBySource.computeIfAbsent(stage(column), this::arcsFrom).stream()
+                .filter(arc -> arc.getTarget() == stage(row))
+                .toList();
+    }
+
+    private List<Arc> arcsFrom(Stage source) {
+        return arcs.stream()
+                .filter(arc -> arc.getSource() == source
+                        && (!isEditable() || part.kinds().contains(ArcKind.of(arc))))
+                .toList();
     }
 
     /** Empty while it is not known. */
@@ -77,7 +127,8 @@ final class Sheet {
         return sum;
     }
 
-    String text(int row, int column) {
+    @Override
+    public String text(int row, int column) {
         return value(row, column)
                 .map(value -> isEditable() ? Numbers.readable(value) : Numbers.significant(value, 3))
                 .orElse(isEditable() ? "?" : "");
@@ -90,7 +141,8 @@ final class Sheet {
                 .collect(Collectors.joining(" + "));
     }
 
-    Ink ink(int row, int column) {
+    @Override
+    public Ink ink(int row, int column) {
         List<Arc> here = arcsAt(row, column);
         if (here.isEmpty()) {
             return Ink.MUTED;
@@ -98,7 +150,8 @@ final class Sheet {
         return isEditable() && here.stream().anyMatch(Fertility.class::isInstance) ? Ink.FERTILITY : Ink.TEXT;
     }
 
-    double heat(int row, int column) {
+    @Override
+    public double heat(int row, int column) {
         return heatMap.map(matrix -> MatrixPart.heat(matrix.get(row, column), hottest))
                 .orElse(0.0);
     }

@@ -19,6 +19,7 @@ import org.perron.model.text.Words;
 import org.perron.report.summary.MatrixPart;
 import org.perron.ui.FormulaEntry;
 import org.perron.ui.session.ModelSession;
+import org.perron.views.grid.CellRange;
 
 /** Writes a block of cells into the model, as one undo step. */
 record SheetEdits(ModelSession session, Sheet sheet, MatrixPart part) {

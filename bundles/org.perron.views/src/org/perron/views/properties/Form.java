@@ -18,8 +18,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.perron.diagram.paint.Ink;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.text.Words;
 import org.perron.ui.Controls;
+import org.perron.ui.FormulaCompletion;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
 
@@ -69,6 +71,12 @@ final class Form {
 
     void text(String title, String prompt, Supplier<String> value, Store store) {
         bind(new Text(labelled(title), SWT.BORDER), prompt, value, store);
+    }
+
+    void formula(String title, LifeCycle model, Supplier<String> value, Store store) {
+        Text text = new Text(labelled(title), SWT.BORDER);
+        bind(text, "a number or a formula", value, store);
+        FormulaCompletion.install(text, () -> model);
     }
 
     void longText(String title, Supplier<String> value, Store store) {
@@ -147,7 +155,7 @@ final class Form {
         text.addListener(
                 SWT.FocusOut,
                 event -> text.getDisplay().asyncExec(() -> {
-                    if (!text.isDisposed()) {
+                    if (!text.isDisposed() && !FormulaCompletion.isOffering(text)) {
                         commit.run();
                     }
                 }));

@@ -113,7 +113,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
     private void arc(Arc arc) {
         Supplier<List<Stage>> stages = session.model()::getStages;
         form.heading(Words.capitalised(ArcKind.of(arc).noun()));
-        form.text("Rate", "a number or a formula", () -> session.formula(arc), typed -> {
+        form.formula("Rate", session.model(), () -> session.formula(arc), typed -> {
             SharedEdits.setRate(shell(), session, arc, typed);
             return Optional.empty();
         });
@@ -145,7 +145,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
     private void parameter(Parameter parameter) {
         form.heading("Parameter");
         form.text("Name", "", parameter::getName, typed -> SharedEdits.rename(session, parameter, typed));
-        form.text("Value", "a number or a formula", () -> session.formula(parameter), typed -> {
+        form.formula("Value", session.model(), () -> session.formula(parameter), typed -> {
             SharedEdits.setValue(shell(), session, parameter, typed);
             return Optional.empty();
         });

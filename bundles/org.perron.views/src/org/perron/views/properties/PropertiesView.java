@@ -34,6 +34,11 @@ public final class PropertiesView extends SessionView {
     }
 
     @Override
+    protected String manualLink() {
+        return "workbench.md#properties";
+    }
+
+    @Override
     protected void show() {
         List<EObject> selection = session().selection();
         List<Object> key = List.of(session(), selection);

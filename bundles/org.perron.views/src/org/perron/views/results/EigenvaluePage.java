@@ -5,9 +5,10 @@ import org.perron.report.chart.Charts;
 import org.perron.report.summary.Summary;
 import org.perron.views.blocks.ChartPanel;
 import org.perron.views.blocks.FactList;
+import org.perron.views.blocks.ResultPage;
 
 /** The spectrum, and what its largest members do. */
-final class EigenvaluePage implements ResultTab {
+final class EigenvaluePage implements ResultPage {
     private static final int MAX_LISTED = 8;
 
     private final ChartPanel plane;

@@ -8,9 +8,10 @@ import org.perron.report.summary.Summary;
 import org.perron.ui.Controls;
 import org.perron.views.blocks.ChartPanel;
 import org.perron.views.blocks.FactList;
+import org.perron.views.blocks.ResultPage;
 
 /** Growth, and the structure that the population tends to. */
-final class GrowthPage implements ResultTab {
+final class GrowthPage implements ResultPage {
     private final Label notes;
     private final FactList facts;
     private final ChartPanel stableStage;

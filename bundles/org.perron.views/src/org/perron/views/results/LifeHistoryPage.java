@@ -1,17 +1,17 @@
 package org.perron.views.results;
 
-import org.eclipse.swt.widgets.Composite;
 import org.perron.report.content.LifeHistorySection;
 import org.perron.report.summary.Summary;
 import org.perron.ui.ScrolledPage;
 import org.perron.views.blocks.BlockList;
+import org.perron.views.blocks.ResultPage;
 
 /** What happens to individuals. */
-final class LifeHistoryPage implements ResultTab {
+final class LifeHistoryPage implements ResultPage {
     private final BlockList blocks;
 
-    LifeHistoryPage(Composite body) {
-        blocks = new BlockList((ScrolledPage) body.getParent());
+    LifeHistoryPage(ScrolledPage page) {
+        blocks = new BlockList(page);
     }
 
     @Override

@@ -27,9 +27,10 @@ import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SharedEdits;
 import org.perron.views.Columns;
 import org.perron.views.blocks.ChartPanel;
+import org.perron.views.blocks.ResultPage;
 
 /** The population through time, from starting numbers that are part of the model and can be edited here. */
-final class ProjectionPage implements ResultTab {
+final class ProjectionPage implements ResultPage {
     private static final int MAX_STEPS = 2000;
     private static final int VISIBLE_ROWS = 8;
 

@@ -1,87 +1,93 @@
 package org.perron.views.results;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Spinner;
-import org.perron.analysis.matrix.Detail;
-import org.perron.analysis.matrix.VitalRates;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
 import org.perron.diagram.paint.Ink;
 import org.perron.report.summary.Summary;
-import org.perron.study.engine.ModelStudy;
 import org.perron.ui.Controls;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
-import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.Snapshot;
 import org.perron.views.SessionView;
+import org.perron.views.ValidationView;
+import org.perron.views.Views;
+import org.perron.views.blocks.ResultPage;
 
-/** The headline in plain words, over pages of figures and charts. */
+/**
+ * The headline, over the list of analyses or the page of one. Where there is room, the list stands beside the page.
+ * In {@code plugin.xml}, the key of the page to start with may follow the class.
+ */
 public final class ResultsView extends SessionView {
+    public static final String ID = "org.perron.views.results";
 
-    private static final int LATEST_TIME = 100_000;
+    private static final String PAGE = "page";
+    private static final int LIST_WIDTH = 400;
+    private static final int WIDE = 2 * LIST_WIDTH + 60;
 
-    private Composite head;
-    private Label figure;
-    private Label words;
-    private Button control;
-    private Composite clock;
-    private Spinner time;
-    private Button full;
-    private CTabFolder tabs;
+    private final Map<String, OpenPage> pages = new HashMap<>();
+    private String chosenKey = "";
+    private HeadlinePanel headline;
+    private TopicList list;
+    private Composite body;
+    private Composite detail;
+    private Composite stack;
+    private Link back;
+    private Link enlarge;
+    private Label title;
+    private Label question;
+    private boolean wide;
+
+    /** A page with what scrolls it. */
+    private record OpenPage(ScrolledPage scroller, ResultPage page) {}
 
     @Override
-    protected void createContent(Composite parent) {
-        head = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
-        GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 4).applyTo(head);
-        figure = Controls.paragraph(head, "", Ink.TEXT);
-        Theme.embolden(figure, 8);
-        words = Controls.paragraph(head, "", Ink.TEXT);
-        clock = new Composite(head, SWT.NONE);
-        clock.setLayoutData(new GridData());
-        RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(clock);
-        new Label(clock, SWT.NONE).setText("With the rates at t =");
-        time = new Spinner(clock, SWT.BORDER);
-        time.setValues(0, 0, LATEST_TIME, 0, 1, 10);
-        time.addListener(SWT.Selection, event -> session().setTime(time.getSelection()));
+    public void setInitializationData(IConfigurationElement element, String property, Object data) {
+        super.setInitializationData(element, property, data);
+        chosenKey = Objects.toString(data, "");
+    }
 
-        full = new Button(head, SWT.CHECK);
-        full.setText("Full results, which can take minutes");
-        full.setLayoutData(new GridData());
-        full.addListener(
-                SWT.Selection, event -> session().setDetail(full.getSelection() ? Detail.FULL : Detail.DEFAULT));
-        control = Controls.button(head, "", () -> {
-            if (session().progress() == ModelSession.Progress.RUNNING) {
-                session().cancelAnalysis();
-            } else {
-                session().analyse();
-            }
+    @Override
+    public void init(IViewSite site, IMemento memento) throws PartInitException {
+        super.init(site, memento);
+        chosenKey =
+                Optional.ofNullable(memento).map(saved -> saved.getString(PAGE)).orElse(chosenKey);
+    }
+
+    @Override
+    public void saveState(IMemento memento) {
+        memento.putString(PAGE, chosenKey);
+    }
+
+    /** @param key that of a page; any other shows the list */
+    public void open(String key) {
+        finishTyping();
+        chosenKey = key;
+        update();
+        setFocus();
+    }
+
+    @Override
+    public void selectionChanged() {
+        front().ifPresent(shown -> {
+            shown.page().selectionChanged();
+            update();
         });
-        control.setLayoutData(new GridData());
-        tabs = new CTabFolder(parent, SWT.FLAT);
-        tabs.setBackground(Theme.colour(Ink.PAPER));
-        tabs.setSelectionBackground(Theme.colour(Ink.STAGE));
-        tabs.setSelectionForeground(Theme.colour(Ink.TEXT));
-        tabs.setForeground(Theme.colour(Ink.MUTED));
-        tabs.setTabHeight(26);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-        addPage("Growth", GrowthPage::new);
-        addPage("Life History", LifeHistoryPage::new);
-        addPage("Eigenvalues", EigenvaluePage::new);
-        addPage("Projection", body -> new ProjectionPage(body, this::session));
-        tabs.setSelection(0);
-        tabs.addListener(SWT.Selection, event -> update());
     }
 
     @Override
@@ -91,53 +97,102 @@ public final class ResultsView extends SessionView {
 
     @Override
     public void finishTyping() {
-        page().finishTyping();
+        front().ifPresent(shown -> shown.page().finishTyping());
+    }
+
+    @Override
+    protected String manualLink() {
+        return topic().map(Topic::manual).orElse("results.md");
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        headline = new HeadlinePanel(
+                parent, this::session, () -> Views.show(getSite().getPage(), ValidationView.ID));
+        body = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(body);
+        list = new TopicList(body, topic -> open(topic.key()));
+        detail = new Composite(body, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(detail);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(detail);
+        Composite head = new Composite(detail, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(12, 6)
+                .spacing(8, 2)
+                .applyTo(head);
+        head.setBackground(Theme.colour(Ink.STAGE));
+        head.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        back = Controls.link(head, "‹ All analyses", () -> open(""));
+        ((GridData) back.getLayoutData()).horizontalSpan = 2;
+        title = Controls.paragraph(head, "", Ink.TEXT);
+        Theme.embolden(title, 1);
+        enlarge = Controls.link(
+                head,
+                "",
+                () -> getSite().getPage().toggleZoom(getSite().getPage().getReference(this)));
+        question = Controls.paragraph(head, "", Ink.MUTED);
+        ((GridData) question.getLayoutData()).horizontalSpan = 2;
+        stack = new Composite(detail, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(stack);
+        stack.setLayout(new StackLayout());
+        parent.addListener(SWT.Resize, event -> {
+            if (wide != parent.getSize().x >= WIDE) {
+                wide = !wide;
+                update();
+            }
+        });
     }
 
     @Override
     protected void show() {
-        Optional<ModelStudy> study = results().map(Snapshot::study);
-        Optional<Summary> summary = study.flatMap(done -> Summary.of(done).optional());
-        Controls.setShown(
-                clock,
-                session().time() > 0
-                        || study.filter(done -> done.evaluation().dependsOnTime())
-                                .isPresent());
-        if (time.getSelection() != session().time()) {
-            time.setSelection(session().time());
-        }
-        int stages = session().model().getStages().size();
-        Controls.setShown(full, stages > Detail.LARGE && stages <= VitalRates.MAX_DENSE_STAGES);
-        full.setSelection(session().detail() == Detail.FULL);
-        figure.setText(summary.map(Summary::lambda).orElse(study.isPresent() ? "No results yet" : ""));
-        words.setText(summary.map(Summary::headline)
-                .or(() -> study.map(ResultsView::whatToDo))
-                .orElseGet(this::whyNoResults));
-        control.setText(session().progress() == ModelSession.Progress.RUNNING ? "Cancel" : "Analyse Again");
-        Controls.setShown(control, study.isEmpty());
-        tabs.setVisible(summary.isPresent());
-        head.getParent().layout(new Control[] {figure, words, clock, full, control});
-        summary.ifPresent(shown -> {
-            page().show(shown);
-            ((ScrolledPage) tabs.getSelection().getControl()).reflow();
+        Optional<Summary> summary = results().flatMap(Snapshot::summary);
+        headline.show(results(), summary, whyNoResults());
+        Optional<Topic> topic = topic();
+        list.show(Topic.all(), topic);
+        GridDataFactory.fillDefaults()
+                .grab(topic.isEmpty(), true)
+                .hint(LIST_WIDTH, 100)
+                .minSize(1, 1)
+                .applyTo(list.control());
+        Controls.setShown(list.control(), wide || topic.isEmpty());
+        Controls.setShown(detail, topic.isPresent());
+        Controls.setShown(back, !wide);
+        // A page that is waiting for results would otherwise flicker away at each slow edit.
+        body.setVisible(summary.isPresent() || results().isEmpty());
+        stack.setVisible(summary.isPresent());
+        topic.ifPresent(this::bringUp);
+        body.layout(new Control[] {list.control(), back, title, enlarge, question});
+        summary.ifPresent(found -> front().ifPresent(shown -> {
+            shown.page().show(found);
+            shown.scroller().reflow();
+        }));
+    }
+
+    private void bringUp(Topic topic) {
+        title.setText(Controls.literal(topic.title()));
+        question.setText(Controls.literal(topic.question()));
+        Controls.setLinkText(enlarge, getSite().getPage().isPageZoomed() ? "Restore" : "Enlarge");
+        OpenPage shown = pages.computeIfAbsent(topic.identity(), any -> {
+            ScrolledPage scroller = new ScrolledPage(stack, 1);
+            return new OpenPage(scroller, topic.maker().make(scroller, this::session));
         });
+        ((StackLayout) stack.getLayout()).topControl = shown.scroller();
+        stack.layout();
     }
 
-    private static String whatToDo(ModelStudy study) {
-        return study.model().getStages().isEmpty()
-                ? "Draw a life cycle, and its results appear here as you go."
-                : "The model has " + study.validation().tally() + ". The Validation view says what to mend.";
+    /** Beside the list there is always a page. */
+    private Optional<Topic> topic() {
+        List<Topic> all = Topic.all();
+        return all.stream()
+                .filter(topic -> topic.key().equals(chosenKey))
+                .findFirst()
+                .or(() -> all.stream().filter(any -> wide).findFirst());
     }
 
-    private ResultTab page() {
-        return (ResultTab) tabs.getSelection().getData();
-    }
-
-    private void addPage(String title, Function<Composite, ResultTab> create) {
-        ScrolledPage sheet = new ScrolledPage(tabs, 1);
-        CTabItem item = new CTabItem(tabs, SWT.NONE);
-        item.setText(title);
-        item.setControl(sheet);
-        item.setData(create.apply(sheet.body()));
+    private Optional<OpenPage> front() {
+        return topic().map(topic -> pages.get(topic.identity()));
     }
 }

@@ -1,0 +1,110 @@
+package org.perron.views;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.perron.diagram.paint.Ink;
+import org.perron.model.edit.Rates;
+import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ManagementAction;
+import org.perron.model.lifecycle.Parameter;
+import org.perron.model.lifecycle.Scenario;
+import org.perron.model.scenario.ScenarioModel;
+import org.perron.model.text.Words;
+import org.perron.study.perturbation.PerturbationTarget;
+import org.perron.views.grid.Cells;
+
+/** What each scenario puts in place of the model's own values, which are the first column. */
+final class ScenarioCells implements Cells {
+    private final List<EObject> owners = new ArrayList<>();
+    private final List<Scenario> scenarios;
+    private final Optional<Scenario> shown;
+
+    /** Of the columns that have been looked at. */
+    private final Map<Scenario, Map<EObject, String>> overrides = new HashMap<>();
+
+    ScenarioCells(LifeCycle model, Optional<Scenario> shown) {
+        this.shown = shown;
+        scenarios = List.copyOf(model.getScenarios());
+        owners.addAll(model.getActions());
+        owners.addAll(model.getParameters());
+        owners.addAll(model.getArcs());
+    }
+
+    /** An action, a parameter or an arc. */
+    EObject owner(int row) {
+        return owners.get(row);
+    }
+
+    /** Empty for the model itself. */
+    Optional<Scenario> scenario(int column) {
+        return column == 0 ? Optional.empty() : Optional.of(scenarios.get(column - 1));
+    }
+
+    @Override
+    public int rowCount() {
+        return owners.size();
+    }
+
+    @Override
+    public int columnCount() {
+        return scenarios.size() + 1;
+    }
+
+    @Override
+    public String corner() {
+        return "Parameter or arc";
+    }
+
+    @Override
+    public String rowName(int row) {
+        if (owner(row) instanceof Arc arc) {
+            return PerturbationTarget.OfArc.of(arc).label();
+        }
+        return owner(row) instanceof ManagementAction action
+                ? Words.describe(action)
+                : Words.name((Parameter) owner(row));
+    }
+
+    @Override
+    public String columnName(int column) {
+        return (scenario(column).equals(shown) ? "● " : "") + name(column);
+    }
+
+    @Override
+    public String text(int row, int column) {
+        return scenario(column)
+                .map(scenario ->
+                        overrides.computeIfAbsent(scenario, Rates::overrides).getOrDefault(owner(row), ""))
+                .orElseGet(() -> Rates.formula(Optional.empty(), owner(row)));
+    }
+
+    @Override
+    public String describe(int row, int column) {
+        return rowName(row) + " in " + name(column) + ": "
+                + (text(row, column).isEmpty() ? "unchanged" : text(row, column));
+    }
+
+    @Override
+    public Ink ink(int row, int column) {
+        return Ink.TEXT;
+    }
+
+    @Override
+    public double heat(int row, int column) {
+        return 0;
+    }
+
+    @Override
+    public boolean isEditable() {
+        return true;
+    }
+
+    private String name(int column) {
+        return scenario(column).map(Words::name).orElse(ScenarioModel.BASE);
+    }
+}

@@ -1,0 +1,55 @@
+package org.perron.views;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Where Perron's views stand around the editors. The tables come and go together, to leave the diagram its room. */
+public final class Views {
+    public static final List<String> SIDE = ids("results", "properties", "validation");
+    public static final List<String> TABLES = ids("matrix", "parameters", "scenarios");
+
+    private Views() {}
+
+    public static void addTo(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        SIDE.forEach(layout.createFolder("results", IPageLayout.RIGHT, 0.69f, editors)::addView);
+        TABLES.forEach(layout.createPlaceholderFolder("tables", IPageLayout.BOTTOM, 0.6f, editors)::addPlaceholder);
+    }
+
+    public static void show(IWorkbenchPage page, String id) {
+        try {
+            if (TABLES.contains(id) && TABLES.stream().noneMatch(table -> isOpen(page, table))) {
+                for (String table : TABLES) {
+                    page.showView(table, null, IWorkbenchPage.VIEW_CREATE);
+                }
+            }
+            page.showView(id);
+        } catch (PartInitException failure) {
+            StatusManager.getManager().handle(failure.getStatus(), StatusManager.LOG | StatusManager.SHOW);
+        }
+    }
+
+    /** Shows a table, or takes all of them away if that one is on show. */
+    public static void toggle(IWorkbenchPage page, String id) {
+        if (isOpen(page, id) && page.isPartVisible(page.findView(id))) {
+            TABLES.stream()
+                    .filter(table -> isOpen(page, table))
+                    .map(page::findViewReference)
+                    .forEach(page::hideView);
+        } else {
+            show(page, id);
+        }
+    }
+
+    private static boolean isOpen(IWorkbenchPage page, String id) {
+        return page.findViewReference(id) != null;
+    }
+
+    private static List<String> ids(String... names) {
+        return Stream.of(names).map(name -> "org.perron.views." + name).toList();
+    }
+}

@@ -1,0 +1,33 @@
+package org.perron.views.grid;
+
+import org.perron.diagram.paint.Ink;
+
+/** What a grid shows, at one moment. */
+public interface Cells {
+    int rowCount();
+
+    int columnCount();
+
+    String corner();
+
+    String rowName(int row);
+
+    String columnName(int column);
+
+    /** What heads a column that is too narrow for its name. */
+    default String shortColumnName(int column) {
+        return columnName(column);
+    }
+
+    String text(int row, int column);
+
+    /** A cell in words, for a screen reader. */
+    String describe(int row, int column);
+
+    Ink ink(int row, int column);
+
+    /** How strongly a cell is shaded, from 0 to 1. */
+    double heat(int row, int column);
+
+    boolean isEditable();
+}

@@ -1,0 +1,121 @@
+package org.perron.views.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Spinner;
+import org.perron.analysis.matrix.Detail;
+import org.perron.analysis.matrix.VitalRates;
+import org.perron.diagram.paint.Ink;
+import org.perron.report.summary.Summary;
+import org.perron.ui.Controls;
+import org.perron.ui.Theme;
+import org.perron.ui.session.ModelSession;
+import org.perron.ui.session.Snapshot;
+import org.perron.validation.engine.Validation;
+
+/** The top of the Results view: λ in plain words, or the next step of a drawing, and the way to the findings. */
+final class HeadlinePanel {
+    private static final int LATEST_TIME = 100_000;
+
+    private final Supplier<ModelSession> session;
+    private final Composite area;
+    private final Label figure;
+    private final Link findings;
+    private final Label words;
+    private final Label nextStep;
+    private final Composite clock;
+    private final Spinner time;
+    private final Button full;
+    private final Button control;
+
+    HeadlinePanel(Composite parent, Supplier<ModelSession> session, Runnable showFindings) {
+        this.session = session;
+        area = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
+        GridLayoutFactory.fillDefaults().margins(12, 4).spacing(0, 2).applyTo(area);
+        Composite line = new Composite(area, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+        figure = Controls.paragraph(line, "", Ink.TEXT);
+        Theme.embolden(figure, 5);
+        findings = Controls.link(line, "", showFindings);
+        words = Controls.paragraph(area, "", Ink.TEXT);
+        nextStep = Controls.paragraph(area, "", Ink.ACCENT);
+        clock = new Composite(area, SWT.NONE);
+        clock.setLayoutData(new GridData());
+        RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(clock);
+        new Label(clock, SWT.NONE).setText("With the rates at t =");
+        time = new Spinner(clock, SWT.BORDER);
+        time.setValues(0, 0, LATEST_TIME, 0, 1, 10);
+        time.addListener(SWT.Selection, event -> session.get().setTime(time.getSelection()));
+        full = new Button(area, SWT.CHECK);
+        full.setText("Full results, which can take minutes");
+        full.setLayoutData(new GridData());
+        full.addListener(
+                SWT.Selection, event -> session.get().setDetail(full.getSelection() ? Detail.FULL : Detail.DEFAULT));
+        control = Controls.button(area, "", () -> {
+            if (session.get().progress() == ModelSession.Progress.RUNNING) {
+                session.get().cancelAnalysis();
+            } else {
+                session.get().analyse();
+            }
+        });
+        control.setLayoutData(new GridData());
+    }
+
+    /** @param waiting what to say while there is no snapshot */
+    void show(Optional<Snapshot> results, Optional<Summary> summary, String waiting) {
+        Optional<String> step = results.flatMap(snapshot -> snapshot.guidance().nextStep());
+        Validation shown = new Validation(
+                results.map(snapshot -> snapshot.guidance().findings()).orElse(List.of()));
+        figure.setText(summary.map(Summary::lambda)
+                .orElse(results.isEmpty() ? "" : shown.hasErrors() ? "No results yet" : "Next step"));
+        showText(
+                words,
+                summary.map(Summary::headline)
+                        .orElse(
+                                results.isEmpty()
+                                        ? waiting
+                                        : shown.hasErrors()
+                                                ? shown.findings().get(0).message()
+                                                : ""));
+        showText(nextStep, step.filter(any -> !shown.hasErrors()).orElse(""));
+        Controls.setLinkText(findings, shown.worstTally());
+        Controls.setShown(findings, !shown.findings().isEmpty());
+        shown.findings().stream()
+                .findFirst()
+                .ifPresent(worst -> findings.setLinkForeground(Theme.colour(Theme.ink(worst.severity()))));
+        showOptions(results);
+        area.getParent().layout(new Control[] {figure, findings, words, nextStep, clock, full, control});
+    }
+
+    private void showOptions(Optional<Snapshot> results) {
+        ModelSession now = session.get();
+        Controls.setShown(
+                clock, now.time() > 0 || results.filter(Snapshot::dependsOnTime).isPresent());
+        if (time.getSelection() != now.time()) {
+            time.setSelection(now.time());
+        }
+        int stages = now.model().getStages().size();
+        Controls.setShown(full, stages > Detail.LARGE && stages <= VitalRates.MAX_DENSE_STAGES);
+        full.setSelection(now.detail() == Detail.FULL);
+        control.setText(now.progress() == ModelSession.Progress.RUNNING ? "Cancel" : "Analyse Again");
+        Controls.setShown(control, results.isEmpty());
+    }
+
+    private static void showText(Label label, String text) {
+        label.setText(Controls.literal(text));
+        Controls.setShown(label, !text.isEmpty());
+    }
+}
