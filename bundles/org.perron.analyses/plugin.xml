@@ -8,7 +8,7 @@
         class="org.perron.analyses.DerivativesAnalysis">
       The derivatives of λ, w and v by a parameter, an arc or a set of rates.
     </analysis>
-    <analysis id="solve" title="What if" section="what-if" order="900"
+    <analysis id="solve" title="What if" section="what-if" order="900" brief="true"
         question="What would it take to reach a target λ?"
         manual="what-if.md"
         class="org.perron.analyses.SolveAnalysis">
@@ -18,7 +18,7 @@
         class="org.perron.analyses.SweepAnalysis">
       λ over a range of one value, or over two.
     </analysis>
-    <analysis id="transients" title="Transients" order="1100"
+    <analysis id="transients" title="Transients" order="1100" brief="true"
         question="How far can it stray before it settles?"
         manual="outlook.md#transients"
         class="org.perron.analyses.TransientsAnalysis">
@@ -36,35 +36,35 @@
         class="org.perron.analyses.TraitsAnalysis">
       The life table, longevity, entropies, lifetime reproduction and vital rates.
     </analysis>
-    <analysis id="compare" title="Scenario comparison (LTRE)" section="scenarios" order="1200"
+    <analysis id="compare" title="Scenario comparison (LTRE)" section="scenarios" order="1200" brief="true"
         question="Why does λ differ between scenarios?"
         hint="Add scenarios in the Scenarios view."
         manual="outlook.md#scenario-comparison"
         class="org.perron.analyses.CompareAnalysis">
       The growth rate of each scenario, and what makes it differ from the first (LTRE).
     </analysis>
-    <analysis id="seasons" title="Periodic model" order="1300"
+    <analysis id="seasons" title="Periodic model" order="1300" brief="true"
         question="What if scenarios repeat, as seasons do?"
         hint="Add scenarios, then choose Reshape > Set the Environment."
         manual="outlook.md#periodic-model"
         class="org.perron.analyses.PeriodicAnalysis">
       Growth, structure and elasticities for a cycle of scenarios.
     </analysis>
-    <analysis id="simulate" title="Stochastic projection" section="simulation" order="1400"
+    <analysis id="simulate" title="Stochastic projection" section="simulation" order="1400" brief="true"
         question="What is the risk of decline if years differ?"
         hint="Give a parameter yearly variation in the Properties view, or choose Reshape > Set the Environment."
         manual="outlook.md#stochastic-projection"
         class="org.perron.analyses.SimulationAnalysis">
       The stochastic growth rate and the risk of falling below a threshold.
     </analysis>
-    <analysis id="plans" title="Management plans" order="1450"
+    <analysis id="plans" title="Management plans" order="1450" brief="true"
         question="Which action lowers the risk most?"
         hint="Add a scenario for each plan, show it, and give a stage a removal or a release in the Properties view."
         manual="viability.md"
         class="org.perron.analyses.PlansAnalysis">
       The risk under each plan, on the same random years, with an interval for each difference.
     </analysis>
-    <analysis id="equilibrium" title="Density dependence" section="density" order="1500"
+    <analysis id="equilibrium" title="Density dependence" section="density" order="1500" brief="true"
         question="Where does a crowded population end up?"
         hint="Try a rate such as s / (1 + N / 1000)."
         manual="outlook.md#density-dependence"
@@ -78,7 +78,7 @@
         class="org.perron.analyses.SamplesAnalysis">
       The counts behind each rate, with its limits, and λ for each year or site.
     </analysis>
-    <analysis id="uncertainty" title="Parameter uncertainty" order="1600"
+    <analysis id="uncertainty" title="Parameter uncertainty" order="1600" brief="true"
         question="How sure are the results?"
         hint="Select a parameter, and give it an uncertainty in the Properties view; or give each stage its sample size."
         manual="outlook.md#parameter-uncertainty"

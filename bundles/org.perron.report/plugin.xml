@@ -6,6 +6,7 @@
   <extension point="org.perron.report.formats">
     <format id="html" title="HTML page" extensions="html,htm" order="100" class="org.perron.report.format.HtmlFormat"/>
     <format id="pdf" title="PDF document" extensions="pdf" order="200" class="org.perron.report.format.PdfFormat"/>
+    <format id="docx" title="Word document" extensions="docx" order="250" class="org.perron.report.format.DocxFormat"/>
     <format id="xlsx" title="Excel workbook" extensions="xlsx" order="300" class="org.perron.report.format.XlsxFormat"/>
     <format id="markdown" title="Markdown" extensions="md,markdown" order="400" class="org.perron.report.format.MarkdownFormat"/>
   </extension>

@@ -1,8 +1,11 @@
 package org.perron.analyses;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
+import org.perron.report.content.Block;
 import org.perron.report.content.BlockPresentation;
+import org.perron.report.content.Medium;
 import org.perron.study.Analysis;
 import org.perron.study.Presentation;
 import org.perron.study.Settings;
@@ -15,6 +18,11 @@ abstract class BuiltInAnalysis implements Analysis<BuiltInResult> {
     abstract Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress);
 
     abstract boolean appliesTo(ModelStudy study, Settings settings);
+
+    /** For the methods of a report. */
+    List<Block.Method> methods() {
+        return List.of();
+    }
 
     @Override
     public final boolean appliesTo(Study study, Settings settings) {
@@ -29,7 +37,13 @@ abstract class BuiltInAnalysis implements Analysis<BuiltInResult> {
     @Override
     public final void present(BuiltInResult result, Presentation out) {
         if (out instanceof BlockPresentation blocks) {
-            blocks.addAll(result.blocks(blocks.medium()));
+            blocks.addAll(blocks.medium() == Medium.BRIEF ? result.evidence() : result.blocks(blocks.medium()));
+            if (blocks.medium() == Medium.BRIEF || blocks.medium() == Medium.REPORT) {
+                blocks.addAll(result.conclusions().stream()
+                        .<Block>map(text -> new Block.Conclusion(text, result.isAboutRisk()))
+                        .toList());
+                blocks.addAll(List.copyOf(methods()));
+            }
         } else {
             ((JsonPresentation) out).set(result.json());
         }

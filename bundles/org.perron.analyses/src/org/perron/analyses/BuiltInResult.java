@@ -10,4 +10,18 @@ interface BuiltInResult {
     List<Block> blocks(Medium medium);
 
     JsonRecord json();
+
+    /** What the summary of a report says of it, as sentences, with intervals where it has them. */
+    default List<String> conclusions() {
+        return List.of();
+    }
+
+    default boolean isAboutRisk() {
+        return false;
+    }
+
+    /** What a brief report shows of it, beyond the conclusions. */
+    default List<Block> evidence() {
+        return List.of();
+    }
 }

@@ -7,6 +7,8 @@ import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.perturbation.ExactLtre;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.scenario.ScenarioModel;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
@@ -79,5 +81,12 @@ public final class CompareAnalysis extends BuiltInAnalysis {
                                 design,
                                 ORDER.in(settings)))
                         .toList());
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "A difference in λ is split by the sensitivities midway between the two scenarios, as a life table response experiment (Caswell 2001, chapter 10).",
+                Literature.CASWELL_2001));
     }
 }

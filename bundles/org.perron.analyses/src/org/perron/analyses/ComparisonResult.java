@@ -1,10 +1,13 @@
 package org.perron.analyses;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
@@ -42,7 +45,7 @@ record ComparisonResult(
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Table(
                         "Scenarios",
-                        "",
+                        "Growth in each scenario",
                         Tables.headings("Scenario", "λ", "R0", "Generation"),
                         IntStream.range(0, names.size())
                                 .mapToObj(i -> List.of(
@@ -132,7 +135,11 @@ record ComparisonResult(
                     shares.size() - MAX_LISTED + " others", Ltre.sum(shares.subList(MAX_LISTED, shares.size()))));
         }
         rows.add(sumRow("remainder", ltre.remainder(shares)));
-        return new Block.Table(name, "", Tables.headings(name, "From", "To", "Contribution"), rows);
+        return new Block.Table(
+                name,
+                "The contributions to that difference, " + name.toLowerCase(Locale.ROOT),
+                Tables.headings(name, "From", "To", "Contribution"),
+                rows);
     }
 
     private static List<TableCell> sumRow(String label, double value) {
@@ -144,6 +151,24 @@ record ComparisonResult(
     }
 
     /** The first difference also stands at the top, where a script that compares two looks for it. */
+    @Override
+    public List<String> conclusions() {
+        IntFunction<String> growth =
+                i -> Numbers.growthRate(analyses.get(i).eigen().lambda()) + " in "
+                        + Words.quoted(variants.get(i).name());
+        List<Integer> ranked = IntStream.range(0, variants.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> analyses.get(i).eigen().lambda()))
+                .toList();
+        int least = ranked.get(0);
+        int most = ranked.get(ranked.size() - 1);
+        return analyses.get(least).eigen().lambda()
+                        == analyses.get(most).eigen().lambda()
+                ? List.of()
+                : List.of(
+                        "Among the scenarios, λ runs from " + growth.apply(least) + " to " + growth.apply(most) + ".");
+    }
+
     @Override
     public JsonRecord json() {
         return json(0).put(

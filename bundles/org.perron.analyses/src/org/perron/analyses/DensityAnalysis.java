@@ -1,10 +1,13 @@
 package org.perron.analyses;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.density.DensityDependence;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 
@@ -27,5 +30,12 @@ public final class DensityAnalysis extends BuiltInAnalysis {
                         evaluation::jacobianAt,
                         evaluation.startingPopulation())
                 .map(found -> new DensityResult(study, found));
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "An equilibrium is stable if every eigenvalue of the Jacobian there has a modulus below 1 (Caswell 2001, chapter 16).",
+                Literature.CASWELL_2001));
     }
 }

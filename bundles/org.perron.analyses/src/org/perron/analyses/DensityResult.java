@@ -46,7 +46,7 @@ record DensityResult(ModelStudy study, DensityDependence dynamics) implements Bu
                 .ifPresent(found -> blocks.addAll(Tables.byStage(
                         study,
                         "Equilibrium",
-                        "",
+                        "The number in each stage at equilibrium",
                         Map.of("At equilibrium", Tables.column(Quantity.of(found.abundance()), Numbers::brief)))));
         return blocks;
     }
@@ -65,6 +65,11 @@ record DensityResult(ModelStudy study, DensityDependence dynamics) implements Bu
                     case DIES_OUT -> "dies out.";
                     case GROWS -> "keeps growing.";
                 };
+    }
+
+    @Override
+    public List<String> conclusions() {
+        return List.of(outcome().replaceFirst("^From", "With density dependence, and from"));
     }
 
     @Override

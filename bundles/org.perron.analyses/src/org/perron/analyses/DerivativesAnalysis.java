@@ -3,6 +3,8 @@ package org.perron.analyses;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.report.summary.Summary;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
@@ -40,5 +42,12 @@ public final class DerivativesAnalysis extends BuiltInAnalysis {
                         .map(target -> new DerivativesResult.Entry(
                                 target, Perturbation.of(study.evaluation(), summary.analysis(), target)))
                         .toList()));
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "Derivatives of w and v come from a bordered linear solve, and second derivatives of λ from those (Caswell 2001, chapter 9).",
+                Literature.CASWELL_2001));
     }
 }

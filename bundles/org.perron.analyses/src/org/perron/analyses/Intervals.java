@@ -18,4 +18,10 @@ final class Intervals {
                         known -> "95% limits " + wording.apply(known.low()) + " to " + wording.apply(known.high()),
                         reason -> ""));
     }
+
+    /** Such as "12% (95% limits 10% to 14%)". */
+    static String words(Interval interval, DoubleFunction<String> wording) {
+        return wording.apply(interval.estimate()) + " (95% limits " + wording.apply(interval.low()) + " to "
+                + wording.apply(interval.high()) + ")";
+    }
 }

@@ -11,6 +11,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.report.content.Medium;
 import org.perron.study.Settings;
 import org.perron.study.engine.JsonRecord;
@@ -62,10 +63,10 @@ public final class LoopsAnalysis extends BuiltInAnalysis {
                             "Each loop is one way of life, and its share is its part of the elasticity of λ. "
                                     + (found.unique()
                                             ? "No other division exists."
-                                            : "These loops overlap, so other divisions exist. This is the one that does not depend on any order of the stages or loops.")),
+                                            : "Where loops overlap, other divisions can exist. This is the one that does not depend on any order of the stages or loops.")),
                     new Block.Table(
                             "Loops",
-                            "",
+                            "The loops, largest first",
                             List.of(TableCell.number("Share of λ"), TableCell.words("Loop")),
                             rows,
                             shown.stream().map(this::arcsOf).toList())));
@@ -127,5 +128,12 @@ public final class LoopsAnalysis extends BuiltInAnalysis {
                     .put("unlisted", found.unlisted())
                     .put("unique", found.unique());
         }
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "The elasticities are divided among the loops of the life cycle (van Groenendael et al. 1994).",
+                Literature.VAN_GROENENDAEL_1994));
     }
 }

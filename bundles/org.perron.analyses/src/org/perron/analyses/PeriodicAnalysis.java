@@ -7,6 +7,8 @@ import org.perron.analysis.periodic.PeriodicModel;
 import org.perron.model.lifecycle.Cycle;
 import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.EnvironmentSequence;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
@@ -36,5 +38,12 @@ public final class PeriodicAnalysis extends BuiltInAnalysis {
                 : EnvironmentSequence.of(EnvironmentSchedule.cycle(study.base(), scenarios), study.base(), time);
         return cycle.flatMap(sequence ->
                 PeriodicModel.of(sequence.matrices()).map(found -> new PeriodicResult(study, sequence, found)));
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "Growth over a cycle is λ of the product of its matrices (Caswell 2001, chapter 13).",
+                Literature.CASWELL_2001));
     }
 }

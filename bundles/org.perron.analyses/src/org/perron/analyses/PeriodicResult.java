@@ -71,6 +71,13 @@ record PeriodicResult(ModelStudy study, EnvironmentSequence sequence, PeriodicMo
     }
 
     @Override
+    public List<String> conclusions() {
+        return List.of("With " + sequence.description() + ", the population grows by a factor of "
+                + Numbers.growthRate(seasons.lambda()) + " in each cycle, or " + Numbers.growthRate(perStep())
+                + " in each step.");
+    }
+
+    @Override
     public JsonRecord json() {
         return new JsonRecord()
                 .put("lambda", seasons.lambda())

@@ -12,6 +12,8 @@ import org.perron.model.lifecycle.Scenario;
 import org.perron.model.query.Elements;
 import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.ScenarioModel;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
@@ -107,5 +109,14 @@ public final class PlansAnalysis extends BuiltInAnalysis {
                                 .map(Scenario::getName))
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(
+                Simulation.RISK_METHOD,
+                new Block.Method(
+                        "All plans meet the same random years, and the limits of a difference are those of Bonett and Price (2012) for paired shares.",
+                        Literature.BONETT_PRICE_2012));
     }
 }

@@ -33,8 +33,7 @@ record PlansResult(Simulation simulation, List<Plan> plans) implements BuiltInRe
     public List<Block> blocks(Medium medium) {
         Plan first = plans.get(0);
         Timescale time = first.study().timescale();
-        Map<String, StochasticProjection> projections = new LinkedHashMap<>();
-        plans.forEach(plan -> projections.put(plan.name(), plan.projection()));
+
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Paragraph(verdict()),
                 new Block.Paragraph(simulation.describe(time) + " for each plan, with " + first.environment()
@@ -44,19 +43,30 @@ record PlansResult(Simulation simulation, List<Plan> plans) implements BuiltInRe
                 .flatMap(plan -> plan.facts().notes(simulation).stream())
                 .distinct()
                 .forEach(blocks::add);
-        blocks.add(new Block.Table(
-                "Plans",
-                "The risk of falling below " + Numbers.readable(simulation.threshold()) + ", and its difference from "
-                        + Words.quoted(first.name()) + " with 95% limits",
-                Tables.headings("Plan", "Risk", "Difference", "Limits"),
-                plans.stream().map(this::row).toList()));
-        blocks.add(new Block.Plots(List.of(RiskCurves.ofPlans(projections, time))));
+        blocks.add(risks());
+        blocks.add(curves());
         blocks.add(new Block.Table(
                 "Plan outcomes",
                 "The expected minimum abundance, the mean yield in a step, and the category under IUCN criterion E",
                 Tables.headings("Plan", "Minimum", "Yield", "Category"),
                 plans.stream().map(PlansResult::outcome).toList()));
         return blocks;
+    }
+
+    private Block risks() {
+        return new Block.Table(
+                "Plans",
+                "The risk of falling below " + Numbers.readable(simulation.threshold()) + ", and its difference from "
+                        + Words.quoted(plans.get(0).name()) + " with 95% limits",
+                Tables.headings("Plan", "Risk", "Difference", "Limits"),
+                plans.stream().map(this::row).toList());
+    }
+
+    private Block curves() {
+        Map<String, StochasticProjection> projections = new LinkedHashMap<>();
+        plans.forEach(plan -> projections.put(plan.name(), plan.projection()));
+        return new Block.Plots(
+                List.of(RiskCurves.ofPlans(projections, plans.get(0).study().timescale())));
     }
 
     private String verdict() {
@@ -69,7 +79,8 @@ record PlansResult(Simulation simulation, List<Plan> plans) implements BuiltInRe
         String next = Words.quoted(ranked.get(1).name());
         return gap.low() > 0
                 ? best + " has the lowest risk, "
-                        + Numbers.percent(ranked.get(0).projection().finalRisk().estimate(), 2) + ". That of " + next
+                        + Intervals.words(ranked.get(0).projection().finalRisk(), share -> Numbers.percent(share, 2))
+                        + ". That of " + next
                         + " is " + points(gap.estimate()) + " percentage points higher (" + points(gap.low()) + " to "
                         + points(gap.high()) + ")."
                 : best + " and " + next + " have the lowest risks, and these runs cannot tell them apart.";
@@ -99,6 +110,21 @@ record PlansResult(Simulation simulation, List<Plan> plans) implements BuiltInRe
 
     private static String points(double share) {
         return String.format(Locale.ROOT, "%.1f", 100 * share);
+    }
+
+    @Override
+    public boolean isAboutRisk() {
+        return true;
+    }
+
+    @Override
+    public List<String> conclusions() {
+        return List.of("Of the management plans, " + verdict());
+    }
+
+    @Override
+    public List<Block> evidence() {
+        return List.of(risks(), curves());
     }
 
     @Override

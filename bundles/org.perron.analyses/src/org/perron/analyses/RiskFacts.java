@@ -18,6 +18,7 @@ import org.perron.report.content.Block;
 import org.perron.report.summary.Fact;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
+import org.perron.study.engine.Timescale;
 
 /** What a manager asks of a stochastic projection, in words and as JSON. */
 record RiskFacts(ModelStudy study, Quantity<StochasticProjection> projection) {
@@ -83,6 +84,19 @@ record RiskFacts(ModelStudy study, Quantity<StochasticProjection> projection) {
                                 "the category that these risks would meet, if quasi-extinction counts as extinction"),
                         reason -> new Fact("IUCN criterion E", "undefined", "because " + reason)));
         return facts;
+    }
+
+    String conclusion(Simulation simulation) {
+        Timescale time = study.timescale();
+        return projection.fold(
+                found -> "The risk of falling below " + Numbers.readable(found.threshold()) + " individuals within "
+                        + simulation.length(time) + " is "
+                        + Intervals.words(found.finalRisk(), share -> Numbers.percent(share, 3))
+                        + medianTime()
+                                .flatMap(steps -> time.duration(steps, 3))
+                                .fold(span -> "; half of the runs get there within " + span, reason -> "")
+                        + ".",
+                reason -> "The risk of decline is undefined, because " + reason + ".");
     }
 
     JsonRecord addTo(JsonRecord json) {

@@ -23,6 +23,8 @@ import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Words;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
@@ -46,6 +48,11 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
     static final Setting<Boolean> DEMOGRAPHIC = Setting.onOff(
             "demographic", "Demographic stochasticity", "Individuals are whole, and survive and breed by chance.");
     static final List<Setting<?>> SETTINGS = List.of(STEPS, THRESHOLD, RUNS, SEED, DEMOGRAPHIC);
+
+    static final Block.Method RISK_METHOD = new Block.Method(
+            "The risk of quasi-extinction is the share of runs that have been below the threshold (Morris and Doak 2002), with the limits of Wilson (1927). Those limits hold the error of the simulation alone.",
+            Literature.MORRIS_DOAK_2002,
+            Literature.WILSON_1927);
 
     static Quantity<Simulation> of(LifeCycle model, Settings settings) {
         SimulationSettings own = Objects.requireNonNullElseGet(
@@ -141,8 +148,11 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
 
     /** Such as "2000 runs of 50 years from seed 1". */
     String describe(Timescale time) {
-        return Words.count(runs, "run") + " of "
-                + time.duration(steps, 4).optional().orElse(Words.count(steps, "step")) + " from seed " + seed;
+        return Words.count(runs, "run") + " of " + length(time) + " from seed " + seed;
+    }
+
+    String length(Timescale time) {
+        return time.duration(steps, 4).optional().orElse(Words.count(steps, "step"));
     }
 
     private static <T> Setting<Optional<T>> orModel(Setting<T> plain) {

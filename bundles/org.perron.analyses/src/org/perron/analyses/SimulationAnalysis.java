@@ -24,6 +24,8 @@ import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.scenario.RateDraws;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
@@ -166,5 +168,14 @@ public final class SimulationAnalysis extends BuiltInAnalysis {
                                 weights.isEmpty() ? Collections.nCopies(scenarios.size(), 1.0) : weights),
                         study.base(),
                         study.evaluation().time());
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(
+                new Block.Method(
+                        "The stochastic growth rate is the mean over runs that have first forgotten their start; its approximation and elasticities are those of Tuljapurkar (1990).",
+                        Literature.TULJAPURKAR_1990),
+                Simulation.RISK_METHOD);
     }
 }

@@ -45,11 +45,7 @@ record SimulationResult(
     public List<Block> blocks(Medium medium) {
         Timescale time = study.timescale();
         RiskFacts risk = new RiskFacts(study, projection);
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(
-                plan.describe(time) + ", with " + sequence.description() + RiskFacts.chanceIn(study.model()) + "."
-                        + (plan.demographic()
-                                ? " With demographic stochasticity, individuals survive and breed by chance; that affects the risk, and not the growth rate."
-                                : ""))));
+        List<Block> blocks = new ArrayList<>(List.of(setting()));
         blocks.addAll(risk.notes(plan));
         blocks.add(new Block.Facts(Stream.of(growthFacts(), risk.facts(), uncertainFacts())
                 .flatMap(List::stream)
@@ -74,6 +70,42 @@ record SimulationResult(
                     study,
                     growth.elasticity()));
         }
+        return blocks;
+    }
+
+    @Override
+    public boolean isAboutRisk() {
+        return true;
+    }
+
+    @Override
+    public List<String> conclusions() {
+        List<String> sentences = new ArrayList<>(List.of(new RiskFacts(study, projection).conclusion(plan)));
+        uncertainRisk
+                .flatMap(Quantity::optional)
+                .ifPresent(found -> sentences.add("Allowing for the uncertainty of the rates, that risk is "
+                        + Intervals.words(found.risk(), share -> Numbers.percent(share, 3)) + "."));
+        growth.rate()
+                .flatMap(StochasticGrowthRate.Estimate::factor)
+                .optional()
+                .filter(limits -> limits.high() - limits.low() > 1e-9)
+                .ifPresent(limits -> sentences.add("With years that differ, the stochastic growth rate λs is "
+                        + Intervals.words(limits, Numbers::growthRate)
+                        + (study.model().getActions().isEmpty()
+                                        && !study.evaluation().dependsOnDensity()
+                                ? "."
+                                : ", at the starting density and without management.")));
+        return sentences;
+    }
+
+    @Override
+    public List<Block> evidence() {
+        List<Block> blocks = new ArrayList<>(List.of(setting()));
+        blocks.addAll(new RiskFacts(study, projection).notes(plan));
+        projection
+                .optional()
+                .ifPresent(found -> blocks.add(new Block.Plots(
+                        List.of(Bands.fan(found, study.timescale()), Bands.risk(found, study.timescale())))));
         return blocks;
     }
 
@@ -154,5 +186,13 @@ record SimulationResult(
                                                 : ""),
                                 reason -> "")))
                 .toList();
+    }
+
+    private Block setting() {
+        return new Block.Paragraph(plan.describe(study.timescale()) + ", with " + sequence.description()
+                + RiskFacts.chanceIn(study.model()) + "."
+                + (plan.demographic()
+                        ? " With demographic stochasticity, individuals survive and breed by chance; that affects the risk, and not the growth rate."
+                        : ""));
     }
 }

@@ -8,6 +8,7 @@ import org.perron.analysis.Quantity;
 import org.perron.model.query.RateSet;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
+import org.perron.report.content.Block;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
@@ -71,5 +72,12 @@ public final class SolveAnalysis extends BuiltInAnalysis {
                         ElasticityRanking.of(study).stream().limit(MAX_ALTERNATIVES))
                 .flatMap(target -> TargetSolution.of(study, target, lambda).optional().stream())
                 .toList();
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(
+                new Block.Method(
+                        "The value that gives a target is sought among the feasible ones, which make no rate negative and raise no stage’s survival above 1."));
     }
 }

@@ -25,6 +25,17 @@ record SolveResult(List<TargetSolution> solutions, List<TargetSolution> alternat
     }
 
     @Override
+    public List<String> conclusions() {
+        return Stream.concat(solutions.stream(), alternatives.stream())
+                .filter(solution -> solution.value().optional().isPresent())
+                .findFirst()
+                .or(() -> solutions.stream().findFirst())
+                .map(TargetSolution::describe)
+                .stream()
+                .toList();
+    }
+
+    @Override
     public JsonRecord json() {
         return JsonRecord.firstOf(Stream.concat(solutions.stream(), alternatives.stream())
                 .distinct()

@@ -19,7 +19,8 @@ record SweepResult(Sweep sweep, double targetLambda) implements BuiltInResult {
     public List<Block> blocks(Medium medium) {
         return List.of(
                 switch (medium) {
-                    case PAGE, REPORT -> new Block.Plots(List.of(SweepChart.of(Quantity.of(sweep), targetLambda)));
+                    case PAGE, REPORT, BRIEF ->
+                        new Block.Plots(List.of(SweepChart.of(Quantity.of(sweep), targetLambda)));
                     case TERMINAL ->
                         table(
                                 List.of("λ"),

@@ -80,7 +80,7 @@ final class TheorySection {
     private static Block modes(List<Mode> modes) {
         return new Block.Table(
                 "",
-                "n(t) = Σ c λᵗ w, where c = W⁻¹ n(0) and the moduli of each w sum to 1"
+                "The modes of n(t) = Σ c λᵗ w, where c = W⁻¹ n(0) and the moduli of each w sum to 1"
                         + (modes.size() > MAX_ROWS ? "; the first " + MAX_ROWS + " modes" : ""),
                 Stream.of("Eigenvalue", "c", "Period").map(TableCell::words).toList(),
                 modes.stream()

@@ -14,6 +14,8 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
@@ -79,5 +81,12 @@ public final class TraitsAnalysis extends BuiltInAnalysis {
                                     START.key(), Words.quoted(sides[1]) + " is not a number above 0"));
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of(StageVector.shares(weights));
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "Traits follow a cohort through U, as age is found from stage in Caswell (2001, chapter 5).",
+                Literature.CASWELL_2001));
     }
 }

@@ -1,8 +1,11 @@
 package org.perron.analyses;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.transients.TransientIndices;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.report.summary.Summary;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
@@ -21,5 +24,12 @@ public final class TransientsAnalysis extends BuiltInAnalysis {
         Summary summary = Summary.of(study).orElseThrow();
         return TransientIndices.of(summary.analysis(), study.evaluation().startingPopulation())
                 .map(found -> new TransientsResult(summary, found));
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "Transient indices are for A/λ and a start that sums to 1 (Stott et al. 2011).",
+                Literature.STOTT_2011));
     }
 }

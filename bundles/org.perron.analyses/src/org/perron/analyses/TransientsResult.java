@@ -18,6 +18,8 @@ import org.perron.study.engine.JsonRecord;
 
 /** The transient indices, as bounds and from the model's starting numbers. */
 record TransientsResult(Summary summary, TransientIndices transients) implements BuiltInResult {
+    /** A start that makes less difference than this is not worth a line of the summary. */
+    private static final double NOTABLE_INERTIA = 0.05;
 
     private List<List<TableCell>> rows() {
         TransientIndices.Trajectory upper = transients.upper();
@@ -69,14 +71,7 @@ record TransientsResult(Summary summary, TransientIndices transients) implements
         TransientIndices.Trajectory upper = transients.upper();
         TransientIndices.Trajectory lower = transients.lower();
         return List.of(
-                new Block.Paragraph(transients
-                                .own()
-                                .fold(
-                                        trajectory -> "From its starting numbers, the population ends up "
-                                                + (ErgodicLimit.period(summary.analysis()) > 1 ? "on average " : "")
-                                                + Numbers.rough(trajectory.inertia())
-                                                + " times as large as a stable one of the same size would. ",
-                                        reason -> "")
+                new Block.Paragraph(transients.own().fold(trajectory -> inertia(trajectory) + " ", reason -> "")
                         + "Some start can reach "
                         + Numbers.rough(upper.highest().value()) + " times that size " + when(upper.highest())
                         + ", and another fall to "
@@ -94,6 +89,18 @@ record TransientsResult(Summary summary, TransientIndices transients) implements
 
     private static String when(TransientIndices.Extreme extreme) {
         return extreme.time().isPresent() ? "at step " + extreme.time().getAsInt() : "in the long run";
+    }
+
+    @Override
+    public List<String> conclusions() {
+        return transients
+                .own()
+                .optional()
+                .filter(own -> Math.abs(own.inertia() - 1) > NOTABLE_INERTIA
+                        && !summary.study().evaluation().dependsOnDensity())
+                .map(this::inertia)
+                .stream()
+                .toList();
     }
 
     @Override
@@ -131,5 +138,11 @@ record TransientsResult(Summary summary, TransientIndices transients) implements
                 .quantity("maxAmplificationTime", time.apply(highest))
                 .put("maxAttenuation", lowest.value())
                 .quantity("maxAttenuationTime", time.apply(lowest));
+    }
+
+    private String inertia(TransientIndices.Trajectory own) {
+        return "From its starting numbers, the population ends up "
+                + (ErgodicLimit.period(summary.analysis()) > 1 ? "on average " : "") + Numbers.rough(own.inertia())
+                + " times as large as a stable one of the same size would.";
     }
 }

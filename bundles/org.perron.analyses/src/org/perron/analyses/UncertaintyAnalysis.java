@@ -10,6 +10,8 @@ import org.perron.analysis.stochastic.ParameterUncertainty;
 import org.perron.analysis.stochastic.SamplingError;
 import org.perron.model.scenario.Distributions;
 import org.perron.model.scenario.RateDraws;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
@@ -53,5 +55,13 @@ public final class UncertaintyAnalysis extends BuiltInAnalysis {
                 .draws(sensitivity)
                 .flatMap(draws -> ParameterUncertainty.of(draws, Distributions.entries(study.evaluation()), monteCarlo))
                 .map(found -> new UncertaintyResult(study, uncertain, monteCarlo.runs(), monteCarlo.seed(), found));
+    }
+
+    @Override
+    List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "Uncertain parameters are drawn independently. Samples are drawn again by the bootstrap (Caswell 2001, chapter 12) or, with priors, from their posteriors (Tremblay et al. 2021). The importance of an input is its first-order share of the variance of λ.",
+                Literature.CASWELL_2001,
+                Literature.TREMBLAY_2021));
     }
 }

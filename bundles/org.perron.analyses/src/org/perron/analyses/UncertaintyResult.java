@@ -107,6 +107,22 @@ record UncertaintyResult(ModelStudy study, RateDraws inputs, int runs, long seed
     }
 
     @Override
+    public boolean isAboutRisk() {
+        return true;
+    }
+
+    @Override
+    public List<String> conclusions() {
+        return List.of("Allowing for the uncertainty of the rates, λ is "
+                + Intervals.words(uncertainty.lambda(), Numbers::growthRate) + ", and the chance that it is below 1 is "
+                + Intervals.words(uncertainty.decline(), share -> Numbers.percent(share, 3)) + "."
+                + (uncertainty.impossible() > 0
+                        ? " That leaves out " + Words.count(uncertainty.impossible(), "draw")
+                                + " with an impossible rate."
+                        : ""));
+    }
+
+    @Override
     public JsonRecord json() {
         List<Parameter> parameters = inputs.parameters();
         List<Matrix.Place> entries = Distributions.entries(study.evaluation());

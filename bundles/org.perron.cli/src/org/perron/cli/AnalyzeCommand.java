@@ -23,7 +23,7 @@ final class AnalyzeCommand extends Subcommand {
     public Integer call() throws FileProblem {
         ModelStudy study = model.study(console());
         switch (format.get()) {
-            case TEXT -> new PlainText(console().out()).report(ReportSection.brief(study));
+            case TEXT -> new PlainText(console().out()).report(ReportSection.forTerminal(study));
             case JSON -> Json.analysis(study).print(console().out());
             case CSV -> Csv.analysis(study).forEach(console().out()::println);
         }

@@ -11,7 +11,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 import org.perron.report.ReportFormat;
 import org.perron.report.content.AnalysisListener;
-import org.perron.report.content.ReportContent;
+import org.perron.report.content.ReportAssembly;
 import org.perron.report.content.ReportSection;
 import org.perron.report.format.ReportFormats;
 import org.perron.study.Settings;
@@ -28,6 +28,8 @@ final class ReportCommand extends ResultCommand {
                     "The file to write: " + ReportFormats.POINT.usualExtensions() + ".");
     private final Supplier<List<String>> sectionNames =
             flags().list("--sections", "NAME", "Only these: " + sectionKeys() + ".");
+    private final Supplier<Boolean> brief =
+            flags().onOff("--brief", "Only the conclusions and what they rest on, in two to four pages.");
     private final SettingFlags settingFlags = new SettingFlags(flags());
 
     ReportCommand(Console console) {
@@ -44,7 +46,10 @@ final class ReportCommand extends ResultCommand {
         requireOtherThanInput(output);
         Settings settings = settingFlags.read();
         Progress progress = new Progress(console());
-        ReportContent report = ReportSection.report(study, sections(), section -> settings, new AnalysisListener() {
+        if (brief.get() && !sectionNames.get().isEmpty()) {
+            throw misuse("--brief has sections of its own, so it does not go with --sections.");
+        }
+        ReportAssembly assembly = new ReportAssembly(study, section -> settings, new AnalysisListener() {
             @Override
             public void progress(double share) {
                 progress.show(share);
@@ -55,7 +60,7 @@ final class ReportCommand extends ResultCommand {
                 console().complain(fault.getMessage());
             }
         });
-        ReportFormats.save(format, report, output);
+        ReportFormats.save(format, brief.get() ? assembly.brief() : assembly.full(sections()), output);
     }
 
     private List<ReportSection> sections() {

@@ -26,10 +26,12 @@ import org.perron.editor.canvas.DiagramMenus;
 import org.perron.editor.canvas.DiagramToolBar;
 import org.perron.model.FileProblem;
 import org.perron.model.file.ModelFiles;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.ui.Banner;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
+import org.perron.ui.FileWork;
 import org.perron.ui.LatestTask;
 import org.perron.ui.ManualTopic;
 import org.perron.ui.StatusLine;
@@ -40,6 +42,9 @@ import org.perron.ui.session.SessionSelection;
 public final class LifeCycleEditor extends EditorPart {
 
     private static final int DRAFT_DELAY_MILLISECONDS = 1000;
+
+    /** In arcs and scenarios. */
+    private static final int LARGE_MODEL = 5000;
 
     private final DefaultEditDomain domain = new DefaultEditDomain(this);
     private final Draft draft = Draft.create();
@@ -181,7 +186,14 @@ public final class LifeCycleEditor extends EditorPart {
 
     private boolean saveTo(Path file) {
         try {
-            ModelFiles.save(session.model(), file);
+            LifeCycle model = session.model();
+            FileWork.run(
+                    "Saving " + file.getFileName(),
+                    model.getArcs().size() + model.getScenarios().size() > LARGE_MODEL,
+                    () -> {
+                        ModelFiles.save(model, file);
+                        return file;
+                    });
         } catch (FileProblem problem) {
             MessageDialog.openError(getSite().getShell(), "Save", problem.getMessage());
             return false;

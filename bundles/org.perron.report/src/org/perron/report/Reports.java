@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.perron.core.Contribution;
 import org.perron.model.FileProblem;
 import org.perron.report.content.AnalysisListener;
+import org.perron.report.content.ReportAssembly;
 import org.perron.report.content.ReportSection;
 import org.perron.report.format.ReportFormats;
 import org.perron.study.InvalidSettingException;
@@ -29,8 +30,8 @@ public final class Reports {
         SettingKinds.requireKnown(settings, ReportSection.settings());
         ReportFormats.save(
                 format,
-                ReportSection.report(
-                        ModelStudy.of(study), ReportSection.all(), section -> settings, AnalysisListener.STRICT),
+                new ReportAssembly(ModelStudy.of(study), section -> settings, AnalysisListener.STRICT)
+                        .full(ReportSection.all()),
                 file);
     }
 }

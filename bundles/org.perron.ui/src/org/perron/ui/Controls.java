@@ -22,8 +22,8 @@ import org.perron.diagram.paint.Ink;
 
 /** Short ways to make the controls and actions that are needed everywhere. */
 public final class Controls {
-    /** A native drop-down list takes minutes to fill with many thousands. */
-    public static final int MAX_LIST_LENGTH = 500;
+    /** A native drop-down list fills in a time that grows as the square of its length. */
+    public static final int MAX_LIST_LENGTH = 200;
 
     private Controls() {}
 

@@ -4,16 +4,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perron.core.Contribution;
 import org.perron.report.ReportFormat;
-import org.perron.report.content.LabelledRefusals;
+import org.perron.report.content.ReportAssembly;
 import org.perron.report.content.ReportSection;
 import org.perron.report.format.ReportFormats;
 import org.perron.study.Settings;
@@ -25,6 +27,9 @@ import org.perron.ui.session.ModelSession;
 public final class ExportReportWizard extends ExportWizard<ReportFormat> {
     private static final String LEFT_OUT = "reportWithout.";
 
+    private static final String BRIEF = "briefReport";
+
+    private boolean brief;
     private final List<ReportSection> all = ReportSection.all();
     private final Set<ReportSection> ticked = new HashSet<>();
 
@@ -33,14 +38,26 @@ public final class ExportReportWizard extends ExportWizard<ReportFormat> {
         all.stream()
                 .filter(section -> !getDialogSettings().getBoolean(LEFT_OUT + section.key()))
                 .forEach(ticked::add);
+        brief = getDialogSettings().getBoolean(BRIEF);
     }
 
     @Override
     void createOptions(Composite area, WizardPage page) {
+        new Label(area, SWT.NONE).setText("Length");
+        Combo length = new Combo(area, SWT.READ_ONLY);
+        length.setItems("Full, with the sections below", "Brief: the conclusions, in two to four pages");
+        length.select(brief ? 1 : 0);
         Label heading = new Label(area, SWT.NONE);
         heading.setText("Sections");
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).applyTo(heading);
         Composite columns = new Composite(area, SWT.NONE);
+        Runnable update = () -> {
+            brief = length.getSelectionIndex() == 1;
+            Stream.of(heading, columns).forEach(part -> part.setVisible(!brief));
+            page.setPageComplete(brief || !ticked.isEmpty());
+        };
+        length.addListener(SWT.Selection, event -> update.run());
+        update.run();
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(columns);
         int half = (all.size() + 1) / 2;
         for (List<ReportSection> some : List.of(all.subList(0, half), all.subList(half, all.size()))) {
@@ -56,8 +73,15 @@ public final class ExportReportWizard extends ExportWizard<ReportFormat> {
         all.forEach(section -> getDialogSettings().put(LEFT_OUT + section.key(), !ticked.contains(section)));
         List<ReportSection> sections = all.stream().filter(ticked::contains).toList();
         Function<String, Settings> settings = session.settings();
-        return (study, file, progress) -> ReportFormats.save(
-                format, ReportSection.report(study, sections, settings, new LabelledRefusals(share -> {})), file);
+        getDialogSettings().put(BRIEF, brief);
+        boolean briefly = brief;
+        return (study, file, progress) -> {
+            ReportAssembly assembly = new ReportAssembly(
+                    study,
+                    settings,
+                    new ReportProgress(progress, ReportSection.all().size()));
+            ReportFormats.save(format, briefly ? assembly.brief() : assembly.full(sections), file);
+        };
     }
 
     private void addBox(Composite parent, ReportSection section, WizardPage page) {

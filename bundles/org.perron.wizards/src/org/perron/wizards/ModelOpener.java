@@ -1,18 +1,13 @@
 package org.perron.wizards;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.perron.editor.ModelInput;
 import org.perron.io.source.Source;
-import org.perron.model.FileProblem;
-import org.perron.ui.Failures;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
+import org.perron.ui.FileWork;
 
 /** The short ways to get a model into a window, which skip the first page of a wizard. */
 public record ModelOpener(IWorkbenchWindow window) {
@@ -23,7 +18,11 @@ public record ModelOpener(IWorkbenchWindow window) {
         files.forEach(file -> Problems.attempt(window.getShell(), "Open", () -> {
             Source source = Source.of(file);
             if (source.isModel()) {
-                read(file).open(window.getActivePage());
+                FileWork.run(
+                                "Opening " + file.getFileName(),
+                                file.toFile().length() > LARGE_FILE_BYTES,
+                                () -> ModelInput.read(file))
+                        .open(window.getActivePage());
             } else {
                 new ImportWizard(source).open(window);
             }
@@ -57,28 +56,5 @@ public record ModelOpener(IWorkbenchWindow window) {
     /** Asks for the kind of model first. */
     public void build() {
         new NewLifeCycleWizard().open(window);
-    }
-
-    /** A large model is read on another thread, behind a dialog that says so. */
-    private ModelInput read(Path file) throws FileProblem {
-        if (file.toFile().length() < LARGE_FILE_BYTES) {
-            return ModelInput.read(file);
-        }
-        AtomicReference<ModelInput> read = new AtomicReference<>();
-        try {
-            window.getWorkbench().getProgressService().run(true, false, monitor -> {
-                monitor.beginTask("Opening " + file.getFileName(), IProgressMonitor.UNKNOWN);
-                try {
-                    read.set(ModelInput.read(file));
-                } catch (FileProblem problem) {
-                    throw new InvocationTargetException(problem);
-                }
-            });
-        } catch (InvocationTargetException | InterruptedException failure) {
-            throw failure.getCause() instanceof FileProblem problem
-                    ? problem
-                    : new FileProblem(Failures.describe(Objects.requireNonNullElse(failure.getCause(), failure)));
-        }
-        return read.get();
     }
 }

@@ -37,6 +37,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.report.content.AnalysisListener;
+import org.perron.report.content.ReportAssembly;
 import org.perron.report.content.ReportContent;
 import org.perron.report.content.ReportSection;
 import org.perron.report.summary.MatrixPart;
@@ -184,13 +185,11 @@ class ExportsTest {
 
     @Test
     void sectionsCanBeLeftOut() {
-        ReportContent report = ReportSection.report(
-                study(Samples.example("seals")),
-                ReportSection.all().stream()
+        ReportContent report = new ReportAssembly(
+                        study(Samples.example("seals")), section -> Settings.DEFAULTS, AnalysisListener.STRICT)
+                .full(ReportSection.all().stream()
                         .filter(section -> Set.of("methods", "summary").contains(section.key()))
-                        .toList(),
-                section -> Settings.DEFAULTS,
-                AnalysisListener.STRICT);
+                        .toList());
         assertEquals(
                 List.of("Summary", "Methods"),
                 report.sections().stream().map(ReportContent.Section::title).toList());

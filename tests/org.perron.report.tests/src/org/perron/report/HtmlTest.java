@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.perron.model.edit.Edits;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.report.content.AnalysisListener;
+import org.perron.report.content.ReportAssembly;
 import org.perron.report.content.ReportSection;
 import org.perron.report.format.HtmlFormat;
 import org.perron.study.Settings;
@@ -22,11 +23,11 @@ import org.perron.testing.Samples;
 
 class HtmlTest {
     private static String html(LifeCycle model) {
-        return HtmlFormat.of(ReportSection.report(
-                ModelStudy.of(model, new Origin("m.lifecycle", List.of())),
-                ReportSection.all(),
-                section -> Settings.DEFAULTS,
-                AnalysisListener.STRICT));
+        return HtmlFormat.of(new ReportAssembly(
+                        ModelStudy.of(model, new Origin("m.lifecycle", List.of())),
+                        section -> Settings.DEFAULTS,
+                        AnalysisListener.STRICT)
+                .full(ReportSection.all()));
     }
 
     private static long count(String html, String pattern) {

@@ -19,6 +19,10 @@ public record Interval(double low, double estimate, double high) {
         return new Interval(hits <= 0 ? 0 : centre - half, hits / trials, hits >= trials ? 1 : centre + half);
     }
 
+    static Interval normal(double estimate, double standardError) {
+        return new Interval(estimate - Z * standardError, estimate, estimate + Z * standardError);
+    }
+
     /** The median and the middle 95% of some values. */
     public static Interval percentile(double[] values) {
         List<Double> found = quantiles(values.clone(), List.of(0.025, 0.5, 0.975));

@@ -41,7 +41,14 @@ public final class StochasticGrowthRate {
     private final int burnIn;
 
     /** A mean over runs. The error is undefined for one run that is too short to divide. */
-    public record Estimate(double value, Quantity<Double> standardError) {}
+    public record Estimate(double value, Quantity<Double> standardError) {
+        /** λs itself, with the 95% limits of the simulation. */
+        public Quantity<Interval> factor() {
+            return standardError
+                    .map(error -> Interval.normal(value, error))
+                    .map(limits -> new Interval(Math.exp(limits.low()), Math.exp(value), Math.exp(limits.high())));
+        }
+    }
 
     public StochasticGrowthRate(List<Matrix> matrices, MarkovEnvironment chain) {
         this.matrices = matrices;

@@ -2,6 +2,7 @@ package org.perron.model.text;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ManagementAction;
@@ -96,5 +97,12 @@ public final class Words {
     /** Such as: removal of “adult”. */
     public static String describe(ManagementAction action) {
         return action.getKind().getLiteral() + " of " + quoted(action.getStage());
+    }
+
+    /** What a link calls a heading of Markdown, by the rule that GitHub has. */
+    public static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N} -]", "")
+                .replace(' ', '-');
     }
 }

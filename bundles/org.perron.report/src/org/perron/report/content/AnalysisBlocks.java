@@ -40,7 +40,7 @@ public final class AnalysisBlocks {
             AnalysisListener listener) {
         try {
             boolean applies = analysis.appliesTo(study, settings);
-            if (!applies && medium == Medium.REPORT) {
+            if (!applies && medium != Medium.PAGE) {
                 return List.of();
             }
             Quantity<Computed> result = study.run(analysis, settings, listener::progress);

@@ -39,6 +39,23 @@ public sealed interface Block {
     /** Something the reader must know to take the results rightly. */
     record Note(String text) implements Prose {}
 
+    /**
+     * What an analysis concludes, with its interval. A report gathers these in its summary.
+     *
+     * @param aboutRisk such conclusions come first
+     */
+    record Conclusion(String text, boolean aboutRisk) implements Prose {}
+
+    /** How a section's results were found, citing by author and year. A report gathers these in its methods. */
+    record Method(String text, List<Literature> sources) implements Prose {
+        public Method(String text, Literature... sources) {
+            this(text, List.of(sources));
+        }
+    }
+
+    /** An entry in the list of references. */
+    record Reference(String text) implements Prose {}
+
     /** Results, each with its meaning. */
     record Facts(List<Fact> facts) implements Block {
         public Table asTable() {
@@ -77,6 +94,7 @@ public sealed interface Block {
             implements Block {
         private static final int LONGEST_STRIP = 24;
         private static final int PAGE_CHARACTERS = 125;
+        private static final int LINE_CHARACTERS = 109;
 
         public Table(String name, String caption, List<TableCell> headings, List<List<TableCell>> rows) {
             this(name, caption, headings, rows, List.of());
@@ -86,16 +104,46 @@ public sealed interface Block {
             return new Table(sheet.name(), "", sheet.headings(), sheet.rows());
         }
 
+        /** What follows its number in a document. */
+        public String title() {
+            return caption.isEmpty() ? name : caption;
+        }
+
+        /** Whether something else can stand beside it. */
+        public boolean fitsHalfAPage() {
+            return rows.size() <= LONGEST_STRIP && 2 * width() <= PAGE_CHARACTERS;
+        }
+
+        /** In characters, with the gaps between columns. */
+        private int width() {
+            return IntStream.range(0, headings.size()).map(this::width).sum();
+        }
+
+        /** In characters, and together no more than an editable document's line. The widest columns give way, and wrap. */
+        public List<Integer> columnWidths() {
+            int[] widths = IntStream.range(0, headings.size())
+                    .map(column -> Math.min(LINE_CHARACTERS, width(column)))
+                    .toArray();
+            while (IntStream.of(widths).sum() > Math.max(LINE_CHARACTERS, widths.length)) {
+                widths[
+                        IntStream.range(0, widths.length)
+                                .reduce((one, other) -> widths[other] > widths[one] ? other : one)
+                                .orElseThrow()]--;
+            }
+            return IntStream.of(widths).boxed().toList();
+        }
+
+        private int width(int column) {
+            return 3
+                    + Stream.concat(Stream.of(headings), rows.stream())
+                            .mapToInt(row -> row.get(column).text().length())
+                            .max()
+                            .orElse(0);
+        }
+
         /** The rows, cut into pieces that stand side by side if the table is long and narrow. */
         public List<List<List<TableCell>>> strips() {
-            int width = IntStream.range(0, headings.size())
-                    .map(column -> 3
-                            + Stream.concat(Stream.of(headings), rows.stream())
-                                    .mapToInt(row -> row.get(column).text().length())
-                                    .max()
-                                    .orElse(0))
-                    .sum();
-            int across = PAGE_CHARACTERS / width;
+            int across = PAGE_CHARACTERS / width();
             if (rows.size() <= LONGEST_STRIP || across < 2) {
                 return List.of(rows);
             }
@@ -137,5 +185,9 @@ public sealed interface Block {
     }
 
     /** A picture with its caption. */
-    record Figure(String caption, Picture picture) {}
+    record Figure(String caption, Picture picture) {
+        public boolean fitsHalfAPage() {
+            return picture.width() <= Plots.HALF_PAGE;
+        }
+    }
 }

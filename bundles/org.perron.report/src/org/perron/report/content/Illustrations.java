@@ -3,10 +3,12 @@ package org.perron.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
@@ -38,7 +40,11 @@ final class Illustrations {
     /** Beyond this the names of a diagram cannot be read at the width of a page. */
     private static final int WIDEST_DIAGRAM = 1750;
 
+    /** A drawing that is wider than this is laid out afresh, if that makes it narrower. */
+    private static final int WIDEST_AS_DRAWN = 1250;
+
     private static final int MAX_DRAWN = 80;
+    private static final int BRIEF_RANKING = 8;
     private static final int EXCERPT_STAGES = 6;
     private static final int EXCERPT_PITCH = 160;
 
@@ -49,12 +55,10 @@ final class Illustrations {
         if (model.getStages().isEmpty()) {
             return List.of();
         }
-        if (fits(model)) {
+        Optional<Evaluation> whole = fitted(study);
+        if (whole.isPresent()) {
             return List.of(diagram(
-                    study.evaluation(),
-                    study,
-                    Overlay.NONE,
-                    "The life-cycle graph. Each arc is labelled with its rate."));
+                    whole.get(), study, Overlay.NONE, "The life-cycle graph. Each arc is labelled with its rate."));
         }
         List<Stage> stages = model.getStages();
         LifeCycle excerpt = Fragments.of(
@@ -81,15 +85,36 @@ final class Illustrations {
                         MatrixPart.PROJECTION.of(study)))));
     }
 
-    private static boolean fits(LifeCycle model) {
-        if (model.getStages().size() <= EXCERPT_STAGES) {
-            return true;
-        }
+    /** The model as it is drawn or, for a long chain in a row, a folded copy. Empty if neither can be read on a page. */
+    private static Optional<Evaluation> fitted(ModelStudy study) {
+        LifeCycle model = study.model();
         if (model.getStages().size() > MAX_DRAWN || Layout.whyTooLarge(model).isPresent()) {
-            return false;
+            return Optional.empty();
         }
+        Evaluation best = study.evaluation();
+        if (extent(model) > WIDEST_AS_DRAWN) {
+            LifeCycle folded = EcoreUtil.copy(model);
+            Layout.arrange(folded);
+            best = extent(folded) < 0.8 * extent(model) ? Evaluation.at(folded, best.time()) : best;
+        }
+        return Optional.of(best)
+                .filter(drawn -> model.getStages().size() <= EXCERPT_STAGES || extent(drawn.model()) <= WIDEST_DIAGRAM);
+    }
+
+    private static double extent(LifeCycle model) {
         Box bounds = Drawing.of(model, Decoration.PLAIN).bounds();
-        return Math.max(bounds.width(), bounds.height() * 0.8) <= WIDEST_DIAGRAM;
+        return Math.max(bounds.width(), bounds.height() * 0.8);
+    }
+
+    static List<Block> briefLifeCycle(ModelStudy study) {
+        return lifeCycle(study).stream().limit(1).toList();
+    }
+
+    /** A second large diagram would take most of a page, so there a table stands for it. */
+    static List<Block> briefElasticity(Summary summary) {
+        return Tables.fitsAsMatrix(summary.study())
+                ? elasticity(summary.study())
+                : List.of(Tables.largestElasticities(summary, BRIEF_RANKING));
     }
 
     static List<Block> growth(ModelStudy study) {
@@ -97,13 +122,13 @@ final class Illustrations {
     }
 
     static List<Block> elasticity(ModelStudy study) {
-        return MatrixPart.ELASTICITY.of(study).optional().isPresent() && fits(study.model())
-                ? List.of(diagram(
-                        study.evaluation(),
-                        study,
-                        Overlay.ELASTICITY,
-                        "The elasticity of λ to each arc. Together they make 100%."))
-                : List.of();
+        return MatrixPart.ELASTICITY
+                .of(study)
+                .optional()
+                .flatMap(any -> fitted(study))
+                .map(drawn -> List.of(diagram(
+                        drawn, study, Overlay.ELASTICITY, "The elasticity of λ to each arc. Together they make 100%.")))
+                .orElse(List.of());
     }
 
     static List<Block> projection(ModelStudy study) {

@@ -8,6 +8,8 @@ public enum Medium {
     PAGE,
     /** A section among the others. */
     REPORT,
+    /** A section of a brief report. */
+    BRIEF,
     /** The first table alone, in full, for other programs. */
     CSV
 }

@@ -1,5 +1,6 @@
 package org.perron.report.content;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.perron.core.Product;
@@ -8,21 +9,59 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.text.Words;
 import org.perron.report.Report;
 import org.perron.report.ReportVisitor;
+import org.perron.report.picture.Picture;
 import org.perron.report.picture.PictureFormat;
 import org.perron.study.engine.ModelStudy;
 
-/** A whole report. */
-public record ReportContent(String title, List<String> introduction, List<Section> sections, String colophon)
+/**
+ * A whole report.
+ *
+ * @param hasContents whether a document lists its sections before them
+ */
+public record ReportContent(
+        String title, List<String> introduction, List<Section> sections, String colophon, boolean hasContents)
         implements Report {
+    private static final int MIN_SECTIONS_LISTED = 8;
+
     /** A titled part of a report. */
-    public record Section(String title, List<Block> blocks) {}
+    public record Section(String title, List<Block> blocks) {
+        /**
+         * Its blocks line by line on a page. Each figure is a block of its own. A narrow table or figure joins the last one that stands
+         * alone, unless there are words between them.
+         */
+        public List<List<Block>> lines() {
+            List<List<Block>> lines = new ArrayList<>();
+            int alone = -1;
+            for (Block block : blocks.stream().flatMap(Section::pieces).toList()) {
+                boolean narrow = block instanceof Block.Table table && table.fitsHalfAPage()
+                        || block instanceof Block.Figures one
+                                && one.figures().get(0).fitsHalfAPage();
+                if (narrow && alone >= 0) {
+                    lines.set(alone, List.of(lines.get(alone).get(0), block));
+                    alone = -1;
+                } else {
+                    alone = narrow ? lines.size() : block instanceof Block.Prose ? -1 : alone;
+                    lines.add(List.of(block));
+                }
+            }
+            return lines;
+        }
+
+        private static Stream<Block> pieces(Block block) {
+            return block instanceof Block.Pictures pictures
+                    ? pictures.figures().stream().map(figure -> new Block.Figures(List.of(figure)))
+                    : Stream.of(block).filter(any -> !(block instanceof Block.Data));
+        }
+    }
 
     public static ReportContent of(Report report) {
         return (ReportContent) report;
     }
 
     /** Without the sections that are empty. */
-    public static ReportContent of(ModelStudy study, Stream<Section> sections) {
+    public static ReportContent of(ModelStudy study, boolean contents, Stream<Section> sections) {
+        List<Section> filled =
+                sections.filter(section -> !section.blocks().isEmpty()).toList();
         LifeCycle model = study.model();
         String file = study.origin().file();
         return new ReportContent(
@@ -30,8 +69,18 @@ public record ReportContent(String title, List<String> introduction, List<Sectio
                 Stream.of(model.getDescription(), model.getSource().isBlank() ? "" : "Source: " + model.getSource())
                         .filter(text -> !text.isBlank())
                         .toList(),
-                sections.filter(section -> !section.blocks().isEmpty()).toList(),
-                "Made with Perron " + Product.version() + (file.isEmpty() ? "" : " from " + file) + ".");
+                filled,
+                "Made with Perron " + Product.version() + (file.isEmpty() ? "" : " from " + file) + ".",
+                contents && filled.size() >= MIN_SECTIONS_LISTED);
+    }
+
+    /** In the order of their numbers. */
+    public List<Picture> pictures() {
+        return sections.stream()
+                .flatMap(section -> section.lines().stream().flatMap(List::stream))
+                .flatMap(block -> block instanceof Block.Pictures shown ? shown.figures().stream() : Stream.empty())
+                .map(Block.Figure::picture)
+                .toList();
     }
 
     @Override

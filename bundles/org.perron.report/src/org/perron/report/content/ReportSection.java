@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.perron.core.Contribution;
 import org.perron.report.summary.Summary;
 import org.perron.study.Setting;
-import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.RegisteredAnalysis;
 
@@ -55,7 +54,7 @@ public record ReportSection(
                         LIFE_HISTORY,
                         SENSITIVITY.illustrated(Illustrations::elasticity),
                         results("projection", "Projection", 1000, summary -> Illustrations.projection(summary.study())),
-                        own("methods", "Methods", 9000, study -> Sections.methods()),
+                        own("methods", "Methods", 9000, study -> List.of()),
                         own("provenance", "Provenance", 9100, Sections::provenance))
                 .forEach(section -> sections.put(section.key, section));
         RegisteredAnalysis.bySection().forEach((key, analyses) -> {
@@ -73,36 +72,13 @@ public record ReportSection(
         return RegisteredAnalysis.settingsOf(RegisteredAnalysis.all());
     }
 
-    /** @param settings those for each section, by its key */
-    public static ReportContent report(
-            ModelStudy study,
-            List<ReportSection> sections,
-            Function<String, Settings> settings,
-            AnalysisListener listener) {
+    /** The study's own results, for a terminal, with the findings near the top. */
+    public static ReportContent forTerminal(ModelStudy study) {
         return ReportContent.of(
                 study,
-                sections.stream()
-                        .map(section -> new ReportContent.Section(
-                                section.title,
-                                Stream.concat(
-                                                section.own.apply(study).stream(),
-                                                AnalysisBlocks.of(
-                                                        section.analyses,
-                                                        study,
-                                                        settings.apply(section.key),
-                                                        Medium.REPORT,
-                                                        listener)
-                                                        .stream())
-                                        .toList())));
-    }
-
-    /** The study's own results, for a terminal, with the findings near the top. */
-    public static ReportContent brief(ModelStudy study) {
-        return report(
-                study,
-                List.of(SUMMARY, FINDINGS, PARAMETERS, MATRIX, GROWTH, LIFE_HISTORY, SENSITIVITY),
-                section -> Settings.DEFAULTS,
-                AnalysisListener.STRICT);
+                false,
+                Stream.of(SUMMARY, FINDINGS, PARAMETERS, MATRIX, GROWTH, LIFE_HISTORY, SENSITIVITY)
+                        .map(section -> new ReportContent.Section(section.title, section.own.apply(study))));
     }
 
     private static ReportSection own(String key, String title, int order, Function<ModelStudy, List<Block>> blocks) {

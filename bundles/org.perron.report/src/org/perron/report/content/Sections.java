@@ -17,6 +17,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.RateSet;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
+import org.perron.report.chart.Charts;
 import org.perron.report.chart.HeatMap;
 import org.perron.report.summary.MatrixPart;
 import org.perron.report.summary.Summary;
@@ -35,6 +36,17 @@ public final class Sections {
                 .map(Summary::gist)
                 .filter(gist -> !gist.isEmpty())
                 .ifPresent(gist -> blocks.add(2, new Block.Paragraph(gist)));
+        return blocks;
+    }
+
+    /** For a brief report. */
+    static List<Block> keyResults(Summary summary) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Facts(Stream.concat(
+                        summary.growth().stream(),
+                        summary.lifeHistory().stream().limit(2))
+                .toList())));
+        blocks.add(new Block.Plots(
+                List.of(Charts.stableStage(summary.study()), Charts.reproductiveValue(summary.study()))));
         return blocks;
     }
 
@@ -67,7 +79,7 @@ public final class Sections {
         Origin origin = study.origin();
         return List.of(new Block.Table(
                 "Provenance",
-                "",
+                "What this report was made from",
                 List.of(TableCell.words("Item"), TableCell.words("Value")),
                 Stream.of(
                                 List.of("Perron", Product.version()),
@@ -88,7 +100,8 @@ public final class Sections {
         Map<String, Quantity<List<TableCell>>> columns = new LinkedHashMap<>();
         columns.put("Stable share", Tables.column(eigen.stableStage(), Numbers::brief));
         columns.put("Reproductive value", Tables.column(eigen.reproductiveValue(), Numbers::brief));
-        blocks.addAll(Tables.byStage(summary.study(), "Stages", "", columns));
+        blocks.addAll(Tables.byStage(
+                summary.study(), "Stages", "The stable stage distribution and reproductive values", columns));
         if (!summary.analysis().structure().isIrreducible()) {
             blocks.add(Tables.groups(summary));
         }
@@ -115,25 +128,6 @@ public final class Sections {
         parts.forEach(part -> blocks.add(Tables.data(part.title(), study, part.of(study))));
         blocks.addAll(elasticityByKind(summary));
         return blocks;
-    }
-
-    static List<Block> methods() {
-        return Stream.of(
-                        "The population follows n(t + 1) = A n(t), where A = U + F + C is the sum of transitions, sexual and clonal"
-                                + " fertility. λ is the dominant eigenvalue of A. The stable stage distribution is its right eigenvector w,"
-                                + " scaled to sum to 1; reproductive value is its left eigenvector v, scaled so that the first entry"
-                                + " above 0 is 1. The damping ratio is λ over the second largest modulus of an eigenvalue.",
-                        "The sensitivity of λ to entry (i, j) is v(i) w(j) / v·w, and its elasticity is that times the entry over λ."
-                                + " Parameters follow by the chain rule.",
-                        "With N = (I − U)⁻¹, life expectancy is a column sum of N and counts the present step, and R0 is the dominant"
-                                + " eigenvalue of (F + C) N. Generation time is log R0 / log λ, and the parent–offspring age gap is"
-                                + " λ v·w / vᵀ(F + C)w. The cohort starts at age 0 in the first stage that receives offspring.",
-                        "Derivatives of w and v come from a bordered linear solve, and second derivatives of λ from those. A value is feasible if it makes no rate negative"
-                                + " and raises no stage’s survival above 1.",
-                        "Transient indices are for A/λ and a start that sums to 1. A difference in λ is split by the sensitivities midway between the two scenarios. The stochastic growth rate is the mean"
-                                + " over runs that have first forgotten their start, and limits on a risk are Wilson’s. The importance of a parameter is its first-order share of the variance of λ.")
-                .<Block>map(Block.Paragraph::new)
-                .toList();
     }
 
     private static String outline(ModelStudy study) {

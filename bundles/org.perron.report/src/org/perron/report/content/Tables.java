@@ -105,7 +105,7 @@ public final class Tables {
         List<ParameterResult> results = study.parameters();
         return new Block.Table(
                 "Parameters",
-                "",
+                "The parameters, with the sensitivity and elasticity of λ to each",
                 List.of(
                         TableCell.words("Name"),
                         TableCell.number("Value"),
@@ -180,7 +180,7 @@ public final class Tables {
                 "",
                 modes.size() > LONGEST_RANKING
                         ? "The largest of " + summary.analysis().stageCount() + " eigenvalues"
-                        : "",
+                        : "The eigenvalues, largest first",
                 Stream.of("Eigenvalue", "Size", "Its part of the population")
                         .map(TableCell::words)
                         .toList(),
@@ -194,6 +194,10 @@ public final class Tables {
     }
 
     static Block largestElasticities(Summary summary) {
+        return largestElasticities(summary, LONGEST_RANKING);
+    }
+
+    static Block largestElasticities(Summary summary, int count) {
         Eigenanalysis eigen = summary.analysis().eigen();
         List<String> names = summary.study().stageNames();
         return orReason(
@@ -210,7 +214,7 @@ public final class Tables {
                                 shares.places()
                                         .sorted(Comparator.comparingDouble(
                                                 place -> -shares.get(place.row(), place.column())))
-                                        .limit(LONGEST_RANKING)
+                                        .limit(count)
                                         .map(place -> List.of(
                                                 TableCell.words(names.get(place.column())),
                                                 TableCell.words(names.get(place.row())),

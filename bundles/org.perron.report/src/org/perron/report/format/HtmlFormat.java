@@ -1,12 +1,6 @@
 package org.perron.report.format;
 
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Map;
 import org.perron.report.Attachments;
 import org.perron.report.Report;
@@ -21,28 +15,11 @@ public final class HtmlFormat implements ReportFormat {
     }
 
     public static String of(ReportContent report) {
-        return render(report, false);
+        return Templates.fill("report.ftlh", Map.of("report", report, "paged", false));
     }
 
     /** Well-formed XML for the PDF renderer, with an object in place of each picture. */
     static String paged(ReportContent report) {
-        return render(report, true).replaceAll("[\\p{Cc}&&[^\\n]]|[\\uFFFE\\uFFFF]", " ");
-    }
-
-    private static String render(ReportContent report, boolean paged) {
-        Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
-        configuration.setClassForTemplateLoading(HtmlFormat.class, "");
-        configuration.setDefaultEncoding("UTF-8");
-        configuration.setLocale(Locale.ROOT);
-        configuration.setNumberFormat("0.###");
-        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-        configuration.setLogTemplateExceptions(false);
-        StringWriter html = new StringWriter();
-        try {
-            configuration.getTemplate("report.ftlh").process(Map.of("report", report, "paged", paged), html);
-        } catch (IOException | TemplateException broken) {
-            throw new IllegalStateException("The report template is broken", broken);
-        }
-        return html.toString();
+        return Templates.fillXml("report.ftlh", Map.of("report", report, "paged", true));
     }
 }

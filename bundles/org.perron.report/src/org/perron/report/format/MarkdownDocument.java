@@ -10,9 +10,12 @@ import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
+import org.commonmark.node.BulletList;
 import org.commonmark.node.Document;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.StrongEmphasis;
@@ -32,6 +35,7 @@ final class MarkdownDocument {
     private final Document document = new Document();
     private final Attachments attachments;
     private int figures;
+    private int tables;
 
     MarkdownDocument(Attachments attachments) {
         this.attachments = attachments;
@@ -40,6 +44,9 @@ final class MarkdownDocument {
     String render(ReportContent report) {
         heading(1, report.title());
         report.introduction().forEach(this::paragraph);
+        if (report.hasContents()) {
+            contents(report);
+        }
         for (ReportContent.Section section : report.sections()) {
             heading(2, section.title());
             section.blocks().forEach(this::block);
@@ -60,6 +67,8 @@ final class MarkdownDocument {
                     text(headline.words())));
         } else if (block instanceof Block.Heading heading) {
             heading(3, heading.text());
+        } else if (block instanceof Block.Conclusion conclusion) {
+            item(text(conclusion.text()));
         } else if (block instanceof Block.Note note) {
             quote(note.text());
         } else if (block instanceof Block.Prose prose) {
@@ -69,10 +78,28 @@ final class MarkdownDocument {
         } else if (block instanceof Block.Facts facts) {
             table(facts.asTable());
         } else if (block instanceof Block.Table table) {
+            tables++;
+            paragraph("Table " + tables + ". " + table.title());
             table(table);
         } else if (block instanceof Block.Pictures pictures) {
             pictures.figures().forEach(this::figure);
         }
+    }
+
+    private void contents(ReportContent report) {
+        report.sections()
+                .forEach(section ->
+                        item(holding(new Link("#" + Words.anchor(section.title()), null), text(section.title()))));
+    }
+
+    /** It joins the list before it, if there is one. */
+    private void item(Node content) {
+        if (!(document.getLastChild() instanceof BulletList)) {
+            BulletList list = new BulletList();
+            list.setTight(true);
+            document.appendChild(list);
+        }
+        document.getLastChild().appendChild(holding(new ListItem(), holding(new Paragraph(), content)));
     }
 
     private void figure(Block.Figure figure) {
@@ -85,9 +112,7 @@ final class MarkdownDocument {
     }
 
     private void table(Block.Table table) {
-        if (!table.caption().isEmpty()) {
-            paragraph(table.caption() + ":");
-        }
+
         document.appendChild(holding(
                 new TableBlock(),
                 holding(new TableHead(), row(table.headings())),

@@ -6,7 +6,6 @@ import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,14 +19,13 @@ import org.perron.core.Product;
 import org.perron.report.Attachments;
 import org.perron.report.Report;
 import org.perron.report.ReportFormat;
-import org.perron.report.content.Block;
 import org.perron.report.content.ReportContent;
+import org.perron.report.picture.PdfText;
 import org.perron.report.picture.Picture;
 import org.w3c.dom.Element;
 
 /** Sets the HTML of a report on A4 pages, with its fonts embedded and its figures as vectors. */
 public final class PdfFormat implements ReportFormat {
-    private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans";
 
     /** It chatters about fonts that are never used. A logger keeps its level only while something holds it. */
     private static final Logger PDFBOX_LOG = Logger.getLogger("org.apache.pdfbox");
@@ -42,9 +40,9 @@ public final class PdfFormat implements ReportFormat {
         PDFBOX_LOG.setLevel(Level.SEVERE);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PdfRendererBuilder builder = new PdfRendererBuilder();
-        builder.useFont(() -> font(""), "Body", 400, BaseRendererBuilder.FontStyle.NORMAL, true);
-        builder.useFont(() -> font("-Bold"), "Body", 700, BaseRendererBuilder.FontStyle.NORMAL, true);
-        try (InputStream body = font("")) {
+        builder.useFont(() -> PdfText.fontFile(""), "Body", 400, BaseRendererBuilder.FontStyle.NORMAL, true);
+        builder.useFont(() -> PdfText.fontFile("-Bold"), "Body", 700, BaseRendererBuilder.FontStyle.NORMAL, true);
+        try (InputStream body = PdfText.fontFile("")) {
             String html = FontFallback.cover(
                     HtmlFormat.paged(report),
                     body,
@@ -62,20 +60,13 @@ public final class PdfFormat implements ReportFormat {
         return out.toByteArray();
     }
 
-    private static InputStream font(String style) {
-        return PdfFormat.class.getResourceAsStream(FONTS + style + ".ttf");
-    }
-
     /** Paints the picture whose number an object element gives. */
     private static final class Figures implements FSObjectDrawerFactory {
         private final List<Picture> pictures;
+        private final PdfText text = new PdfText();
 
         Figures(ReportContent report) {
-            pictures = report.sections().stream()
-                    .flatMap(section -> section.blocks().stream())
-                    .flatMap(block -> block instanceof Block.Pictures shown ? shown.figures().stream() : Stream.empty())
-                    .map(Block.Figure::picture)
-                    .toList();
+            pictures = report.pictures();
         }
 
         @Override
@@ -89,8 +80,7 @@ public final class PdfFormat implements ReportFormat {
             return (element, x, y, width, height, device, context, dotsPerPixel) -> {
                 device.drawWithGraphics(
                         (float) x, (float) y, (float) width / dotsPerPixel, (float) height / dotsPerPixel, graphics -> {
-                            // A drawer that knows no font draws letters as outlines, whatever their script.
-                            ((PdfBoxGraphics2D) graphics).setFontTextDrawer(new PdfBoxGraphics2DFontTextDrawer());
+                            ((PdfBoxGraphics2D) graphics).setFontTextDrawer(text);
                             graphics.scale(
                                     width / dotsPerPixel / picture.width(), height / dotsPerPixel / picture.height());
                             picture.paint(graphics);

@@ -70,7 +70,6 @@ public enum PictureFormat {
         return out.toByteArray();
     }
 
-    /** Letters become outlines, so the page needs no fonts. */
     private static void writePdf(Picture picture, OutputStream out) throws IOException {
         double scale = Math.min(POINTS_PER_PIXEL, LARGEST_PAGE / Math.max(picture.width(), picture.height()));
         PDRectangle size = new PDRectangle((float) (picture.width() * scale), (float) (picture.height() * scale));
@@ -78,6 +77,7 @@ public enum PictureFormat {
             PDPage page = new PDPage(size);
             document.addPage(page);
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
+            graphics.setFontTextDrawer(new PdfText());
             graphics.scale(scale, scale);
             picture.paint(graphics);
             graphics.dispose();

@@ -31,6 +31,11 @@ public sealed interface PerturbationTarget {
 
     /** The parameters, then the sets of rates, then the arcs. */
     static List<PerturbationTarget> allOf(LifeCycle model) {
+        return firstOf(model, Integer.MAX_VALUE);
+    }
+
+    /** Likewise, without the work for those beyond a number. */
+    static List<PerturbationTarget> firstOf(LifeCycle model, int most) {
         Set<List<Arc>> seen = new HashSet<>(List.of(List.of()));
         return Stream.of(
                         model.getParameters().stream()
@@ -41,6 +46,7 @@ public sealed interface PerturbationTarget {
                         model.getArcs().stream().<PerturbationTarget>map(OfArc::of))
                 .flatMap(targets -> targets)
                 .distinct()
+                .limit(most)
                 .toList();
     }
 

@@ -37,10 +37,14 @@ final class TargetChooser {
 
     /** In a large model, those that are not listed are reached by selecting them. */
     void show(ModelSession session, Optional<PerturbationTarget> chosen) {
-        List<PerturbationTarget> all = PerturbationTarget.allOf(session.model());
+        List<PerturbationTarget> listed = PerturbationTarget.firstOf(session.model(), Controls.MAX_LIST_LENGTH);
         List<PerturbationTarget> now = Stream.of(
-                        all.stream().limit(Controls.MAX_LIST_LENGTH),
-                        chosen.filter(all::contains).stream(),
+                        listed.stream(),
+                        chosen
+                                .filter(own -> listed.contains(own)
+                                        || PerturbationTarget.allOf(session.model())
+                                                .contains(own))
+                                .stream(),
                         selectedIn(session).stream())
                 .flatMap(some -> some)
                 .distinct()

@@ -24,7 +24,9 @@ final class TargetField implements SettingField {
     TargetField(FormContext form, TargetSetting setting, Optional<Setting<?>> range) {
         this.form = form;
         List<Map.Entry<String, String>> given = setting.in(form.initial());
-        List<PerturbationTarget> all = PerturbationTarget.allOf(form.session().model());
+        List<PerturbationTarget> all = given.isEmpty()
+                ? List.of()
+                : PerturbationTarget.allOf(form.session().model());
         for (String label : setting.labels()) {
             int row = choosers.size();
             form.label(label);

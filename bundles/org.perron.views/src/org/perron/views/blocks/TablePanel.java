@@ -27,6 +27,7 @@ import org.perron.ui.Theme;
 final class TablePanel {
     private static final int VISIBLE_ROWS = 12;
     private static final int PADDING = 18;
+    private static final int MEASURED_ROWS = 200;
 
     private final Label caption;
     private final Table table;
@@ -38,7 +39,8 @@ final class TablePanel {
     TablePanel(Composite parent, Consumer<List<Integer>> select) {
         caption = Controls.paragraph(parent, "", Ink.MUTED);
         ((GridData) caption.getLayoutData()).verticalIndent = 6;
-        table = new Table(parent, SWT.FULL_SELECTION);
+        table = new Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, shown.get(event.index + 1)));
         table.setHeaderVisible(true);
         table.addListener(
                 SWT.Selection,
@@ -61,6 +63,7 @@ final class TablePanel {
         shown = Stream.concat(Stream.of(block.headings()), block.rows().stream())
                 .toList();
         arcs = block.arcs();
+        table.setItemCount(0);
         caption.setText(Controls.literal(block.caption()));
         Controls.setShown(caption, !block.caption().isEmpty());
         // GTK stretches the last column, so that one is left empty.
@@ -78,6 +81,7 @@ final class TablePanel {
                     + Math.max(
                             measure.stringExtent(column.getText()).x * 6 / 5,
                             block.rows().stream()
+                                    .limit(MEASURED_ROWS)
                                     .mapToInt(row ->
                                             measure.stringExtent(row.get(index).text()).x)
                                     .max()
@@ -85,19 +89,19 @@ final class TablePanel {
         }
         measure.dispose();
         table.setItemCount(block.rows().size());
-        for (int row = 0; row < block.rows().size(); row++) {
-            List<TableCell> cells = block.rows().get(row);
-            TableItem item = table.getItem(row);
-            item.setText(cells.stream().map(TableCell::text).toArray(String[]::new));
-            IntStream.range(0, cells.size())
-                    .forEach(i -> item.setBackground(
-                            i, Theme.diluted(Ink.ACCENT, cells.get(i).heat())));
-        }
+
         // GTK's rows are a little taller than it says, and the last must not need scrolling.
         int height = table.getHeaderHeight()
                 + (table.getItemHeight() + 1)
                         * Math.min(VISIBLE_ROWS, block.rows().size())
                 + 4;
         GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(table);
+    }
+
+    private static void fill(TableItem item, List<TableCell> cells) {
+        item.setText(cells.stream().map(TableCell::text).toArray(String[]::new));
+        IntStream.range(0, cells.size())
+                .forEach(i -> item.setBackground(
+                        i, Theme.diluted(Ink.ACCENT, cells.get(i).heat())));
     }
 }

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,13 +56,6 @@ public final class Manual {
             }
         });
         return titles;
-    }
-
-    /** What a link calls a heading, by the rule that GitHub has. */
-    static String anchor(String heading) {
-        return heading.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N} -]", "")
-                .replace(' ', '-');
     }
 
     static Stream<Node> children(Node parent) {

@@ -31,6 +31,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.perron.diagram.paint.Ink;
+import org.perron.model.text.Words;
 import org.perron.ui.Theme;
 
 /** The controls of one page of the manual. */
@@ -60,7 +61,7 @@ final class ManualPage {
             StyledText text = RichText.of(parent, heading, follow);
             Theme.embolden(text, Math.max(0, 9 - 3 * heading.getLevel()));
             ((GridData) text.getLayoutData()).verticalIndent = headings.isEmpty() ? 0 : 12;
-            headings.put(Manual.anchor(text.getText()), text);
+            headings.put(Words.anchor(text.getText()), text);
         } else if (block instanceof FencedCodeBlock code) {
             StyledText text = RichText.plain(parent, code.getLiteral().stripTrailing());
             text.setFont(JFaceResources.getTextFont());

@@ -1,0 +1,134 @@
+package org.perron.report.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.perron.report.summary.MatrixPart;
+import org.perron.report.summary.Summary;
+import org.perron.study.Settings;
+import org.perron.study.engine.ModelStudy;
+import org.perron.study.engine.RegisteredAnalysis;
+import org.perron.validation.Finding;
+
+/** Puts a report together. The summary and the methods are written last, from what the analyses of the other sections conclude and did. */
+public final class ReportAssembly {
+    /** In a brief report, more would be more than its pages hold. */
+    private static final int MAX_BRIEF_FINDINGS = 6;
+
+    private final ModelStudy study;
+    private final Function<String, Settings> settings;
+    private final AnalysisListener listener;
+    private final List<Block.Conclusion> conclusions = new ArrayList<>();
+    private final List<Block.Method> methods = new ArrayList<>();
+
+    /** @param settings those for each section, by its key */
+    public ReportAssembly(ModelStudy study, Function<String, Settings> settings, AnalysisListener listener) {
+        this.study = study;
+        this.settings = settings;
+        this.listener = listener;
+    }
+
+    /** With contents, if there are enough sections. */
+    public ReportContent full(List<ReportSection> sections) {
+        Map<ReportSection, List<Block>> bodies = new LinkedHashMap<>();
+        for (ReportSection section : sections) {
+            listener.section(section.title(), (double) bodies.size() / (sections.size() + 1));
+            List<Block> blocks = new ArrayList<>(section.own().apply(study));
+            blocks.addAll(analysed(section, section.analyses(), Medium.REPORT));
+            bodies.put(section, blocks);
+        }
+        listener.section("Setting the pages", (double) sections.size() / (sections.size() + 1));
+        return ReportContent.of(
+                study,
+                true,
+                sections.stream()
+                        .map(section -> new ReportContent.Section(
+                                section.title(),
+                                switch (section.key()) {
+                                    case "summary" -> concluded(bodies.get(section));
+                                    case "methods" -> Methods.of(methods);
+                                    default -> bodies.get(section);
+                                })));
+    }
+
+    /** The conclusions, the model, and the few results that they rest on. */
+    public ReportContent brief() {
+        List<ReportContent.Section> sections = new ArrayList<>();
+        List<Block> model = new ArrayList<>(Illustrations.briefLifeCycle(study));
+        if (Tables.fitsAsMatrix(study) && study.matrixAnalysis().optional().isPresent()) {
+            model.add(Tables.matrix(study, MatrixPart.PROJECTION));
+        }
+        sections.add(new ReportContent.Section("Life cycle", model));
+        sections.add(new ReportContent.Section("Findings", briefFindings()));
+        Summary.of(study).optional().ifPresent(summary -> {
+            sections.add(new ReportContent.Section("Growth and structure", Sections.keyResults(summary)));
+            sections.add(new ReportContent.Section("Elasticity", Illustrations.briefElasticity(summary)));
+        });
+        List<ReportSection> all = ReportSection.all();
+        for (ReportSection section : all) {
+            listener.section(section.title(), (double) all.indexOf(section) / all.size());
+            sections.add(new ReportContent.Section(
+                    section.title(),
+                    analysed(
+                            section,
+                            section.analyses().stream()
+                                    .filter(analysis -> analysis.declaration().isSet("brief"))
+                                    .toList(),
+                            Medium.BRIEF)));
+        }
+        sections.add(0, new ReportContent.Section("Summary", concluded(Sections.summary(study))));
+        sections.add(new ReportContent.Section(
+                "Methods",
+                List.of(new Block.Paragraph(
+                        "The methods are those of Caswell (2001), Matrix Population Models. The full report gives each with its source, and all other results."
+                                + (study.origin().checksum().isEmpty()
+                                        ? ""
+                                        : " The SHA-256 of the model is "
+                                                + study.origin().checksum() + ".")))));
+        return ReportContent.of(study, false, sections.stream());
+    }
+
+    private List<Block> briefFindings() {
+        List<Finding> findings = study.findings();
+        return Stream.concat(
+                        Stream.of(new Block.Findings(findings.stream()
+                                        .limit(MAX_BRIEF_FINDINGS)
+                                        .toList()))
+                                .filter(any -> !findings.isEmpty()),
+                        Stream.of(new Block.Paragraph(
+                                        "The full report has " + (findings.size() - MAX_BRIEF_FINDINGS) + " more."))
+                                .filter(any -> findings.size() > MAX_BRIEF_FINDINGS))
+                .<Block>map(block -> block)
+                .toList();
+    }
+
+    /** Takes the conclusions and methods out, and returns the rest. */
+    private List<Block> analysed(ReportSection section, List<RegisteredAnalysis> analyses, Medium medium) {
+        List<Block> rest = new ArrayList<>();
+        for (Block block : AnalysisBlocks.of(analyses, study, settings.apply(section.key()), medium, listener)) {
+            if (block instanceof Block.Method method) {
+                methods.add(method);
+            } else if (block instanceof Block.Conclusion conclusion) {
+                conclusions.add(conclusion);
+            } else {
+                rest.add(block);
+            }
+        }
+        return rest;
+    }
+
+    /** The notes stay last. */
+    private List<Block> concluded(List<Block> summary) {
+        List<Block> blocks = new ArrayList<>(summary);
+        blocks.addAll(
+                summary.size() - study.notes().size(),
+                conclusions.stream()
+                        .sorted(Comparator.comparing(conclusion -> !conclusion.aboutRisk()))
+                        .toList());
+        return blocks;
+    }
+}
