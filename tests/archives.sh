@@ -33,7 +33,7 @@ if [ -n "${DISPLAY:-}" ]; then
   for number in 1 2; do
     cp "$install/examples/seals.lifecycle" "$drafts/1-$number-left.lifecycle"
     echo Seals >"$drafts/1-$number-left.lifecycle.label"
-    "$install/perron" >"window$number.log" 2>&1 &
+    "$install/perron" open --new-window >"window$number.log" 2>&1 &
     windows+=($!)
     for _ in $(seq 600); do compgen -G "$drafts/$!-*.lifecycle" >/dev/null || sleep 0.1; done
     compgen -G "$drafts/$!-*.lifecycle" >/dev/null || fail "workbench $number opened no editor: $(cat "window$number.log")"

@@ -8,18 +8,28 @@ WITHOUT_STACK_MAPS='^(picocli|gov\.nist\.math\.jama)_'
 PATH_SEPARATOR=$([[ $OSTYPE =~ ^(msys|cygwin) ]] && echo ';' || echo :)
 
 host_platform() {
-  local arch
+  local system=linux arch
   arch=$(uname -m)
-  echo "$([[ $OSTYPE = darwin* ]] && echo macos || echo linux)-${arch/arm64/aarch64}"
+  case $OSTYPE in
+    darwin*) system=macos ;;
+    msys* | cygwin*) system=windows ;;
+  esac
+  echo "$system-${arch/arm64/aarch64}"
 }
 
 jar_tool() {
   "${JAVA_HOME:+$JAVA_HOME/bin/}jar" -J-XX:TieredStopAtLevel=1 "$@"
 }
 
+# The arguments are a class of org.perron.packaging, and its own.
+packaging_tool() {
+  (cd "$ROOT/releng/org.perron.packaging/target" &&
+    "$JAVA" -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -cp "classes${PATH_SEPARATOR}dependency/*" "org.perron.packaging.$1" "${@:2}")
+}
+
 # Writes lib/perron.jar, which holds only the class path of the command line and of programs that use the API.
 add_command_line() {
-  local home=$1 tool="$ROOT/releng/org.perron.packaging/target" jar name copied=()
+  local home=$1 jar name copied=()
   mkdir "$home/lib"
   echo 'Class-Path: ' >"$home/lib/manifest"
   while read -r jar; do
@@ -31,7 +41,7 @@ add_command_line() {
       echo "  ../plugins/$name"
     fi
   done >>"$home/lib/manifest" < <(printf '%s\n' "$home"/plugins/{org.perron.,org.eclipse.,}*.jar | awk '!seen[$0]++')
-  (cd "$tool" && "$JAVA" -XX:TieredStopAtLevel=1 -cp "classes${PATH_SEPARATOR}dependency/*" org.perron.packaging.SharableJars "$home/lib" "${copied[@]}")
+  packaging_tool SharableJars "$home/lib" "${copied[@]}"
   jar_tool -cfm "$home/lib/perron.jar" "$home/lib/manifest"
   rm "$home/lib/manifest"
 }
@@ -68,7 +78,7 @@ assemble() {
   built=${built%/plugins}
   mkdir -p "$home/examples"
   cp -R "$built"/{plugins,configuration} "$ROOT"/{LICENSE,docs} "$home"
-  cp "$ROOT"/examples/*.lifecycle "$home/examples"
+  cp "$ROOT"/examples/*.{lifecycle,csv} "$home/examples"
   if [[ $platform = windows* ]]; then cp "$ROOT/releng/launcher/perron.cmd" "$home"; else cp "$ROOT/releng/launcher/perron" "$home"; fi
   add_command_line "$home"
   list_classes "$home"

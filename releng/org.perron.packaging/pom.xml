@@ -9,13 +9,18 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.perron.packaging</artifactId>
-  <description>Prepares libraries for Java's class-data sharing</description>
+  <description>Prepares libraries for Java's class-data sharing, and icons for installers</description>
 
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 
@@ -28,7 +33,7 @@
         <configuration>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
-            <arg>-Xlint:all,-path</arg>
+            <arg>-Xlint:all,-path,-classfile</arg>
           </compilerArgs>
         </configuration>
       </plugin>

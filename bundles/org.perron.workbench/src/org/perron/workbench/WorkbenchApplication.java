@@ -36,6 +36,8 @@ public final class WorkbenchApplication implements IApplication {
                 Boolean.toString(SavedState.adoptVersion(FrameworkUtil.getBundle(WorkbenchApplication.class)
                         .getVersion()
                         .toString())));
+        // Where faults go, if the system and not the launcher started Perron.
+        System.getProperties().putIfAbsent("perron.home", home().toString());
         Display.setAppName("Perron");
         Display display = PlatformUI.createDisplay();
         display.addListener(SWT.OpenDocument, event -> requests.add(Path.of(event.text)));
