@@ -14,6 +14,12 @@ expect 2 "there is no such file" analyze absent.csv
 grep -qF "Stable share" report.html
 if [ "$(uname -s)" = Linux ]; then WAYLAND_DISPLAY='' expect 2 "needs a display" open; fi
 
+# As /usr/bin/java is on a Mac without Java.
+mkdir -p stub/bin
+printf '#!/bin/sh\necho "Unable to locate a Java Runtime." >&2\nexit 1\n' >stub/bin/java
+chmod +x stub/bin/java
+JAVA_HOME="$scratch/stub" expect 2 "does not run. Install it" --version
+
 { echo from,to,rate,kind; seq 19999 | awk '{ print $1 "," $1 + 1 ",0.9,transition\n" $1 + 1 ",1,0.4,fertility" }'; } >long.csv
 head -c 8000000 <(yes 0) >tall.csv
 export PERRON_JAVA_OPTIONS=-Xmx512m

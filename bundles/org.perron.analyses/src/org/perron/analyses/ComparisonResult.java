@@ -45,7 +45,7 @@ record ComparisonResult(
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Table(
                         "Scenarios",
-                        "Growth in each scenario",
+                        "λ, R0 and the generation time in each scenario",
                         Tables.headings("Scenario", "λ", "R0", "Generation"),
                         IntStream.range(0, names.size())
                                 .mapToObj(i -> List.of(

@@ -39,8 +39,10 @@ record DensityResult(ModelStudy study, DensityDependence dynamics) implements Bu
                                 "Dominant eigenvalue of the Jacobian",
                                 equilibrium.flatMap(DensityDependence.Equilibrium::multiplier),
                                 "what one step does to a small disturbance; below 1 it fades")))));
-        blocks.add(new Block.Plots(
-                List.of(Curves.regulated(study.project(DRAWN_STEPS), size.optional(), study.timescale()))));
+        blocks.add(new Block.Plots(List.of(Curves.regulated(
+                Quantity.of(study.evaluation().project(study.evaluation().startingPopulation(), DRAWN_STEPS)),
+                size.optional(),
+                study.timescale()))));
         equilibrium
                 .optional()
                 .ifPresent(found -> blocks.addAll(Tables.byStage(
@@ -56,7 +58,8 @@ record DensityResult(ModelStudy study, DensityDependence dynamics) implements Bu
         return "From its starting numbers"
                 + (study.evaluation().dependsOnTime()
                         ? ", with t held at " + study.evaluation().time()
-                        : "") + ", the population "
+                        : "") + (study.model().getActions().isEmpty() ? "" : " and without removals or releases")
+                + ", the population "
                 + switch (dynamics.fate()) {
                     case SETTLES -> "settles at " + Numbers.brief(dynamics.most()) + ".";
                     case CYCLES -> "cycles every " + dynamics.period() + " steps," + range + ".";

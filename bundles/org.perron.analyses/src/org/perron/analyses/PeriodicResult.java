@@ -44,7 +44,7 @@ record PeriodicResult(ModelStudy study, EnvironmentSequence sequence, PeriodicMo
                 .limit(MAX_SHOWN)
                 .toList();
         List<String> names = IntStream.range(0, phases.size())
-                .mapToObj(i -> i + 1 + " " + sequence.states().get(i).name())
+                .mapToObj(i -> i + 1 + ": " + sequence.states().get(i).name())
                 .toList();
         if (!phases.isEmpty()) {
             blocks.add(new Block.Plots(List.of(SignedBars.of(

@@ -113,18 +113,7 @@ final class Perron {
         all.put("new", () -> BuildCommand.all(console));
         all.put("reshape", () -> ReshapeCommand.all(console));
         if (!all.containsKey(called)) {
-            for (RegisteredAnalysis analysis : RegisteredAnalysis.all()) {
-                String name = all.containsKey(analysis.id())
-                                || Set.of("help", "analyse").contains(analysis.id())
-                        ? analysis.declaration().plugIn() + "." + analysis.id()
-                        : analysis.id();
-                // The list of commands loads no analysis.
-                all.put(
-                        name,
-                        () -> name.equals(called)
-                                ? new AnalysisCommand(console, analysis).spec()
-                                : Subcommand.heading(analysis.declaration().text()));
-            }
+            addAnalyses(all, called, console);
         }
         if (all.containsKey(called)) {
             all.keySet().retainAll(Set.of(called));
@@ -133,6 +122,21 @@ final class Perron {
             all.put("help", () -> CommandSpec.forAnnotatedObject(new CommandLine.HelpCommand()));
         }
         return all;
+    }
+
+    /** Only the one that is called is loaded. */
+    private static void addAnalyses(Map<String, Supplier<CommandSpec>> all, String called, Console console) {
+        for (RegisteredAnalysis analysis : RegisteredAnalysis.all()) {
+            String name =
+                    all.containsKey(analysis.id()) || Set.of("help", "analyse").contains(analysis.id())
+                            ? analysis.declaration().plugIn() + "." + analysis.id()
+                            : analysis.id();
+            all.put(
+                    name,
+                    () -> name.equals(called)
+                            ? new AnalysisCommand(console, analysis).spec()
+                            : Subcommand.heading(analysis.declaration().text()));
+        }
     }
 
     /** Settings reach only the subcommands that are there already. */

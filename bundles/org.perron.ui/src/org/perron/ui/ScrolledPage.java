@@ -1,9 +1,12 @@
 package org.perron.ui;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** A sheet of paper that is as wide as its window and scrolls up and down. */
 public final class ScrolledPage extends ScrolledComposite {
@@ -27,6 +30,15 @@ public final class ScrolledPage extends ScrolledComposite {
 
     public Composite body() {
         return body;
+    }
+
+    /** The page that holds a control, after its size has changed. */
+    public static void reflowAround(Control control) {
+        Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
+                .filter(ScrolledPage.class::isInstance)
+                .map(ScrolledPage.class::cast)
+                .findFirst()
+                .ifPresent(ScrolledPage::reflow);
     }
 
     /** Call it after changing what is on the page. */

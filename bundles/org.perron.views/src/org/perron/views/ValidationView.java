@@ -155,7 +155,11 @@ public final class ValidationView extends SessionView {
     }
 
     private static String title(Finding finding) {
-        List<Stage> stages = finding.stages();
+        List<Stage> named = finding.remark().elements().stream()
+                .filter(Stage.class::isInstance)
+                .map(Stage.class::cast)
+                .toList();
+        List<Stage> stages = named.isEmpty() ? finding.stages() : named;
         return finding.rule().title()
                 + (stages.isEmpty() || stages.size() > 2
                         ? ""

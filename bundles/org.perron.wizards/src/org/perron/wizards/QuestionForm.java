@@ -67,7 +67,7 @@ final class QuestionForm {
 
     private void showWhatApplies() {
         rows.forEach((question, row) -> row.forEach(control -> Controls.setShown(control, applies(question))));
-        ((ScrolledPage) parent.getParent()).reflow();
+        ScrolledPage.reflowAround(parent);
     }
 
     /** @param stages the choices for a question that asks for one */

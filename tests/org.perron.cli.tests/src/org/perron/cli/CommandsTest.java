@@ -180,7 +180,7 @@ class CommandsTest {
             project SEALS --steps -1                 | --steps must be from 0
             project SEALS --steps 1 --initial 1,2    | 2 numbers, but the model has 3 stages
             project SEALS --steps 1 --initial 1,-2,3 | “-2” is not a number of individuals
-            report SEALS -o report.docx              | must end in one of .html
+            report SEALS -o report.odt               | must end in one of .html
             report SEALS -o no/such/folder.html      | its folder does not exist
             batch SEALS                              | no column named matA
             """)

@@ -57,7 +57,7 @@ class HtmlTest {
                 "running average");
         assertContains(html, "Max. amplification");
         assertEquals(13, count(html, "<svg"));
-        assertEquals(0, count(html, "<script|<link|<img|src=|href=|@import|url\\((?!#)"));
+        assertEquals(0, count(html, "<script|<link|<img|src=|href=(?!\"#section-)|@import|url\\((?!#)"));
         assertEquals(
                 count(html, " id=\""),
                 Pattern.compile(" id=\"[^\"]*")

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PartInitException;
@@ -151,7 +152,9 @@ class NewUserTest {
         RunningWorkbench.willChoose(report);
         Ui.dialog(() -> Ui.menu("File", "Export Report…"), "Finish");
         Ui.dialog(() -> {}, dialog -> Ui.sees(dialog, "Stochastic projection"), "Cancel");
-        Ui.until("the end of the export", () -> Ui.window().getShell().getShells().length == 0);
+        Ui.until(
+                "the end of the export",
+                () -> Stream.of(Ui.window().getShell().getShells()).noneMatch(Shell::isVisible));
         assertFalse(Files.exists(report));
     }
 

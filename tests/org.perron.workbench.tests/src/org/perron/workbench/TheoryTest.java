@@ -121,6 +121,7 @@ class TheoryTest {
         Paper.click(Paper.curve(Ui.model().getArcs().get(0)).at(0.5));
         Ui.sees("Derivatives by the transition from “pup” to “young”");
         Ui.sees("young | 0.1934");
+        Ui.menu("View", "Diagram");
         Ui.menu("Edit", "Delete");
         Ui.analysis("Theory");
         Ui.sees("Perron–Frobenius: reducible");

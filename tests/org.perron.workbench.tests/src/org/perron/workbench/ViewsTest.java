@@ -145,6 +145,7 @@ class ViewsTest {
         Ui.sees("“-1” is not a number above 0");
         Ui.enter(field("Time step", Text.class), "1");
         Ui.choose(field("Unit", Combo.class), "month");
+        Ui.view("Results");
         Ui.sees("Grows 47% a month");
         Paper.click(Paper.centre("pup"));
         // Text that is not yet entered goes to the element that it was typed for.

@@ -55,14 +55,14 @@ final class SettingsForm {
         };
         Optional<Setting<?>> range =
                 settings.stream().filter(RangeSetting.class::isInstance).findFirst();
-        settings.stream()
-                .filter(setting -> !(setting instanceof RangeSetting))
-                .forEach(setting -> fields.add(field(
-                        new FormContext(
-                                fields.size() < SHOWN_AT_FIRST ? first : rest, session, initial, changed, complain),
-                        setting,
-                        range)));
-        if (fields.size() > SHOWN_AT_FIRST) {
+        int room = SHOWN_AT_FIRST;
+        for (Setting<?> setting :
+                settings.stream().filter(own -> !(own instanceof RangeSetting)).toList()) {
+            fields.add(field(
+                    new FormContext(room > 0 ? first : rest, session, initial, changed, complain), setting, range));
+            room -= setting instanceof TargetSetting targets ? targets.labels().size() + 1 : 1;
+        }
+        if (rest.getChildren().length > 0) {
             Link more = new Link(area, SWT.NONE);
             more.setText("<a>More settings</a>");
             more.setLinkForeground(Theme.colour(Ink.ACCENT));

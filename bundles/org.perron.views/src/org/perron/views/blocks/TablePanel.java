@@ -21,6 +21,7 @@ import org.perron.io.sheet.TableCell;
 import org.perron.report.content.Block;
 import org.perron.ui.Clipboards;
 import org.perron.ui.Controls;
+import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
 
 /** A table of results under its caption. */
@@ -31,6 +32,7 @@ final class TablePanel {
 
     private final Label caption;
     private final Table table;
+    private final Label overflow;
     private List<List<TableCell>> shown = List.of();
 
     private List<List<Integer>> arcs = List.of();
@@ -49,6 +51,11 @@ final class TablePanel {
                         .map(arcs::get)
                         .ifPresent(select));
         new TableColumn(table, SWT.NONE).setWidth(PADDING);
+        // Some systems show no scroll bar until it is used, so a column could go unnoticed.
+        overflow = Controls.paragraph(
+                parent, "The table goes on to the right. Scroll it, or enlarge the view.", Ink.MUTED);
+        Controls.setShown(overflow, false);
+        table.addListener(SWT.Resize, event -> table.getDisplay().asyncExec(this::tellOfOverflow));
         table.setBackground(Theme.colour(Ink.PAPER));
         Controls.contextMenu(
                 table,
@@ -96,6 +103,7 @@ final class TablePanel {
                         * Math.min(VISIBLE_ROWS, block.rows().size())
                 + 4;
         GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(table);
+        table.getDisplay().asyncExec(this::tellOfOverflow);
     }
 
     private static void fill(TableItem item, List<TableCell> cells) {
@@ -103,5 +111,19 @@ final class TablePanel {
         IntStream.range(0, cells.size())
                 .forEach(i -> item.setBackground(
                         i, Theme.diluted(Ink.ACCENT, cells.get(i).heat())));
+    }
+
+    private void tellOfOverflow() {
+        if (!table.isDisposed()) {
+            boolean cut = Stream.of(table.getColumns())
+                            .limit(table.getColumnCount() - 1)
+                            .mapToInt(TableColumn::getWidth)
+                            .sum()
+                    > table.getSize().x + PADDING / 2;
+            if (cut != overflow.getVisible()) {
+                Controls.setShown(overflow, cut);
+                ScrolledPage.reflowAround(table);
+            }
+        }
     }
 }

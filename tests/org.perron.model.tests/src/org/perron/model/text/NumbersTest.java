@@ -36,4 +36,18 @@ class NumbersTest {
                 .filter(Double::isFinite)
                 .forEach(value -> assertEquals(value, Double.parseDouble(Numbers.exact(value))));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.477275, 0.477",
+        "1.221, 1.221",
+        "0.036425, 0.0364",
+        "322.388, 322",
+        "0.99996, 0.99996",
+        "1, 1",
+        "0, 0"
+    })
+    void aLabelIsRoundedUnlessItIsShortOrWouldReadAsOne(double value, String label) {
+        assertEquals(label, Numbers.label(value));
+    }
 }
