@@ -35,7 +35,7 @@ if "%~1"=="" goto start
 set FILES=%FILES% "%~1"
 goto next
 :start
-for %%L in ("%INSTALL%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~L"
+for /f "delims=" %%L in ('dir /b "%INSTALL%plugins\org.eclipse.equinox.launcher_*.jar"') do set "LAUNCHER=%INSTALL%plugins\%%L"
 start "Perron" "%JAVA%w" -Djava.awt.headless=true -XX:+UseSerialGC %PERRON_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -data "%PERRON_HOME%" %FILES%
 exit /b 0
 

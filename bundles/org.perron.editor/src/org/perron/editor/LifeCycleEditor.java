@@ -171,7 +171,11 @@ public final class LifeCycleEditor extends EditorPart {
                 .toSave(
                         getSite().getShell(),
                         "Save As",
-                        opened.origin().stemOr(opened.getName()),
+                        opened.origin()
+                                .stemOr(
+                                        session.model().getName().isBlank()
+                                                ? opened.getName()
+                                                : session.model().getName()),
                         List.of(FileChooser.Kind.MODEL));
     }
 

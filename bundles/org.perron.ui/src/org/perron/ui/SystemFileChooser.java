@@ -1,5 +1,6 @@
 package org.perron.ui;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +63,12 @@ final class SystemFileChooser implements FileChooser {
     private FileDialog dialog(Shell shell, int style, String title, List<Kind> kinds) {
         FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(title);
-        dialog.setFilterPath(Objects.requireNonNullElse(settings.get(LAST_FOLDER), System.getProperty("user.dir")));
+        // The last folder may be that of the examples, and the working one the root: neither can take a file.
+        dialog.setFilterPath(Stream.of(settings.get(LAST_FOLDER), System.getProperty("user.dir"))
+                .filter(Objects::nonNull)
+                .filter(folder -> style != SWT.SAVE || new File(folder).canWrite())
+                .findFirst()
+                .orElse(System.getProperty("user.home")));
         dialog.setFilterNames(kinds.stream().map(Kind::title).toArray(String[]::new));
         dialog.setFilterExtensions(
                 kinds.stream().map(SystemFileChooser::patterns).toArray(String[]::new));

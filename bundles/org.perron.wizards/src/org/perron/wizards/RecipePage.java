@@ -98,7 +98,7 @@ final class RecipePage extends WizardPage {
                 .hint(100, PICTURE_HEIGHT)
                 .applyTo(picture);
         preview = new BlockList(result);
-        help = Controls.paragraph(area, "", Ink.MUTED);
+        help = Controls.paragraph(area, "Click a field to read here what it means. A long form scrolls.", Ink.MUTED);
         GridDataFactory.fillDefaults()
                 .indent(12, 6)
                 .hint(FORM_WIDTH - 24, convertHeightInCharsToPixels(4))

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.perron.study.Settings;
 import org.perron.study.engine.RegisteredAnalysis;
 import org.perron.testing.Samples;
 import org.perron.ui.FormulaCompletion;
+import org.perron.views.Views;
 import org.perron.views.grid.CellGrid;
 import org.perron.views.grid.CellRange;
 
@@ -172,5 +174,27 @@ class NewUserTest {
         RunningWorkbench.REQUESTS.add(file);
         Ui.until("its editor", () -> Ui.page().getActiveEditor() != null);
         assertEquals(List.of("pup", "young", "adult"), Ui.stageNames());
+    }
+
+    @Test
+    void aDrawingStaysInSightWhenTheTablesOpen() {
+        Ui.open(Samples.example("teasel"));
+        Views.TABLES.stream()
+                .map(Ui.page()::findViewReference)
+                .filter(Objects::nonNull)
+                .forEach(Ui.page()::hideView);
+        Ui.until(
+                "the whole height",
+                () -> Paper.canvas().getSize().y > Ui.window().getShell().getSize().y * 2 / 3);
+        Ui.session().history().change("Rename", () -> Ui.model().setName("edited"));
+        Ui.view("Matrix");
+        Ui.until(
+                "the drawing to fit",
+                () -> Paper.canvas().getSize().y < Ui.window().getShell().getSize().y * 2 / 3
+                        && Paper.diagram()
+                                        .transform()
+                                        .toCanvas(Paper.diagram().drawing().bounds())
+                                        .bottom()
+                                <= Paper.canvas().getSize().y + 1);
     }
 }

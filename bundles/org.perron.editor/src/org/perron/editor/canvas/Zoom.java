@@ -16,6 +16,9 @@ final class Zoom {
     private static final double STEP = 1.25;
     private static final double LARGEST_FIT = 1.25;
 
+    /** In pixels. A scroll bar that appears during an edit must not move the drawing. */
+    private static final int SCROLL_BAR = 30;
+
     /** A model that would be smaller than this opens at its start instead of whole. */
     private static final double SMALLEST_READABLE = 0.55;
 
@@ -26,12 +29,15 @@ final class Zoom {
     private ViewTransform transform = new ViewTransform(1, new DrawingPoint(0, 0));
     private boolean fitted = true;
     private boolean whole;
+    private Rectangle lastWindow = new Rectangle();
 
     Zoom(FigureCanvas canvas, Supplier<Drawing> drawing, Runnable refresh) {
         this.canvas = canvas;
         this.drawing = drawing;
         this.refresh = refresh;
         canvas.addListener(SWT.Resize, event -> {
+            fitted |= isCutByResize();
+            lastWindow = window();
             if (refit()) {
                 refresh.run();
             }
@@ -125,6 +131,16 @@ final class Zoom {
         Dimension beyond =
                 inWindow.getDifference(Point.max(window.getTopLeft(), Point.min(window.getBottomRight(), inWindow)));
         canvas.getViewport().setViewLocation(scroll().translate(beyond.scale(0.5)));
+    }
+
+    /** Whether all of the drawing was in sight, and the window has now become too small for it, as when the tables open. */
+    private boolean isCutByResize() {
+        if (fitted
+                || window().width > lastWindow.width - SCROLL_BAR && window().height > lastWindow.height - SCROLL_BAR) {
+            return false;
+        }
+        Rectangle all = toWindow(drawing.get().bounds());
+        return lastWindow.contains(all) && !window().contains(all);
     }
 
     private void to(double zoom, Point fixed) {

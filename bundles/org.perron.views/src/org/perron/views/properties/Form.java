@@ -151,6 +151,12 @@ final class Form {
             }
         });
         committers.add(commit);
+        // So that what is typed after Tab replaces the value. A click places the caret afterwards.
+        text.addListener(SWT.FocusIn, event -> {
+            if ((text.getStyle() & SWT.SINGLE) != 0 && text.getText().equals(agreed.get())) {
+                text.selectAll();
+            }
+        });
         text.addListener(SWT.DefaultSelection, event -> commit.run());
         text.addListener(
                 SWT.FocusOut,

@@ -83,6 +83,13 @@ public final class ResultsView extends SessionView {
     }
 
     @Override
+    public void setFocus() {
+        if (!list.setFocus(topic()) && !back.setFocus()) {
+            super.setFocus();
+        }
+    }
+
+    @Override
     public void selectionChanged() {
         front().ifPresent(shown -> {
             shown.page().selectionChanged();

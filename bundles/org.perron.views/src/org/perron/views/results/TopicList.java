@@ -27,6 +27,15 @@ final class TopicList {
         return page;
     }
 
+    /** On the row of a topic, or else the first. */
+    boolean setFocus(Optional<Topic> topic) {
+        return topic.map(Topic::identity)
+                .map(rows::get)
+                .or(() -> rows.values().stream().findFirst())
+                .filter(TopicRow::setFocus)
+                .isPresent();
+    }
+
     /** @param chosen the one whose page stands beside the list */
     void show(List<Topic> topics, Optional<Topic> chosen) {
         if (!topics.stream().map(Topic::identity).toList().equals(List.copyOf(rows.keySet()))) {
