@@ -18,7 +18,7 @@ class WorkbenchBenchmark {
     private static final int WARM_UP = 60;
     private static final int RUNS = 100;
 
-    /** From an edit until the diagram, headline, matrix and findings have been painted with its results. */
+    /** From an edit until the diagram, headline and matrix have been painted with its results. */
     @Test
     void editAtFiftyStages() {
         Ui.open(Samples.leslie(50));
