@@ -84,7 +84,13 @@ record ComparisonResult(
             blocks.addAll(
                     Tables.byStage(study, "Scenario structures", "The stable stage distribution in each", columns));
             for (int i = 0; i < differences.size(); i++) {
-                blocks.addAll(decomposition(differences.get(i)));
+                Ltre ltre = differences.get(i);
+                if (ltre.changesNothing()) {
+                    blocks.add(new Block.Note(Words.quoted(ltre.treatment()) + " has the same matrix as "
+                            + Words.quoted(ltre.reference()) + "."));
+                    continue;
+                }
+                blocks.addAll(decomposition(ltre));
                 if (!exact.isEmpty()) {
                     blocks.add(new LtreTables(study).exact(exact.get(i)));
                 }
@@ -150,7 +156,6 @@ record ComparisonResult(
                 TableCell.of(value, Numbers::rough));
     }
 
-    /** The first difference also stands at the top, where a script that compares two looks for it. */
     @Override
     public List<String> conclusions() {
         IntFunction<String> growth =
@@ -169,6 +174,7 @@ record ComparisonResult(
                         "Among the scenarios, λ runs from " + growth.apply(least) + " to " + growth.apply(most) + ".");
     }
 
+    /** The first difference also stands at the top, where a script that compares two looks for it. */
     @Override
     public JsonRecord json() {
         return json(0).put(

@@ -246,6 +246,15 @@ class OutlookCommandsTest {
     }
 
     @Test
+    void aScenarioWithTheSameMatrixGetsNoEmptyTables() throws FileProblem {
+        LifeCycle model = Samples.model("a", "a=a 0.9");
+        Edits.addScenario(model, "same");
+        String out = Run.of("compare", save(model)).out();
+        assertContains(out, "“same” has the same matrix as “base”");
+        assertFalse(out.contains("remainder"), out);
+    }
+
+    @Test
     void aLargeModelComparesFewerScenariosAtOnce() throws FileProblem {
         // 1000 stages, 1799 arcs and a parameter go 357 times into a million.
         LifeCycle model = Samples.leslie(1000);

@@ -63,6 +63,11 @@ public record Ltre(
                 byParameter(one, other));
     }
 
+    /** As with two plans that differ only in their removals. */
+    public boolean changesNothing() {
+        return Stream.of(byArc, byParameter).allMatch(shares -> shares.fold(List::isEmpty, reason -> false));
+    }
+
     public double remainder(List<Share> shares) {
         return difference - sum(shares);
     }
