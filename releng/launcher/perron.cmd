@@ -36,7 +36,7 @@ set FILES=%FILES% "%~1"
 goto next
 :start
 for /f "delims=" %%L in ('dir /b "%INSTALL%plugins\org.eclipse.equinox.launcher_*.jar"') do set "LAUNCHER=%INSTALL%plugins\%%L"
-start "Perron" "%JAVA%w" -Djava.awt.headless=true -XX:+UseSerialGC %PERRON_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -data "%PERRON_HOME%" %FILES%
+start "Perron" "%JAVA%w" -Djava.awt.headless=true -XX:+UseG1GC -XX:MaxGCPauseMillis=50 %PERRON_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -data "%PERRON_HOME%" %FILES%
 exit /b 0
 
 :noJava

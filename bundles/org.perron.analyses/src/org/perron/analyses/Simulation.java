@@ -46,7 +46,9 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
             "",
             text -> Optional.of(text).filter(given -> !given.isEmpty()).map(SharedSettings::positive));
     static final Setting<Boolean> DEMOGRAPHIC = Setting.onOff(
-            "demographic", "Demographic stochasticity", "Individuals are whole, and survive and breed by chance.");
+            "demographic",
+            "Add demographic stochasticity",
+            "Individuals are whole, and survive and breed by chance. A model that has it on keeps it either way.");
     static final List<Setting<?>> SETTINGS = List.of(STEPS, THRESHOLD, RUNS, SEED, DEMOGRAPHIC);
 
     static final Block.Method RISK_METHOD = new Block.Method(

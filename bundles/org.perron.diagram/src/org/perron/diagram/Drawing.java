@@ -37,13 +37,11 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
     public static Drawing of(LifeCycle model, Decoration decoration) {
         Optional<String> tooLarge = Layout.whyTooLarge(model);
         if (tooLarge.isPresent()) {
-            return new Drawing(
-                    Map.of(),
-                    Map.of(),
-                    notice("This model is too large to draw", Words.capitalised(tooLarge.get()) + "."));
+            return blank("This model is too large to draw", Words.capitalised(tooLarge.get()) + ".");
         }
-        Map<Stage, Circle> circles = StageMarks.circles(Layout.positions(model));
-        Map<Stage, StageShape> stages = StageMarks.shapes(circles, decoration);
+        StageMarks stageMarks = new StageMarks(model.getStages());
+        Map<Stage, Circle> circles = stageMarks.circles(Layout.positions(model));
+        Map<Stage, StageShape> stages = stageMarks.shapes(circles, decoration);
         List<Mark> backdrop = new ArrayList<>();
         Map<Arc, Route> routes = Router.route(model.getArcs(), circles);
         backdrop.addAll(GroupFrames.of(circles, routes));
@@ -51,6 +49,11 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
         Box content = new Drawing(stages, arcs, backdrop).bounds().grown(-MARGIN);
         backdrop.addAll(Legend.of(model, decoration, new DrawingPoint(content.left(), content.bottom())));
         return new Drawing(stages, arcs, List.copyOf(backdrop));
+    }
+
+    /** Nothing but a notice. */
+    public static Drawing blank(String title, String detail) {
+        return new Drawing(Map.of(), Map.of(), notice(title, detail));
     }
 
     /** Two lines of text, for paper that has nothing else on it. */
@@ -66,7 +69,7 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
 
     /** The radius that a new stage with a short name would have. */
     public double usualRadius() {
-        return StageMarks.sharedRadius(stages.keySet());
+        return new StageMarks(stages.keySet()).sharedRadius();
     }
 
     /** Roughly where an arc would run, if it were added. */

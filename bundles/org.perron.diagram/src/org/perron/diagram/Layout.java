@@ -88,12 +88,8 @@ public final class Layout {
     }
 
     private static Map<Stage, DrawingPoint> automatic(LifeCycle model, List<Stage> stages) {
-        double shared = StageMarks.sharedRadius(model.getStages());
-        double diameter = 2
-                * stages.stream()
-                        .mapToDouble(stage -> StageMarks.radius(stage, shared))
-                        .max()
-                        .orElse(0);
+        StageMarks marks = new StageMarks(model.getStages());
+        double diameter = 2 * stages.stream().mapToDouble(marks::radius).max().orElse(0);
         double widestLabel = model.getArcs().stream()
                 .mapToDouble(arc -> ArcMarks.labelWidth(arc) + (arc instanceof Transition ? ARROW_ROOM : 0))
                 .max()

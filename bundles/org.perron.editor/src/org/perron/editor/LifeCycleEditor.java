@@ -43,9 +43,6 @@ public final class LifeCycleEditor extends EditorPart {
 
     private static final int DRAFT_DELAY_MILLISECONDS = 1000;
 
-    /** In arcs and scenarios. */
-    private static final int LARGE_MODEL = 5000;
-
     private final DefaultEditDomain domain = new DefaultEditDomain(this);
     private final Draft draft = Draft.create();
     private final Runnable updateDraft = this::updateDraft;
@@ -191,13 +188,10 @@ public final class LifeCycleEditor extends EditorPart {
     private boolean saveTo(Path file) {
         try {
             LifeCycle model = session.model();
-            FileWork.run(
-                    "Saving " + file.getFileName(),
-                    model.getArcs().size() + model.getScenarios().size() > LARGE_MODEL,
-                    () -> {
-                        ModelFiles.save(model, file);
-                        return file;
-                    });
+            FileWork.run("Saving " + file.getFileName(), session.isLarge(), () -> {
+                ModelFiles.save(model, file);
+                return file;
+            });
         } catch (FileProblem problem) {
             MessageDialog.openError(getSite().getShell(), "Save", problem.getMessage());
             return false;

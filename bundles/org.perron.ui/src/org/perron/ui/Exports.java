@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
@@ -29,11 +30,18 @@ public final class Exports {
     /** Asks where, and writes from the model as it is now. Returns whether the user chose a file. */
     public static boolean save(
             Shell shell, ModelSession session, String title, FileChooser.Kind kind, StudyWriting writing) {
-        Supplier<ModelStudy> study = session.prepareStudy();
+        session.finishTyping();
         Optional<Path> chosen = FileChoosers.get()
                 .toSave(shell, title, session.origin().stemOr(Words.name(session.model())), List.of(kind));
-        chosen.ifPresent(path -> new ExportProgress(shell, title, path)
-                .start((file, progress) -> writing.to(study.get(), file, progress)));
+        if (chosen.isPresent()) {
+            try {
+                Supplier<ModelStudy> study = session.prepareStudy();
+                new ExportProgress(shell, title, chosen.get())
+                        .start((file, progress) -> writing.to(study.get(), file, progress));
+            } catch (FileProblem problem) {
+                MessageDialog.openError(shell, title, problem.getMessage());
+            }
+        }
         return chosen.isPresent();
     }
 

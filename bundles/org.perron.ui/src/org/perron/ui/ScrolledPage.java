@@ -44,6 +44,7 @@ public final class ScrolledPage extends ScrolledComposite {
     /** Call it after changing what is on the page. */
     public void reflow() {
         setMinHeight(body.computeSize(Math.max(1, getClientArea().width), SWT.DEFAULT, true).y);
-        body.layout(true, true);
+        // Measuring has just refreshed the sizes that the layouts keep.
+        body.layout(false, true);
     }
 }

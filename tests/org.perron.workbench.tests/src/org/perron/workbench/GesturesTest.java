@@ -6,6 +6,7 @@ import static org.perron.testing.Checks.assertContains;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -16,9 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.perron.diagram.Layout;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.diagram.paint.Mark;
+import org.perron.model.edit.Edits;
+import org.perron.model.edit.Rates;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Scenario;
 import org.perron.model.query.ArcKind;
 import org.perron.model.text.Words;
 import org.perron.testing.Samples;
@@ -228,6 +232,19 @@ class GesturesTest {
         Paper.type("1 +");
         assertEquals("1 + ×", Paper.words(arc(0)));
         assertContains(Paper.words(Ui.model()), "Elasticity is not shown: the model has errors");
+    }
+
+    @Test
+    void theLtreOverlayShowsWhatEachArcAdds() {
+        LifeCycle model = Samples.model("a", "a=a 0.75");
+        Scenario worse = Edits.addScenario(model, "worse");
+        Rates.setOverride(worse, model.getArcs().get(0), "0.5");
+        Ui.open(model);
+        Paper.contextMenu("Overlay", "LTRE contribution");
+        assertContains(Paper.words(Ui.model()), "choose a scenario");
+        Ui.session().showScenario(Optional.of(worse));
+        // With one stage, λ is the rate itself.
+        Ui.until("the overlay", () -> Paper.words(arc(0)).equals("−0.25"));
     }
 
     @Test

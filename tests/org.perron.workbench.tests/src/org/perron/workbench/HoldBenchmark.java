@@ -47,6 +47,8 @@ class HoldBenchmark {
         use(Samples.leslie(50));
         report("50 stages", Samples.leslie(50));
         report("2,000 stages, drawn", Samples.leslie(2000));
+        report("2,000 stages with loops, drawn", banded(2000, 0, 5000));
+        report("100 stages and 5,000 arcs, drawn", dense());
         report("20,000 stages", Samples.leslie(20_000));
         LifeCycle seals = Samples.example("seals");
         IntStream.range(0, 20_000)
@@ -55,14 +57,30 @@ class HoldBenchmark {
                         seals.getParameters().get(0),
                         "0.5"));
         report("20,000 scenarios", seals);
-        LifeCycle banded = Samples.leslie(VitalRates.MAX_STAGES);
-        List<Stage> ages = banded.getStages();
-        for (int arc = 0; banded.getArcs().size() < VitalRates.MAX_ARCS; arc++) {
-            int from = arc % (ages.size() - 12);
-            Edits.addArc(ArcKind.TRANSITION, ages.get(from), ages.get(from + 2 + arc / (ages.size() - 12)), "0.001");
-        }
-        report("25,000 stages and 250,000 arcs", banded);
+        report("25,000 stages and 250,000 arcs", banded(VitalRates.MAX_STAGES, 2, VitalRates.MAX_ARCS));
         watcher.interrupt();
+    }
+
+    /** A Leslie model, filled up with transitions that go so many ages ahead, and then more. */
+    private static LifeCycle banded(int size, int ahead, int arcs) {
+        LifeCycle model = Samples.leslie(size);
+        List<Stage> ages = model.getStages();
+        for (int arc = 0; model.getArcs().size() < arcs; arc++) {
+            int from = arc % (size - 12);
+            Edits.addArc(ArcKind.TRANSITION, ages.get(from), ages.get(from + ahead + arc / (size - 12)), "0.001");
+        }
+        return model;
+    }
+
+    /** As a discretised integral projection model is. */
+    private static LifeCycle dense() {
+        LifeCycle model = Samples.leslie(100);
+        List<Stage> sizes = model.getStages();
+        for (int arc = 0; model.getArcs().size() < 5000; arc++) {
+            Edits.addArc(
+                    ArcKind.TRANSITION, sizes.get(arc % 100), sizes.get((arc % 100 + 2 + arc / 100) % 100), "0.001");
+        }
+        return model;
     }
 
     private void report(String title, LifeCycle model) throws FileProblem {

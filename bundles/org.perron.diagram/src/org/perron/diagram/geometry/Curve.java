@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 /** A cubic Bézier curve, which runs from {@code start} at t = 0 to {@code end} at t = 1. */
 public record Curve(DrawingPoint start, DrawingPoint leaving, DrawingPoint arriving, DrawingPoint end) {
     private static final int BISECTIONS = 24;
+    private static final double SHORT = 100;
 
     public static Curve straight(DrawingPoint start, DrawingPoint end) {
         return new Curve(start, start.partWayTo(end, 1 / 3.0), start.partWayTo(end, 2 / 3.0), end);
@@ -52,6 +53,17 @@ public record Curve(DrawingPoint start, DrawingPoint leaving, DrawingPoint arriv
                 .mapToDouble(i -> point.distanceTo(at((double) i / segments), at((i + 1.0) / segments)))
                 .min()
                 .orElseThrow();
+    }
+
+    /** Quick for a point that is far away, since only the halves whose hull is near it are looked at. */
+    public boolean isWithin(double distance, DrawingPoint point) {
+        Box hull = hull();
+        if (hull.distanceTo(point) > distance) {
+            return false;
+        }
+        return hull.width() + hull.height() < SHORT
+                ? distanceTo(point) <= distance
+                : between(0, 0.5).isWithin(distance, point) || between(0.5, 1).isWithin(distance, point);
     }
 
     /** The curve with its start moved, leaving in the same direction as before. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perron.diagram.Arcs;
+import org.perron.diagram.geometry.BoxTree;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
 import org.perron.diagram.geometry.DrawingPoint;
@@ -50,8 +53,16 @@ public final class Router {
 
     private final Map<Arc, Route> routes = new LinkedHashMap<>();
     private final Map<Set<Stage>, List<Arc>> byEnds = new HashMap<>();
-    private final Map<Arc, Circle> loopRooms = new LinkedHashMap<>();
-    private final Map<Stage, Circle> clearances = new LinkedHashMap<>();
+    private final Map<Stage, Set<Arc>> routedAt = new HashMap<>();
+    private final BoxTree<Obstacle> clearances;
+    private BoxTree<Obstacle> loopRooms = Obstacle.tree(Stream.empty());
+
+    /** The room that a stage, or a loop of it, takes. */
+    private record Obstacle(Stage stage, Circle room) {
+        static BoxTree<Obstacle> tree(Stream<Obstacle> all) {
+            return new BoxTree<>(all.toList(), obstacle -> obstacle.room().bounds());
+        }
+    }
 
     private Router(Map<Stage, Circle> circles) {
         this.circles = circles;
@@ -66,7 +77,8 @@ public final class Router {
         mirrored = circles.keySet().stream()
                 .filter(stage -> stacked && heights.get(stage.getGroup()) == lowest)
                 .collect(Collectors.toSet());
-        circles.forEach((stage, circle) -> clearances.put(stage, circle.grown(STAGE_CLEARANCE)));
+        clearances = Obstacle.tree(circles.keySet().stream()
+                .map(stage -> new Obstacle(stage, circles.get(stage).grown(STAGE_CLEARANCE))));
     }
 
     /** In the order of the arcs. */
@@ -79,9 +91,13 @@ public final class Router {
                 .toList();
         List<Arc> links = byPriority.stream().filter(arc -> !isLoop(arc)).toList();
         links.forEach(router::routeLink);
-        byPriority.stream().filter(Router::isLoop).forEach(router::routeLoop);
+        List<Arc> loops = byPriority.stream().filter(Router::isLoop).toList();
+        loops.forEach(router::routeLoop);
+        router.loopRooms = Obstacle.tree(loops.stream()
+                .map(loop ->
+                        new Obstacle(loop.getSource(), room(circles.get(loop.getSource()), router.routes.get(loop)))));
         links.stream()
-                .filter(arc -> router.loopsHit(arc, router.routes.get(arc)) > 0)
+                .filter(arc -> hits(router.loopRooms, arc, router.routes.get(arc)) > 0)
                 .forEach(router::routeLink);
         Map<Arc, Route> inOrder = new LinkedHashMap<>();
         arcs.forEach(arc -> inOrder.put(arc, router.routes.get(arc)));
@@ -96,13 +112,13 @@ public final class Router {
         List<Arc> parallels =
                 byEnds.computeIfAbsent(Set.of(arc.getSource(), arc.getTarget()), ends -> new ArrayList<>());
         parallels.remove(arc);
-        routes.put(
+        keep(
                 arc,
                 cheapest(
                         arc.isSetBend() ? List.of(arc.getBend()) : bends(arc),
                         bend -> Arcs.between(circles.get(arc.getSource()), circles.get(arc.getTarget()), bend),
-                        route -> 4 * stagesHit(arc, route)
-                                + loopsHit(arc, route)
+                        route -> 4 * hits(clearances, arc, route)
+                                + hits(loopRooms, arc, route)
                                 + 8 * crowding(arc, route, parallels)));
         parallels.add(arc);
     }
@@ -118,8 +134,13 @@ public final class Router {
                                 .toList(),
                 degrees -> Arcs.loop(stage, degrees),
                 route -> obstructions(arc.getSource(), room(stage, route)));
-        routes.put(arc, loop);
-        loopRooms.put(arc, room(stage, loop));
+        keep(arc, loop);
+    }
+
+    private void keep(Arc arc, Route route) {
+        routes.put(arc, route);
+        routedAt.computeIfAbsent(arc.getSource(), any -> new HashSet<>()).add(arc);
+        routedAt.computeIfAbsent(arc.getTarget(), any -> new HashSet<>()).add(arc);
     }
 
     /** The first candidate that costs nothing, or failing that the one that costs least. */
@@ -164,20 +185,13 @@ public final class Router {
         return bends;
     }
 
-    private long stagesHit(Arc arc, Route route) {
-        return clearances.entrySet().stream()
-                .filter(stage -> stage.getKey() != arc.getSource() && stage.getKey() != arc.getTarget())
-                .filter(stage -> route.trace().meets(stage.getValue()))
-                .count();
-    }
-
-    /** Only the loops of other stages: no bend avoids those at the arc's own ends. */
-    private long loopsHit(Arc arc, Route route) {
-        return loopRooms.entrySet().stream()
-                .filter(loop -> loop.getKey().getSource() != arc.getSource()
-                        && loop.getKey().getSource() != arc.getTarget())
-                .filter(loop -> route.trace().meets(loop.getValue()))
-                .count();
+    /** Only those of other stages: no bend avoids what is at the arc's own ends. */
+    private static long hits(BoxTree<Obstacle> obstacles, Arc arc, Route route) {
+        return obstacles.count(
+                route.trace()::meets,
+                obstacle -> obstacle.stage() != arc.getSource()
+                        && obstacle.stage() != arc.getTarget()
+                        && route.trace().meets(obstacle.room()));
     }
 
     private long crowding(Arc arc, Route route, List<Arc> parallels) {
@@ -190,16 +204,14 @@ public final class Router {
     /** Arcs that merely pass by can make way later, so only those of the stage itself count. */
     private long obstructions(Stage stage, Circle room) {
         Circle core = room.grown(-8);
-        long arcs = routes.entrySet().stream()
-                .filter(route ->
-                        route.getKey().getSource() == stage || route.getKey().getTarget() == stage)
-                .filter(route -> route.getValue().trace().meets(core))
-                .mapToLong(route -> isLoop(route.getKey()) || route.getValue().bend() == 0 ? 4 : 1)
+        long arcs = routedAt.getOrDefault(stage, Set.of()).stream()
+                .filter(arc -> routes.get(arc).trace().meets(core))
+                .mapToLong(arc -> isLoop(arc) || routes.get(arc).bend() == 0 ? 4 : 1)
                 .sum();
-        long stages = circles.entrySet().stream()
-                .filter(other -> other.getKey() != stage
-                        && other.getValue().grown(room.radius()).contains(room.centre()))
-                .count();
+        long stages = clearances.count(
+                room.bounds()::meets,
+                other -> other.stage() != stage
+                        && circles.get(other.stage()).grown(room.radius()).contains(room.centre()));
         return arcs + 4 * stages;
     }
 

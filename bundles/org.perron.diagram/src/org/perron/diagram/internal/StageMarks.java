@@ -2,6 +2,7 @@ package org.perron.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,27 +33,32 @@ public final class StageMarks {
     /** A name broken into lines, and the circle that they need. */
     private record Fit(List<String> lines, double radius) {}
 
-    private StageMarks() {}
+    private final Map<Stage, Fit> fits = new HashMap<>();
+    private final double shared;
 
-    /** The radius that stages with ordinary names have. */
-    public static double sharedRadius(Collection<Stage> stages) {
-        return stages.stream()
-                .mapToDouble(stage -> Math.min(fit(stage).radius(), LARGEST_SHARED_RADIUS))
+    public StageMarks(Collection<Stage> stages) {
+        stages.forEach(stage -> fits.put(stage, fit(stage)));
+        shared = fits.values().stream()
+                .mapToDouble(fit -> Math.min(fit.radius(), LARGEST_SHARED_RADIUS))
                 .reduce(SMALLEST_RADIUS, Math::max);
     }
 
-    public static double radius(Stage stage, double shared) {
-        return Math.max(shared, fit(stage).radius());
+    /** The radius that stages with ordinary names have. */
+    public double sharedRadius() {
+        return shared;
     }
 
-    public static Map<Stage, Circle> circles(Map<Stage, DrawingPoint> centres) {
-        double shared = sharedRadius(centres.keySet());
+    public double radius(Stage stage) {
+        return Math.max(shared, fits.get(stage).radius());
+    }
+
+    public Map<Stage, Circle> circles(Map<Stage, DrawingPoint> centres) {
         Map<Stage, Circle> circles = new LinkedHashMap<>();
-        centres.forEach((stage, centre) -> circles.put(stage, new Circle(centre, radius(stage, shared))));
+        centres.forEach((stage, centre) -> circles.put(stage, new Circle(centre, radius(stage))));
         return circles;
     }
 
-    public static Map<Stage, StageShape> shapes(Map<Stage, Circle> circles, Decoration decoration) {
+    public Map<Stage, StageShape> shapes(Map<Stage, Circle> circles, Decoration decoration) {
         double largest = decoration.largestAmount();
         double fullRadius =
                 circles.values().stream().mapToDouble(Circle::radius).min().orElse(0);
@@ -90,8 +96,8 @@ public final class StageMarks {
         };
     }
 
-    private static List<Mark> lettering(Stage stage, Circle circle, Optional<String> caption) {
-        List<String> lines = fit(stage).lines();
+    private List<Mark> lettering(Stage stage, Circle circle, Optional<String> caption) {
+        List<String> lines = fits.get(stage).lines();
         double pitch = TextMetrics.lineHeight(NAME_SIZE);
         DrawingPoint first = circle.centre()
                 .minus(new DrawingPoint(0, pitch * (lines.size() - (caption.isPresent() ? 0.4 : 1)) / 2));

@@ -2,6 +2,7 @@ package org.perron.diagram.paint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The size of text, without asking for a font. A drawing is then the same on every machine and needs no display. The
@@ -12,6 +13,9 @@ public final class TextMetrics {
     public static final List<String> TYPEFACES = List.of("Arial", "Helvetica", "Liberation Sans", "DejaVu Sans");
 
     private static final int FIRST_FULL_WIDTH_CHARACTER = 0x2E80;
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cntrl}]+");
+    private static final Pattern AFTER_WORD = Pattern.compile("(?<=[ \\-/_])");
 
     private TextMetrics() {}
 
@@ -25,7 +29,7 @@ public final class TextMetrics {
 
     /** The text on one line, ending in an ellipsis if it has more than so many characters. */
     public static String shortened(String text, int most) {
-        String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
+        String line = SPACES.matcher(text.strip()).replaceAll(" ");
         return line.codePointCount(0, line.length()) <= most
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, most - 1)) + "…";
@@ -59,7 +63,7 @@ public final class TextMetrics {
     }
 
     private static List<String> words(String text) {
-        return List.of(text.split("(?<=[ \\-/_])"));
+        return List.of(AFTER_WORD.split(text));
     }
 
     private static double advance(int character) {

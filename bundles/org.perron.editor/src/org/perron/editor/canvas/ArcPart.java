@@ -51,7 +51,7 @@ final class ArcPart extends ElementPart {
         }
         // Where an arc meets a stage, the stage wins, so that more arcs can be started there.
         return (shape().label().bounds().distanceTo(point) == 0
-                        || shape().curve().distanceTo(point) <= pixels(REACH))
+                        || shape().curve().isWithin(pixels(REACH), point))
                 && Stream.of(arc.getSource(), arc.getTarget())
                         .noneMatch(
                                 stage -> ((ElementPart) surface().partOf(stage).orElseThrow()).isAt(point));

@@ -20,8 +20,11 @@ import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.perron.analysis.Quantity;
 import org.perron.diagram.Decoration;
 import org.perron.diagram.Drawing;
+import org.perron.diagram.Layout;
 import org.perron.diagram.Overlay;
 import org.perron.diagram.paint.Ink;
 import org.perron.editor.figure.MarksFigure;
@@ -29,6 +32,8 @@ import org.perron.editor.figure.ViewTransform;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
 import org.perron.study.perturbation.Ltre;
+import org.perron.ui.LatestTask;
+import org.perron.ui.StatusLine;
 import org.perron.ui.Theme;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SessionListener;
@@ -42,6 +47,7 @@ public final class Diagram implements SessionListener {
     private final Surface surface;
     private final Typing typing;
     private final Tools tools;
+    private final LatestTask contributions = new LatestTask(Display.getCurrent());
     private Optional<Snapshot> results = Optional.empty();
     private Decoration decoration = Decoration.PLAIN;
     private Overlay overlay = Overlay.NONE;
@@ -55,6 +61,7 @@ public final class Diagram implements SessionListener {
         surface = new Surface(session, viewer, feedback, this::refresh);
         typing = new Typing(surface);
         canvas().setBackground(Theme.colour(Ink.PAPER));
+        canvas().addDisposeListener(event -> contributions.cancel());
         FreeformGraphicalRootEditPart root = new FreeformGraphicalRootEditPart() {
             /** A press on the bare paper finds the root, whose own marquee is drawn by XOR, which not every system shows. */
             @Override
@@ -187,7 +194,10 @@ public final class Diagram implements SessionListener {
     }
 
     private void decorate() {
-        Decoration fresh = results.map(snapshot -> Decoration.of(
+        contributions.cancel();
+        Optional<Snapshot> drawn =
+                results.filter(any -> Layout.whyTooLarge(session.model()).isEmpty());
+        Decoration plain = drawn.map(snapshot -> Decoration.of(
                         snapshot.study().evaluation(),
                         snapshot.study().matrixAnalysis(),
                         overlay,
@@ -195,7 +205,16 @@ public final class Diagram implements SessionListener {
                         snapshot::original))
                 .orElse(new Decoration(
                         Map.of(), overlay, Map.of(), Optional.of("the analysis has not finished"), Map.of()));
-        fresh = withContributions(fresh);
+        drawn.filter(snapshot ->
+                        overlay == Overlay.CONTRIBUTION && snapshot.study().isScenario())
+                .ifPresentOrElse(
+                        snapshot -> contributions.start(
+                                () -> plain.withAmounts(contributionsIn(snapshot)), this::show, StatusLine::say),
+                        () -> show(plain));
+        settingsListeners.forEach(Runnable::run);
+    }
+
+    private void show(Decoration fresh) {
         boolean same = fresh.equals(decoration) || fresh.isPlain() && decoration.isPlain();
         decoration = fresh;
         if (same) {
@@ -203,7 +222,6 @@ public final class Diagram implements SessionListener {
         } else {
             surface.redraw(decoration);
         }
-        settingsListeners.forEach(Runnable::run);
     }
 
     private void following(Runnable update) {
@@ -223,18 +241,11 @@ public final class Diagram implements SessionListener {
         return element instanceof Arc arc ? new ArcPart(surface, arc) : new LifeCyclePart(surface);
     }
 
-    private Decoration withContributions(Decoration plain) {
-        return results.filter(snapshot ->
-                        overlay == Overlay.CONTRIBUTION && snapshot.study().isScenario())
-                .map(snapshot -> plain.withAmounts(Ltre.ofEachArc(snapshot.study())
-                        .map(shares -> IntStream.range(0, shares.size())
-                                .boxed()
-                                .collect(Collectors.toMap(
-                                        arc -> snapshot.original(snapshot.study()
-                                                .model()
-                                                .getArcs()
-                                                .get(arc)),
-                                        shares::get)))))
-                .orElse(plain);
+    private static Quantity<Map<EObject, Double>> contributionsIn(Snapshot snapshot) {
+        List<Arc> arcs = snapshot.study().model().getArcs();
+        return Ltre.ofEachArc(snapshot.study())
+                .map(shares -> IntStream.range(0, shares.size())
+                        .boxed()
+                        .collect(Collectors.toMap(arc -> snapshot.original(arcs.get(arc)), shares::get)));
     }
 }

@@ -2,7 +2,6 @@ package org.perron.editor.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.DragTracker;
@@ -10,6 +9,7 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.perron.diagram.Drawing;
 import org.perron.diagram.paint.Mark;
+import org.perron.editor.figure.DrawingLayer;
 import org.perron.editor.figure.MarksFigure;
 
 /**
@@ -21,21 +21,21 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
             Drawing.notice("Double-click anywhere to add a stage", "Then drag from its edge to draw an arc.");
 
     private final Surface surface;
-    private final MarksFigure backdrop = new MarksFigure();
-    private final FreeformLayer elements = new FreeformLayer();
+    private final DrawingLayer paper;
 
     LifeCyclePart(Surface surface) {
         this.surface = surface;
+        paper = new DrawingLayer(surface.canvas());
         setModel(surface.session().model());
     }
 
     MarksFigure backdrop() {
-        return backdrop;
+        return paper.backdrop();
     }
 
     @Override
     public IFigure getContentPane() {
-        return elements;
+        return paper.elements();
     }
 
     @Override
@@ -53,9 +53,6 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
 
     @Override
     protected IFigure createFigure() {
-        FreeformLayer paper = new FreeformLayer();
-        paper.add(backdrop);
-        paper.add(elements);
         return paper;
     }
 
@@ -68,11 +65,12 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
 
     @Override
     protected void refreshVisuals() {
-        backdrop.show(
-                surface.session().model().getStages().isEmpty()
-                        ? INVITATION
-                        : surface.drawing().backdrop(),
-                surface.transform());
+        backdrop()
+                .show(
+                        surface.session().model().getStages().isEmpty()
+                                ? INVITATION
+                                : surface.drawing().backdrop(),
+                        surface.transform());
     }
 
     @Override

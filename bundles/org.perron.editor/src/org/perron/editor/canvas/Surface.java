@@ -11,10 +11,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.perron.diagram.ArcShape;
 import org.perron.diagram.Arcs;
 import org.perron.diagram.Decoration;
 import org.perron.diagram.Drawing;
+import org.perron.diagram.Layout;
 import org.perron.diagram.geometry.Box;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
@@ -23,8 +25,12 @@ import org.perron.diagram.paint.Mark;
 import org.perron.editor.figure.MarksFigure;
 import org.perron.editor.figure.ViewTransform;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
+import org.perron.model.text.Words;
+import org.perron.ui.LatestTask;
+import org.perron.ui.StatusLine;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.Finding;
@@ -34,11 +40,14 @@ final class Surface {
     /** How far to each side of the outline the rim reaches, in pixels. */
     static final double RIM = 6;
 
+    private static final int MOST_ARCS_DRAWN_ON_OPENING = 1000;
+
     private final ModelSession session;
     private final GraphicalViewer viewer;
     private final MarksFigure feedback;
     private final Runnable refresh;
     private final Zoom zoom;
+    private final LatestTask firstDrawing = new LatestTask(Display.getCurrent());
     private Map<EObject, List<Finding>> findings = Map.of();
     private Drawing drawing;
     private DrawingPoint menuPoint = new DrawingPoint(0, 0);
@@ -50,7 +59,7 @@ final class Surface {
         this.viewer = viewer;
         this.feedback = feedback;
         this.refresh = refresh;
-        drawing = Drawing.of(session.model(), Decoration.PLAIN);
+        drawing = drawFirst();
         zoom = new Zoom(canvas(), this::drawing, refresh);
         canvas().addListener(
                         SWT.MenuDetect,
@@ -118,9 +127,8 @@ final class Surface {
     }
 
     void redraw(Decoration decoration) {
-        drawing = Drawing.of(session.model(), decoration);
-        zoom.refit();
-        refresh();
+        firstDrawing.cancel();
+        show(Drawing.of(session.model(), decoration));
     }
 
     void showFindings(Optional<Snapshot> results) {
@@ -166,5 +174,23 @@ final class Surface {
     /** Where the context menu was last opened. */
     DrawingPoint menuPoint() {
         return menuPoint;
+    }
+
+    /** Only the first drawing can be left to another thread: later, gestures need it to match the model at once. */
+    private Drawing drawFirst() {
+        LifeCycle model = session.model();
+        if (model.getArcs().size() <= MOST_ARCS_DRAWN_ON_OPENING
+                || Layout.whyTooLarge(model).isPresent()) {
+            return Drawing.of(model, Decoration.PLAIN);
+        }
+        canvas().addDisposeListener(event -> firstDrawing.cancel());
+        session.read(firstDrawing, () -> Drawing.of(model, Decoration.PLAIN), this::show, StatusLine::say);
+        return Drawing.blank("Drawing…", Words.count(model.getArcs().size(), "arc"));
+    }
+
+    private void show(Drawing fresh) {
+        drawing = fresh;
+        zoom.refit();
+        refresh();
     }
 }

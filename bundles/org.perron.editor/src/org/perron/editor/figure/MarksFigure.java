@@ -12,28 +12,40 @@ import org.perron.diagram.paint.Mark;
 
 /** A figure that is a list of marks. The mouse finds it only where its hit test says. */
 public final class MarksFigure extends Figure {
-    private List<Mark> marks = List.of();
-    private ViewTransform transform = new ViewTransform(1, new DrawingPoint(0, 0));
+    private Appearance appearance =
+            new Appearance(List.of(), new ViewTransform(1, new DrawingPoint(0, 0)), new Rectangle());
     private Predicate<DrawingPoint> hit = point -> false;
 
-    public void show(List<Mark> newMarks, ViewTransform newLens) {
-        if (!newMarks.equals(marks) || !newLens.equals(transform)) {
-            marks = newMarks;
-            transform = newLens;
-            setVisible(!marks.isEmpty());
+    /** What a figure shows between two changes. */
+    record Appearance(List<Mark> marks, ViewTransform transform, Rectangle bounds) {
+        void paint(Graphics graphics) {
+            GraphicsPainter.paint(marks, graphics, transform);
+        }
+    }
+
+    public void show(List<Mark> marks, ViewTransform transform) {
+        if (!marks.equals(appearance.marks()) || !transform.equals(appearance.transform())) {
             // An empty figure must not stretch the scrolling range.
-            setBounds(
+            appearance = new Appearance(
+                    marks,
+                    transform,
                     marks.isEmpty()
                             ? new Rectangle()
                             : transform
                                     .toCanvas(Box.union(marks.stream().map(Mark::bounds)))
                                     .expand(3, 3));
+            setVisible(!marks.isEmpty());
+            setBounds(appearance.bounds());
             repaint();
         }
     }
 
+    Appearance appearance() {
+        return appearance;
+    }
+
     public List<Mark> marks() {
-        return marks;
+        return appearance.marks();
     }
 
     public void setHitTest(Predicate<DrawingPoint> test) {
@@ -42,11 +54,12 @@ public final class MarksFigure extends Figure {
 
     @Override
     public boolean containsPoint(int x, int y) {
-        return getBounds().getExpanded(8, 8).contains(x, y) && hit.test(transform.toDrawing(new Point(x, y)));
+        return getBounds().getExpanded(8, 8).contains(x, y)
+                && hit.test(appearance.transform().toDrawing(new Point(x, y)));
     }
 
     @Override
     protected void paintFigure(Graphics graphics) {
-        GraphicsPainter.paint(marks, graphics, transform);
+        appearance.paint(graphics);
     }
 }

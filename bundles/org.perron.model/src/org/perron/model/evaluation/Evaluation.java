@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
@@ -21,7 +20,6 @@ import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.matrix.WorkLimitExceeded;
 import org.perron.model.formula.Dual;
-import org.perron.model.formula.Reference;
 import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
@@ -109,11 +107,11 @@ public final class Evaluation {
     }
 
     public boolean dependsOnTime() {
-        return uses(symbol -> symbol instanceof Symbol.Time);
+        return formulas.use(Symbol.Time.class);
     }
 
     public boolean dependsOnDensity() {
-        return uses(symbol -> symbol instanceof Symbol.Total || symbol instanceof Symbol.Abundance);
+        return formulas.use(Symbol.Total.class) || formulas.use(Symbol.Abundance.class);
     }
 
     /** Projects a model without problems, working out its rates afresh at each step if they vary. Actions are left out. */
@@ -249,13 +247,6 @@ public final class Evaluation {
             }
         }
         return entries.build();
-    }
-
-    private boolean uses(Predicate<Symbol> kind) {
-        return formulas.inOrder().values().stream()
-                .flatMap(formula -> formula.references().stream())
-                .map(Reference::symbol)
-                .anyMatch(kind);
     }
 
     /** Undefined if there are problems, or the matrix is beyond the limits of work. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Formula;
@@ -31,6 +32,7 @@ final class Formulas {
     private final Map<EObject, Formula> ordered = new LinkedHashMap<>();
     private final Map<EObject, List<Parameter>> used = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final Set<Class<?>> symbolKinds;
 
     Formulas(LifeCycle model) {
         model.getParameters().forEach(parameter -> parameters.putIfAbsent(parameter.getName(), parameter));
@@ -41,6 +43,14 @@ final class Formulas {
         model.getArcs().forEach(arc -> read(arc, arc.getRate()));
         model.getActions().forEach(this::check);
         order();
+        symbolKinds = ordered.values().stream()
+                .flatMap(formula -> formula.references().stream())
+                .map(reference -> reference.symbol().getClass())
+                .collect(Collectors.toSet());
+    }
+
+    boolean use(Class<? extends Symbol> kind) {
+        return symbolKinds.contains(kind);
     }
 
     List<Problem> problems() {

@@ -29,12 +29,7 @@ public sealed interface PerturbationTarget {
     /** Rewrites a model so that one parameter of it is this perturbation target; empty if the model has nothing of the kind. */
     Optional<Parameter> install(LifeCycle model, int time);
 
-    /** The parameters, then the sets of rates, then the arcs. */
-    static List<PerturbationTarget> allOf(LifeCycle model) {
-        return firstOf(model, Integer.MAX_VALUE);
-    }
-
-    /** Likewise, without the work for those beyond a number. */
+    /** The parameters, then the sets of rates, then the arcs, up to a number. */
     static List<PerturbationTarget> firstOf(LifeCycle model, int most) {
         Set<List<Arc>> seen = new HashSet<>(List.of(List.of()));
         return Stream.of(

@@ -32,12 +32,16 @@ import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
 import org.perron.study.engine.ResultCache;
+import org.perron.ui.FileWork;
 import org.perron.ui.LatestTask;
 
 /** An open model. An editor offers it as an adapter, and the views follow it. Use it on the UI thread only. */
 public final class ModelSession {
     /** Results that arrive sooner replace the old ones directly, so that views do not flicker at each edit. */
     private static final int GRACE_MILLISECONDS = 100;
+
+    /** In arcs and scenarios. */
+    private static final int LARGE_MODEL = 5000;
 
     private static final Set<EStructuralFeature> LAYOUT = Set.of(
             LifeCyclePackage.Literals.STAGE__X,
@@ -103,6 +107,11 @@ public final class ModelSession {
 
     public LifeCycle model() {
         return model;
+    }
+
+    /** Whether copying or writing the model would hold up the window. */
+    public boolean isLarge() {
+        return model.getArcs().size() + model.getScenarios().size() > LARGE_MODEL;
     }
 
     public History history() {
@@ -207,15 +216,19 @@ public final class ModelSession {
     }
 
     /** A study of the model as it is now, to be made on another thread. It shares the results of the views. */
-    public Supplier<ModelStudy> prepareStudy() {
-        finishTyping();
-        Supplier<Snapshot> snapshot = Snapshot.prepare(
-                model,
-                new Origin(origin().file(), origin().assumptions(), List.of(), checksum()),
-                time,
-                scenario,
-                detail,
-                results.map(known -> known.study().cache()).orElseGet(ResultCache::new));
+    public Supplier<ModelStudy> prepareStudy() throws FileProblem {
+        Origin from = origin();
+        ResultCache shared = results.map(known -> known.study().cache()).orElseGet(ResultCache::new);
+        Supplier<Snapshot> snapshot = FileWork.run(
+                "Copying the model",
+                isLarge(),
+                () -> Snapshot.prepare(
+                        model,
+                        new Origin(from.file(), from.assumptions(), List.of(), checksum()),
+                        time,
+                        scenario,
+                        detail,
+                        shared));
         return () -> snapshot.get().study();
     }
 

@@ -19,14 +19,17 @@ import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
 import org.perron.study.engine.ParameterResult;
 import org.perron.study.engine.ResultCache;
+import org.perron.study.perturbation.PerturbationTarget;
+import org.perron.ui.Controls;
 import org.perron.validation.Finding;
 
 /** The study of a copy of the model, with the way from its elements to those being edited and back. */
 public final class Snapshot {
+
     private final ModelStudy study;
     private final Guidance guidance;
     private final Optional<Summary> summary;
-    private final boolean dependsOnTime;
+    private final List<PerturbationTarget> listedTargets;
     private final Map<EObject, EObject> copies;
     private final Map<EObject, EObject> originals = new HashMap<>();
     private final Map<EObject, ParameterResult> parameterResults = new HashMap<>();
@@ -34,7 +37,7 @@ public final class Snapshot {
     private Snapshot(ModelStudy study, Map<EObject, EObject> copies) {
         this.study = study;
         this.copies = copies;
-        dependsOnTime = study.evaluation().dependsOnTime();
+        listedTargets = PerturbationTarget.firstOf(study.base(), Controls.MAX_LIST_LENGTH);
         guidance = Guidance.of(study.model(), study.findings());
         summary = Summary.of(study)
                 .optional()
@@ -74,8 +77,9 @@ public final class Snapshot {
         return guidance;
     }
 
-    public boolean dependsOnTime() {
-        return dependsOnTime;
+    /** The first of what can be changed in the model. Finding them takes a pass over every arc. */
+    public List<PerturbationTarget> listedTargets() {
+        return listedTargets;
     }
 
     /** Empty for a model with errors, and for a drawing that is under way and has no loop yet. */

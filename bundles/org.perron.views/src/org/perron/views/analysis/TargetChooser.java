@@ -6,15 +6,18 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
+import org.perron.model.query.Elements;
 import org.perron.study.perturbation.PerturbationTarget;
-import org.perron.ui.Controls;
 import org.perron.ui.session.ModelSession;
+import org.perron.ui.session.Snapshot;
 
 /** A list of what can be changed in a model, headed by a choice of nothing. */
 final class TargetChooser {
     private final Combo combo;
     private final String none;
+    private List<PerturbationTarget> listed = List.of();
     private List<PerturbationTarget> targets = List.of();
 
     TargetChooser(Combo combo, String none, Runnable changed) {
@@ -37,14 +40,10 @@ final class TargetChooser {
 
     /** In a large model, those that are not listed are reached by selecting them. */
     void show(ModelSession session, Optional<PerturbationTarget> chosen) {
-        List<PerturbationTarget> listed = PerturbationTarget.firstOf(session.model(), Controls.MAX_LIST_LENGTH);
+        listed = session.results().map(Snapshot::listedTargets).orElse(listed);
         List<PerturbationTarget> now = Stream.of(
                         listed.stream(),
-                        chosen
-                                .filter(own -> listed.contains(own)
-                                        || PerturbationTarget.allOf(session.model())
-                                                .contains(own))
-                                .stream(),
+                        chosen.filter(own -> listed.contains(own) || isElementOf(session.model(), own)).stream(),
                         selectedIn(session).stream())
                 .flatMap(some -> some)
                 .distinct()
@@ -62,5 +61,16 @@ final class TargetChooser {
         return Optional.of(combo.getSelectionIndex() - 1)
                 .filter(index -> index >= 0)
                 .map(targets::get);
+    }
+
+    private static boolean isElementOf(LifeCycle model, PerturbationTarget target) {
+        if (target instanceof PerturbationTarget.OfArc arc) {
+            return Elements.findStage(arc.source(), model)
+                    .flatMap(from -> Elements.findStage(arc.target(), model)
+                            .flatMap(to -> Elements.findArc(arc.kind(), from, to)))
+                    .isPresent();
+        }
+        return target instanceof PerturbationTarget.OfParameter parameter
+                && Elements.find(parameter.name(), model.getParameters()).isPresent();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.perturbation.PerturbationTarget;
@@ -24,9 +25,7 @@ final class TargetField implements SettingField {
     TargetField(FormContext form, TargetSetting setting, Optional<Setting<?>> range) {
         this.form = form;
         List<Map.Entry<String, String>> given = setting.in(form.initial());
-        List<PerturbationTarget> all = given.isEmpty()
-                ? List.of()
-                : PerturbationTarget.allOf(form.session().model());
+
         for (String label : setting.labels()) {
             int row = choosers.size();
             form.label(label);
@@ -37,12 +36,7 @@ final class TargetField implements SettingField {
                         ranges.stream().skip(row).findFirst().ifPresent(TextField::clear);
                         form.changed().run();
                     });
-            chooser.show(
-                    form.session(),
-                    all.stream()
-                            .filter(target -> row < given.size()
-                                    && TargetSetting.entryOf(target).equals(given.get(row)))
-                            .findFirst());
+            chooser.show(form.session(), given.stream().skip(row).findFirst().flatMap(entry -> named(entry, setting)));
             choosers.add(chooser);
             range.ifPresent(known -> ranges.add(new TextField(
                     form,
@@ -82,5 +76,19 @@ final class TargetField implements SettingField {
             }
         }
         return all;
+    }
+
+    /** Empty if it has left the model since it was chosen. */
+    private Optional<PerturbationTarget> named(Map.Entry<String, String> entry, TargetSetting setting) {
+        try {
+            return setting
+                    .in(
+                            Settings.DEFAULTS.with(entry.getKey(), entry.getValue()),
+                            form.session().model())
+                    .stream()
+                    .findFirst();
+        } catch (InvalidSettingException gone) {
+            return Optional.empty();
+        }
     }
 }

@@ -103,7 +103,10 @@ final class HeadlinePanel {
     private void showOptions(Optional<Snapshot> results) {
         ModelSession now = session.get();
         Controls.setShown(
-                clock, now.time() > 0 || results.filter(Snapshot::dependsOnTime).isPresent());
+                clock,
+                now.time() > 0
+                        || results.filter(known -> known.study().evaluation().dependsOnTime())
+                                .isPresent());
         if (time.getSelection() != now.time()) {
             time.setSelection(now.time());
         }

@@ -1,0 +1,94 @@
+package org.perron.workbench;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.SWTGraphics;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Rectangle;
+import org.junit.jupiter.api.Test;
+import org.perron.editor.figure.GraphicsPainter;
+import org.perron.model.lifecycle.Stage;
+import org.perron.testing.Samples;
+
+/** A drawing that is painted bit by bit ends as one that is painted at once. */
+@WorkbenchTests
+class LargeDrawingTest {
+    /** Of 255. Text is smoothed a little differently in an image. */
+    private static final int SAME_SHADE = 40;
+
+    @Test
+    void theScreenCatchesUpWithEachChange() {
+        Ui.open(Samples.leslie(600));
+        Ui.until("the drawing", () -> Paper.diagram().drawing().stages().size() == 600);
+        seesTheDrawing();
+        Stage first = Ui.model().getStages().get(0);
+        Ui.session().select(List.of(first));
+        seesTheDrawing();
+        Ui.session().history().change("Move", () -> first.setY(first.getY() + 90));
+        seesTheDrawing();
+        Ui.session()
+                .history()
+                .change("Delete", () -> EcoreUtil.remove(Ui.model().getArcs().get(0)));
+        seesTheDrawing();
+        Paper.canvas().scrollToX(70);
+        seesTheDrawing();
+        Ui.menu("Diagram", "Fit to Window");
+        seesTheDrawing();
+    }
+
+    private static void seesTheDrawing() {
+        Ui.settle();
+        ImageData expected = picture(LargeDrawingTest::paintAtOnce);
+        Ui.until("the painting", () -> areAlike(expected, picture(LargeDrawingTest::copyScreen)));
+    }
+
+    private static void paintAtOnce(Image image) {
+        GC context = new GC(image);
+        context.setBackground(Paper.canvas().getBackground());
+        context.fillRectangle(image.getBounds());
+        SWTGraphics graphics = new SWTGraphics(context);
+        Point scroll = Paper.canvas().getViewport().getViewLocation();
+        graphics.translate(-scroll.x, -scroll.y);
+        Stream.of(List.of(Ui.model()), Ui.model().getStages(), Ui.model().getArcs())
+                .flatMap(List::stream)
+                .forEach(element -> GraphicsPainter.paint(
+                        Paper.diagram().figureOf(element).marks(),
+                        graphics,
+                        Paper.diagram().transform()));
+        graphics.dispose();
+        context.dispose();
+    }
+
+    private static void copyScreen(Image image) {
+        GC screen = new GC(image.getDevice());
+        screen.copyArea(image, Paper.canvas().toDisplay(0, 0).x, Paper.canvas().toDisplay(0, 0).y);
+        screen.dispose();
+    }
+
+    private static ImageData picture(Consumer<Image> painting) {
+        Rectangle area = Paper.canvas().getClientArea();
+        Image image = new Image(Paper.canvas().getDisplay(), area.width, area.height);
+        painting.accept(image);
+        ImageData data = image.getImageData();
+        image.dispose();
+        return data;
+    }
+
+    /** The edges are left out, since scroll bars may lie over them. */
+    private static boolean areAlike(ImageData one, ImageData other) {
+        int edge = 20;
+        return IntStream.range(edge, one.height - edge)
+                .allMatch(y -> IntStream.range(edge, one.width - edge)
+                        .allMatch(x -> Math.abs(green(one, x, y) - green(other, x, y)) <= SAME_SHADE));
+    }
+
+    private static int green(ImageData data, int x, int y) {
+        return data.palette.getRGB(data.getPixel(x, y)).green;
+    }
+}
