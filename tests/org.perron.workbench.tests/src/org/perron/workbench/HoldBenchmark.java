@@ -46,8 +46,7 @@ class HoldBenchmark {
         Thread watcher = watch(Display.getCurrent());
         use(Samples.leslie(50));
         report("50 stages", Samples.leslie(50));
-        report("2,000 stages, drawn", Samples.leslie(2000));
-        report("2,000 stages with loops, drawn", banded(2000, 0, 5000));
+        report("2,000 stages and 5,000 arcs, drawn", banded(2000, 0, 5000));
         report("100 stages and 5,000 arcs, drawn", dense());
         report("20,000 stages", Samples.leslie(20_000));
         LifeCycle seals = Samples.example("seals");
