@@ -49,6 +49,7 @@ import org.perron.views.blocks.BlockList;
 final class ImportPage extends WizardPage {
 
     private final Source source;
+    private final boolean isTable;
     private final List<String> sheets;
     private final List<FlatRecord> records;
     private final Map<ArcKind, Source> parts = new EnumMap<>(ArcKind.class);
@@ -68,11 +69,12 @@ final class ImportPage extends WizardPage {
     private record Trial(Optional<Imported> imported, List<Block> blocks) {}
 
     /** @param records the rows to choose from, if it is a database file */
-    ImportPage(Source source, List<String> sheets, List<FlatRecord> records) {
+    ImportPage(Source source, boolean isTable, List<String> sheets, List<FlatRecord> records) {
         super("preview", "Import " + Controls.literal(source.stem()), null);
         setDescription("Check what the file would become.");
         setPageComplete(false);
         this.source = source;
+        this.isTable = isTable;
         this.sheets = sheets;
         this.records = records;
     }
@@ -150,7 +152,7 @@ final class ImportPage extends WizardPage {
                             }));
         }
         if (records.isEmpty()) {
-            selection = Optional.of(new SelectionFields(form, this::forgetMarks));
+            selection = Optional.of(new SelectionFields(form, isTable, this::forgetMarks));
         }
         fertility = marks(form, "Fertility", ArcKind.FERTILITY);
         clonal = marks(form, "Clonal", ArcKind.CLONAL_FERTILITY);
@@ -225,22 +227,26 @@ final class ImportPage extends WizardPage {
 
     private Trial trial(ImportOptions options, Optional<FlatRecord> record) {
         try {
-            Imported imported = record.isPresent()
+            Imported read = record.isPresent()
                     ? Importers.read(record.get(), source, options)
                     : Importers.read(source, options);
+            Imported imported = new Imported(
+                    read.model(), SelectionFields.NAMES.in(read.notes()), read.isNative(), read.matrices());
             return new Trial(
                     Optional.of(imported),
                     Sections.outcome(ModelStudy.of(imported.model(), new Origin("", imported.notes()))));
         } catch (FileProblem problem) {
             return new Trial(
                     Optional.empty(),
-                    List.of(new Block.Heading("This cannot be imported"), new Block.Paragraph(problem.getMessage())));
+                    List.of(
+                            new Block.Heading("This cannot be imported"),
+                            new Block.Paragraph(SelectionFields.NAMES.in(problem.getMessage()))));
         }
     }
 
     private void show(Trial trial) {
         result = trial.imported();
-        result.ifPresent(imported -> selection.ifPresent(fields -> fields.offer(imported.matrices())));
+        selection.ifPresent(fields -> fields.offer(result.map(Imported::matrices)));
         matrix.show(result.<List<Stage>>map(imported -> imported.model().getStages())
                 .orElse(List.of()));
         Controls.setShown(picture, result.isPresent());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -33,6 +34,9 @@ import org.perron.ui.FileChoosers;
 
 /** File > Import: one file or the clipboard, with a preview; or several files, as the scenarios of one model. */
 public final class ImportWizard extends PerronWizard implements IImportWizard {
+    private static final Set<TextKind> WITHOUT_CELLS =
+            Set.of(TextKind.SCRIPT, TextKind.ULM, TextKind.RAMAS, TextKind.LATEX);
+
     private List<Source> sources = List.of();
     private Optional<WizardPage> preview = Optional.empty();
 
@@ -94,7 +98,7 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
         if (source.isModel()
                 || Importers.isReadByPlugIn(source)
                 || source.isRData() && source.sheets().isEmpty()) {
-            return new ImportPage(source, List.of(), List.of());
+            return new ImportPage(source, false, List.of(), List.of());
         }
         String text = source.text("", note -> {});
         TextKind kind = TextKind.of(text);
@@ -104,7 +108,7 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
                     Map.of(CensusQuestions.RECORDS.key(), text, BuilderDraft.NAME.key(), source.stem()));
         }
         if (kind == TextKind.DATABASE) {
-            return new ImportPage(source, List.of(), FlatFile.all(text, source.name()));
+            return new ImportPage(source, false, List.of(), FlatFile.all(text, source.name()));
         }
         if (kind == TextKind.LIFE_TABLE
                 && (LifeTables.in(text, source.name(), note -> {}).size() == 1 || !opens(source))) {
@@ -112,7 +116,11 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
                     Builders.LIFE_TABLE,
                     Map.of(LifeTableRecipe.TABLE.key(), text, BuilderDraft.NAME.key(), source.stem()));
         }
-        return new ImportPage(source, List.copyOf(source.sheets().keySet()), List.of());
+        return new ImportPage(
+                source,
+                !WITHOUT_CELLS.contains(kind),
+                List.copyOf(source.sheets().keySet()),
+                List.of());
     }
 
     /** Life tables that do not open as they are need the builder's questions, such as that for a fertility table. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -51,6 +52,7 @@ final class RecipePage extends WizardPage {
     private final Recipe recipe;
     private final LifeCycle start;
     private final Map<String, String> initial;
+    private final FieldNames fields;
     private QuestionForm form;
     private Label help;
     private Thumbnail picture;
@@ -69,6 +71,7 @@ final class RecipePage extends WizardPage {
         this.recipe = recipe;
         this.start = start;
         this.initial = initial;
+        fields = new FieldNames(recipe.questions().stream().collect(Collectors.toMap(Question::key, Question::label)));
     }
 
     /** For a model that is yet to be built. */
@@ -153,7 +156,7 @@ final class RecipePage extends WizardPage {
             Optional<String> before = Summary.of(ModelStudy.of(model, new Origin("", List.of())))
                     .optional()
                     .map(Summary::lambda);
-            List<String> notes = Recipes.follow(recipe, model, answers);
+            List<String> notes = fields.in(Recipes.follow(recipe, model, answers));
             if (!recipe.keepsLayout()) {
                 Layout.arrange(model);
             }
@@ -172,8 +175,8 @@ final class RecipePage extends WizardPage {
         }
     }
 
-    private static Trial refused(Refusal refusal) {
-        return new Trial(Optional.empty(), List.of(), refusal.describe(Question::label));
+    private Trial refused(Refusal refusal) {
+        return new Trial(Optional.empty(), List.of(), fields.in(refusal.describe(Question::label)));
     }
 
     private void show(Trial trial) {

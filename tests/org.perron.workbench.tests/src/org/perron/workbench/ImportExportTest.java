@@ -35,6 +35,13 @@ class ImportExportTest {
         Ui.dialog(() -> Ui.menu("File", "Import…"), work, button);
     }
 
+    private static List<String> selectionFields(Shell dialog) {
+        return Ui.texts(dialog)
+                .lines()
+                .filter(List.of("Matrix", "Cells", "Columns")::contains)
+                .toList();
+    }
+
     @Test
     void theWizardTransposesAndMarks() throws IOException {
         importing(
@@ -58,6 +65,30 @@ class ImportExportTest {
                 "Finish");
         assertFalse(Ui.model().isFertilityGuessed());
         assertEquals(1, RateSet.CLONAL.arcs(Ui.model()).size());
+    }
+
+    @Test
+    void theWizardShowsTheFieldsThatApplyAndNamesThem() throws IOException {
+        importing(
+                Files.writeString(folder.resolve("one.csv"), "0,4\n0.25,0"),
+                dialog -> {
+                    Ui.sees(dialog, "λ = 1.0000");
+                    assertEquals(List.of("Cells", "Columns"), selectionFields(dialog));
+                },
+                "Cancel");
+        importing(
+                Files.writeString(
+                        folder.resolve("two.R"), "wet <- matrix(c(0, 1, 4, 0), 2)\ndry <- matrix(c(0, 1, 9, 0), 2)\n"),
+                dialog -> {
+                    Ui.sees(dialog, "Choose another with the field “Matrix”.");
+                    assertEquals(List.of("Matrix"), selectionFields(dialog));
+                },
+                "Cancel");
+        importing(
+                Files.writeString(
+                        folder.resolve("census.csv"), "stage,fate\nyoung,adult\nyoung,dead\nadult,adult\nadult,dead\n"),
+                dialog -> Ui.sees(dialog, "Name their column with the field “Offspring”"),
+                "Cancel");
     }
 
     @Test

@@ -28,6 +28,7 @@ import org.perron.ui.Banner;
 import org.perron.ui.Clipboards;
 import org.perron.ui.Controls;
 import org.perron.ui.InlineText;
+import org.perron.ui.session.ModelSession;
 import org.perron.views.SessionView;
 import org.perron.views.grid.CellGrid;
 import org.perron.views.grid.CellRange;
@@ -39,6 +40,7 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
     private MatrixPart part = MatrixPart.PROJECTION;
     private Label caption;
     private Banner banner;
+    private ModelSession shown;
     private CellGrid grid;
     private Sheet sheet =
             new Sheet(LifeCycleFactory.eINSTANCE.createLifeCycle(), Optional.empty(), part, Optional.empty());
@@ -105,6 +107,11 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
 
     @Override
     protected void show() {
+        if (shown != session()) {
+            // What it said was about another model.
+            banner.hide();
+            shown = session();
+        }
         sheet = new Sheet(session().model(), session().scenario(), part, results());
         grid.show(sheet);
         followSelection();
