@@ -1,16 +1,21 @@
 package org.perron.workbench;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.perron.editor.figure.GraphicsPainter;
 import org.perron.model.lifecycle.Stage;
@@ -42,6 +47,24 @@ class LargeDrawingTest {
         seesTheDrawing();
     }
 
+    /** As when the system asks for the strip under a scroll bar, again and again. */
+    @Test
+    void slicesThatDoNotReachTheScreenAreShownInTheEnd() {
+        Ui.open(Samples.leslie(2000));
+        Ui.until("the drawing", () -> Paper.diagram().drawing().stages().size() == 2000);
+        seesTheDrawing();
+        IFigure layer = Paper.diagram().figureOf(Ui.model()).getParent();
+        AtomicBoolean begun = new AtomicBoolean();
+        Paper.canvas().addListener(SWT.Paint, event -> begun.set(true));
+        Paper.diagram().fit();
+        while (!begun.get()) {
+            Display.getCurrent().readAndDispatch();
+        }
+        picture(elsewhere ->
+                paintOn(elsewhere, graphics -> IntStream.range(0, 100).forEach(slice -> layer.paint(graphics))));
+        seesTheDrawing();
+    }
+
     private static void seesTheDrawing() {
         Ui.settle();
         ImageData expected = picture(LargeDrawingTest::paintAtOnce);
@@ -49,18 +72,27 @@ class LargeDrawingTest {
     }
 
     private static void paintAtOnce(Image image) {
+        paintOn(
+                image,
+                graphics -> Stream.of(
+                                List.of(Ui.model()),
+                                Ui.model().getStages(),
+                                Ui.model().getArcs())
+                        .flatMap(List::stream)
+                        .forEach(element -> GraphicsPainter.paint(
+                                Paper.diagram().figureOf(element).marks(),
+                                graphics,
+                                Paper.diagram().transform())));
+    }
+
+    private static void paintOn(Image image, Consumer<Graphics> painting) {
         GC context = new GC(image);
         context.setBackground(Paper.canvas().getBackground());
         context.fillRectangle(image.getBounds());
         SWTGraphics graphics = new SWTGraphics(context);
         Point scroll = Paper.canvas().getViewport().getViewLocation();
         graphics.translate(-scroll.x, -scroll.y);
-        Stream.of(List.of(Ui.model()), Ui.model().getStages(), Ui.model().getArcs())
-                .flatMap(List::stream)
-                .forEach(element -> GraphicsPainter.paint(
-                        Paper.diagram().figureOf(element).marks(),
-                        graphics,
-                        Paper.diagram().transform()));
+        painting.accept(graphics);
         graphics.dispose();
         context.dispose();
     }

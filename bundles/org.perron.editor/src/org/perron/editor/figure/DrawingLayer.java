@@ -107,13 +107,17 @@ public final class DrawingLayer extends FreeformLayer {
     }
 
     private void paintSlice() {
+        if (waiting.isEmpty()) {
+            return;
+        }
         long end = System.nanoTime() + SLICE_NANOSECONDS;
         onImage(graphics -> {
             while (!waiting.isEmpty() && System.nanoTime() < end) {
                 waiting.remove().paint(graphics);
             }
         });
-        canvas.getDisplay().timerExec(waiting.isEmpty() ? -1 : PAUSE_MILLISECONDS, goOn);
+        // Also after the last slice, since the system may have asked for only a corner of the window just now.
+        canvas.getDisplay().timerExec(PAUSE_MILLISECONDS, goOn);
     }
 
     private void onImage(Consumer<Graphics> painting) {
