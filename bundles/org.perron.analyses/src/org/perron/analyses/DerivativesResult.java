@@ -21,17 +21,23 @@ import org.perron.study.perturbation.PerturbationTarget;
 
 /** The derivatives by each target. */
 record DerivativesResult(Summary summary, List<Entry> entries) implements BuiltInResult {
+    private static final int RANKED_ON_PAGE = 5;
+
     record Entry(PerturbationTarget target, Quantity<Perturbation> perturbation) {}
 
     @Override
     public List<Block> blocks(Medium medium) {
         List<Block> blocks = new ArrayList<>();
+        // A report has these two already, earlier in this section.
+        if (medium == Medium.PAGE) {
+            blocks.add(Tables.largestElasticities(summary, RANKED_ON_PAGE));
+        }
         entries.forEach(entry -> blocks.addAll(entry.perturbation()
                 .<List<Block>>fold(
                         found -> blocks(summary.study(), found),
                         reason -> List.of(Tables.undefined(
                                 "The derivative by " + entry.target().describe(), reason)))));
-        // A report has it already, earlier in this section.
+
         if (medium == Medium.PAGE) {
             blocks.addAll(Sections.elasticityByKind(summary));
         }

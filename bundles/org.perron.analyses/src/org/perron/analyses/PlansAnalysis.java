@@ -53,7 +53,11 @@ public final class PlansAnalysis extends BuiltInAnalysis {
                 : PLANS.in(settings).stream().distinct().toList();
         if (names.size() < 2 || names.size() > MAX_PLANS) {
             return Quantity.undefined(
-                    "from 2 to " + MAX_PLANS + " plans are needed, each a scenario or the model itself");
+                    names.size() < 2
+                                    && PLANS.in(settings).isEmpty()
+                                    && !base.getScenarios().isEmpty()
+                            ? "the scenarios of this model are years, and none is a plan"
+                            : "from 2 to " + MAX_PLANS + " plans are needed, each a scenario or the model itself");
         }
         return Simulation.of(base, settings)
                 .flatMap(simulation -> Quantity.all(IntStream.range(0, names.size())

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticProjection;
@@ -45,12 +46,38 @@ record PlansResult(Simulation simulation, List<Plan> plans) implements BuiltInRe
                 .forEach(blocks::add);
         blocks.add(risks());
         blocks.add(curves());
-        blocks.add(new Block.Table(
+        blocks.add(outcomes());
+        blocks.addAll(rules());
+        return blocks;
+    }
+
+    private Block outcomes() {
+        return new Block.Table(
                 "Plan outcomes",
                 "The expected minimum abundance, the mean yield in a step, and the category under IUCN criterion E",
                 Tables.headings("Plan", "Minimum", "Yield", "Category"),
-                plans.stream().map(PlansResult::outcome).toList()));
-        return blocks;
+                plans.stream().map(PlansResult::outcome).toList());
+    }
+
+    /** What each plan removes and releases, if any does. */
+    private List<Block> rules() {
+        return plans.get(0).study().model().getActions().isEmpty()
+                ? List.of()
+                : List.of(new Block.Table(
+                        "Plan rules",
+                        "What each plan removes and releases",
+                        List.of(TableCell.words("Plan"), TableCell.words("Management")),
+                        plans.stream()
+                                .map(plan -> List.of(TableCell.words(plan.name()), TableCell.words(rulesOf(plan))))
+                                .toList()));
+    }
+
+    private static String rulesOf(Plan plan) {
+        List<String> rules = plan.study().model().getActions().stream()
+                .filter(action -> !action.getValue().isBlank())
+                .map(action -> Words.describe(action) + ": " + action.getValue())
+                .toList();
+        return rules.isEmpty() ? "none" : String.join("; ", rules);
     }
 
     private Block risks() {
@@ -124,7 +151,8 @@ record PlansResult(Simulation simulation, List<Plan> plans) implements BuiltInRe
 
     @Override
     public List<Block> evidence() {
-        return List.of(risks(), curves());
+        return Stream.concat(rules().stream(), Stream.of(risks(), outcomes(), curves()))
+                .toList();
     }
 
     @Override

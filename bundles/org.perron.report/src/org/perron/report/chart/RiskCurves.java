@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticProjection;
 import org.perron.study.engine.Timescale;
 
@@ -22,7 +21,7 @@ public final class RiskCurves {
                 HEIGHT,
                 Quantity.of(new LineChart(
                         "Threshold",
-                        "Risk",
+                        "Risk in %",
                         false,
                         List.of(new LineChart.Series(
                                 "risk",
@@ -30,7 +29,7 @@ public final class RiskCurves {
                                         .mapToDouble(size -> size)
                                         .toArray(),
                                 IntStream.rangeClosed(1, projection.minima().size())
-                                        .mapToDouble(percent -> percent / 100.0)
+                                        .asDoubleStream()
                                         .toArray())))::draw));
     }
 
@@ -41,7 +40,7 @@ public final class RiskCurves {
                 HEIGHT + 30,
                 Quantity.of(new LineChart(
                         "Time in " + time.noun() + "s",
-                        "Risk",
+                        "Risk in %",
                         false,
                         plans.entrySet().stream()
                                 .map(plan -> new LineChart.Series(
@@ -50,7 +49,7 @@ public final class RiskCurves {
                                                 .mapToDouble(step -> step * time.unitsPerStep())
                                                 .toArray(),
                                         plan.getValue().risk().stream()
-                                                .mapToDouble(Interval::estimate)
+                                                .mapToDouble(risk -> 100 * risk.estimate())
                                                 .toArray()))
                                 .toList())::draw));
     }

@@ -197,7 +197,7 @@ public final class Tables {
         return largestElasticities(summary, LONGEST_RANKING);
     }
 
-    static Block largestElasticities(Summary summary, int count) {
+    public static Block largestElasticities(Summary summary, int count) {
         Eigenanalysis eigen = summary.analysis().eigen();
         List<String> names = summary.study().stageNames();
         return orReason(

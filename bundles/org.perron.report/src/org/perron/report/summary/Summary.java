@@ -34,8 +34,9 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
         if (lambda == 0) {
             return "Dies out within " + Words.count(analysis.stageCount(), "step");
         }
+        String conditions = conditions();
         if (Eigenanalysis.isStationary(lambda)) {
-            return "Neither grows nor declines";
+            return "Neither grows nor declines" + conditions;
         }
         Timescale time = study.timescale();
         String pace =
@@ -44,7 +45,16 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
                 .doublingOrHalvingTime()
                 .flatMap(steps -> time.duration(steps, 2))
                 .fold(duration -> (lambda > 1 ? ", doubles in " : ", halves in ") + duration, reason -> "");
-        return (lambda > 1 ? "Grows" : "Declines") + pace + span;
+        // A rate that will not last gives no time to double or halve in.
+        return (lambda > 1 ? "Grows" : "Declines") + pace + (conditions.isEmpty() ? span : conditions);
+    }
+
+    /** What λ leaves out of this model, as words to end the headline with. */
+    private String conditions() {
+        boolean managed = study.model().getActions().stream()
+                .anyMatch(action -> !action.getValue().isBlank());
+        return (study.evaluation().dependsOnDensity() ? " at the starting density" : "")
+                + (managed ? ", before management" : "");
     }
 
     /** What a reader who skips the rest should know of structure and leverage, as sentences. */
