@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.MonteCarlo;
@@ -22,6 +23,7 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.scenario.Variations;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
@@ -29,26 +31,34 @@ import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Timescale;
+import org.perron.study.setting.SavedSetting;
 
 /** A stochastic projection as it is asked for: by the settings, or else by the model, or else by default. */
 record Simulation(int steps, int runs, long seed, double threshold, boolean demographic, int threads) {
     private static final long MAX_TOTAL_STEPS = 100_000_000_000L;
     private static final String BY_DEFAULT = " By default the model’s own, or ";
-    static final Setting<Optional<Integer>> STEPS =
-            orModel(Setting.wholeNumber("steps", "Steps", "The length of a run.", 100, 1, 1_000_000_000));
-    static final Setting<Optional<Integer>> RUNS = orModel(SharedSettings.RUNS);
-    static final Setting<Optional<Long>> SEED = orModel(SharedSettings.SEED);
-    static final Setting<Optional<Double>> THRESHOLD = Setting.of(
-            "threshold",
-            "Threshold",
-            "The quasi-extinction threshold." + BY_DEFAULT
-                    + "a tenth of the start, or 1 with demographic stochasticity.",
-            "",
-            text -> Optional.of(text).filter(given -> !given.isEmpty()).map(SharedSettings::positive));
-    static final Setting<Boolean> DEMOGRAPHIC = Setting.onOff(
-            "demographic",
-            "Add demographic stochasticity",
-            "Individuals are whole, and survive and breed by chance. A model that has it on keeps it either way.");
+    static final Setting<Optional<Integer>> STEPS = orModel(
+            Setting.wholeNumber("steps", "Steps", "The length of a run.", 100, 1, 1_000_000_000),
+            SimulationSettings::getSteps);
+    static final Setting<Optional<Integer>> RUNS = orModel(SharedSettings.RUNS, SimulationSettings::getRuns);
+    static final Setting<Optional<Long>> SEED = orModel(SharedSettings.SEED, SimulationSettings::getSeed);
+    static final Setting<Optional<Double>> THRESHOLD = new SavedSetting<>(
+            Setting.of(
+                    "threshold",
+                    "Threshold",
+                    "The quasi-extinction threshold." + BY_DEFAULT
+                            + "a tenth of the start, or 1 with demographic stochasticity.",
+                    "",
+                    text -> Optional.of(text).filter(given -> !given.isEmpty()).map(SharedSettings::positive)),
+            model -> savedIn(model).isSetThreshold()
+                    ? Numbers.exact(savedIn(model).getThreshold())
+                    : "");
+    static final Setting<Boolean> DEMOGRAPHIC = new SavedSetting<>(
+            Setting.onOff(
+                    "demographic",
+                    "Demographic stochasticity",
+                    "Individuals are whole, and survive and breed by chance."),
+            model -> Boolean.toString(savedIn(model).isDemographic()));
     static final List<Setting<?>> SETTINGS = List.of(STEPS, THRESHOLD, RUNS, SEED, DEMOGRAPHIC);
 
     static final Block.Method RISK_METHOD = new Block.Method(
@@ -57,8 +67,7 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
             Literature.WILSON_1927);
 
     static Quantity<Simulation> of(LifeCycle model, Settings settings) {
-        SimulationSettings own = Objects.requireNonNullElseGet(
-                model.getSimulation(), LifeCycleFactory.eINSTANCE::createSimulationSettings);
+        SimulationSettings own = savedIn(model);
         boolean demographic = own.isDemographic() || DEMOGRAPHIC.in(settings);
         double start = model.getStages().stream()
                 .filter(Stage::isCounted)
@@ -157,14 +166,21 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
         return time.duration(steps, 4).optional().orElse(Words.count(steps, "step"));
     }
 
-    private static <T> Setting<Optional<T>> orModel(Setting<T> plain) {
-        return Setting.of(
-                plain.key(),
-                plain.label(),
-                plain.help() + BY_DEFAULT + plain.defaultText() + ".",
-                "",
-                text -> Optional.of(text)
-                        .filter(given -> !given.isEmpty())
-                        .map(given -> plain.in(Settings.DEFAULTS.with(plain.key(), given))));
+    private static SimulationSettings savedIn(LifeCycle model) {
+        return Objects.requireNonNullElseGet(
+                model.getSimulation(), LifeCycleFactory.eINSTANCE::createSimulationSettings);
+    }
+
+    private static <T> Setting<Optional<T>> orModel(Setting<T> plain, Function<SimulationSettings, T> saved) {
+        return new SavedSetting<>(
+                Setting.of(
+                        plain.key(),
+                        plain.label(),
+                        plain.help() + BY_DEFAULT + plain.defaultText() + ".",
+                        "",
+                        text -> Optional.of(text)
+                                .filter(given -> !given.isEmpty())
+                                .map(given -> plain.in(Settings.DEFAULTS.with(plain.key(), given)))),
+                model -> saved.apply(savedIn(model)).toString());
     }
 }

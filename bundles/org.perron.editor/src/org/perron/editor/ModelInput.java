@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -109,6 +110,10 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
                 .filter(any -> !page.isEditorAreaVisible())
                 .map(PlatformUI.getWorkbench().getPerspectiveRegistry()::findPerspectiveWithId)
                 .ifPresent(page::setPerspective);
+        if (page.isPageZoomed() && !(page.getActivePart() instanceof IEditorPart)) {
+            // The platform would bring back the editors alone, and leave the other views as icons.
+            page.toggleZoom(page.getActivePartReference());
+        }
         try {
             page.openEditor(
                     input,
@@ -129,7 +134,7 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
 
     @Override
     public String getToolTipText() {
-        return file.map(Path::toString).orElse(title + " (not saved yet)");
+        return file.map(Path::toString).orElse("Not saved yet");
     }
 
     @Override

@@ -9,8 +9,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
+import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
+import org.perron.model.lifecycle.Transition;
+import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
@@ -59,7 +62,7 @@ final class ParameterSlider {
         written = next.map(session.get()::formula).orElse("");
         Optional<Double> value = TypedInput.number(written);
         value.ifPresent(number -> {
-            end = end(next.orElseThrow().getRole(), number);
+            end = end(next.orElseThrow(), number);
             scale.setSelection((int) Math.round(NOTCHES * number / end));
         });
         name.setText(Controls.literal(next.map(shown -> Words.name(shown)
@@ -71,8 +74,8 @@ final class ParameterSlider {
     }
 
     /** 1 for a probability; otherwise a round number at least twice the value, with its sign. */
-    private static double end(Role role, double value) {
-        if (value == 0 || value > 0 && value <= 1 && (role == Role.SURVIVAL || role == Role.GROWTH)) {
+    private static double end(Parameter parameter, double value) {
+        if (value == 0 || value > 0 && value <= 1 && isProbability(parameter)) {
             return 1;
         }
         double wanted = 2 * Math.abs(value);
@@ -83,6 +86,16 @@ final class ParameterSlider {
                         .filter(round -> round >= wanted)
                         .findFirst()
                         .orElse(10 * power);
+    }
+
+    /** By its role, or because it is the whole rate of a transition. */
+    private static boolean isProbability(Parameter parameter) {
+        String name = new Symbol.ParameterValue(parameter.getName()).text();
+        return parameter.getRole() == Role.SURVIVAL
+                || parameter.getRole() == Role.GROWTH
+                || Elements.modelOf(parameter).getArcs().stream()
+                        .anyMatch(arc -> arc instanceof Transition
+                                && arc.getRate().strip().equals(name));
     }
 
     private void slide(Parameter moved) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -55,7 +56,10 @@ public final class ScenariosView extends SessionView implements CellGrid.Actions
                         .ifPresent(shown ->
                                 session().history().change("Delete Scenario", () -> Edits.delete(List.of(shown)))));
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
-        Stream.of(Controls.action("Add Scenario…", this::add), rename, delete).forEach(buttons::add);
+        for (Action action : List.of(Controls.action("Add Scenario…", this::add), rename, delete)) {
+            buttons.add(action);
+            buttons.add(new Separator());
+        }
         buttons.createControl(head).addDisposeListener(event -> buttons.removeAll());
         ((GridData) Controls.paragraph(head, "Click a heading to show that scenario.", Ink.MUTED)
                         .getLayoutData())

@@ -191,7 +191,7 @@ final class RecipePage extends WizardPage {
                             preview.show(trial.blocks());
                         },
                         () -> preview.show(List.of(
-                                new Block.Heading("This does not work yet"), new Block.Paragraph(trial.refusal()))));
+                                new Block.Heading("Something is still needed"), new Block.Paragraph(trial.refusal()))));
         setPageComplete(trial.model().isPresent());
     }
 }

@@ -1,7 +1,8 @@
 package org.perron.wizards;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Adapters;
 import org.perron.diagram.Layout;
 import org.perron.editor.canvas.Diagram;
@@ -29,12 +30,11 @@ final class ReshapeWizard extends PerronWizard {
                 .map(stage -> Words.name((Stage) stage))
                 .findFirst()
                 .orElse("");
-        questions = new RecipePage(
-                recipe,
-                session.model(),
-                recipe.questions().stream()
-                        .filter(question -> question.kind() == Question.Kind.STAGE)
-                        .collect(Collectors.toMap(Question::key, question -> selected)));
+        Map<String, String> initial = new HashMap<>(recipe.answersIn(session.model()));
+        recipe.questions().stream()
+                .filter(question -> question.kind() == Question.Kind.STAGE)
+                .forEach(question -> initial.put(question.key(), selected));
+        questions = new RecipePage(recipe, session.model(), initial);
         addPage(questions);
     }
 

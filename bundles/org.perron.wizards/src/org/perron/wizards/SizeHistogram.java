@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ final class SizeHistogram extends Canvas {
     private final List<Double> limits = new ArrayList<>();
     private double[] sizes = {0, 1};
     private int dragged = -1;
+    private OptionalInt pointer = OptionalInt.empty();
 
     /** @param changed hears the limits as text */
     SizeHistogram(Composite parent, Consumer<String> changed) {
@@ -50,8 +52,13 @@ final class SizeHistogram extends Canvas {
                             dragged >= 0 || limitNear(event.x).isPresent() ? SWT.CURSOR_SIZEWE : SWT.CURSOR_ARROW));
             if (dragged >= 0) {
                 limits.set(dragged, sizeAt(event.x));
-                redraw();
             }
+            pointer = dragged >= 0 || limitNear(event.x).isPresent() ? OptionalInt.empty() : OptionalInt.of(event.x);
+            redraw();
+        });
+        addListener(SWT.MouseExit, event -> {
+            pointer = OptionalInt.empty();
+            redraw();
         });
         addListener(SWT.MouseUp, event -> release(event.x, event.y));
     }
@@ -116,8 +123,17 @@ final class SizeHistogram extends Canvas {
             }
         }
         graphics.setForeground(Theme.colour(Ink.FERTILITY));
+        pointer.ifPresent(x -> paintOffer(graphics, sizeAt(x), top, bottom));
         graphics.setLineWidth(2);
         limits.forEach(limit -> graphics.drawLine(xOf(limit), line + 3, xOf(limit), bottom));
+    }
+
+    /** The limit that a click would add. */
+    private void paintOffer(GC graphics, double size, int top, int bottom) {
+        String text = " " + Numbers.exact(size) + " ";
+        graphics.drawLine(xOf(size), top, xOf(size), bottom);
+        graphics.setBackground(Theme.colour(Ink.PAPER));
+        graphics.drawText(text, xOf(size) - graphics.textExtent(text).x / 2, bottom + 3);
     }
 
     private static void centred(GC graphics, String text, int x, int y) {

@@ -15,12 +15,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -196,5 +198,45 @@ class NewUserTest {
                                         .toCanvas(Paper.diagram().drawing().bounds())
                                         .bottom()
                                 <= Paper.canvas().getSize().y + 1);
+    }
+
+    @Test
+    void refusedTextStaysToBeMended() {
+        Ui.open(Samples.example("seals"));
+        Text field = Ui.field(Ui.view("Properties"), "Catastrophes", Text.class);
+        Ui.enter(field, "drought 0.1 survival = 0.5");
+        assertEquals("drought 0.1 survival = 0.5", field.getText());
+        assertEquals(List.of(), Ui.model().getCatastrophes());
+        Ui.enter(field, "drought 0.1: survival = 0.5");
+        assertEquals(1, Ui.model().getCatastrophes().size());
+    }
+
+    @Test
+    void openingAModelEndsAnEnlargedView() {
+        Ui.open(Samples.example("seals"));
+        Composite parameters = Ui.view("Parameters");
+        Ui.follow(Ui.analysis("Projection"), "Enlarge");
+        Ui.open(Samples.example("teasel"));
+        assertTrue(parameters.isVisible());
+        assertEquals(
+                IWorkbenchPage.STATE_RESTORED,
+                Ui.page().getPartState(Ui.page().findViewReference("org.perron.views.parameters")));
+    }
+
+    @Test
+    void aPageShowsTheSettingsThatTheModelHolds() {
+        Ui.open(Samples.example("hunted-herd"));
+        Ui.sees("Grows 3.7% a year at the starting density, before management");
+        Composite page = Ui.analysis("Management plans");
+        assertEquals("5000", Ui.field(page, "Runs", Text.class).getMessage());
+        assertEquals("30", Ui.field(page, "Threshold", Text.class).getMessage());
+        assertTrue(Ui.all(page, Button.class)
+                .anyMatch(box -> box.getText().startsWith("Demographic") && box.getSelection()));
+        Ui.sees("closed when low | removal of “adult”: 7 when N > 200");
+        Ui.dialog(
+                () -> Ui.menu("Reshape", "Set the Simulation…"),
+                dialog -> assertEquals(
+                        "5000", Ui.field(dialog, "Runs", Text.class).getText()),
+                "Cancel");
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -49,7 +50,10 @@ public final class DiagramToolBar {
         item(view, SWT.PUSH, Icon.ZOOM_FIT, "Fit to window", diagram.surface().zoom()::fit);
         Combo overlay = Controls.choice(strip, List.of(Overlay.values()), Overlay::title, diagram::setOverlay);
         overlay.setLayoutData(new RowData(OVERLAY_WIDTH, SWT.DEFAULT));
-        overlay.setToolTipText("A result to show on the diagram");
+        // A tool tip would cover the first entries of the open list.
+        overlay.getAccessible()
+                .addAccessibleListener(
+                        AccessibleListener.getNameAdapter(event -> event.result = "A result to show on the diagram"));
         Button values = new Button(strip, SWT.CHECK);
         values.setText("Values");
         values.setToolTipText("Label arcs with values, not formulas");

@@ -149,7 +149,7 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
         return IntStream.of(1, 2, 3)
                 .mapToObj(part -> Numbers.significant(sorted[part * sorted.length / 4], 2))
                 .distinct()
-                .collect(Collectors.joining(","));
+                .collect(Collectors.joining(", "));
     }
 
     private static StageClasses bySize(Map<String, Integer> firstRows, Answers answers, RecordTable table)

@@ -1,6 +1,7 @@
 package org.perron.model.recipe;
 
 import java.util.List;
+import java.util.Map;
 import org.perron.model.lifecycle.LifeCycle;
 
 /** A way to build a model, or to reshape one. */
@@ -23,6 +24,11 @@ public interface Recipe {
      * @throws Refusal if the answers do not fit, perhaps after changing the model
      */
     List<String> apply(LifeCycle model, Answers answers);
+
+    /** What a dialog starts with, by the keys of questions, where a model has answers already. */
+    default Map<String, String> answersIn(LifeCycle model) {
+        return Map.of();
+    }
 
     /** Whether the old positions of the stages still suit the result. */
     default boolean keepsLayout() {

@@ -1,9 +1,12 @@
 package org.perron.model.reshape;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.SimulationSettings;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
@@ -45,6 +48,23 @@ public final class SetSimulation implements Recipe {
     @Override
     public List<Question> questions() {
         return List.of(STEPS, RUNS, THRESHOLD, SEED, DEMOGRAPHIC);
+    }
+
+    @Override
+    public Map<String, String> answersIn(LifeCycle model) {
+        SimulationSettings saved = Objects.requireNonNullElseGet(
+                model.getSimulation(), LifeCycleFactory.eINSTANCE::createSimulationSettings);
+        return Map.of(
+                STEPS.key(),
+                Integer.toString(saved.getSteps()),
+                RUNS.key(),
+                Integer.toString(saved.getRuns()),
+                THRESHOLD.key(),
+                saved.isSetThreshold() ? Numbers.exact(saved.getThreshold()) : "",
+                SEED.key(),
+                Long.toString(saved.getSeed()),
+                DEMOGRAPHIC.key(),
+                saved.isDemographic() ? "on" : "off");
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -114,17 +113,11 @@ final class SettingsForm {
         }
         String initial = form.given(setting.key()).stream().findFirst().orElse(setting.defaultText());
         if (SettingKinds.isOnOff(setting)) {
-            Button box = FormContext.fill(new Button(form.parent(), SWT.CHECK), 4);
-            box.setText(Controls.literal(setting.label()));
-            box.setToolTipText(Controls.literal(setting.help()));
-            box.setSelection(Boolean.parseBoolean(initial));
-            box.addListener(SWT.Selection, event -> form.changed().run());
-            return settings -> settings.with(setting.key(), box.getSelection());
+            return new OnOffField(form, setting, Boolean.parseBoolean(initial));
         }
         if (setting.choices().isEmpty()) {
             form.label(setting.label());
-            return new TextField(
-                    form, setting, initial, setting.defaultText().isEmpty() ? "default" : setting.defaultText());
+            return new TextField(form, setting, initial, "default");
         }
         Combo list = form.list(setting.label(), 1);
         list.setItems(setting.choices().toArray(String[]::new));

@@ -6,22 +6,28 @@ import org.eclipse.swt.widgets.Text;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
+import org.perron.study.setting.SavedSetting;
 import org.perron.ui.Controls;
 
 /** A setting that is typed. It takes effect on Enter or on leaving the field, if it fits. */
 final class TextField implements SettingField {
+    private final FormContext form;
     private final Setting<?> setting;
+    private final String prompt;
     private final Text text;
     private String accepted;
 
+    /** @param prompt what an empty field shows if the setting has no default */
     TextField(FormContext form, Setting<?> setting, String initial, String prompt) {
+        this.form = form;
         this.setting = setting;
+        this.prompt = prompt;
         accepted = initial;
         text = FormContext.fill(new Text(form.parent(), SWT.BORDER), 1);
         text.setText(initial);
         text.setMessage(prompt);
         text.setToolTipText(Controls.literal(setting.help()));
-        IntStream.of(SWT.DefaultSelection, SWT.FocusOut).forEach(type -> text.addListener(type, event -> commit(form)));
+        IntStream.of(SWT.DefaultSelection, SWT.FocusOut).forEach(type -> text.addListener(type, event -> commit()));
     }
 
     String accepted() {
@@ -42,11 +48,17 @@ final class TextField implements SettingField {
     }
 
     @Override
+    public void modelChanged() {
+        String byDefault = SavedSetting.defaultText(setting, form.session().model());
+        text.setMessage(byDefault.isEmpty() ? prompt : byDefault);
+    }
+
+    @Override
     public Settings addTo(Settings settings) {
         return accepted.isEmpty() ? settings : settings.with(setting.key(), accepted);
     }
 
-    private void commit(FormContext form) {
+    private void commit() {
         String typed = text.getText().strip();
         try {
             if (!typed.isEmpty()) {

@@ -108,8 +108,9 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
     @Override
     protected void show() {
         if (shown != session()) {
-            // What it said was about another model.
+            // The message and the cursor were those of another model.
             banner.hide();
+            grid.select(CellRange.at(0, 0));
             shown = session();
         }
         sheet = new Sheet(session().model(), session().scenario(), part, results());

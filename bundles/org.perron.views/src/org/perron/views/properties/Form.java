@@ -135,8 +135,13 @@ final class Form {
         // What the field last agreed with the model on. Text that differs from it is being typed, and is left alone.
         AtomicReference<String> agreed = new AtomicReference<>("");
         Runnable commit = () -> {
-            if (!closed && !text.getText().equals(agreed.getAndSet(text.getText()))) {
-                Optional<String> refusal = store.accept(text.getText());
+            String before = agreed.get();
+            if (!closed && (!text.getText().equals(before) || complaint.getVisible())) {
+                agreed.set(text.getText());
+                Optional<String> refusal =
+                        text.getText().equals(before) ? Optional.empty() : store.accept(text.getText());
+                // Text that is refused stays, to be mended.
+                refusal.ifPresent(any -> agreed.set(before));
                 if (!closed) {
                     complaint.setText(Controls.literal(refusal.orElse("")));
                     Controls.setShown(complaint, refusal.isPresent());

@@ -47,7 +47,11 @@ final class TopicRow extends Canvas {
                     hovered = type == SWT.MouseEnter || hovered && type != SWT.MouseExit;
                     redraw();
                 }));
-        addListener(SWT.MouseUp, event -> open.run());
+        addListener(SWT.MouseUp, event -> {
+            if (event.button == 1 && getClientArea().contains(event.x, event.y)) {
+                open.run();
+            }
+        });
         addTraverseListener(event -> {
             event.doit = event.detail != SWT.TRAVERSE_RETURN;
             event.detail = Map.of(
