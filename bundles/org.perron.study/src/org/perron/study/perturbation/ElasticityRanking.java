@@ -1,9 +1,8 @@
 package org.perron.study.perturbation;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.model.evaluation.Elasticities;
 import org.perron.model.formula.Formula;
@@ -11,33 +10,36 @@ import org.perron.study.engine.ModelStudy;
 
 /** What λ answers to most, in a model without errors. */
 public final class ElasticityRanking {
+    private record Ranked(PerturbationTarget target, double size) {}
+
     private ElasticityRanking() {}
 
     /** The parameters that are plain numbers and the arcs that use none, by the size of their elasticity. */
     public static List<PerturbationTarget> of(ModelStudy study) {
         MatrixAnalysis analysis = study.matrixAnalysis().orElseThrow();
-        Map<PerturbationTarget, Double> sizes = new LinkedHashMap<>();
+        List<Ranked> all = new ArrayList<>();
         study.parameters().stream()
                 .filter(result ->
                         Formula.parametersIn(result.parameter().getValue()).isEmpty())
                 .forEach(result -> result.elasticity()
                         .optional()
-                        .ifPresent(elasticity -> sizes.put(
+                        .ifPresent(elasticity -> all.add(new Ranked(
                                 new PerturbationTarget.OfParameter(
                                         result.parameter().getName()),
-                                Math.abs(elasticity))));
+                                Math.abs(elasticity)))));
         analysis.eigen()
                 .elasticity()
                 .optional()
                 .ifPresent(elasticity -> study.model().getArcs().stream()
                         .filter(arc -> Formula.parametersIn(arc.getRate()).isEmpty())
-                        .forEach(arc -> sizes.put(
+                        .forEach(arc -> all.add(new Ranked(
                                 PerturbationTarget.OfArc.of(arc),
                                 Elasticities.ofArc(arc, study.evaluation(), analysis)
-                                        .orElseThrow())));
+                                        .orElseThrow()))));
         // In single precision, so that elasticities which differ only by rounding keep the order of the model.
-        return sizes.keySet().stream()
-                .sorted(Comparator.comparing(perturbed -> -sizes.get(perturbed).floatValue()))
+        return all.stream()
+                .sorted(Comparator.comparingDouble(ranked -> -(float) ranked.size()))
+                .map(Ranked::target)
                 .toList();
     }
 
