@@ -8,12 +8,15 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.diagram.paint.Ink;
 import org.perron.model.edit.Rates;
+import org.perron.model.formula.Formula;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.scenario.ScenarioModel;
+import org.perron.model.text.Numbers;
+import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.views.grid.Cells;
@@ -77,6 +80,16 @@ final class ScenarioCells implements Cells {
 
     @Override
     public String text(int row, int column) {
+        String formula = formula(row, column);
+        return Optional.of(formula)
+                .filter(Formula::isNumber)
+                .flatMap(TypedInput::number)
+                .map(Numbers::readable)
+                .orElse(formula);
+    }
+
+    /** In full, as it is edited. */
+    String formula(int row, int column) {
         return scenario(column)
                 .map(scenario ->
                         overrides.computeIfAbsent(scenario, Rates::overrides).getOrDefault(owner(row), ""))
@@ -86,7 +99,7 @@ final class ScenarioCells implements Cells {
     @Override
     public String describe(int row, int column) {
         return rowName(row) + " in " + name(column) + ": "
-                + (text(row, column).isEmpty() ? "unchanged" : text(row, column));
+                + (formula(row, column).isEmpty() ? "unchanged" : formula(row, column));
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class ScenariosView extends SessionView implements CellGrid.Actions
         if (cells.rowCount() > 0) {
             int row = grid.selection().row();
             int column = grid.selection().column();
-            String before = cells.text(row, column);
+            String before = cells.formula(row, column);
             Optional<Scenario> scenario = cells.scenario(column);
             EObject owner = cells.owner(row);
             InlineText opened = new InlineText(grid, grid.cell(row, column), firstKey.orElse(before), "", typed -> {
