@@ -12,9 +12,13 @@ import org.perron.diagram.paint.Mark;
 import org.perron.editor.figure.GraphicsPainter;
 import org.perron.editor.figure.ViewTransform;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.text.Words;
 
 /** A small picture of a model. */
 public final class Thumbnail extends Canvas {
+    /** In stages and arcs. More would be a blur, and slow to paint. */
+    private static final int MOST_SHOWN = 400;
+
     private final boolean labelled;
     private List<Mark> marks;
     private Box bounds;
@@ -32,7 +36,12 @@ public final class Thumbnail extends Canvas {
     }
 
     public void show(LifeCycle model) {
-        Drawing whole = Drawing.of(model, Decoration.PLAIN);
+        Drawing whole = model.getStages().size() + model.getArcs().size() > MOST_SHOWN
+                ? Drawing.blank(
+                        "Too large for a small picture",
+                        Words.count(model.getStages().size(), "stage") + " and "
+                                + Words.count(model.getArcs().size(), "arc"))
+                : Drawing.of(model, Decoration.PLAIN);
         Drawing shown = labelled ? whole : new Drawing(whole.stages(), whole.arcs(), List.of());
         marks = shown.marks().stream()
                 .filter(mark -> labelled || !(mark instanceof Mark.Text))

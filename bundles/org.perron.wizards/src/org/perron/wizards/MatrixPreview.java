@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,6 +57,12 @@ final class MatrixPreview {
 
     void show(List<Stage> all) {
         stages = all.stream().limit(MAX_SHOWN).toList();
+        Set<Stage> shown = Set.copyOf(stages);
+        Map<List<Stage>, List<Arc>> byEnds = stages.stream()
+                .limit(1)
+                .flatMap(first -> Elements.modelOf(first).getArcs().stream())
+                .filter(arc -> shown.contains(arc.getSource()) && shown.contains(arc.getTarget()))
+                .collect(Collectors.groupingBy(arc -> List.of(arc.getSource(), arc.getTarget())));
         table.setRedraw(false);
         table.removeAll();
         if (table.getColumnCount() != stages.size() + 2) {
@@ -72,7 +79,7 @@ final class MatrixPreview {
             TableItem item = new TableItem(table, SWT.NONE);
             item.setText(row + 1 + "  " + Words.name(stages.get(row)));
             for (int column = 0; column < stages.size(); column++) {
-                List<Arc> arcs = Elements.arcsBetween(stages.get(column), stages.get(row));
+                List<Arc> arcs = byEnds.getOrDefault(List.of(stages.get(column), stages.get(row)), List.of());
                 item.setText(
                         column + 1,
                         arcs.isEmpty()

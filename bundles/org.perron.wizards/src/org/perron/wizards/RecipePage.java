@@ -138,8 +138,8 @@ final class RecipePage extends WizardPage {
 
     private void tryAnswers() {
         Answers answers = form.answers();
-        LifeCycle copy = EcoreUtil.copy(start);
-        trying.start(() -> trial(copy, answers), this::show, preview::explain);
+        // Nothing edits the model behind a dialog, so it can be copied on the other thread.
+        trying.start(() -> trial(EcoreUtil.copy(start), answers), this::show, preview::explain);
         if (recipe instanceof CensusRecipe census) {
             measuring.start(
                     () -> census.sizes(answers),
@@ -190,8 +190,8 @@ final class RecipePage extends WizardPage {
                             picture.show(model);
                             preview.show(trial.blocks());
                         },
-                        () -> preview.show(List.of(
-                                new Block.Heading("Something is still needed"), new Block.Paragraph(trial.refusal()))));
+                        () -> preview.show(
+                                List.of(new Block.Heading("No result yet"), new Block.Paragraph(trial.refusal()))));
         setPageComplete(trial.model().isPresent());
     }
 }

@@ -8,15 +8,18 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.diagram.Layout;
+import org.perron.io.exporting.Exporters;
 import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
+import org.perron.model.evaluation.Evaluation;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
@@ -105,8 +108,21 @@ class HoldBenchmark {
                         .change("Edit", () -> Ui.model().getArcs().get(0).setRate("0.4"))));
         held.put("undo", during(() -> Ui.session().history().undo()));
         held.put("save", during(() -> Ui.page().getActiveEditor().doSave(new NullProgressMonitor())));
+        held.put("Reshape dialog", during(() -> preview("Reshape", "Set the Simulation…")));
+        Path table = folder.resolve(UUID.randomUUID() + ".csv");
+        Exporters.save(Exporters.POINT.find("arcs").orElseThrow(), Evaluation.at(model, 0), table);
+        RunningWorkbench.willChoose(table);
+        held.put("Import dialog", during(() -> preview("File", "Import…")));
         Ui.page().closeAllEditors(false);
         return held;
+    }
+
+    private static void preview(String... menu) {
+        Ui.dialog(
+                () -> Ui.menu(menu),
+                dialog -> Ui.until(
+                        "the preview", () -> Stream.of("λ = ", "at most").anyMatch(Ui.texts(dialog)::contains)),
+                "Cancel");
     }
 
     /** With what the work leaves for later, such as results and the draft. */
