@@ -25,7 +25,9 @@ public final class StudyNotes {
         }
         whyNotDense.ifPresent(reason ->
                 notes.add("This model is large. What needs every eigenvalue or a whole table is left out: " + reason
-                        + (evaluation.model().getStages().size() > VitalRates.MAX_DENSE_STAGES ? "." : " (--full).")));
+                        + (evaluation.model().getStages().size() > VitalRates.MAX_DENSE_STAGES
+                                ? "."
+                                : " (ask for Full results, or give --full).")));
         if (evaluation.dependsOnTime()) {
             notes.add("Some rates change with time. The matrix and its analysis hold at t = " + evaluation.time()
                     + "; the projection follows the changes from t = 0.");
