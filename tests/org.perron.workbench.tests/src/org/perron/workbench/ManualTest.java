@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
@@ -65,10 +66,7 @@ class ManualTest {
         Ui.open(Samples.example("seals"));
         Ui.view("Matrix");
         Ui.menu("Help", "Help on This View");
-        Shell manual = Stream.of(Display.getCurrent().getShells())
-                .filter(shell -> shell.getText().equals("Workbench – Perron Manual"))
-                .findFirst()
-                .orElseThrow();
+        Shell manual = window("Workbench – Perron Manual");
         try {
             assertTrue(Ui.first(manual, ScrolledPage.class).getOrigin().y > 0);
             Table contents = Ui.first(manual, Table.class);
@@ -83,6 +81,40 @@ class ManualTest {
         } finally {
             manual.close();
         }
+    }
+
+    @Test
+    void theManualIsReadByKeyboard() {
+        Ui.open(Samples.example("seals"));
+        Ui.view("Matrix");
+        Ui.menu("Help", "Help on This View");
+        Shell manual = window("Workbench – Perron Manual");
+        try {
+            ScrolledPage page = Ui.first(manual, ScrolledPage.class);
+            StyledText title = Ui.first(manual, StyledText.class);
+            Ui.key(title, SWT.HOME, 0);
+            assertEquals(0, page.getOrigin().y);
+            Ui.key(title, SWT.PAGE_DOWN, 0);
+            assertTrue(page.getOrigin().y > page.getClientArea().height / 2);
+
+            title.traverse(SWT.TRAVERSE_TAB_NEXT, new Event());
+            StyledText linking = Ui.all(manual, StyledText.class)
+                    .filter(text -> text.getSelectionCount() > 0)
+                    .findFirst()
+                    .orElseThrow();
+            assertTrue(linking.getStyleRangeAtOffset(linking.getSelection().x).underline);
+            linking.traverse(SWT.TRAVERSE_RETURN, new Event());
+            Ui.until("the linked page", title::isDisposed);
+        } finally {
+            manual.close();
+        }
+    }
+
+    private static Shell window(String title) {
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getText().equals(title))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void resolveTopicOfActivePart() throws IOException {

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -60,33 +61,38 @@ public final class ManualWindow {
                 .map(ManualWindow.class::cast)
                 .findFirst()
                 .orElseGet(() -> new ManualWindow(workbench));
-        window.go(link);
+        window.follow(link);
         window.shell.setMinimized(false);
         window.shell.open();
     }
 
-    private void go(String link) {
+    private void follow(String link) {
         if (link.contains("://")) {
             Program.launch(link);
-            return;
+        } else {
+            go(link).setFocus();
         }
+    }
+
+    /** Returns the heading that is then at the top. */
+    private Control go(String link) {
         String[] parts = link.split("#", 2);
         String name = parts[0].isEmpty() ? current : Manual.file(parts[0]).isPresent() ? parts[0] : Manual.INDEX;
         if (!name.equals(current)) {
             current = name;
             Controls.clear(page.body());
             shown = new ManualPage(
-                    page.body(), Manual.page(name).orElseThrow(), page.getSize().x - 3 * MARGIN, this::go);
+                    page.body(), Manual.page(name).orElseThrow(), page.getSize().x - 3 * MARGIN, this::follow);
+            new PageKeys(page, contents, this::follow);
             contents.setSelection(names.indexOf(name));
             shell.setText((names.contains(name)
                             ? contents.getItem(names.indexOf(name)).getText() + " – "
                             : "") + "Perron Manual");
             page.reflow();
         }
-        page.setOrigin(
-                0,
-                shown.heading(parts[parts.length - 1])
-                        .map(heading -> heading.getLocation().y - MARGIN)
-                        .orElse(0));
+        Control heading =
+                shown.heading(parts[parts.length - 1]).orElse(page.body().getChildren()[0]);
+        page.setOrigin(0, heading.getLocation().y - MARGIN);
+        return heading;
     }
 }
