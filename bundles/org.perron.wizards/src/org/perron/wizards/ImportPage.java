@@ -30,7 +30,6 @@ import org.perron.model.FileProblem;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
-import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
 import org.perron.report.content.Block;
@@ -66,7 +65,11 @@ final class ImportPage extends WizardPage {
     private Optional<Imported> result = Optional.empty();
 
     /** A model with what to say of it, or only why there is none. */
-    private record Trial(Optional<Imported> imported, List<Block> blocks) {}
+    private record Trial(Optional<Imported> imported, PreviewCells cells, List<Block> blocks) {
+        static Trial failed(Block... why) {
+            return new Trial(Optional.empty(), PreviewCells.NONE, List.of(why));
+        }
+    }
 
     /** @param records the rows to choose from, if it is a database file */
     ImportPage(Source source, boolean isTable, List<String> sheets, List<FlatRecord> records) {
@@ -219,7 +222,7 @@ final class ImportPage extends WizardPage {
         Optional<FlatRecord> record = rows.flatMap(RowPicker::chosen);
         if (rows.isPresent() && record.isEmpty()) {
             reading.cancel();
-            show(new Trial(Optional.empty(), List.of(new Block.Paragraph("No row matches the search."))));
+            show(Trial.failed(new Block.Paragraph("No row matches the search.")));
         } else {
             reading.start(() -> trial(options, record), this::show, verdict::explain);
         }
@@ -234,21 +237,19 @@ final class ImportPage extends WizardPage {
                     read.model(), SelectionFields.NAMES.in(read.notes()), read.isNative(), read.matrices());
             return new Trial(
                     Optional.of(imported),
+                    new PreviewCells(imported.model()),
                     Sections.outcome(ModelStudy.of(imported.model(), new Origin("", imported.notes()))));
         } catch (FileProblem problem) {
-            return new Trial(
-                    Optional.empty(),
-                    List.of(
-                            new Block.Heading("This cannot be imported"),
-                            new Block.Paragraph(SelectionFields.NAMES.in(problem.getMessage()))));
+            return Trial.failed(
+                    new Block.Heading("This cannot be imported"),
+                    new Block.Paragraph(SelectionFields.NAMES.in(problem.getMessage())));
         }
     }
 
     private void show(Trial trial) {
         result = trial.imported();
         selection.ifPresent(fields -> fields.offer(result.map(Imported::matrices)));
-        matrix.show(result.<List<Stage>>map(imported -> imported.model().getStages())
-                .orElse(List.of()));
+        matrix.show(trial.cells());
         Controls.setShown(picture, result.isPresent());
         result.ifPresent(imported -> picture.show(imported.model()));
         verdict.show(trial.blocks());

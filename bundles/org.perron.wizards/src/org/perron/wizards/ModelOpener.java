@@ -11,7 +11,6 @@ import org.perron.ui.FileWork;
 
 /** The short ways to get a model into a window, which skip the first page of a wizard. */
 public record ModelOpener(IWorkbenchWindow window) {
-    private static final long LARGE_FILE_BYTES = 200_000;
 
     /** A file that cannot be read gets a message and no editor, so nothing can overwrite it. */
     public void open(List<Path> files) {
@@ -20,7 +19,7 @@ public record ModelOpener(IWorkbenchWindow window) {
             if (source.isModel()) {
                 FileWork.run(
                                 "Opening " + file.getFileName(),
-                                file.toFile().length() > LARGE_FILE_BYTES,
+                                ImportWizard.areLarge(List.of(source)),
                                 () -> ModelInput.read(file))
                         .open(window.getActivePage());
             } else {

@@ -7,10 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -19,18 +16,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.perron.io.source.Source;
-import org.perron.model.FileProblem;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.ui.Controls;
-import org.perron.ui.FileChooser;
-import org.perron.ui.FileChoosers;
 import org.perron.ui.ScrolledPage;
 
 /** The questions of a recipe as labelled controls, in a grid of two columns. */
 final class QuestionForm {
-    private static final int TABLE_LINES = 8;
 
     private final Map<String, Supplier<String>> readers = new HashMap<>();
     private final Map<Question, Text> texts = new HashMap<>();
@@ -77,13 +69,11 @@ final class QuestionForm {
         label.setLayoutData(new GridData());
         label.setText(question.kind() == Question.Kind.YES_OR_NO ? "" : question.label());
         Control control = switch (question.kind()) {
-            case LINE -> text(question, initial, SWT.SINGLE);
-            case LINES -> lines(question, initial, label);
+            case LINE -> text(question, initial);
+            case LINES -> table(question, initial, label);
             case CHOICE -> list(question, initial, question.choices());
             case STAGE ->
-                stages.size() > Controls.MAX_LIST_LENGTH
-                        ? text(question, initial, SWT.SINGLE)
-                        : list(question, initial, stages);
+                stages.size() > Controls.MAX_LIST_LENGTH ? text(question, initial) : list(question, initial, stages);
             case YES_OR_NO -> box(question);
         };
         control.setToolTipText(Controls.literal(question.help()));
@@ -93,8 +83,8 @@ final class QuestionForm {
         row.forEach(part -> Controls.setShown(part, applies(question)));
     }
 
-    private Text text(Question question, String initial, int style) {
-        Text text = new Text(parent, SWT.BORDER | style);
+    private Text text(Question question, String initial) {
+        Text text = new Text(parent, SWT.BORDER | SWT.SINGLE);
         text.setText(initial);
         GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(text);
         text.addListener(SWT.Modify, event -> changed.run());
@@ -108,32 +98,11 @@ final class QuestionForm {
         texts.get(question).setText(answer);
     }
 
-    /** A table can be typed, pasted, or read from a file. */
-    private Text lines(Question question, String initial, Label label) {
+    private Text table(Question question, String initial, Label label) {
         label.dispose();
-        Composite side = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().applyTo(side);
-        GridDataFactory.fillDefaults().applyTo(side);
-        new Label(side, SWT.NONE).setText(question.label());
-        Text text = text(question, initial, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
-        text.setFont(JFaceResources.getTextFont());
-        ((GridData) text.getLayoutData()).heightHint =
-                text.getLineHeight() * (initial.contains("\n") ? TABLE_LINES : 2);
-        text.addTraverseListener(event ->
-                event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        Controls.button(
-                side,
-                "Open…",
-                () -> FileChoosers.get().toOpen(parent.getShell(), question.label(), FileChooser.Kind.TABLE).stream()
-                        .findFirst()
-                        .ifPresent(file -> {
-                            try {
-                                text.setText(Source.of(file).text("", explain));
-                            } catch (FileProblem problem) {
-                                MessageDialog.openError(parent.getShell(), question.label(), problem.getMessage());
-                            }
-                        }));
-        return text;
+        TableField field = new TableField(parent, question.label(), initial, changed, explain);
+        readers.put(question.key(), field::table);
+        return field.control();
     }
 
     private Combo list(Question question, String initial, List<String> choices) {

@@ -1,9 +1,11 @@
 package org.perron.wizards;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -60,9 +62,10 @@ final class RecipePage extends WizardPage {
     private SizeHistogram histogram;
     private LatestTask measuring;
     private LatestTask trying;
+    private Optional<Trial> shown = Optional.empty();
 
     /** What some answers lead to: a model with what to show of it, or why there is none. */
-    private record Trial(Optional<LifeCycle> model, List<Block> blocks, String refusal) {}
+    private record Trial(Answers answers, Optional<LifeCycle> model, List<Block> blocks, String refusal) {}
 
     RecipePage(Recipe recipe, LifeCycle start, Map<String, String> initial) {
         super(recipe.id(), recipe.title(), null);
@@ -118,22 +121,33 @@ final class RecipePage extends WizardPage {
         tryAnswers();
     }
 
-    /** Answers with which the recipe succeeds. The preview may lag behind the typing, so they are tried once more. */
+    /** Answers with which the recipe succeeds. */
     Optional<Answers> accepted() {
-        Answers answers = form.answers();
-        try {
-            Recipes.follow(recipe, EcoreUtil.copy(start), answers);
-            return Optional.of(answers);
-        } catch (Refusal refusal) {
-            show(refused(refusal));
-            return Optional.empty();
-        }
+        Trial trial = current();
+        return trial.model().map(any -> trial.answers());
     }
 
     boolean build(PerronWizard wizard) {
-        Optional<Answers> answers = accepted();
-        answers.ifPresent(known -> Recipes.follow(recipe, start, known));
-        return answers.isPresent() && wizard.deliver(start, ModelInput.built(start)::open);
+        return current()
+                .model()
+                .filter(model -> wizard.deliver(model, ModelInput.built(model)::open))
+                .isPresent();
+    }
+
+    /** The preview may lag behind the typing. */
+    private Trial current() {
+        Answers answers = form.answers();
+        if (shown.filter(trial -> trial.answers().equals(answers)).isEmpty()) {
+            trying.cancel();
+            AtomicReference<Trial> trial = new AtomicReference<>();
+            try {
+                getContainer().run(true, false, monitor -> trial.set(trial(EcoreUtil.copy(start), answers)));
+            } catch (InvocationTargetException | InterruptedException failure) {
+                throw new IllegalStateException(failure);
+            }
+            show(trial.get());
+        }
+        return shown.orElseThrow();
     }
 
     private void tryAnswers() {
@@ -169,17 +183,14 @@ final class RecipePage extends WizardPage {
             if (recipe instanceof CensusRecipe && !study.hasErrors()) {
                 blocks.addAll(SampleTables.of(study));
             }
-            return new Trial(Optional.of(model), blocks, "");
+            return new Trial(answers, Optional.of(model), blocks, "");
         } catch (Refusal refusal) {
-            return refused(refusal);
+            return new Trial(answers, Optional.empty(), List.of(), fields.in(refusal.describe(Question::label)));
         }
     }
 
-    private Trial refused(Refusal refusal) {
-        return new Trial(Optional.empty(), List.of(), fields.in(refusal.describe(Question::label)));
-    }
-
     private void show(Trial trial) {
+        shown = Optional.of(trial);
         // A row of ages tells less than the curve and the table that need its room, and a census’s checks must be seen.
         Controls.setShown(
                 picture,

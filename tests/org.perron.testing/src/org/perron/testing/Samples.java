@@ -121,4 +121,11 @@ public final class Samples {
     public static double lambda(LifeCycle model) {
         return analysis(model).eigen().lambda();
     }
+
+    /** Two years of adults that each have one offspring. The first half survive, so λ is 1.5 only if all are read. */
+    public static String censusOfWhichHalfDie(int individuals) {
+        return IntStream.range(0, individuals)
+                .mapToObj(id -> id + ",2001,adult,1\n" + id + ",2002," + (id < individuals / 2 ? "adult,1" : "dead,0"))
+                .collect(Collectors.joining("\n", "id,year,stage,offspring\n", "\n"));
+    }
 }

@@ -1,5 +1,7 @@
 package org.perron.workbench;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +47,7 @@ class HoldBenchmark {
     Path folder;
 
     @Test
-    void atTheLimits() throws FileProblem {
+    void atTheLimits() throws FileProblem, IOException {
         Thread watcher = watch(Display.getCurrent());
         use(Samples.leslie(50));
         report("50 stages", Samples.leslie(50));
@@ -60,6 +62,10 @@ class HoldBenchmark {
                         "0.5"));
         report("20,000 scenarios", seals);
         report("25,000 stages and 250,000 arcs", banded(VitalRates.MAX_STAGES, 2, VitalRates.MAX_ARCS));
+        RunningWorkbench.willChoose(
+                Files.writeString(folder.resolve("census.csv"), Samples.censusOfWhichHalfDie(240_000)));
+        System.out.println("BENCHMARK window held, in ms, by importing 480,000 census records: "
+                + during(() -> preview("Finish", "File", "Import…")));
         watcher.interrupt();
     }
 
@@ -108,21 +114,30 @@ class HoldBenchmark {
                         .change("Edit", () -> Ui.model().getArcs().get(0).setRate("0.4"))));
         held.put("undo", during(() -> Ui.session().history().undo()));
         held.put("save", during(() -> Ui.page().getActiveEditor().doSave(new NullProgressMonitor())));
-        held.put("Reshape dialog", during(() -> preview("Reshape", "Set the Simulation…")));
+        if (Layout.whyTooLarge(model).isEmpty()) {
+            Ui.page().activate(Ui.page().getActiveEditor());
+            held.put("lay out", during(() -> Ui.menu("Diagram", "Lay Out Automatically")));
+        }
+        held.put(
+                "Reshape dialog",
+                during(() -> preview(
+                        model.getStages().size() > VitalRates.MAX_DENSE_STAGES ? "Cancel" : "Finish",
+                        "Reshape",
+                        "Scale Rates…")));
         Path table = folder.resolve(UUID.randomUUID() + ".csv");
         Exporters.save(Exporters.POINT.find("arcs").orElseThrow(), Evaluation.at(model, 0), table);
         RunningWorkbench.willChoose(table);
-        held.put("Import dialog", during(() -> preview("File", "Import…")));
+        held.put("Import dialog", during(() -> preview("Finish", "File", "Import…")));
         Ui.page().closeAllEditors(false);
         return held;
     }
 
-    private static void preview(String... menu) {
+    private static void preview(String button, String... menu) {
         Ui.dialog(
                 () -> Ui.menu(menu),
                 dialog -> Ui.until(
                         "the preview", () -> Stream.of("λ = ", "at most").anyMatch(Ui.texts(dialog)::contains)),
-                "Cancel");
+                button);
     }
 
     /** With what the work leaves for later, such as results and the draft. */

@@ -17,13 +17,14 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.perron.model.query.RateSet;
 import org.perron.testing.Samples;
 import org.perron.ui.Clipboards;
+import org.perron.views.grid.CellGrid;
+import org.perron.views.grid.CellRange;
 
 @WorkbenchTests
 class ImportExportTest {
@@ -54,17 +55,32 @@ class ImportExportTest {
                             .orElseThrow();
                     transpose.setSelection(true);
                     Ui.send(transpose, SWT.Selection);
-                    Ui.sees(dialog, "stage 1 | 0 | 1.221 F | 2 F");
-                    Table matrix = Ui.first(dialog, Table.class);
-                    Rectangle cell = matrix.getItem(0).getBounds(3);
+                    CellGrid matrix = Ui.first(dialog, CellGrid.class);
+                    matrix.select(CellRange.at(0, 2));
+                    Ui.until("the transpose", () -> matrix.describeCursor().startsWith("From stage 3 to stage 1: 2 F"));
+                    Rectangle cell = matrix.cell(0, 2);
                     Event click = new Event();
+                    click.button = 1;
                     click.setBounds(new Rectangle(cell.x + cell.width / 2, cell.y + cell.height / 2, 0, 0));
                     matrix.notifyListeners(SWT.MouseDown, click);
-                    Ui.sees(dialog, "1.221 F | 2 C");
+                    Ui.until("the next kind", () -> matrix.describeCursor().contains(": 2 C"));
                 },
                 "Finish");
         assertFalse(Ui.model().isFertilityGuessed());
         assertEquals(1, RateSet.CLONAL.arcs(Ui.model()).size());
+    }
+
+    @Test
+    void aTableTooLongToEditIsUsedWhole() throws IOException {
+        importing(
+                Files.writeString(folder.resolve("census.csv"), Samples.censusOfWhichHalfDie(8000)),
+                dialog -> {
+                    Ui.sees(dialog, "4000 of 8000");
+                    assertTrue(Ui.all(dialog, Text.class)
+                            .anyMatch(text -> text.getText().startsWith("Too long to edit") && !text.getEditable()));
+                },
+                "Finish");
+        Ui.sees("λ = 1.500");
     }
 
     @Test

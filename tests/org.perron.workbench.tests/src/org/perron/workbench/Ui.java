@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -302,6 +303,7 @@ final class Ui {
     private static Optional<Shell> openDialog() {
         return Stream.of(Display.getCurrent().getShells())
                 .filter(shell -> shell.getData() instanceof Window && shell.isVisible() && shell.getParent() != null)
+                .filter(shell -> !(shell.getData() instanceof ProgressMonitorDialog))
                 .findFirst();
     }
 

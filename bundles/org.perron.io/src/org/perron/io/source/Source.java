@@ -50,6 +50,11 @@ public final class Source {
         return name.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
     }
 
+    /** In bytes. */
+    public int size() {
+        return content.length;
+    }
+
     public String checksum() {
         return ModelFiles.checksum(content);
     }

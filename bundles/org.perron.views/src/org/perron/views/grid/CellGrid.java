@@ -31,6 +31,8 @@ public final class CellGrid extends Canvas {
     /** The widths go by the first names, since measuring thousands would hold up the window. */
     private static final int MEASURED_NAMES = 200;
 
+    private static final int LEAVING_KEYS = SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS | SWT.TRAVERSE_ESCAPE;
+
     private final Actions actions;
     private Cells cells;
     private CellRange selection = CellRange.at(0, 0);
@@ -40,14 +42,17 @@ public final class CellGrid extends Canvas {
 
     /** What the user asks of a grid. */
     public interface Actions {
-        void cursorMoved();
+        default void cursorMoved() {}
 
         /** @param firstKey what was typed to start it */
         void edit(Optional<String> firstKey);
 
-        void clear();
+        default void clear() {}
 
         default void headingClicked(int column) {}
+
+        /** The cursor is on that cell by now. */
+        default void cellClicked() {}
     }
 
     public CellGrid(Composite parent, Cells first, Actions actions) {
@@ -70,6 +75,11 @@ public final class CellGrid extends Canvas {
                 actions.headingClicked(columnAt(event.x));
             } else if (event.button == 1) {
                 point(event, (event.stateMask & SWT.SHIFT) != 0);
+                if (event.x >= namesWidth
+                        && cell(selection.row(), selection.column()).contains(event.x, event.y)
+                        && event.y >= rowHeight) {
+                    actions.cellClicked();
+                }
             }
         });
         addListener(SWT.MouseMove, event -> {
@@ -83,8 +93,7 @@ public final class CellGrid extends Canvas {
             }
         });
         addListener(SWT.KeyDown, this::key);
-        addTraverseListener(event ->
-                event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        addTraverseListener(event -> event.doit = (event.detail & LEAVING_KEYS) != 0);
     }
 
     public void show(Cells next) {
