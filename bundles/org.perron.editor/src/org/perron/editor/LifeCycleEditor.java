@@ -35,6 +35,7 @@ import org.perron.ui.FileWork;
 import org.perron.ui.LatestTask;
 import org.perron.ui.ManualTopic;
 import org.perron.ui.StatusLine;
+import org.perron.ui.session.DrawingTools;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SessionSelection;
 
@@ -62,7 +63,10 @@ public final class LifeCycleEditor extends EditorPart {
         setPartName(opened.getName());
         Layout.complete(opened.model());
         session = new ModelSession(
-                opened.model(), new StackHistory(opened.model(), domain.getCommandStack()), () -> opened.origin());
+                opened.model(),
+                new StackHistory(opened.model(), domain.getCommandStack()),
+                () -> opened.origin(),
+                DrawingTools.HANDLES);
         session.history().addListener(() -> {
             firePropertyChange(PROP_DIRTY);
             Display.getCurrent().timerExec(DRAFT_DELAY_MILLISECONDS, updateDraft);

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.study.engine.Origin;
+import org.perron.ui.session.DrawingTools;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SessionListener;
 
@@ -33,7 +34,7 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
         history = new DomainHistory(
                 model, Adapters.adapt(editor, EditingDomain.class).getCommandStack(), Display.getCurrent()::asyncExec);
         String file = URI.decode(model.eResource().getURI().lastSegment());
-        session = new ModelSession(model, history, () -> new Origin(file, List.of()));
+        session = new ModelSession(model, history, () -> new Origin(file, List.of()), DrawingTools.PALETTE);
         session.addListener(this);
         editor.getSite().getSelectionProvider().addSelectionChangedListener(this);
         take(editor.getSite().getSelectionProvider().getSelection());

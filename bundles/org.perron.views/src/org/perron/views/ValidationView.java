@@ -70,7 +70,7 @@ public final class ValidationView extends SessionView {
     private void list(Snapshot snapshot) {
         Composite body = page.body();
         Guidance guidance = snapshot.guidance();
-        guidance.nextStep().ifPresent(step -> Controls.paragraph(body, step, Ink.ACCENT));
+        session().nextStep(snapshot).ifPresent(step -> Controls.paragraph(body, step, Ink.ACCENT));
         List<Finding> findings = showingHeldBack ? snapshot.study().findings() : guidance.findings();
         if (!findings.isEmpty() || guidance.nextStep().isEmpty()) {
             Controls.paragraph(body, new Validation(findings).tally() + ".", Ink.MUTED);

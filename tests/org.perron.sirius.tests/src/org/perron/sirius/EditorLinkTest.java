@@ -1,6 +1,7 @@
 package org.perron.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.perron.testing.Checks.assertContains;
 
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -75,5 +76,13 @@ class EditorLinkTest {
         assertEquals(0.808, lambdaOnShow(), 1e-12);
         domain.getCommandStack().undo();
         assertEquals(1.4749446724, lambdaOnShow(), 1e-9);
+    }
+
+    @Test
+    void theNextStepNamesThePalette() {
+        link.session().history().change("Remove Births", () -> model.getArcs().removeIf(Fertility.class::isInstance));
+        assertEquals(0.808, lambdaOnShow(), 1e-12);
+        assertContains(
+                link.session().results().flatMap(link.session()::nextStep).orElseThrow(), "Fertility in the palette");
     }
 }

@@ -59,6 +59,7 @@ public final class ModelSession {
     private final LifeCycle model;
     private final History history;
     private final Supplier<Origin> origin;
+    private final DrawingTools tools;
     private final Display display = Display.getCurrent();
     private final ListenerList<SessionListener> listeners = new ListenerList<>();
     private final LatestTask analysis = new LatestTask(display);
@@ -88,8 +89,9 @@ public final class ModelSession {
         }
     };
 
-    public ModelSession(LifeCycle model, History history, Supplier<Origin> origin) {
+    public ModelSession(LifeCycle model, History history, Supplier<Origin> origin, DrawingTools tools) {
         this.model = model;
+        this.tools = tools;
         this.history = history;
         this.origin = origin;
         model.eAdapters().add(watcher);
@@ -126,6 +128,11 @@ public final class ModelSession {
     /** Present only while they describe the model as it is now. */
     public Optional<Snapshot> results() {
         return results;
+    }
+
+    /** What to draw next in this session's editor, while the drawing is under way. */
+    public Optional<String> nextStep(Snapshot snapshot) {
+        return snapshot.guidance().nextStep().map(step -> step.sentence(tools));
     }
 
     public Progress progress() {

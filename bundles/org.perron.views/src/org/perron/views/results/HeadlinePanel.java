@@ -75,8 +75,7 @@ final class HeadlinePanel {
     }
 
     /** @param waiting what to say while there is no snapshot */
-    void show(Optional<Snapshot> results, Optional<Summary> summary, String waiting) {
-        Optional<String> step = results.flatMap(snapshot -> snapshot.guidance().nextStep());
+    void show(Optional<Snapshot> results, Optional<Summary> summary, Optional<String> step, String waiting) {
         Validation shown = new Validation(
                 results.map(snapshot -> snapshot.guidance().findings()).orElse(List.of()));
         figure.setText(summary.map(Summary::lambda)

@@ -156,7 +156,8 @@ public final class ResultsView extends SessionView {
     @Override
     protected void show() {
         Optional<Summary> summary = results().flatMap(Snapshot::summary);
-        headline.show(results(), summary, whyNoResults());
+        headline.show(
+                results(), summary, results().flatMap(snapshot -> session().nextStep(snapshot)), whyNoResults());
         Optional<Topic> topic = topic();
         list.show(Topic.all(), topic);
         GridDataFactory.fillDefaults()
