@@ -92,7 +92,6 @@ final class ImportPage extends WizardPage {
         Composite area = Theme.paper(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .equalWidth(true)
                 .margins(12, 10)
                 .spacing(12, 8)
                 .applyTo(area);
@@ -106,7 +105,7 @@ final class ImportPage extends WizardPage {
             rows.get().show(records);
         }
         Composite left = new Composite(area, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(500, SWT.DEFAULT).applyTo(left);
+        GridDataFactory.fillDefaults().grab(true, true).hint(560, SWT.DEFAULT).applyTo(left);
         GridLayoutFactory.fillDefaults().applyTo(left);
         createChoices(left);
         Controls.paragraph(
@@ -117,7 +116,7 @@ final class ImportPage extends WizardPage {
         ScrolledPage right = new ScrolledPage(area, 1);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(500, records.isEmpty() ? 500 : 330)
+                .hint(510, records.isEmpty() ? 500 : 330)
                 .applyTo(right);
         picture = new Thumbnail(right.body(), LifeCycleFactory.eINSTANCE.createLifeCycle(), true);
         GridDataFactory.fillDefaults()

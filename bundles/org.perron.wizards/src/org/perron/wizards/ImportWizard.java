@@ -27,19 +27,15 @@ import org.perron.io.life.LifeTables;
 import org.perron.io.source.Source;
 import org.perron.model.FileProblem;
 import org.perron.model.build.BuilderDraft;
-import org.perron.model.text.Words;
 import org.perron.ui.Clipboards;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
-import org.perron.ui.FileWork;
 
 /** File > Import: one file or the clipboard, with a preview; or several files, as the scenarios of one model. */
 public final class ImportWizard extends PerronWizard implements IImportWizard {
     private static final Set<TextKind> WITHOUT_CELLS =
             Set.of(TextKind.SCRIPT, TextKind.ULM, TextKind.RAMAS, TextKind.LATEX);
-
-    private static final long LARGE_FILE_BYTES = 200_000;
 
     private List<Source> sources = List.of();
     private Optional<WizardPage> preview = Optional.empty();
@@ -69,7 +65,7 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
     }
 
     static Imported asScenarios(List<Source> sources) throws FileProblem {
-        return FileWork.run("Reading " + Words.count(sources.size(), "file"), areLarge(sources), () -> {
+        return SourceReading.run(sources, () -> {
             List<Imported> matrices = new ArrayList<>();
             for (Source source : sources) {
                 matrices.add(Importers.read(source));
@@ -100,12 +96,8 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
         return Problems.attempt(getShell(), "Import", () -> deliver(asScenarios(sources)));
     }
 
-    static boolean areLarge(List<Source> sources) {
-        return sources.stream().mapToLong(Source::size).sum() > LARGE_FILE_BYTES;
-    }
-
     private static WizardPage previewOf(Source source) throws FileProblem {
-        return FileWork.run("Reading " + source.stem(), areLarge(List.of(source)), () -> pageFor(source));
+        return SourceReading.run(List.of(source), () -> pageFor(source));
     }
 
     private static WizardPage pageFor(Source source) throws FileProblem {

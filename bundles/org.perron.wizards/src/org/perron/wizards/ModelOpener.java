@@ -7,7 +7,6 @@ import org.perron.editor.ModelInput;
 import org.perron.io.source.Source;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
-import org.perron.ui.FileWork;
 
 /** The short ways to get a model into a window, which skip the first page of a wizard. */
 public record ModelOpener(IWorkbenchWindow window) {
@@ -17,11 +16,7 @@ public record ModelOpener(IWorkbenchWindow window) {
         files.forEach(file -> Problems.attempt(window.getShell(), "Open", () -> {
             Source source = Source.of(file);
             if (source.isModel()) {
-                FileWork.run(
-                                "Opening " + file.getFileName(),
-                                ImportWizard.areLarge(List.of(source)),
-                                () -> ModelInput.read(file))
-                        .open(window.getActivePage());
+                SourceReading.run(List.of(source), () -> ModelInput.read(file)).open(window.getActivePage());
             } else {
                 new ImportWizard(source).open(window);
             }

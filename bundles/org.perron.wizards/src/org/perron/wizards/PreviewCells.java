@@ -3,6 +3,7 @@ package org.perron.wizards;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.perron.diagram.Arcs;
 import org.perron.diagram.paint.Ink;
@@ -24,12 +25,24 @@ final class PreviewCells implements Cells {
     private static final Map<ArcKind, String> MARKS =
             Map.of(ArcKind.TRANSITION, "", ArcKind.FERTILITY, " F", ArcKind.CLONAL_FERTILITY, " C");
 
+    private static final int NARROWEST_COLUMN = 5;
+    private static final int WIDEST_COLUMN = 16;
+
     private final List<Stage> stages;
     private final Map<Stage, List<Arc>> leaving;
+    private final int[] widths;
 
     PreviewCells(LifeCycle model) {
         stages = model.getStages();
         leaving = model.getArcs().stream().collect(Collectors.groupingBy(Arc::getSource));
+        widths = stages.stream()
+                .mapToInt(stage -> leaving.getOrDefault(stage, List.of()).stream()
+                        .collect(Collectors.groupingBy(Arc::getTarget))
+                        .values()
+                        .stream()
+                        .mapToInt(arcs -> text(arcs).length())
+                        .reduce(NARROWEST_COLUMN, Math::max))
+                .toArray();
     }
 
     List<Arc> arcs(int row, int column) {
@@ -64,9 +77,13 @@ final class PreviewCells implements Cells {
     }
 
     @Override
+    public OptionalInt width(int column) {
+        return OptionalInt.of(Math.min(WIDEST_COLUMN, widths[column]));
+    }
+
+    @Override
     public String text(int row, int column) {
-        List<Arc> arcs = arcs(row, column);
-        return arcs.isEmpty() ? "0" : arcs.stream().map(PreviewCells::text).collect(Collectors.joining(" + "));
+        return text(arcs(row, column));
     }
 
     @Override
@@ -94,8 +111,14 @@ final class PreviewCells implements Cells {
         return false;
     }
 
-    private static String text(Arc arc) {
-        return TypedInput.number(arc.getRate()).map(Numbers::readable).orElse(arc.getRate())
-                + MARKS.get(ArcKind.of(arc));
+    private static String text(List<Arc> arcs) {
+        return arcs.isEmpty()
+                ? "0"
+                : arcs.stream()
+                        .map(arc -> TypedInput.number(arc.getRate())
+                                        .map(Numbers::readable)
+                                        .orElse(arc.getRate())
+                                + MARKS.get(ArcKind.of(arc)))
+                        .collect(Collectors.joining(" + "));
     }
 }

@@ -16,7 +16,6 @@ import org.perron.io.source.Source;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
-import org.perron.ui.FileWork;
 
 /** A table that is typed, pasted, or read from a file. It takes both columns of a form's row. */
 final class TableField {
@@ -63,7 +62,7 @@ final class TableField {
         text.setText(
                 longTable.isEmpty()
                         ? table
-                        : "Too long to edit here. It starts:\n"
+                        : "Too long to edit. It starts:\n"
                                 + table.substring(0, MOST_CHARACTERS)
                                         .lines()
                                         .limit(LINES_OF_A_START)
@@ -76,10 +75,7 @@ final class TableField {
                 .ifPresent(file -> Problems.attempt(text.getShell(), title, () -> {
                     Source source = Source.of(file);
                     List<String> notes = new ArrayList<>();
-                    show(FileWork.run(
-                            "Reading " + source.stem(),
-                            ImportWizard.areLarge(List.of(source)),
-                            () -> source.text("", notes::add)));
+                    show(SourceReading.run(List.of(source), () -> source.text("", notes::add)));
                     notes.forEach(explain);
                 }));
     }

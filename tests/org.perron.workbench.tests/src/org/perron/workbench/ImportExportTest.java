@@ -20,6 +20,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.perron.io.exporting.Exporters;
+import org.perron.model.FileProblem;
+import org.perron.model.evaluation.Evaluation;
 import org.perron.model.query.RateSet;
 import org.perron.testing.Samples;
 import org.perron.ui.Clipboards;
@@ -68,6 +71,20 @@ class ImportExportTest {
                 "Finish");
         assertFalse(Ui.model().isFertilityGuessed());
         assertEquals(1, RateSet.CLONAL.arcs(Ui.model()).size());
+    }
+
+    @Test
+    void thePreviewHasRoomForEveryColumnOfTheTeasel() throws FileProblem {
+        Path table = folder.resolve("teasel.csv");
+        Exporters.save(Exporters.POINT.find("csv").orElseThrow(), Evaluation.at(Samples.example("teasel"), 0), table);
+        importing(
+                table,
+                dialog -> {
+                    Ui.sees(dialog, "λ = 2.33");
+                    CellGrid matrix = Ui.first(dialog, CellGrid.class);
+                    assertEquals(matrix.cell(0, 5), matrix.cell(0, 5).intersection(matrix.getClientArea()));
+                },
+                "Cancel");
     }
 
     @Test

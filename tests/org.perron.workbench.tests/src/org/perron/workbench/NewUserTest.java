@@ -136,6 +136,7 @@ class NewUserTest {
         CellGrid grid = Ui.first(Ui.view("Matrix"), CellGrid.class);
         Ui.key(grid, SWT.END, SWT.MOD1);
         assertEquals(CellRange.at(39, 39), grid.selection());
+        assertEquals(grid.cell(39, 39), grid.cell(39, 39).intersection(grid.getClientArea()));
         Ui.key(grid, SWT.HOME, 0);
         assertEquals(CellRange.at(39, 0), grid.selection());
         Ui.key(grid, SWT.PAGE_UP, 0);

@@ -31,13 +31,14 @@ public final class CellGrid extends Canvas {
     /** The widths go by the first names, since measuring thousands would hold up the window. */
     private static final int MEASURED_NAMES = 200;
 
-    private static final int LEAVING_KEYS = SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS | SWT.TRAVERSE_ESCAPE;
+    private static final int LEAVING_KEYS =
+            SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS | SWT.TRAVERSE_ESCAPE | SWT.TRAVERSE_MNEMONIC;
 
     private final Actions actions;
     private Cells cells;
     private CellRange selection = CellRange.at(0, 0);
     private int rowHeight = 1;
-    private int columnWidth = 1;
+    private ColumnEdges columns = new ColumnEdges(0, column -> 0);
     private int namesWidth;
 
     /** What the user asks of a grid. */
@@ -109,16 +110,20 @@ public final class CellGrid extends Canvas {
     public void select(CellRange range) {
         selection = range.within(cells.rowCount(), cells.columnCount());
         reveal(getVerticalBar(), selection.row());
-        reveal(getHorizontalBar(), selection.column());
+        int firstShowing = columns.firstShowing(selection.column(), getClientArea().width - namesWidth);
+        getHorizontalBar()
+                .setSelection(Math.max(firstShowing, Math.min(getHorizontalBar().getSelection(), selection.column())));
         redraw();
         getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
     }
 
     public Rectangle cell(int row, int column) {
         return new Rectangle(
-                namesWidth + (column - getHorizontalBar().getSelection()) * columnWidth,
+                namesWidth
+                        + columns.start(column)
+                        - columns.start(getHorizontalBar().getSelection()),
                 (row + 1 - getVerticalBar().getSelection()) * rowHeight,
-                columnWidth,
+                columns.start(column + 1) - columns.start(column),
                 rowHeight);
     }
 
@@ -128,7 +133,7 @@ public final class CellGrid extends Canvas {
     }
 
     private int columnAt(int x) {
-        return getHorizontalBar().getSelection() + Math.floorDiv(x - namesWidth, columnWidth);
+        return columns.columnAt(columns.start(getHorizontalBar().getSelection()) + x - namesWidth);
     }
 
     /** What a screen reader says. */
@@ -189,9 +194,14 @@ public final class CellGrid extends Canvas {
         gc.dispose();
         Rectangle area = getClientArea();
         int fitting = (area.width - namesWidth) / Math.max(1, cells.columnCount());
-        columnWidth =
+        int share =
                 Math.max(NARROWEST_COLUMN * digit, Math.min(fitting, Math.max(WIDEST_COLUMN * digit, widestHeading)));
-        scrollOver(getHorizontalBar(), cells.columnCount(), (area.width - namesWidth) / columnWidth);
+        int count = cells.columnCount();
+        columns = new ColumnEdges(
+                count,
+                column ->
+                        cells.width(column).isPresent() ? cells.width(column).getAsInt() * digit + 2 * PADDING : share);
+        scrollOver(getHorizontalBar(), count, count - columns.firstShowing(count - 1, area.width - namesWidth));
         scrollOver(getVerticalBar(), cells.rowCount(), area.height / rowHeight - 1);
         redraw();
     }
@@ -218,8 +228,7 @@ public final class CellGrid extends Canvas {
         int firstRow = getVerticalBar().getSelection();
         int firstColumn = getHorizontalBar().getSelection();
         int endRow = Math.min(cells.rowCount(), firstRow + getVerticalBar().getThumb() + 1);
-        int endColumn =
-                Math.min(cells.columnCount(), firstColumn + getHorizontalBar().getThumb() + 1);
+        int endColumn = Math.min(cells.columnCount(), columnAt(getClientArea().width) + 1);
         if (cells.rowCount() == 0) {
             return;
         }
@@ -232,8 +241,9 @@ public final class CellGrid extends Canvas {
                 false);
         for (int column = firstColumn; column < endColumn; column++) {
             String name = cells.columnName(column);
-            String heading = gc.stringExtent(name).x > columnWidth - 2 * PADDING ? cells.shortColumnName(column) : name;
-            paintCell(gc, cell(firstRow - 1, column), heading, Ink.TEXT, Theme.colour(Ink.STAGE), true);
+            Rectangle top = cell(firstRow - 1, column);
+            String heading = gc.stringExtent(name).x > top.width - 2 * PADDING ? cells.shortColumnName(column) : name;
+            paintCell(gc, top, heading, Ink.TEXT, Theme.colour(Ink.STAGE), true);
         }
         for (int row = firstRow; row < endRow; row++) {
             paintCell(

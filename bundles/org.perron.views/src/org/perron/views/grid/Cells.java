@@ -1,5 +1,6 @@
 package org.perron.views.grid;
 
+import java.util.OptionalInt;
 import org.perron.diagram.paint.Ink;
 
 /** What a grid shows, at one moment. */
@@ -17,6 +18,11 @@ public interface Cells {
     /** What heads a column that is too narrow for its name. */
     default String shortColumnName(int column) {
         return columnName(column);
+    }
+
+    /** In digits. Without one, a column takes an equal share of the grid. */
+    default OptionalInt width(int column) {
+        return OptionalInt.empty();
     }
 
     String text(int row, int column);
