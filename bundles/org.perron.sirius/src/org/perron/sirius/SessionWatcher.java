@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.ui.PlatformUI;
 import org.perron.model.lifecycle.LifeCycle;
 
@@ -48,7 +49,12 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
     private static void catchUp(SiriusSession session, Set<URI> seen) {
         if (session.isOpen() && session.viewpoint().isPresent()) {
             for (LifeCycle model : session.models()) {
-                if (seen.add(model.eResource().getURI())) {
+                Resource file = model.eResource();
+                if (file == null) {
+                    // It was reloaded meanwhile, and an event for the new model follows.
+                    continue;
+                }
+                if (seen.add(file.getURI())) {
                     session.represent(model);
                 }
                 List<Notation> stale = Notation.of(session, model).stream()
