@@ -150,6 +150,7 @@ public final class ResultsView extends SessionView {
                 wide = !wide;
                 update();
             }
+            nameEnlargeLink();
         });
     }
 
@@ -182,13 +183,21 @@ public final class ResultsView extends SessionView {
     private void bringUp(Topic topic) {
         title.setText(Controls.literal(topic.title()));
         question.setText(Controls.literal(topic.question()));
-        Controls.setLinkText(enlarge, getSite().getPage().isPageZoomed() ? "Restore" : "Enlarge");
+        nameEnlargeLink();
         OpenPage shown = pages.computeIfAbsent(topic.identity(), any -> {
             ScrolledPage scroller = new ScrolledPage(stack, 1);
             return new OpenPage(scroller, topic.maker().make(scroller, this::session));
         });
         ((StackLayout) stack.getLayout()).topControl = shown.scroller();
         stack.layout();
+    }
+
+    private void nameEnlargeLink() {
+        String word = getSite().getPage().isPageZoomed() ? "Restore" : "Enlarge";
+        if (!enlarge.getText().contains(word)) {
+            Controls.setLinkText(enlarge, word);
+            enlarge.requestLayout();
+        }
     }
 
     /** Beside the list there is always a page. */
