@@ -61,12 +61,14 @@ class ImportExportTest {
                     CellGrid matrix = Ui.first(dialog, CellGrid.class);
                     matrix.select(CellRange.at(0, 2));
                     Ui.until("the transpose", () -> matrix.describeCursor().startsWith("From stage 3 to stage 1: 2 F"));
+                    assertEquals("0 | 1.221 F | 2 F", Ui.row(matrix, 0, 3));
                     Rectangle cell = matrix.cell(0, 2);
                     Event click = new Event();
                     click.button = 1;
                     click.setBounds(new Rectangle(cell.x + cell.width / 2, cell.y + cell.height / 2, 0, 0));
                     matrix.notifyListeners(SWT.MouseDown, click);
                     Ui.until("the next kind", () -> matrix.describeCursor().contains(": 2 C"));
+                    assertEquals("0 | 1.221 F | 2 C", Ui.row(matrix, 0, 3));
                 },
                 "Finish");
         assertFalse(Ui.model().isFertilityGuessed());

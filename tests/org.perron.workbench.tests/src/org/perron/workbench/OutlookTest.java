@@ -41,6 +41,7 @@ class OutlookTest {
         Ui.key(grid, SWT.END, 0);
         Ui.key(grid, SWT.F2, 0);
         Ui.enter(Ui.first(grid, Text.class), "0,1037595545");
+        assertEquals("0.597 | 0.1037595545", Ui.row(grid, 0, 2));
         assertEquals("s0 in hunted: 0.1037595545. Row 1 of 7, column 2 of 2", grid.describeCursor());
         Ui.view("Results");
         Ui.sees("λ = 1.4749");
@@ -74,6 +75,7 @@ class OutlookTest {
         Ui.enter(Ui.field(Ui.view("Properties"), "Rate", Text.class), "0.01");
         assertEquals("0.00035", arc.getRate());
         CellGrid grid = Ui.first(Ui.view("Scenarios"), CellGrid.class);
+        assertEquals("0.00035 | 0.0004 | 0.0004 | 0.01 | 0.0003", Ui.row(grid, 1, 5));
         grid.select(CellRange.at(1, 3));
         assertContains(grid.describeCursor(), "seeds → seedlings in 1987: 0.01.");
         Ui.key(grid, SWT.BS, 0);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,8 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.ui.session.ModelSession;
+import org.perron.views.grid.CellGrid;
+import org.perron.views.grid.CellRange;
 
 /** Finds widgets by what they show, and works them as a user would. */
 final class Ui {
@@ -167,6 +170,18 @@ final class Ui {
                                                 .collect(Collectors.joining(" | ")))))
                 .flatMap(texts -> texts)
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The entries of a row, as the cursor tells them. It ends where it was. */
+    static String row(CellGrid grid, int row, int columns) {
+        CellRange before = grid.selection();
+        List<String> entries = new ArrayList<>();
+        for (int column = 0; column < columns; column++) {
+            grid.select(CellRange.at(row, column));
+            entries.add(grid.describeCursor().replaceAll("^.*: |\\. Row .*$", ""));
+        }
+        grid.select(before);
+        return String.join(" | ", entries);
     }
 
     static void send(Widget widget, int type) {
