@@ -33,7 +33,7 @@
         <configuration>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
-            <arg>-Xlint:all,-path,-classfile</arg>
+            <arg>-Xlint:all,-path</arg>
           </compilerArgs>
         </configuration>
       </plugin>
