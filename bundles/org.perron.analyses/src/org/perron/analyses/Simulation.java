@@ -2,7 +2,6 @@ package org.perron.analyses;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -15,11 +14,11 @@ import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.ActionOverride;
 import org.perron.model.lifecycle.Cycle;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.SimulationSettings;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.query.Elements;
 import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.scenario.Variations;
@@ -50,15 +49,15 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
                             + "a tenth of the start, or 1 with demographic stochasticity.",
                     "",
                     text -> Optional.of(text).filter(given -> !given.isEmpty()).map(SharedSettings::positive)),
-            model -> savedIn(model).isSetThreshold()
-                    ? Numbers.exact(savedIn(model).getThreshold())
+            model -> Elements.simulationOf(model).isSetThreshold()
+                    ? Numbers.exact(Elements.simulationOf(model).getThreshold())
                     : "");
     static final Setting<Boolean> DEMOGRAPHIC = new SavedSetting<>(
             Setting.onOff(
                     "demographic",
                     "Demographic stochasticity",
                     "Individuals are whole, and survive and breed by chance."),
-            model -> Boolean.toString(savedIn(model).isDemographic()));
+            model -> Boolean.toString(Elements.simulationOf(model).isDemographic()));
     static final List<Setting<?>> SETTINGS = List.of(STEPS, THRESHOLD, RUNS, SEED, DEMOGRAPHIC);
 
     static final Block.Method RISK_METHOD = new Block.Method(
@@ -67,7 +66,7 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
             Literature.WILSON_1927);
 
     static Quantity<Simulation> of(LifeCycle model, Settings settings) {
-        SimulationSettings own = savedIn(model);
+        SimulationSettings own = Elements.simulationOf(model);
         boolean demographic = own.isDemographic() || DEMOGRAPHIC.in(settings);
         double start = model.getStages().stream()
                 .filter(Stage::isCounted)
@@ -166,11 +165,6 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
         return time.duration(steps, 4).optional().orElse(Words.count(steps, "step"));
     }
 
-    private static SimulationSettings savedIn(LifeCycle model) {
-        return Objects.requireNonNullElseGet(
-                model.getSimulation(), LifeCycleFactory.eINSTANCE::createSimulationSettings);
-    }
-
     private static <T> Setting<Optional<T>> orModel(Setting<T> plain, Function<SimulationSettings, T> saved) {
         return new SavedSetting<>(
                 Setting.of(
@@ -181,6 +175,6 @@ record Simulation(int steps, int runs, long seed, double threshold, boolean demo
                         text -> Optional.of(text)
                                 .filter(given -> !given.isEmpty())
                                 .map(given -> plain.in(Settings.DEFAULTS.with(plain.key(), given)))),
-                model -> saved.apply(savedIn(model)).toString());
+                model -> saved.apply(Elements.simulationOf(model)).toString());
     }
 }

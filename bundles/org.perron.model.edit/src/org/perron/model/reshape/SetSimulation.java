@@ -2,12 +2,11 @@ package org.perron.model.reshape;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.SimulationSettings;
+import org.perron.model.query.Elements;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
@@ -52,8 +51,7 @@ public final class SetSimulation implements Recipe {
 
     @Override
     public Map<String, String> answersIn(LifeCycle model) {
-        SimulationSettings saved = Objects.requireNonNullElseGet(
-                model.getSimulation(), LifeCycleFactory.eINSTANCE::createSimulationSettings);
+        SimulationSettings saved = Elements.simulationOf(model);
         return Map.of(
                 STEPS.key(),
                 Integer.toString(saved.getSteps()),

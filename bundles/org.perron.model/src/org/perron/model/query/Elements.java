@@ -1,13 +1,16 @@
 package org.perron.model.query;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Named;
+import org.perron.model.lifecycle.SimulationSettings;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.text.Words;
 
@@ -55,5 +58,16 @@ public final class Elements {
         return arcsBetween(source, target).stream()
                 .filter(arc -> ArcKind.of(arc) == kind)
                 .findFirst();
+    }
+
+    /** Those that the model holds, or else the defaults, which are not added to it. */
+    public static SimulationSettings simulationOf(LifeCycle model) {
+        return Objects.requireNonNullElseGet(
+                model.getSimulation(), LifeCycleFactory.eINSTANCE::createSimulationSettings);
+    }
+
+    /** Whether anything is removed or released. An action without a value is one that only another scenario takes. */
+    public static boolean isManaged(LifeCycle model) {
+        return model.getActions().stream().anyMatch(action -> !action.getValue().isBlank());
     }
 }

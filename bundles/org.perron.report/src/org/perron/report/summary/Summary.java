@@ -15,6 +15,7 @@ import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.structure.Structure;
 import org.perron.analysis.transients.ErgodicLimit;
+import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.study.engine.ModelStudy;
@@ -51,10 +52,9 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
 
     /** What λ leaves out of this model, as words to end the headline with. */
     private String conditions() {
-        boolean managed = study.model().getActions().stream()
-                .anyMatch(action -> !action.getValue().isBlank());
+
         return (study.evaluation().dependsOnDensity() ? " at the starting density" : "")
-                + (managed ? ", before management" : "");
+                + (Elements.isManaged(study.model()) ? ", before management" : "");
     }
 
     /** What a reader who skips the rest should know of structure and leverage, as sentences. */

@@ -7,6 +7,7 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.query.Elements;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
@@ -42,7 +43,7 @@ public final class StudyNotes {
             notes.add(
                     "λ and the matrix are those of an average step without a catastrophe. The stochastic projection has the variation.");
         }
-        if (model.getActions().stream().anyMatch(action -> !action.getValue().isBlank())) {
+        if (Elements.isManaged(model)) {
             notes.add(
                     "Only projections, stochastic ones too, follow the removals and releases. λ, the matrix and all other results leave them out.");
         }
