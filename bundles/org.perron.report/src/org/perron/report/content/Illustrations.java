@@ -92,13 +92,19 @@ final class Illustrations {
             return Optional.empty();
         }
         Evaluation best = study.evaluation();
-        if (extent(model) > WIDEST_AS_DRAWN) {
+        double extent = extent(model);
+        if (extent > WIDEST_AS_DRAWN) {
             LifeCycle folded = EcoreUtil.copy(model);
             Layout.arrange(folded);
-            best = extent(folded) < 0.8 * extent(model) ? Evaluation.at(folded, best.time()) : best;
+            double foldedExtent = extent(folded);
+            if (foldedExtent < 0.8 * extent) {
+                best = Evaluation.at(folded, best.time());
+                extent = foldedExtent;
+            }
         }
-        return Optional.of(best)
-                .filter(drawn -> model.getStages().size() <= EXCERPT_STAGES || extent(drawn.model()) <= WIDEST_DIAGRAM);
+        return model.getStages().size() <= EXCERPT_STAGES || extent <= WIDEST_DIAGRAM
+                ? Optional.of(best)
+                : Optional.empty();
     }
 
     private static double extent(LifeCycle model) {
