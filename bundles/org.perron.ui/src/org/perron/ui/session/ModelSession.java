@@ -73,8 +73,8 @@ public final class ModelSession {
     private int time;
     private Detail detail = Detail.DEFAULT;
     private Optional<Scenario> scenario = Optional.empty();
-    private volatile boolean ratesChanged;
     private final AtomicLong rateChanges = new AtomicLong();
+    private long rateChangesAnswered;
 
     private final Adapter watcher = new EContentAdapter() {
         @Override
@@ -83,7 +83,7 @@ public final class ModelSession {
             if (!change.isTouch()
                     && change.getFeature() instanceof EStructuralFeature feature
                     && !LAYOUT.contains(feature)) {
-                ratesChanged = true;
+
                 rateChanges.incrementAndGet();
             }
         }
@@ -314,8 +314,8 @@ public final class ModelSession {
 
     private void edited() {
         scenario = scenario.filter(model.getScenarios()::contains);
-        if (ratesChanged) {
-            ratesChanged = false;
+        if (rateChanges.get() != rateChangesAnswered) {
+            rateChangesAnswered = rateChanges.get();
             analyse();
         }
         List<EObject> before = selection;
