@@ -108,11 +108,6 @@ final class ScenarioCells implements Cells {
     }
 
     @Override
-    public double heat(int row, int column) {
-        return 0;
-    }
-
-    @Override
     public boolean isEditable() {
         return true;
     }

@@ -36,13 +36,17 @@ public final class Views {
     /** Shows a table, or takes all of them away if that one is on show. */
     public static void toggle(IWorkbenchPage page, String id) {
         if (isOpen(page, id) && page.isPartVisible(page.findView(id))) {
-            TABLES.stream()
-                    .filter(table -> isOpen(page, table))
-                    .map(page::findViewReference)
-                    .forEach(page::hideView);
+            hideTables(page);
         } else {
             show(page, id);
         }
+    }
+
+    public static void hideTables(IWorkbenchPage page) {
+        TABLES.stream()
+                .filter(table -> isOpen(page, table))
+                .map(page::findViewReference)
+                .forEach(page::hideView);
     }
 
     private static boolean isOpen(IWorkbenchPage page, String id) {

@@ -102,11 +102,6 @@ final class PreviewCells implements Cells {
     }
 
     @Override
-    public double heat(int row, int column) {
-        return 0;
-    }
-
-    @Override
     public boolean isEditable() {
         return false;
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -164,10 +163,7 @@ class ManualPictures {
         Ui.page().closeAllEditors(false);
         Ui.window().getShell().setBounds(0, 0, SCREEN.x, SCREEN.y);
         ModelInput.unsaved(model, title).open(Ui.page());
-        Views.TABLES.stream()
-                .map(Ui.page()::findViewReference)
-                .filter(Objects::nonNull)
-                .forEach(Ui.page()::hideView);
+        Views.hideTables(Ui.page());
         Ui.menu("View", "All Analyses");
         Ui.menu("View", "Diagram");
     }

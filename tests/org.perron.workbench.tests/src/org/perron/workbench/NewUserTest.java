@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
@@ -182,10 +181,7 @@ class NewUserTest {
     @Test
     void aDrawingStaysInSightWhenTheTablesOpen() {
         Ui.open(Samples.example("teasel"));
-        Views.TABLES.stream()
-                .map(Ui.page()::findViewReference)
-                .filter(Objects::nonNull)
-                .forEach(Ui.page()::hideView);
+        Views.hideTables(Ui.page());
         Ui.until(
                 "the whole height",
                 () -> Paper.canvas().getSize().y > Ui.window().getShell().getSize().y * 2 / 3);

@@ -33,7 +33,9 @@ public interface Cells {
     Ink ink(int row, int column);
 
     /** How strongly a cell is shaded, from 0 to 1. */
-    double heat(int row, int column);
+    default double heat(int row, int column) {
+        return 0;
+    }
 
     boolean isEditable();
 }

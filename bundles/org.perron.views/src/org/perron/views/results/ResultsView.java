@@ -159,8 +159,9 @@ public final class ResultsView extends SessionView {
         Optional<Summary> summary = results().flatMap(Snapshot::summary);
         headline.show(
                 results(), summary, results().flatMap(snapshot -> session().nextStep(snapshot)), whyNoResults());
-        Optional<Topic> topic = topic();
-        list.show(Topic.all(), topic);
+        List<Topic> topics = Topic.all();
+        Optional<Topic> topic = topicAmong(topics);
+        list.show(topics, topic);
         GridDataFactory.fillDefaults()
                 .grab(topic.isEmpty(), true)
                 .hint(LIST_WIDTH, 100)
@@ -172,15 +173,15 @@ public final class ResultsView extends SessionView {
         // A page that is waiting for results would otherwise flicker away at each slow edit.
         body.setVisible(summary.isPresent() || results().isEmpty());
         stack.setVisible(summary.isPresent());
-        topic.ifPresent(this::bringUp);
+        Optional<OpenPage> front = topic.map(this::bringUp);
         body.layout(new Control[] {list.control(), back, title, enlarge, question});
-        summary.ifPresent(found -> front().ifPresent(shown -> {
+        summary.ifPresent(found -> front.ifPresent(shown -> {
             shown.page().show(found);
             shown.scroller().reflow();
         }));
     }
 
-    private void bringUp(Topic topic) {
+    private OpenPage bringUp(Topic topic) {
         title.setText(Controls.literal(topic.title()));
         question.setText(Controls.literal(topic.question()));
         nameEnlargeLink();
@@ -190,6 +191,7 @@ public final class ResultsView extends SessionView {
         });
         ((StackLayout) stack.getLayout()).topControl = shown.scroller();
         stack.layout();
+        return shown;
     }
 
     private void nameEnlargeLink() {
@@ -200,9 +202,12 @@ public final class ResultsView extends SessionView {
         }
     }
 
-    /** Beside the list there is always a page. */
     private Optional<Topic> topic() {
-        List<Topic> all = Topic.all();
+        return topicAmong(Topic.all());
+    }
+
+    /** Beside the list there is always a page. */
+    private Optional<Topic> topicAmong(List<Topic> all) {
         return all.stream()
                 .filter(topic -> topic.key().equals(chosenKey))
                 .findFirst()
