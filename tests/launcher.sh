@@ -55,6 +55,9 @@ fi
 
 if [ -f "$ROOT/../shared/as-found/check.py" ] && command -v python3 >/dev/null; then
   python3 "$ROOT/../shared/as-found/check.py" "$ROOT/perron"
+  if [ -d "$ROOT/../shared/misread/risk" ]; then
+    python3 "$ROOT/../shared/as-found/check.py" "$ROOT/perron" "$ROOT/../shared/misread/risk"
+  fi
 fi
 
 if [ -f "$ROOT/../shared/reference/expected.json" ] && command -v python3 >/dev/null; then

@@ -50,16 +50,16 @@
         class="org.perron.analyses.PeriodicAnalysis">
       Growth, structure and elasticities for a cycle of scenarios.
     </analysis>
-    <analysis id="simulate" title="Stochastic projection" section="simulation" order="1400" brief="true"
+    <analysis id="simulate" title="Stochastic projection" section="simulation" order="1400" brief="true" headline="true"
         question="What is the risk of decline if years differ?"
-        hint="Give a parameter yearly variation in the Properties view, or choose Reshape > Set the Environment."
+        hint="Add years in the Scenarios view, or give a rate yearly variation in the Properties view."
         manual="outlook.md#stochastic-projection"
         class="org.perron.analyses.SimulationAnalysis">
       The stochastic growth rate and the risk of falling below a threshold.
     </analysis>
     <analysis id="plans" title="Management plans" order="1450" brief="true"
         question="Which action lowers the risk most?"
-        hint="Add a scenario for each plan, show it, and give a stage a removal or a release in the Properties view."
+        hint="Add plans in the Scenarios view. A plan can set a rate, multiply it (× 1.05), or remove and release individuals."
         manual="viability.md"
         class="org.perron.analyses.PlansAnalysis">
       The risk under each plan, on the same random years, with an interval for each difference.

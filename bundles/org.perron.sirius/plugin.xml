@@ -19,7 +19,7 @@
     <styleConfigurationProvider providerClass="org.perron.sirius.RoundAnchors"/>
   </extension>
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
-    <factory uri="urn:perron:lifecycle:2" class="org.perron.sirius.ItemProviders"
+    <factory uri="urn:perron:lifecycle:3" class="org.perron.sirius.ItemProviders"
         supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
             org.eclipse.emf.edit.provider.IStructuredItemContentProvider
             org.eclipse.emf.edit.provider.ITreeItemContentProvider

@@ -87,6 +87,11 @@
       A scenario replaces some rates or parameters, and must give a matrix just as the model does. The chances in an
       environment must add up.
     </rule>
+    <rule id="unobserved-stage" severity="warning" title="A stage was not observed in some years"
+        class="org.perron.validation.internal.UnobservedStageRule">
+      A year or site without individuals of a stage says nothing of its rates. Rates of 0 would kill the whole stage
+      whenever that year is drawn, so estimation uses the pooled rates.
+    </rule>
     <rule id="faulty-variation" severity="warning" title="Yearly variation cannot be drawn"
         class="org.perron.validation.internal.FaultyVariationRule">
       A rate near its limits has little room to vary. Correlations limit each other too: two rates that both follow a third

@@ -1,6 +1,8 @@
 package org.perron.analyses;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
 import org.perron.report.content.Block;
@@ -34,18 +36,36 @@ abstract class BuiltInAnalysis implements Analysis<BuiltInResult> {
         return compute(ModelStudy.of(study), settings, progress);
     }
 
+    Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        return Map.of();
+    }
+
+    @Override
+    public final Map<String, String> unusedSettings(Study study, Settings settings) {
+        return unusedSettings(ModelStudy.of(study), settings);
+    }
+
     @Override
     public final void present(BuiltInResult result, Presentation out) {
         if (out instanceof BlockPresentation blocks) {
-            blocks.addAll(blocks.medium() == Medium.BRIEF ? result.evidence() : result.blocks(blocks.medium()));
-            if (blocks.medium() == Medium.BRIEF || blocks.medium() == Medium.REPORT) {
-                blocks.addAll(result.conclusions().stream()
-                        .<Block>map(text -> new Block.Conclusion(text, result.isAboutRisk()))
-                        .toList());
-                blocks.addAll(List.copyOf(methods()));
-            }
+            blocks.addAll(blocks(result, blocks.medium()));
         } else {
-            ((JsonPresentation) out).set(result.json());
+            ((JsonPresentation) out).set(result.json(), result.warnings());
         }
+    }
+
+    private List<Block> blocks(BuiltInResult result, Medium medium) {
+        List<Block> blocks = new ArrayList<>(
+                switch (medium) {
+                    case HEADLINE -> List.of();
+                    case BRIEF -> result.evidence();
+                    default -> result.blocks(medium);
+                });
+        if (medium == Medium.HEADLINE || medium == Medium.BRIEF || medium == Medium.REPORT) {
+            blocks.add(new Block.Conclusions(
+                    result.headline(), result.conclusions(), result.warnings(), result.isAboutRisk()));
+            blocks.addAll(methods());
+        }
+        return blocks;
     }
 }

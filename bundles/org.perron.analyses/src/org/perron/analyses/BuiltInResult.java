@@ -1,6 +1,7 @@
 package org.perron.analyses;
 
 import java.util.List;
+import java.util.Optional;
 import org.perron.report.content.Block;
 import org.perron.report.content.Medium;
 import org.perron.study.engine.JsonRecord;
@@ -14,6 +15,20 @@ interface BuiltInResult {
     /** What the summary of a report says of it, as sentences, with intervals where it has them. */
     default List<String> conclusions() {
         return List.of();
+    }
+
+    /** What could change those conclusions, as sentences. Every output has them beside the main number. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    default List<Block> warningBlocks() {
+        return warnings().stream().<Block>map(Block.Warning::new).toList();
+    }
+
+    /** What a report and the window lead with, in place of λ. */
+    default Optional<Block.Headline> headline() {
+        return Optional.empty();
     }
 
     default boolean isAboutRisk() {

@@ -1,11 +1,21 @@
 package org.perron.analyses;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
+import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.perturbation.ExactLtre;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
+import org.perron.model.query.ScenarioRoles;
+import org.perron.model.scenario.DrawnYears;
+import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
@@ -32,7 +42,24 @@ public final class CompareAnalysis extends BuiltInAnalysis {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(SCENARIOS, DESIGN, ORDER, EXACT);
+        return List.of(SCENARIOS, DESIGN, ORDER, EXACT, YearOptions.WEIGHTS, YearOptions.ENVIRONMENT);
+    }
+
+    @Override
+    Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        Map<String, String> reasons = new HashMap<>(YearOptions.unused(study, settings));
+        reasons.put(
+                SharedSettings.SCENARIO_FLAG,
+                "each scenario is applied to the model itself. Name those to compare with --scenarios");
+        String design = DESIGN.in(settings);
+        if (!design.equals("random")) {
+            Stream.of(YearOptions.WEIGHTS, YearOptions.ENVIRONMENT)
+                    .forEach(setting -> reasons.put(setting.key(), "only the random design weights the scenarios"));
+        }
+        if (design.equals("fixed") && !EXACT.in(settings)) {
+            reasons.put(ORDER.key(), "the fixed design has interactions only with --exact");
+        }
+        return reasons;
     }
 
     @Override
@@ -42,21 +69,62 @@ public final class CompareAnalysis extends BuiltInAnalysis {
 
     @Override
     Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
-        List<String> scenarios = SCENARIOS.in(settings);
-        boolean random = DESIGN.in(settings).equals("random");
-        List<String> all = random
-                ? study.base().getScenarios().stream().map(Scenario::getName).toList()
-                : ScenarioModel.namesIn(study.base());
-        List<String> names = scenarios.isEmpty() ? all : scenarios;
-        List<String> compared = scenarios.size() == 1 ? List.of(ScenarioModel.BASE, names.get(0)) : names;
-        if (compared.size() < 2) {
-            return Quantity.undefined(
-                    random ? "a random design needs two or more scenarios" : "the model has no scenarios to compare");
+        List<String> named = SCENARIOS.in(settings);
+        List<String> compared = named.size() == 1 ? List.of(ScenarioModel.BASE, named.get(0)) : named;
+        if (DESIGN.in(settings).equals("random")) {
+            return sample(study.base(), compared, settings).flatMap(years -> random(study, years, ORDER.in(settings)));
         }
-        return ScenarioModel.of(study.base(), compared, study.evaluation().time())
-                .map(variants -> random
-                        ? LtreTables.random(study, variants, ORDER.in(settings))
-                        : fixed(study, variants, settings));
+        List<String> names = compared.isEmpty() ? ScenarioModel.namesIn(study.base()) : compared;
+        if (names.size() < 2) {
+            return Quantity.undefined("the model has no scenarios to compare");
+        }
+        return ScenarioModel.of(study.base(), names, study.evaluation().time())
+                .map(variants -> fixed(study, variants, settings));
+    }
+
+    /** The scenarios of a random design: those that are named, or else the years, or else the sites. */
+    private static Quantity<DrawnYears> sample(LifeCycle model, List<String> named, Settings settings) {
+        List<Double> weights = YearOptions.weights(named, settings);
+        Quantity<DrawnYears> years = YearOptions.environment(model, settings)
+                .map(found -> found.flatMap(DrawnYears::of))
+                .orElseGet(() -> DrawnYears.observed(model));
+        if (!named.isEmpty()) {
+            Map<String, Double> frequencies = years.flatMap(
+                            drawn -> drawn.schedule().frequencies())
+                    .optional()
+                    .orElse(Map.of());
+            boolean byEnvironment = YearOptions.WEIGHTS.in(settings).isEmpty()
+                    && frequencies.keySet().containsAll(named);
+            return weighted(
+                    model,
+                    named,
+                    byEnvironment ? named.stream().map(frequencies::get).toList() : weights);
+        }
+        List<String> sites = ScenarioRoles.with(ScenarioRole.SITE, model).stream()
+                .map(Scenario::getName)
+                .toList();
+        boolean hasYears = years.fold(drawn -> !drawn.schedule().isConstant(), reason -> true);
+        return hasYears || sites.isEmpty() ? years : weighted(model, sites, Collections.nCopies(sites.size(), 1.0));
+    }
+
+    private static Quantity<DrawnYears> weighted(LifeCycle model, List<String> names, List<Double> weights) {
+        return EnvironmentSchedule.independent(model, names, weights)
+                .map(schedule -> new DrawnYears(schedule, List.of()));
+    }
+
+    private static Quantity<BuiltInResult> random(ModelStudy study, DrawnYears years, int order) {
+        return years.schedule().frequencies().flatMap(frequencies -> {
+            if (frequencies.size() < 2) {
+                return Quantity.undefined("a random design needs two or more years or sites");
+            }
+            StageVector shares = StageVector.shares(
+                    frequencies.values().stream().mapToDouble(share -> share).toArray());
+            return ScenarioModel.of(
+                            study.base(),
+                            List.copyOf(frequencies.keySet()),
+                            study.evaluation().time())
+                    .map(variants -> LtreTables.random(study, variants, shares, order, years.warnings()));
+        });
     }
 
     /** Each variant against the first. */

@@ -2,10 +2,13 @@ package org.perron.analyses;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.perturbation.ExactLtre;
 import org.perron.analysis.perturbation.RandomLtre;
 import org.perron.io.sheet.TableCell;
@@ -24,14 +27,17 @@ import org.perron.study.engine.ModelStudy;
 record LtreTables(ModelStudy study) {
     private static final int MAX_LISTED = 12;
 
-    static BuiltInResult random(ModelStudy study, List<ScenarioModel> years, int order) {
+    static BuiltInResult random(
+            ModelStudy study, List<ScenarioModel> years, StageVector frequencies, int order, List<String> warnings) {
         List<Matrix> matrices =
                 years.stream().map(year -> year.rates().projection()).toList();
         return new Variance(
                 new LtreTables(study),
                 years.stream().map(ScenarioModel::name).toList(),
-                RandomLtre.of(matrices),
-                ExactLtre.of(matrices, ExactLtre.Design.RANDOM, order));
+                frequencies,
+                RandomLtre.of(matrices, frequencies),
+                ExactLtre.of(matrices, frequencies, ExactLtre.Design.RANDOM, order),
+                warnings);
     }
 
     Block exact(Quantity<ExactLtre> found) {
@@ -106,7 +112,13 @@ record LtreTables(ModelStudy study) {
                 .toList();
     }
 
-    private record Variance(LtreTables tables, List<String> years, RandomLtre classical, Quantity<ExactLtre> exact)
+    private record Variance(
+            LtreTables tables,
+            List<String> years,
+            StageVector frequencies,
+            RandomLtre classical,
+            Quantity<ExactLtre> exact,
+            List<String> warnings)
             implements BuiltInResult {
         private Quantity<Double> sum() {
             return classical
@@ -118,12 +130,30 @@ record LtreTables(ModelStudy study) {
 
         @Override
         public List<Block> blocks(Medium medium) {
+            List<Block> blocks = new ArrayList<>(tablesOfVariance());
+            blocks.addAll(1, warningBlocks());
+            return blocks;
+        }
+
+        private String weighting() {
+            List<String> shares = DoubleStream.of(frequencies.toArray())
+                    .mapToObj(share -> Numbers.percent(share, 3))
+                    .toList();
+            return Set.copyOf(shares).size() == 1
+                    ? ", with the divisor n"
+                    : ", weighted by their frequencies of " + Words.list(shares);
+        }
+
+        private List<Block> tablesOfVariance() {
             return List.of(
                     new Block.Facts(List.of(
                             Fact.of(
                                     "Variance of λ",
                                     Quantity.of(classical.lambdaVariance()),
-                                    "among " + Words.count(years.size(), "scenario") + ", with the divisor n"),
+                                    "among "
+                                            + Words.list(years.stream()
+                                                    .map(Words::quoted)
+                                                    .toList()) + weighting()),
                             Fact.of("To first order", sum(), "the sum of the classical contributions"))),
                     Tables.orReason(
                             "The classical split",
@@ -151,6 +181,7 @@ record LtreTables(ModelStudy study) {
             return new JsonRecord()
                     .put("lambdaVariance", classical.lambdaVariance())
                     .put("years", years)
+                    .put("frequencies", frequencies)
                     .quantity("sum", sum())
                     .quantity(
                             "classical",

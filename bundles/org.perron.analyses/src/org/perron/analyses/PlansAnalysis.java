@@ -1,17 +1,22 @@
 package org.perron.analyses;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
+import org.perron.model.lifecycle.ActionOverride;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.query.Elements;
-import org.perron.model.scenario.EnvironmentSchedule;
+import org.perron.model.query.ScenarioRoles;
+import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.ScenarioModel;
+import org.perron.model.text.Words;
 import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
 import org.perron.study.Setting;
@@ -25,94 +30,99 @@ public final class PlansAnalysis extends BuiltInAnalysis {
     private static final Setting<List<String>> PLANS = new RepeatedSetting<>(
             "plans",
             "Plans",
-            "The scenarios to compare with the first, with commas between. By default base, and each that is not a year.",
+            "The scenarios to compare with the first, with commas between. By default base and every plan.",
             RepeatedSetting.commas(name -> name));
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.of(
-                        Simulation.SETTINGS,
-                        List.<Setting<?>>of(PLANS, SharedSettings.ENVIRONMENT, SharedSettings.THREADS))
-                .flatMap(List::stream)
-                .toList();
+        List<Setting<?>> settings = new ArrayList<>(SimulationOptions.SETTINGS);
+        settings.add(settings.size() - 1, PLANS);
+        return settings;
     }
 
     @Override
     boolean appliesTo(ModelStudy study, Settings settings) {
-        return !PLANS.in(settings).isEmpty()
-                || plansOf(study.base()).size() > 1
-                        && (Simulation.isAskedBy(study.base())
-                                || study.base().getScenarios().stream().anyMatch(Simulation::isPlan));
+        LifeCycle model = study.base();
+        List<Scenario> plans = usualPlans(model);
+        boolean manages =
+                plans.stream().flatMap(plan -> plan.getOverrides().stream()).anyMatch(ActionOverride.class::isInstance);
+        boolean random = Simulation.hasStochasticParts(model) || SimulationOptions.isDemographic(model, settings);
+        return !PLANS.in(settings).isEmpty() || !plans.isEmpty() && (random || manages);
+    }
+
+    @Override
+    Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        Map<String, String> reasons = SimulationOptions.unused(study, settings);
+        if (!study.isUnder(ScenarioRole.SITE)) {
+            reasons.put(
+                    SharedSettings.SCENARIO_FLAG,
+                    "each plan is applied to the model itself. Name the plans to compare with --plans");
+        }
+        return reasons;
     }
 
     @Override
     Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
-        LifeCycle base = study.base();
-        List<String> names = PLANS.in(settings).isEmpty()
-                ? plansOf(base)
-                : PLANS.in(settings).stream().distinct().toList();
+        ModelStudy current = study.isUnder(ScenarioRole.SITE) ? study.siteAsBase() : study.withoutScenario();
+        List<String> names = names(current.model(), settings);
+        if (names.size() < 2 && PLANS.in(settings).isEmpty()) {
+            return Quantity.undefined("the model has no scenario whose role is plan");
+        }
         if (names.size() < 2 || names.size() > MAX_PLANS) {
             return Quantity.undefined(
-                    names.size() < 2
-                                    && PLANS.in(settings).isEmpty()
-                                    && !base.getScenarios().isEmpty()
-                            ? "the scenarios of this model are years, and none is a plan"
-                            : "from 2 to " + MAX_PLANS + " plans are needed, each a scenario or the model itself");
+                    "from 2 to " + MAX_PLANS + " plans are needed, each a scenario or the model itself");
         }
-        return Simulation.of(base, settings)
-                .flatMap(simulation -> Quantity.all(IntStream.range(0, names.size())
-                                .mapToObj(i -> ScenarioModel.of(
-                                                base,
-                                                names.get(i),
-                                                study.evaluation().time())
-                                        .flatMap(any -> {
-                                            ModelStudy planned = Elements.find(names.get(i), base.getScenarios())
-                                                            .isPresent()
-                                                    ? study.withScenario(names.get(i))
-                                                    : ModelStudy.of(base, study.origin());
-                                            return simulation
-                                                    .environment(
-                                                            planned.model(),
-                                                            planned.evaluation(),
-                                                            settings,
-                                                            scenario -> !names.contains(scenario.getName()))
-                                                    .flatMap(sequence -> simulation
-                                                            .project(
-                                                                    sequence,
-                                                                    simulation
-                                                                            .monteCarlo(progress)
-                                                                            .during(
-                                                                                    (double) i / names.size(),
-                                                                                    (i + 1.0) / names.size()))
-                                                            .map(projection -> new PlansResult.Plan(
-                                                                    names.get(i),
-                                                                    planned,
-                                                                    sequence.description(),
-                                                                    projection)));
-                                        }))
-                                .toList())
-                        .map(plans -> new PlansResult(simulation, plans)));
+        Quantity<DrawnYears> years =
+                YearOptions.given(current.model(), settings).orElseGet(() -> DrawnYears.of(current.model()));
+        List<PlansResult.Plan> plans = new ArrayList<>();
+        for (String name : names) {
+            double done = plans.size();
+            DoubleConsumer share = part -> progress.accept((done + part) / names.size());
+            Quantity<PlansResult.Plan> plan = under(name, current)
+                    .flatMap(planned -> simulation(planned, settings, years))
+                    .flatMap(simulation -> run(name, simulation, share));
+            if (plan.whyUndefined().isPresent()) {
+                return Quantity.undefined((plans.isEmpty() ? "" : "under " + Words.quoted(name) + ", ")
+                        + plan.whyUndefined().get());
+            }
+            plans.add(plan.orElseThrow());
+        }
+        return Quantity.of(PlansResult.of(plans));
     }
 
-    /** A year has samples or is part of an environment, or is all the chance that the model has. */
-    private static List<String> plansOf(LifeCycle model) {
-        Set<String> years = model.getEnvironments().stream()
-                .flatMap(environment -> EnvironmentSchedule.of(environment).optional().stream())
-                .flatMap(schedule -> schedule.names().stream())
-                .collect(Collectors.toSet());
-        boolean yearsByDefault = model.getEnvironments().isEmpty()
-                && !Simulation.isAskedBy(model)
-                && model.getScenarios().stream().anyMatch(Simulation::isPlan);
-        return Stream.concat(
-                        Stream.of(ScenarioModel.BASE),
-                        model.getScenarios().stream()
-                                .filter(scenario -> Simulation.isPlan(scenario)
-                                        || !yearsByDefault
-                                                && scenario.getSamples().isEmpty()
-                                                && !years.contains(scenario.getName()))
-                                .map(Scenario::getName))
+    private static List<String> names(LifeCycle model, Settings settings) {
+        Stream<String> usual = Stream.concat(
+                Stream.of(ScenarioModel.BASE), usualPlans(model).stream().map(Scenario::getName));
+        return (PLANS.in(settings).isEmpty() ? usual : PLANS.in(settings).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** A scenario without a role may be a plan, unless it was estimated from samples. */
+    private static List<Scenario> usualPlans(LifeCycle model) {
+        Set<Scenario> plans = new HashSet<>(ScenarioRoles.with(ScenarioRole.PLAN, model));
+        ScenarioRoles.with(ScenarioRole.UNSPECIFIED, model).stream()
+                .filter(scenario -> scenario.getSamples().isEmpty())
+                .forEach(plans::add);
+        return model.getScenarios().stream().filter(plans::contains).toList();
+    }
+
+    private static Quantity<ModelStudy> under(String plan, ModelStudy current) {
+        boolean isScenario = Elements.find(plan, current.model().getScenarios()).isPresent();
+        return ScenarioModel.of(current.model(), plan, current.evaluation().time())
+                .map(possible -> isScenario ? current.withScenario(plan) : current);
+    }
+
+    /** A year that is named as a plan holds in every step. */
+    private static Quantity<Simulation> simulation(ModelStudy planned, Settings settings, Quantity<DrawnYears> years) {
+        return Simulation.of(
+                planned, settings, planned.isUnder(ScenarioRole.YEAR) ? Quantity.of(DrawnYears.none()) : years);
+    }
+
+    private static Quantity<PlansResult.Plan> run(String name, Simulation simulation, DoubleConsumer progress) {
+        return simulation
+                .estimate(simulation.options().monteCarlo(progress))
+                .map(estimate -> new PlansResult.Plan(name, simulation, estimate));
     }
 
     @Override
@@ -120,7 +130,7 @@ public final class PlansAnalysis extends BuiltInAnalysis {
         return List.of(
                 Simulation.RISK_METHOD,
                 new Block.Method(
-                        "All plans meet the same random years, and the limits of a difference are those of Bonett and Price (2012) for paired shares.",
+                        "All plans are run on the same random years and the same draws of the parameters. The simulation error of a difference has the limits of Bonett and Price (2012) for paired shares.",
                         Literature.BONETT_PRICE_2012));
     }
 }

@@ -1,15 +1,11 @@
 package org.perron.analyses;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.function.Predicate;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.MonteCarlo;
-import org.perron.model.lifecycle.Environment;
-import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.query.Elements;
+import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.study.Setting;
@@ -17,7 +13,7 @@ import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.perturbation.ElasticityRanking;
 import org.perron.study.perturbation.PerturbationTarget;
-import org.perron.study.setting.RepeatedSetting;
+import org.perron.study.setting.SavedSetting;
 import org.perron.study.setting.TargetSetting;
 
 /** Settings that several analyses have, and that are one flag of a report. */
@@ -29,21 +25,22 @@ final class SharedSettings {
     static final Setting<Integer> THREADS = Setting.wholeNumber(
             "threads",
             "Threads",
-            "How many work at once. It changes no result.",
+            "Number of threads. Results do not depend on it.",
             Math.min(1024, Runtime.getRuntime().availableProcessors()),
             1,
             1024);
-    static final Setting<List<String>> SCENARIOS = new RepeatedSetting<>(
-            "scenarios",
-            "Scenarios",
-            "The scenarios to cycle through or to draw from, with commas between. base is the model itself.",
-            RepeatedSetting.commas(name -> name));
-    static final Setting<String> ENVIRONMENT = Setting.of(
-            "environment",
-            "Environment",
-            "One of the model’s own environments. By default the first that fits.",
-            "",
-            name -> name);
+    static final SavedSetting<String> BIRTHS = new SavedSetting<>(
+            Setting.choice(
+                    "births",
+                    "Births",
+                    "The distribution of a parent’s offspring in one step. Bernoulli is for species with at most one.",
+                    List.of("poisson", "bernoulli", "fixed")),
+            LifeCyclePackage.Literals.SIMULATION_SETTINGS__BIRTHS,
+            "");
+
+    /** The flag that writes a scenario into the model. */
+    static final String SCENARIO_FLAG = "scenario";
+
     static final Setting<Double> LAMBDA =
             Setting.of("lambda", "Target λ", "The growth rate to aim for, per step.", "1", SharedSettings::positive);
     static final TargetSetting TARGETS = new TargetSetting(List.of("Change", "Against"), false);
@@ -55,19 +52,6 @@ final class SharedSettings {
 
     static MonteCarlo monteCarlo(Settings settings, DoubleConsumer progress) {
         return new MonteCarlo(RUNS.in(settings), SEED.in(settings), THREADS.in(settings), progress);
-    }
-
-    /** The environment that was named, or else the first of a sort. */
-    static Quantity<Optional<Environment>> environment(
-            Settings settings, LifeCycle model, Predicate<Environment> byDefault) {
-        String name = ENVIRONMENT.in(settings);
-        if (name.isEmpty()) {
-            return Quantity.of(
-                    model.getEnvironments().stream().filter(byDefault).findFirst());
-        }
-        return Elements.find(name, model.getEnvironments())
-                .map(found -> Quantity.of(Optional.of(found)))
-                .orElse(Quantity.undefined("the model has no environment " + Words.quoted(name)));
     }
 
     /** Those that were chosen, or else the one with the largest elasticity. */

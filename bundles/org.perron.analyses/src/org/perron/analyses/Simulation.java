@@ -1,180 +1,171 @@
 package org.perron.analyses;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.MonteCarlo;
+import org.perron.analysis.stochastic.RandomVariates;
 import org.perron.analysis.stochastic.StochasticProcess;
 import org.perron.analysis.stochastic.StochasticProjection;
+import org.perron.analysis.stochastic.UncertainRisk;
 import org.perron.model.evaluation.Evaluation;
-import org.perron.model.lifecycle.ActionOverride;
-import org.perron.model.lifecycle.Cycle;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.ManagementAction;
-import org.perron.model.lifecycle.Scenario;
-import org.perron.model.lifecycle.SimulationSettings;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.Elements;
-import org.perron.model.scenario.EnvironmentSchedule;
+import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.EnvironmentSequence;
+import org.perron.model.scenario.ModelDraw;
+import org.perron.model.scenario.RateDraws;
+import org.perron.model.scenario.StochasticModel;
 import org.perron.model.scenario.Variations;
-import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
-import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Timescale;
-import org.perron.study.setting.SavedSetting;
 
-/** A stochastic projection as it is asked for: by the settings, or else by the model, or else by default. */
-record Simulation(int steps, int runs, long seed, double threshold, boolean demographic, int threads) {
-    private static final long MAX_TOTAL_STEPS = 100_000_000_000L;
-    private static final String BY_DEFAULT = " By default the model’s own, or ";
-    static final Setting<Optional<Integer>> STEPS = orModel(
-            Setting.wholeNumber("steps", "Steps", "The length of a run.", 100, 1, 1_000_000_000),
-            SimulationSettings::getSteps);
-    static final Setting<Optional<Integer>> RUNS = orModel(SharedSettings.RUNS, SimulationSettings::getRuns);
-    static final Setting<Optional<Long>> SEED = orModel(SharedSettings.SEED, SimulationSettings::getSeed);
-    static final Setting<Optional<Double>> THRESHOLD = new SavedSetting<>(
-            Setting.of(
-                    "threshold",
-                    "Threshold",
-                    "The quasi-extinction threshold." + BY_DEFAULT
-                            + "a tenth of the start, or 1 with demographic stochasticity.",
-                    "",
-                    text -> Optional.of(text).filter(given -> !given.isEmpty()).map(SharedSettings::positive)),
-            model -> Elements.simulationOf(model).isSetThreshold()
-                    ? Numbers.exact(Elements.simulationOf(model).getThreshold())
-                    : "");
-    static final Setting<Boolean> DEMOGRAPHIC = new SavedSetting<>(
-            Setting.onOff(
-                    "demographic",
-                    "Demographic stochasticity",
-                    "Individuals are whole, and survive and breed by chance."),
-            model -> Boolean.toString(Elements.simulationOf(model).isDemographic()));
-    static final List<Setting<?>> SETTINGS = List.of(STEPS, THRESHOLD, RUNS, SEED, DEMOGRAPHIC);
-
+/**
+ * The stochastic projection of one study. The simulation, the comparison of plans and the search for a risk all make
+ * theirs here, so they agree.
+ *
+ * @param model the study's, with what holds for every year written into each scenario that is drawn
+ */
+record Simulation(
+        ModelStudy study, SimulationOptions options, DrawnYears years, LifeCycle model, StochasticModel stochastic) {
     static final Block.Method RISK_METHOD = new Block.Method(
-            "The risk of quasi-extinction is the share of runs that have been below the threshold (Morris and Doak 2002), with the limits of Wilson (1927). Those limits hold the error of the simulation alone.",
-            Literature.MORRIS_DOAK_2002,
-            Literature.WILSON_1927);
+            "The risk of quasi-extinction is the share of runs that have been below the threshold (Morris and Doak 2002). Its simulation error has the 95% limits of Wilson (1927). Where the model has parameter uncertainty, the risk is the mean over models that are drawn from it, with the middle 95% of their risks.",
+            Literature.MORRIS_DOAK_2002, Literature.WILSON_1927);
 
-    static Quantity<Simulation> of(LifeCycle model, Settings settings) {
-        SimulationSettings own = Elements.simulationOf(model);
-        boolean demographic = own.isDemographic() || DEMOGRAPHIC.in(settings);
-        double start = model.getStages().stream()
-                .filter(Stage::isCounted)
-                .mapToDouble(Stage::getInitialAbundance)
-                .sum();
-        Simulation asked = new Simulation(
-                STEPS.in(settings).orElse(own.getSteps()),
-                RUNS.in(settings).orElse(own.getRuns()),
-                SEED.in(settings).orElse(own.getSeed()),
-                THRESHOLD.in(settings).orElse(own.isSetThreshold() ? own.getThreshold() : demographic ? 1 : start / 10),
-                demographic,
-                SharedSettings.THREADS.in(settings));
-        if (asked.threshold == 0 && model.getStages().stream().anyMatch(stage -> stage.getInitialAbundance() > 0)) {
-            return Quantity.undefined(
-                    "the threshold is 0, as when the stages that count start empty, so one must be given");
+    /** In multiplications. Beyond this, uncertainty is included only if the user asks for it. */
+    private static final double MAX_UNASKED_WORK = 2e9;
+
+    /** Scenarios without a role may be drawn as years, with a warning. */
+    static Quantity<Simulation> of(ModelStudy study, Settings settings) {
+        if (study.isUnder(ScenarioRole.YEAR)) {
+            return YearOptions.areGiven(settings)
+                    ? of(study.withoutScenario(), settings)
+                    : of(study, settings, Quantity.of(DrawnYears.none()));
         }
-        return Math.min(asked.steps, asked.runs) < 1 || (long) asked.steps * asked.runs > MAX_TOTAL_STEPS
-                ? Quantity.undefined("the steps times the runs must be from 1 to " + MAX_TOTAL_STEPS)
-                : Quantity.of(asked);
+        boolean demographic = SimulationOptions.isDemographic(study.model(), settings);
+        Quantity<DrawnYears> years = YearOptions.given(study.base(), settings)
+                .orElseGet(() -> study.isUnder(ScenarioRole.UNSPECIFIED)
+                        ? DrawnYears.of(study.base())
+                        : DrawnYears.includingUnspecified(study.base(), demographic));
+        return of(study, settings, years);
     }
 
-    /** Whether the model has any chance or management of its own, beyond its scenarios. */
-    static boolean isAskedBy(LifeCycle model) {
+    static Quantity<Simulation> of(ModelStudy study, Settings settings, Quantity<DrawnYears> years) {
+        return SimulationOptions.of(study.model(), settings)
+                .flatMap(options -> years.flatMap(drawn -> of(study, options, drawn)));
+    }
+
+    private static Quantity<Simulation> of(ModelStudy study, SimulationOptions options, DrawnYears years) {
+        int time = study.evaluation().time();
+        LifeCycle model = years.withChanges(study.model(), study.adjustments().changes());
+        Quantity<EnvironmentSequence> sequence = EnvironmentSequence.of(years.schedule(), model, time);
+        Quantity<EnvironmentSequence> original = sequence;
+        if (study.isScenario() && !study.isUnder(ScenarioRole.YEAR)) {
+            original = EnvironmentSequence.of(
+                    years.schedule(),
+                    years.withChanges(study.base(), study.adjustments().baseChanges()),
+                    time);
+        }
+        return Quantity.all(List.of(sequence, original))
+                .map(both -> new Simulation(
+                        study, options, years, model, new StochasticModel(both.get(0), both.get(1), options.births())));
+    }
+
+    /** Whether the model has any randomness or simulation settings of its own. */
+    static boolean hasStochasticParts(LifeCycle model) {
         return model.getSimulation() != null
                 || !Variations.varied(model).isEmpty()
-                || !model.getCatastrophes().isEmpty();
+                || !model.getCatastrophes().isEmpty()
+                || DrawnYears.areRandom(model);
     }
 
-    /** A scenario that changes what is removed or released is a plan, and never a year. */
-    static boolean isPlan(Scenario scenario) {
-        return scenario.getOverrides().stream().anyMatch(ActionOverride.class::isInstance);
+    /** The same, with a changed copy of its model. */
+    Quantity<Simulation> with(LifeCycle changed) {
+        return EnvironmentSequence.of(
+                        years.schedule(), changed, study.evaluation().time())
+                .map(sequence -> new Simulation(
+                        study,
+                        options,
+                        years,
+                        changed,
+                        new StochasticModel(sequence, stochastic.original(), options.births())));
     }
 
-    MonteCarlo monteCarlo(DoubleConsumer progress) {
-        return new MonteCarlo(runs, seed, threads, progress);
+    /** With the rates taken as known. */
+    Quantity<StochasticProjection> project(MonteCarlo monteCarlo) {
+        return stochastic
+                .process()
+                .flatMap(process -> StochasticProjection.of(
+                        process, stochastic.start(), options.steps(), options.threshold(), monteCarlo));
     }
 
-    Quantity<StochasticProjection> project(EnvironmentSequence sequence, MonteCarlo monteCarlo) {
-        return sequence.process(demographic).flatMap(process -> project(sequence, process, monteCarlo));
+    /** With the parameter uncertainty too, if there is any. */
+    Quantity<RiskEstimate> estimate(MonteCarlo monteCarlo) {
+        int draws = uncertaintyDraws();
+        double firstPart = draws == 0
+                ? 1
+                : options.runs() / (options.runs() + (double) draws * UncertainRisk.runsEach(draws, options.runs()));
+        return project(monteCarlo.during(0, firstPart))
+                .map(projection -> new RiskEstimate(
+                        projection,
+                        draws == 0
+                                ? Optional.empty()
+                                : Optional.of(projectDraws(draws, monteCarlo.during(firstPart, 1)))));
     }
 
-    Quantity<StochasticProjection> project(
-            EnvironmentSequence sequence, StochasticProcess process, MonteCarlo monteCarlo) {
-        return StochasticProjection.of(
-                process, sequence.states().get(0).evaluation().startingPopulation(), steps, threshold, monteCarlo);
+    boolean isUncertain() {
+        return !uncertainty().isCertain();
     }
 
-    /**
-     * The model's first environment, or else its scenarios drawn as years. Those may be alternatives instead, so they are
-     * left alone where the model has chance of another kind.
-     *
-     * @param mayBeYear tells the scenarios that could be drawn
-     */
-    Quantity<EnvironmentSequence> environment(
-            LifeCycle model, Evaluation own, Settings settings, Predicate<Scenario> mayBeYear) {
-        List<String> years = model.getScenarios().stream()
-                .filter(scenario -> mayBeYear.test(scenario)
-                        && !isPlan(scenario)
-                        && (!demographic || !scenario.getSamples().isEmpty()))
-                .map(Scenario::getName)
-                .toList();
-        return SharedSettings.environment(settings, model, environment -> !(environment instanceof Cycle))
-                .flatMap(found -> found.or(
-                                () -> model.getEnvironments().stream().findFirst())
-                        .map(environment -> EnvironmentSequence.of(environment, own.time()))
-                        .orElseGet(() ->
-                                years.size() > 1 && Variations.varied(model).isEmpty()
-                                        ? EnvironmentSequence.of(
-                                                EnvironmentSchedule.independent(
-                                                        model, years, Collections.nCopies(years.size(), 1.0)),
-                                                model,
-                                                own.time())
-                                        : Quantity.of(EnvironmentSequence.constant(own))));
+    /** 0 if the uncertainty is left out. */
+    int uncertaintyDraws() {
+        if (options.uncertaintyDraws().isPresent() || !isUncertain()) {
+            return options.uncertaintyDraws().orElse(0);
+        }
+        int draws = SimulationOptions.USUAL_DRAWS;
+        double runs = (double) draws * UncertainRisk.runsEach(draws, options.runs());
+        double work = runs
+                * options.steps()
+                * (model.getArcs().size() + model.getStages().size());
+        return runs <= options.runs() || work <= MAX_UNASKED_WORK ? draws : 0;
     }
 
-    /** The environment of a study's model. One with a plan written into it still meets the years; one with a year does not. */
-    Quantity<EnvironmentSequence> environment(ModelStudy study, Settings settings) {
-        boolean planned = study.isScenario() && !actionsOf(study.model()).equals(actionsOf(study.base()));
-        return environment(
-                planned ? study.model() : study.base(),
-                study.evaluation(),
-                settings,
-                scenario -> planned || !study.isScenario());
+    /** The counted total that each run starts with. */
+    double start() {
+        DoubleStream counts =
+                model.getStages().stream().filter(Stage::isCounted).mapToDouble(Stage::getInitialAbundance);
+        return (options.demographic() ? counts.map(Math::rint) : counts).sum();
     }
 
-    private static List<String> actionsOf(LifeCycle model) {
-        return model.getActions().stream().map(ManagementAction::getValue).toList();
+    /** Such as "50 years". */
+    String length() {
+        return study.timescale().duration(options.steps(), 4).optional().orElse(Words.count(options.steps(), "step"));
     }
 
-    /** Such as "2000 runs of 50 years from seed 1". */
-    String describe(Timescale time) {
-        return Words.count(runs, "run") + " of " + length(time) + " from seed " + seed;
+    /** Plans are compared on the same draws, which are therefore those of the base. A year or a site has samples of its own. */
+    private RateDraws uncertainty() {
+        boolean planned = study.adjustments()
+                        .scenario()
+                        .filter(scenario -> scenario.getSamples().isEmpty())
+                        .isPresent()
+                && !study.isUnder(ScenarioRole.SITE);
+        Evaluation base =
+                planned ? Evaluation.at(study.base(), study.evaluation().time()) : study.evaluation();
+        return RateDraws.of(base.problems().isEmpty() ? base : study.evaluation());
     }
 
-    String length(Timescale time) {
-        return time.duration(steps, 4).optional().orElse(Words.count(steps, "step"));
-    }
-
-    private static <T> Setting<Optional<T>> orModel(Setting<T> plain, Function<SimulationSettings, T> saved) {
-        return new SavedSetting<>(
-                Setting.of(
-                        plain.key(),
-                        plain.label(),
-                        plain.help() + BY_DEFAULT + plain.defaultText() + ".",
-                        "",
-                        text -> Optional.of(text)
-                                .filter(given -> !given.isEmpty())
-                                .map(given -> plain.in(Settings.DEFAULTS.with(plain.key(), given)))),
-                model -> saved.apply(Elements.simulationOf(model)).toString());
+    private Quantity<UncertainRisk> projectDraws(int count, MonteCarlo monteCarlo) {
+        return ModelDraw.from(uncertainty()).flatMap(draws -> {
+            Function<RandomVariates, Quantity<StochasticProcess>> processes =
+                    variates -> draws.apply(variates).flatMap(stochastic::process);
+            return UncertainRisk.of(
+                    count, processes, stochastic.start(), options.steps(), options.threshold(), monteCarlo);
+        });
     }
 }

@@ -3,38 +3,32 @@ package org.perron.analyses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticGrowthRate;
 import org.perron.analysis.stochastic.StochasticProjection;
-import org.perron.analysis.stochastic.UncertainRisk;
-import org.perron.model.scenario.EnvironmentSequence;
+import org.perron.model.query.Elements;
+import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
-import org.perron.model.text.Words;
 import org.perron.report.chart.Bands;
+import org.perron.report.chart.Chart;
 import org.perron.report.chart.RiskCurves;
 import org.perron.report.content.Block;
 import org.perron.report.content.Medium;
 import org.perron.report.content.Tables;
 import org.perron.report.summary.Fact;
 import org.perron.study.engine.JsonRecord;
-import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Timescale;
 
-/** Growth and risk under random environments, and under the chance that befalls individuals. */
-record SimulationResult(
-        ModelStudy study,
-        Simulation plan,
-        EnvironmentSequence sequence,
-        Growth growth,
-        Quantity<StochasticProjection> projection,
-        Optional<Quantity<UncertainRisk>> uncertainRisk)
+/** Growth and risk under environmental and demographic stochasticity. */
+record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts> risk, List<String> warnings)
         implements BuiltInResult {
-    /** The long-run growth, apart from individuals and their management. */
+    /** The long-run growth at the estimated rates, without demographic stochasticity, management or a ceiling. */
     record Growth(
             Quantity<Double> meanLambda,
             Quantity<Double> tuljapurkar,
@@ -43,34 +37,38 @@ record SimulationResult(
 
     @Override
     public List<Block> blocks(Medium medium) {
-        Timescale time = study.timescale();
-        RiskFacts risk = new RiskFacts(study, projection);
-        List<Block> blocks = new ArrayList<>(List.of(setting()));
-        blocks.addAll(risk.notes(plan));
-        blocks.add(new Block.Facts(Stream.of(growthFacts(), risk.facts(), uncertainFacts())
-                .flatMap(List::stream)
-                .toList()));
-        projection.optional().ifPresent(found -> {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(
+                medium == Medium.REPORT
+                        ? new Block.Paragraph(conclusion())
+                        : risk.<Block>fold(RiskFacts::headline, reason -> new Block.Paragraph(conclusion())));
+        blocks.addAll(warningBlocks());
+        risk.optional().ifPresent(known -> {
+            blocks.add(new Block.Plots(charts(known)));
+            blocks.add(new Block.Facts(Stream.concat(known.facts().stream(), growthFacts().stream())
+                    .toList()));
+            blocks.add(new Block.Paragraph(known.setting()));
             blocks.add(new Block.Plots(
-                    List.of(Bands.fan(found, time), Bands.risk(found, time), RiskCurves.againstThreshold(found))));
-            blocks.add(Tables.data(
-                    "Risk",
-                    List.of("Step", "Risk", "Lower limit", "Upper limit"),
-                    () -> IntStream.range(0, found.times().size())
-                            .mapToObj(i -> DoubleStream.of(
-                                    found.times().get(i),
-                                    found.risk().get(i).estimate(),
-                                    found.risk().get(i).low(),
-                                    found.risk().get(i).high()))));
+                    List.of(RiskCurves.againstThreshold(known.estimate().leading()))));
+            blocks.add(riskData(known.estimate().leading()));
         });
-        if (sequence.states().size() > 1) {
+        if (risk.whyUndefined().isPresent()) {
+            blocks.add(new Block.Facts(growthFacts()));
+        }
+        if (simulation.stochastic().years().states().size() > 1) {
             blocks.addAll(Tables.heat(
                     "Stochastic elasticity",
                     "The elasticity of the stochastic growth rate to each entry",
-                    study,
+                    simulation.study(),
                     growth.elasticity()));
         }
         return blocks;
+    }
+
+    /** A risk leads a report only if the user has said what counts as a loss. */
+    @Override
+    public Optional<Block.Headline> headline() {
+        return simulation.options().thresholdChosen() ? risk.optional().map(RiskFacts::headline) : Optional.empty();
     }
 
     @Override
@@ -80,119 +78,118 @@ record SimulationResult(
 
     @Override
     public List<String> conclusions() {
-        List<String> sentences = new ArrayList<>(List.of(new RiskFacts(study, projection).conclusion(plan)));
-        uncertainRisk
-                .flatMap(Quantity::optional)
-                .ifPresent(found -> sentences.add("Allowing for the uncertainty of the rates, that risk is "
-                        + Intervals.words(found.risk(), share -> Numbers.percent(share, 3)) + "."));
+        List<String> sentences = new ArrayList<>(List.of(conclusion()));
+        boolean plain = simulation.model().getActions().isEmpty()
+                && !Elements.hasCeiling(simulation.model())
+                && !simulation.study().evaluation().dependsOnDensity();
         growth.rate()
                 .flatMap(StochasticGrowthRate.Estimate::factor)
                 .optional()
                 .filter(limits -> limits.high() - limits.low() > 1e-9)
-                .ifPresent(limits -> sentences.add("With years that differ, the stochastic growth rate λs is "
-                        + Intervals.words(limits, Numbers::growthRate)
-                        + (study.model().getActions().isEmpty()
-                                        && !study.evaluation().dependsOnDensity()
-                                ? "."
-                                : ", at the starting density and without management.")));
+                .ifPresent(limits ->
+                        sentences.add("The stochastic growth rate λs is " + Numbers.growthRate(limits.estimate())
+                                + " (95% limits of simulation error: " + Numbers.growthRate(limits.low()) + " to "
+                                + Numbers.growthRate(limits.high())
+                                + (plain ? ")." : "), at the starting density and without management.")));
         return sentences;
     }
 
     @Override
     public List<Block> evidence() {
-        List<Block> blocks = new ArrayList<>(List.of(setting()));
-        blocks.addAll(new RiskFacts(study, projection).notes(plan));
-        projection
-                .optional()
-                .ifPresent(found -> blocks.add(new Block.Plots(
-                        List.of(Bands.fan(found, study.timescale()), Bands.risk(found, study.timescale())))));
-        return blocks;
+        return risk.fold(
+                known -> List.of(new Block.Paragraph(known.setting()), new Block.Plots(charts(known))),
+                reason -> List.of());
     }
 
     @Override
     public JsonRecord json() {
         JsonRecord json = new JsonRecord();
-        uncertainRisk.ifPresent(asked -> json.quantity(
-                "riskInterval",
-                asked.map(found -> JsonRecord.of(found.risk())
-                        .put("draws", found.draws())
-                        .put("runs", found.runsEach())
-                        .put("impossibleDraws", found.impossible()))));
-        return new RiskFacts(study, projection)
-                .addTo(json)
-                .quantity("logGrowthRate", growth.rate().map(StochasticGrowthRate.Estimate::value))
+        if (risk.whyUndefined().isPresent()) {
+            Stream.of(
+                            "extinctionRisk",
+                            "medianTimeToExtinction",
+                            "expectedMinimumAbundance",
+                            "meanYield",
+                            "iucnCategory",
+                            "stepsWithSurvivalAboveOne")
+                    .forEach(key -> json.quantity(key, risk));
+        } else {
+            risk.orElseThrow().addTo(json);
+        }
+        Quantity<StochasticProjection> projection =
+                risk.map(known -> known.estimate().atEstimates());
+        SimulationOptions options = simulation.options();
+        return json.quantity("logGrowthRate", growth.rate().map(StochasticGrowthRate.Estimate::value))
                 .quantity("standardError", growth.rate().flatMap(StochasticGrowthRate.Estimate::standardError))
                 .quantity("tuljapurkar", growth.tuljapurkar())
                 .quantity("meanLambda", growth.meanLambda())
                 .quantity("stochasticElasticity", growth.elasticity())
-                .quantity("threshold", projection.map(StochasticProjection::threshold))
+                .put("start", simulation.start())
+                .put("threshold", options.threshold())
                 .quantity("minimumPercentiles", projection.map(StochasticProjection::minima))
                 .put("quantiles", StochasticProjection.QUANTILES)
-                .quantity(
-                        "course",
-                        projection.map(found -> IntStream.range(0, found.times().size())
-                                .mapToObj(i -> new JsonRecord()
-                                        .put("step", found.times().get(i))
-                                        .put("risk", JsonRecord.of(found.risk().get(i)))
-                                        .put(
-                                                "logSize",
-                                                found.logSizes().get(i).stream()
-                                                        .map(size -> Double.isFinite(size) ? size : null)
-                                                        .toList()))
-                                .toList()))
-                .put("environment", sequence.description())
-                .put("demographic", plan.demographic())
-                .put("steps", plan.steps())
-                .put("runs", plan.runs())
-                .put("seed", plan.seed());
+                .quantity("course", projection.map(SimulationResult::course))
+                .put("environment", simulation.years().schedule().description())
+                .put("demographic", options.demographic())
+                .put("steps", options.steps())
+                .put("runs", options.runs())
+                .put("seed", options.seed());
+    }
+
+    private String conclusion() {
+        return risk.fold(RiskFacts::conclusion, reason -> "The risk of decline is undefined, because " + reason + ".");
+    }
+
+    private List<Chart> charts(RiskFacts known) {
+        StochasticProjection leading = known.estimate().leading();
+        boolean uncertain = known.estimate().withUncertainty().isPresent();
+        Timescale time = simulation.study().timescale();
+        return List.of(Bands.fan(leading, uncertain, time), Bands.risk(leading, uncertain, time));
+    }
+
+    private static Block riskData(StochasticProjection projection) {
+        IntFunction<DoubleStream> row = point -> {
+            Interval risk = projection.risk().get(point);
+            return DoubleStream.of(projection.times().get(point), risk.estimate(), risk.low(), risk.high());
+        };
+        return Tables.data(
+                "Risk",
+                List.of("Step", "Risk", "Lower limit", "Upper limit"),
+                () -> IntStream.range(0, projection.times().size()).mapToObj(row));
+    }
+
+    private static List<JsonRecord> course(StochasticProjection projection) {
+        List<JsonRecord> course = new ArrayList<>();
+        for (int point = 0; point < projection.times().size(); point++) {
+            List<Double> logSizes = projection.logSizes().get(point).stream()
+                    .map(size -> Double.isFinite(size) ? size : null)
+                    .toList();
+            course.add(new JsonRecord()
+                    .put("step", projection.times().get(point))
+                    .put("risk", JsonRecord.of(projection.risk().get(point)))
+                    .put("logSize", logSizes));
+        }
+        return course;
     }
 
     private List<Fact> growthFacts() {
         Quantity<StochasticGrowthRate.Estimate> rate = growth.rate();
-        List<Fact> facts = new ArrayList<>(List.of(
-                Fact.of(
-                        "Stochastic growth rate λs",
-                        rate.map(found -> Math.exp(found.value())),
-                        Numbers::growthRate,
-                        "the long-run factor of growth in one step"),
-                Fact.of(
-                        "log λs",
-                        rate.map(StochasticGrowthRate.Estimate::value),
-                        rate.flatMap(StochasticGrowthRate.Estimate::standardError)
-                                .fold(error -> "standard error " + Numbers.significant(error, 2), reason -> reason))));
-        if (RiskFacts.chanceIn(study.model()).isEmpty()) {
+        String error = rate.flatMap(StochasticGrowthRate.Estimate::standardError)
+                .fold(found -> "standard error of the simulation " + Numbers.significant(found, 2), reason -> reason);
+        List<Fact> facts = new ArrayList<>();
+        facts.add(Fact.of(
+                "Stochastic growth rate λs",
+                rate.map(found -> Math.exp(found.value())),
+                Numbers::growthRate,
+                "the long-run factor of growth in one step"));
+        facts.add(Fact.of("log λs", rate.map(StochasticGrowthRate.Estimate::value), error));
+        if (Variations.varied(simulation.model()).isEmpty()
+                && simulation.model().getCatastrophes().isEmpty()) {
             facts.add(Fact.of(
                     "Tuljapurkar’s approximation", growth.tuljapurkar(), "of that logarithm, for small variation"));
         }
         facts.add(Fact.of(
                 "λ of the mean matrix", growth.meanLambda(), Numbers::growthRate, "which ignores the variation"));
         return facts;
-    }
-
-    private List<Fact> uncertainFacts() {
-        DoubleFunction<String> percent = share -> Numbers.percent(share, 3);
-        return uncertainRisk.stream()
-                .map(asked -> Fact.of(
-                        "Risk with uncertainty",
-                        asked.map(found -> found.risk().estimate()),
-                        percent,
-                        asked.fold(
-                                found -> "from " + percent.apply(found.risk().low()) + " to "
-                                        + percent.apply(found.risk().high()) + " in 95% of "
-                                        + Words.count(found.draws(), "draw") + " of the model, with " + found.runsEach()
-                                        + " runs each"
-                                        + (found.impossible() > 0
-                                                ? "; " + found.impossible() + " impossible draws were left out"
-                                                : ""),
-                                reason -> "")))
-                .toList();
-    }
-
-    private Block setting() {
-        return new Block.Paragraph(plan.describe(study.timescale()) + ", with " + sequence.description()
-                + RiskFacts.chanceIn(study.model()) + "."
-                + (plan.demographic()
-                        ? " With demographic stochasticity, individuals survive and breed by chance; that affects the risk, and not the growth rate."
-                        : ""));
     }
 }

@@ -1,6 +1,9 @@
 package org.perron.analyses;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -33,17 +36,27 @@ public final class SolveAnalysis extends BuiltInAnalysis {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.of(
-                        List.<Setting<?>>of(SharedSettings.TARGETS, SharedSettings.LAMBDA, RISK),
-                        Simulation.SETTINGS,
-                        List.<Setting<?>>of(SharedSettings.THREADS))
-                .flatMap(List::stream)
-                .toList();
+        List<Setting<?>> settings = new ArrayList<>(List.of(SharedSettings.TARGETS, SharedSettings.LAMBDA, RISK));
+        settings.addAll(SimulationOptions.SETTINGS);
+        return settings;
+    }
+
+    @Override
+    Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        Map<String, String> reasons = new HashMap<>();
+        if (RISK.in(settings).isPresent()) {
+            reasons.putAll(SimulationOptions.unused(study, settings));
+            reasons.put(SharedSettings.LAMBDA.key(), "the target is the risk that --risk gives");
+        } else {
+            SimulationOptions.SETTINGS.forEach(
+                    setting -> reasons.put(setting.key(), "nothing is simulated without --risk"));
+        }
+        return reasons;
     }
 
     @Override
     boolean appliesTo(ModelStudy study, Settings settings) {
-        return SharedSettings.hasTargets(study, settings);
+        return RISK.in(settings).isPresent() || SharedSettings.hasTargets(study, settings);
     }
 
     @Override

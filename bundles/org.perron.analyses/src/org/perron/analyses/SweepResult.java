@@ -19,7 +19,7 @@ record SweepResult(Sweep sweep, double targetLambda) implements BuiltInResult {
     public List<Block> blocks(Medium medium) {
         return List.of(
                 switch (medium) {
-                    case PAGE, REPORT, BRIEF ->
+                    case PAGE, REPORT, BRIEF, HEADLINE ->
                         new Block.Plots(List.of(SweepChart.of(Quantity.of(sweep), targetLambda)));
                     case TERMINAL ->
                         table(

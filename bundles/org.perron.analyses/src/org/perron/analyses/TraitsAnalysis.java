@@ -36,12 +36,10 @@ public final class TraitsAnalysis extends BuiltInAnalysis {
             Traits.USUAL_CUTOFF,
             1e-12,
             0.5);
-    private static final Setting<String> BIRTHS = Setting.choice(
-            "births", "Births", "How the offspring of one step vary.", List.of("poisson", "bernoulli", "fixed"));
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(START, CUTOFF, BIRTHS);
+        return List.of(START, CUTOFF, SharedSettings.BIRTHS);
     }
 
     @Override
@@ -51,17 +49,17 @@ public final class TraitsAnalysis extends BuiltInAnalysis {
 
     @Override
     Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+        String births = SharedSettings.BIRTHS.in(settings, study.model()).orElseThrow();
         return study.matrixAnalysis()
                 .map(analysis -> new TraitsResult(
                         study,
                         CUTOFF.in(settings),
-                        BIRTHS.in(settings),
+                        births,
                         Traits.of(
                                 analysis.rates(),
                                 start(study, START.in(settings)),
                                 CUTOFF.in(settings),
-                                LifetimeReproduction.Births.valueOf(
-                                        BIRTHS.in(settings).toUpperCase(Locale.ROOT))),
+                                LifetimeReproduction.Births.valueOf(births.toUpperCase(Locale.ROOT))),
                         StageVitalRates.of(analysis).orElseThrow()));
     }
 

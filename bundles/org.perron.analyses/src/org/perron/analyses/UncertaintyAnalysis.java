@@ -2,6 +2,7 @@ package org.perron.analyses;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
@@ -32,6 +33,13 @@ public final class UncertaintyAnalysis extends BuiltInAnalysis {
     @Override
     boolean appliesTo(ModelStudy study, Settings settings) {
         return !RateDraws.of(study.evaluation()).isCertain();
+    }
+
+    @Override
+    Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        return RateDraws.of(study.evaluation()).samples().isEmpty()
+                ? Map.of(RESAMPLE.key(), "no stage has a sample size")
+                : Map.of();
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.perron.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,6 +22,7 @@ import org.perron.report.format.Csv;
 import org.perron.report.format.PlainText;
 import org.perron.report.picture.PictureFormat;
 import org.perron.study.Setting;
+import org.perron.study.Settings;
 import org.perron.study.engine.Computed;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.RegisteredAnalysis;
@@ -38,6 +42,7 @@ final class AnalysisCommand extends ResultCommand {
     private final DoubleConsumer progress;
     private final Supplier<? extends Enum<?>> chosenFormat;
     private final Supplier<Optional<Path>> plot;
+    private final List<String> ignoredFlags = new ArrayList<>();
     private final SettingFlags settingFlags = new SettingFlags(flags());
 
     AnalysisCommand(Console console, RegisteredAnalysis analysis) {
@@ -74,18 +79,27 @@ final class AnalysisCommand extends ResultCommand {
         if (TAKE_SIMULATION_FLAGS.contains(analysis.id())) {
             SIMULATION_FLAGS.stream()
                     .filter(key -> spec().findOption(key) == null)
-                    .forEach(key -> flags().add(OptionSpec.builder("--" + key)
-                            .type(key.equals("demographic") ? boolean.class : String[].class)
-                            .hidden(true)));
+                    .forEach(ignoredFlags::add);
+        }
+        for (String key : ignoredFlags) {
+            flags().add(OptionSpec.builder("--" + key)
+                    .type(key.equals("demographic") ? boolean.class : String[].class)
+                    .hidden(true));
         }
     }
 
     @Override
-    void answer(ModelStudy study) throws FileProblem {
+    void answer(ModelStudy chosen) throws FileProblem {
+        Settings settings = settingFlags.read();
+        List<String> unusedFlags = new ArrayList<>();
+        ModelStudy study = notingUnusedFlags(chosen, settings, unusedFlags);
         Optional<Path> output = plot.get();
         Optional<PictureFormat> picture = output.map(file ->
                 PictureFormat.of(file).orElseThrow(() -> misuse("The name of a plot must end in .svg, .png or .pdf.")));
-        Computed result = required(study.run(analysis, settingFlags.read(), progress));
+        Computed result = required(study.run(analysis, settings, progress));
+        if (picture.isPresent() || chosenFormat.get() == TableFormat.CSV) {
+            new PlainText(console().err()).notes(unusedFlags);
+        }
         Enum<?> format = chosenFormat.get();
         if (picture.isPresent()) {
             Chart chart = first(Block.Plots.class, "chart", BlockPresentation.of(result, study, Medium.PAGE))
@@ -100,10 +114,23 @@ final class AnalysisCommand extends ResultCommand {
         } else {
             new PlainText(console().out())
                     .blocks(Stream.concat(
-                                    study.notes().stream().map(Block.Note::new),
-                                    BlockPresentation.of(result, study, Medium.TERMINAL).stream())
+                                    BlockPresentation.of(result, study, Medium.TERMINAL).stream(),
+                                    study.notes().stream().map(Block.Note::new))
                             .toList());
         }
+    }
+
+    /** The study to analyse, with a note on each flag that was given and has no effect. */
+    private ModelStudy notingUnusedFlags(ModelStudy chosen, Settings settings, List<String> notes) {
+        Map<String, String> reasons = new TreeMap<>(analysis.unusedSettings(chosen, settings));
+        ignoredFlags.forEach(key -> reasons.put(key, "this command does not use it"));
+        reasons.keySet().removeIf(key -> !flags().isGiven(key));
+        reasons.forEach((key, reason) -> notes.add(Flags.noEffect(key, reason)));
+        ModelStudy study = reasons.containsKey("scenario") ? chosen.withoutScenario() : chosen;
+        for (String note : notes) {
+            study = study.withNote(note);
+        }
+        return study;
     }
 
     private <B extends Block> B first(Class<B> type, String noun, List<Block> blocks) {

@@ -6,11 +6,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.perron.model.formula.Formula;
+import org.perron.model.formula.FormulaException;
+import org.perron.model.recipe.Refusal;
+import org.perron.model.text.Words;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /**
  * Declares the flags of one command. Each declaration gives what supplies its value, once the arguments have been read.
@@ -99,6 +104,35 @@ final class Flags {
 
     ParameterException misuse(String message) {
         return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** The formula, if it can be read. */
+    String readableFormula(String flag, String formula) {
+        try {
+            Formula.parse(formula);
+            return formula;
+        } catch (FormulaException unreadable) {
+            throw misuse(flag + ": " + Words.quoted(formula) + " cannot be read: " + unreadable.describe() + ".");
+        }
+    }
+
+    /** Runs the edit that a flag asks for, and names the flag if it is refused. */
+    void edit(String flag, Runnable edit) {
+        try {
+            edit.run();
+        } catch (Refusal refusal) {
+            throw misuse(flag + ": " + refusal.getMessage() + ".");
+        }
+    }
+
+    /** Whether the user typed the flag with this key. */
+    boolean isGiven(String key) {
+        ParseResult parsed = spec.commandLine().getParseResult();
+        return parsed.hasMatchedOption("--" + key) || parsed.hasMatchedOption("--no-" + key);
+    }
+
+    static String noEffect(String key, String reason) {
+        return "--" + key + " has no effect, because " + reason + ".";
     }
 
     /** Picocli takes help for a format string. */

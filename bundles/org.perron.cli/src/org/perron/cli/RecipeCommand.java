@@ -1,6 +1,7 @@
 package org.perron.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +72,9 @@ abstract class RecipeCommand extends Subcommand {
         } catch (Refusal refusal) {
             throw misuse(refusal.describe(question -> "--" + question.key()));
         }
-        ModelStudy study = ModelStudy.of(made.model(), new Origin("", made.notes()));
+        List<String> notes = new ArrayList<>(unusedFlags(typed));
+        notes.addAll(made.notes());
+        ModelStudy study = ModelStudy.of(made.model(), new Origin("", notes));
         if (output.get().isPresent() && ExitCode.of(study) == ExitCode.DONE) {
             Layout.complete(made.model());
             ModelFiles.save(made.model(), output.get().get());
@@ -84,6 +87,21 @@ abstract class RecipeCommand extends Subcommand {
                             .toList());
         }
         return ExitCode.of(study);
+    }
+
+    /** Notes on the flags that were given although their conditions do not hold. */
+    private List<String> unusedFlags(Map<String, String> typed) {
+
+        List<String> notes = new ArrayList<>();
+        for (Question question : answers.keySet()) {
+            Optional<Question.Condition> condition = question.condition();
+            if (condition.isPresent()
+                    && flags().isGiven(question.key())
+                    && !condition.get().holdsFor(typed)) {
+                notes.add(Flags.noEffect(question.key(), condition.get().describe()));
+            }
+        }
+        return notes;
     }
 
     JsonRecord json(ModelStudy study) {

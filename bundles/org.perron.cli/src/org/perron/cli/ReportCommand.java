@@ -3,6 +3,7 @@ package org.perron.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.perron.core.Contribution;
@@ -13,9 +14,11 @@ import org.perron.report.ReportFormat;
 import org.perron.report.content.AnalysisListener;
 import org.perron.report.content.ReportAssembly;
 import org.perron.report.content.ReportSection;
+import org.perron.report.format.PlainText;
 import org.perron.report.format.ReportFormats;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
+import org.perron.study.engine.RegisteredAnalysis;
 
 /** Its sections, formats and flags are those that are registered. */
 final class ReportCommand extends ResultCommand {
@@ -61,6 +64,23 @@ final class ReportCommand extends ResultCommand {
             }
         });
         ReportFormats.save(format, brief.get() ? assembly.brief() : assembly.full(sections()), output);
+        new PlainText(console().err()).notes(unusedFlags(study, settings));
+    }
+
+    /** Notes on those that no analysis in this report takes. */
+    private List<String> unusedFlags(ModelStudy study, Settings settings) {
+        Set<String> unused = new TreeSet<>();
+        settings.entries().forEach(entry -> unused.add(entry.getKey()));
+        for (RegisteredAnalysis analysis : sections().stream()
+                .flatMap(section -> section.analyses().stream())
+                .toList()) {
+            if (!unused.isEmpty() && (!brief.get() || analysis.declaration().isSet("brief"))) {
+                unused.removeAll(analysis.keysInUse(study, settings));
+            }
+        }
+        return unused.stream()
+                .map(key -> Flags.noEffect(key, "no result in this report depends on it"))
+                .toList();
     }
 
     private List<ReportSection> sections() {

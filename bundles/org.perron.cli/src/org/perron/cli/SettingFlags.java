@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
+import org.perron.study.setting.SavedSetting;
 import org.perron.study.setting.SettingKinds;
 import org.perron.study.setting.TargetSetting;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,6 +16,9 @@ import picocli.CommandLine.Model.OptionSpec;
 final class SettingFlags {
     private final Flags command;
     private final Set<OptionSpec> flags = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Each with the key of the setting that it switches off. */
+    private final Map<OptionSpec, String> negations = new IdentityHashMap<>();
 
     SettingFlags(Flags command) {
         this.command = command;
@@ -31,6 +35,11 @@ final class SettingFlags {
             TargetSetting.FLAGS.forEach(flag -> add(flag.getKey(), String[].class, flag.getValue()));
         } else if (SettingKinds.isOnOff(setting)) {
             add(setting.key(), boolean.class, setting.label() + ". " + setting.help());
+            if (setting instanceof SavedSetting) {
+                negations.put(
+                        add("no-" + setting.key(), boolean.class, "Switch that off, although the model has it on."),
+                        setting.key());
+            }
         } else {
             add(
                     setting.key(),
@@ -50,7 +59,9 @@ final class SettingFlags {
         Settings settings = Settings.DEFAULTS;
         Map<OptionSpec, Iterator<String>> values = new IdentityHashMap<>();
         for (OptionSpec flag : command.spec().commandLine().getParseResult().matchedOptions()) {
-            if (flags.contains(flag)) {
+            if (negations.containsKey(flag)) {
+                settings = settings.with(negations.get(flag), !flag.<Boolean>getValue());
+            } else if (flags.contains(flag)) {
                 settings = settings.with(
                         flag.longestName().substring(2),
                         flag.type() == boolean.class
@@ -65,7 +76,9 @@ final class SettingFlags {
         return settings;
     }
 
-    private void add(String key, Class<?> type, String help) {
-        flags.add(command.add(Flags.named("--" + key, help).type(type).paramLabel("VALUE")));
+    private OptionSpec add(String key, Class<?> type, String help) {
+        OptionSpec flag = command.add(Flags.named("--" + key, help).type(type).paramLabel("VALUE"));
+        flags.add(flag);
+        return flag;
     }
 }

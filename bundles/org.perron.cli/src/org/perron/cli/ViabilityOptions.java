@@ -1,45 +1,47 @@
 package org.perron.cli;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.perron.model.edit.Edits;
+import org.eclipse.emf.ecore.EObject;
 import org.perron.model.edit.SampleEdits;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.lifecycle.ActionKind;
+import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.recipe.Refusal;
+import org.perron.model.scenario.CatastropheText;
+import org.perron.model.scenario.Distributions;
+import org.perron.model.scenario.VariationText;
 import org.perron.model.text.Words;
 
-/** The flags that add chance, management and sample sizes to a model. Each may be repeated. */
+/** The flags that add randomness, uncertainty, management and a carrying capacity to a model. Most may be repeated. */
 final class ViabilityOptions {
-    private static final Pattern IN_SCENARIO = Pattern.compile("(.*?)\\s+in\\s+([^,]+)");
-
+    private final Flags flags;
     private final Supplier<Map<String, String>> variations;
     private final Supplier<List<String>> correlations;
     private final Supplier<List<String>> catastrophes;
+    private final Supplier<Optional<String>> ceiling;
     private final Supplier<List<String>> removals;
     private final Supplier<List<String>> releases;
     private final Supplier<List<String>> counted;
+    private final Supplier<Map<String, String>> distributions;
     private final Supplier<List<String>> sizes;
 
     ViabilityOptions(Flags flags) {
+        this.flags = flags;
         variations = flags.pairs(
                 "--yearly",
-                "NAME=LAW",
+                "NAME=DISTRIBUTION",
                 String.class,
-                "Let a parameter vary from step to step: beta:SD, gamma:SD, log-normal:SD or stretched-beta:SD:LOW:HIGH.");
+                "Let a parameter, or a rate as FROM:TO, vary from step to step: a standard deviation alone, or beta:SD, gamma:SD, log-normal:SD, truncated-normal:SD, stretched-beta:SD:LOW:HIGH or uniform:LOW:HIGH.");
         correlations = flags.repeated(
                 "--correlate",
                 "A,B=R",
@@ -47,89 +49,127 @@ final class ViabilityOptions {
                 "Correlate two such parameters; or one with itself a step later, as A=R.");
         catastrophes = flags.repeated(
                 "--catastrophe",
-                "CHANCE:SET=FACTOR",
+                "CHANCE:WHAT=FACTOR",
                 String.class,
-                "A chance in each step, with factors on sets of rates, such as 0.04:survival=0.5,fertility=0.");
+                "A probability in each step, with factors on sets of rates, on parameters, or on the survival of stages, such as 0.04:survival=0.5,fertility=0 or 0.05:chick=0.5.");
+        ceiling = flags.optional(
+                "--ceiling",
+                "K",
+                String.class,
+                "The carrying capacity. After each step, all stages are scaled down together until the counted total is at most this.");
         removals = flags.repeated(
                 "--remove",
                 "STAGE=AMOUNT",
                 String.class,
-                "Take individuals after each step: 10, 5%, '10 at 1-5', '10 every 3' or '10 when N > 500'. End with 'in NAME' for one scenario.");
+                "Take individuals after each step: 10, 5%, '10 at 1-5', '10 every 3' or '10 when N > 500'. End with 'in NAME' for one plan.");
         releases = flags.repeated("--release", "STAGE=AMOUNT", String.class, "Add individuals, likewise.");
-        counted = flags.list("--count", "STAGE", "The stages that count towards size, threshold and risk.");
+        counted = flags.list(
+                "--count", "STAGE", "The stages that count towards size, threshold, carrying capacity and risk.");
+        distributions = flags.pairs(
+                "--vary",
+                "NAME=DISTRIBUTION",
+                String.class,
+                "Make a parameter, or a rate as FROM:TO, uncertain: beta:SD, gamma:SD, log-normal:SD or uniform:LOW:HIGH.");
         sizes = flags.list(
                 "--sample-sizes",
                 "N",
                 "How many individuals each stage's rates rest on; 0 for a stage whose rates are certain.");
     }
 
-    /** @param misuse makes the exception for a flag that does not fit */
-    void apply(LifeCycle model, Consumer<String> notes, Function<String, RuntimeException> misuse) {
-        Map<String, Runnable> edits = new LinkedHashMap<>();
-        edits.put(
-                "yearly",
-                () -> variations
+    /** The removals and releases come before any scenario is chosen, so that a plan that they make can be. */
+    void setActions(LifeCycle model) {
+        flags.edit("--remove", () -> act(model, ActionKind.REMOVAL, removals.get(), false));
+        flags.edit("--release", () -> act(model, ActionKind.RELEASE, releases.get(), false));
+        flags.edit("--remove", () -> act(model, ActionKind.REMOVAL, removals.get(), true));
+        flags.edit("--release", () -> act(model, ActionKind.RELEASE, releases.get(), true));
+    }
+
+    void apply(LifeCycle model, Consumer<String> notes) {
+        flags.edit(
+                "--vary",
+                () -> distributions
                         .get()
-                        .forEach((name, law) -> ViabilityEdits.setVariation(
-                                Elements.find(name.strip(), model.getParameters())
-                                        .orElseThrow(() ->
-                                                new Refusal(Words.lacks("parameter", name, model.getParameters()))),
-                                law)));
-        edits.put("correlate", () -> ViabilityEdits.correlate(model, correlations.get(), false));
-        edits.put("catastrophe", () -> ViabilityEdits.addCatastrophes(model, catastrophes.get(), false));
-        edits.put("remove", () -> act(model, ActionKind.REMOVAL, removals.get()));
-        edits.put("release", () -> act(model, ActionKind.RELEASE, releases.get()));
-        edits.put("count", () -> {
-            List<Stage> chosen =
-                    counted.get().stream().map(name -> stage(name, model)).toList();
-            model.getStages().stream()
-                    .filter(any -> !chosen.isEmpty())
-                    .forEach(stage -> stage.setCounted(chosen.contains(stage)));
-        });
-        edits.put("sample-sizes", () -> setSizes(model));
-        edits.forEach((flag, edit) -> {
-            try {
-                edit.run();
-            } catch (Refusal refusal) {
-                throw misuse.apply("--" + flag + ": " + refusal.getMessage() + ".");
-            }
-        });
-        variations
-                .get()
-                .forEach((name, law) -> notes.accept("The parameter " + Words.quoted(name)
-                        + " varies from step to step as " + law.replace(':', ' ') + "."));
-        Stream.of(
-                        Map.entry("Correlated", correlations.get()),
-                        Map.entry("Catastrophes", catastrophes.get()),
-                        Map.entry("Removed", removals.get()),
-                        Map.entry("Released", releases.get()),
-                        Map.entry("Sample sizes", sizes.get()))
-                .filter(given -> !given.getValue().isEmpty())
-                .forEach(given -> notes.accept(given.getKey() + ": " + String.join("; ", given.getValue()) + "."));
+                        .forEach((name, typed) -> makeUncertain(parameter(name, model, notes), typed, notes)));
+        flags.edit(
+                "--yearly",
+                () -> variations.get().forEach((name, typed) -> vary(parameter(name, model, notes), typed, notes)));
+        flags.edit("--correlate", () -> ViabilityEdits.correlate(model, correlations.get(), false));
+        flags.edit("--catastrophe", () -> addCatastrophes(model, notes));
+        flags.edit("--ceiling", () -> ceiling.get().ifPresent(typed -> ViabilityEdits.setCeiling(model, typed)));
+        flags.edit("--remove", () -> act(model, ActionKind.REMOVAL, removals.get(), false));
+        flags.edit("--release", () -> act(model, ActionKind.RELEASE, releases.get(), false));
+        flags.edit("--count", () -> count(model));
+        flags.edit("--sample-sizes", () -> setSizes(model));
+        list("Correlated", correlations.get(), notes);
+        list("Carrying capacity", ceiling.get().stream().toList(), notes);
+        list("Removed", removals.get(), notes);
+        list("Released", releases.get(), notes);
+        list("Sample sizes", sizes.get(), notes);
+    }
+
+    private static void list(String label, List<String> given, Consumer<String> notes) {
+        if (!given.isEmpty()) {
+            notes.accept(label + ": " + String.join("; ", given) + ".");
+        }
+    }
+
+    private static Parameter parameter(String name, LifeCycle model, Consumer<String> notes) {
+        EObject named = Assignment.parameterOrArc(name, model);
+        if (!(named instanceof Arc arc)) {
+            return (Parameter) named;
+        }
+        Parameter parameter = ViabilityEdits.ensureParameter(arc);
+        notes.accept("The rate of " + Words.describe(arc) + " is the parameter " + Words.quoted(parameter) + ".");
+        return parameter;
+    }
+
+    private static void makeUncertain(Parameter parameter, String typed, Consumer<String> notes) {
+        parameter.setDistribution(Distributions.parse(typed)
+                .orElseThrow(() -> new Refusal("write a distribution such as " + Distributions.FORMS)));
+        notes.accept("The parameter " + Words.quoted(parameter) + " is given the distribution "
+                + Distributions.text(parameter) + ".");
+    }
+
+    private static void vary(Parameter parameter, String typed, Consumer<String> notes) {
+        ViabilityEdits.setVariation(parameter, typed);
+        notes.accept("The parameter " + Words.quoted(parameter)
+                + (typed.isBlank()
+                        ? " does not vary."
+                        : " varies from step to step as " + VariationText.of(parameter) + "."));
+    }
+
+    private void addCatastrophes(LifeCycle model, Consumer<String> notes) {
+        int before = model.getCatastrophes().size();
+        ViabilityEdits.addCatastrophes(model, catastrophes.get(), false);
+        list(
+                "Catastrophes",
+                model.getCatastrophes().stream()
+                        .skip(before)
+                        .map(CatastropheText::of)
+                        .toList(),
+                notes);
+    }
+
+    private void count(LifeCycle model) {
+        List<Stage> chosen =
+                counted.get().stream().map(name -> stage(name, model)).toList();
+        if (!chosen.isEmpty()) {
+            model.getStages().forEach(stage -> stage.setCounted(chosen.contains(stage)));
+        }
     }
 
     /** The first flag for a stage takes the place of what the model has, and later ones add to it. */
-    private static void act(LifeCycle model, ActionKind kind, List<String> given) {
-        Map<List<Object>, String> sofar = new HashMap<>();
-        for (String text : given) {
-            String[] sides = text.split("=", 2);
-            if (sides.length < 2) {
-                throw new Refusal("write a stage and an amount, such as adult=10");
+    private static void act(LifeCycle model, ActionKind kind, List<String> texts, boolean forOnePlan) {
+        Map<List<Object>, String> soFar = new HashMap<>();
+        for (String text : texts) {
+            Assignment given = Assignment.parse(text, "a stage and an amount, such as adult=10");
+            if (given.scenario().isPresent() == forOnePlan) {
+                Stage stage = stage(given.name(), model);
+                Optional<Scenario> plan = given.scenarioIn(model);
+                String rules =
+                        soFar.merge(List.of(stage, plan), given.value(), (earlier, later) -> earlier + "; " + later);
+                ViabilityEdits.setAction(kind, stage, plan, rules);
             }
-            Stage stage = stage(sides[0], model);
-            Matcher named = IN_SCENARIO.matcher(sides[1].strip());
-            Optional<Scenario> scenario = named.matches()
-                    ? Optional.of(Elements.find(named.group(2), model.getScenarios())
-                            .orElseGet(() -> Edits.addScenario(model, named.group(2))))
-                    : Optional.empty();
-            ViabilityEdits.setAction(
-                    kind,
-                    stage,
-                    scenario,
-                    sofar.merge(
-                            List.of(stage, scenario),
-                            scenario.isPresent() ? named.group(1) : sides[1],
-                            (earlier, later) -> earlier + "; " + later));
         }
     }
 
@@ -139,8 +179,10 @@ final class ViabilityOptions {
                     "give one for each of the " + Words.count(model.getStages().size(), "stage"));
         }
         for (int i = 0; i < sizes.get().size(); i++) {
-            String typed = sizes.get().get(i);
-            SampleEdits.setSize(model.getStages().get(i), Optional.empty(), SampleEdits.size(typed));
+            SampleEdits.setSize(
+                    model.getStages().get(i),
+                    Optional.empty(),
+                    SampleEdits.size(sizes.get().get(i)));
         }
     }
 

@@ -12,9 +12,11 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Named;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
+import org.perron.model.query.Overrides;
 import org.perron.model.text.TypedInput;
 import org.perron.ui.StatusLine;
 import org.perron.validation.Finding;
@@ -78,13 +80,13 @@ public final class EditServices {
     }
 
     public Scenario addScenario(LifeCycle model) {
-        return Edits.addScenario(model, Edits.freeName("scenario ", 1, model.getScenarios()));
+        return Edits.addScenario(model, Edits.freeName("scenario ", 1, model.getScenarios()), ScenarioRole.UNSPECIFIED);
     }
 
     /** In a scenario or, if the column is the model, in the model itself. Nothing typed takes a scenario's own value away. */
     public EObject setFormulaIn(EObject owner, EObject column, String typed) {
         if (column instanceof Scenario scenario && typed.isBlank()) {
-            Edits.delete(Rates.override(scenario, owner).stream().toList());
+            Edits.delete(Overrides.find(scenario, owner).stream().toList());
         } else {
             Rates.setFormula(Sirius.scenarioOf(column), owner, TypedInput.formula(typed));
         }

@@ -8,16 +8,20 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.perron.model.edit.Rates;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.ArcOverride;
 import org.perron.model.lifecycle.Catastrophe;
+import org.perron.model.lifecycle.CatastropheEffect;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Named;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.ParameterOverride;
+import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.scenario.Catastrophes;
+import org.perron.model.query.ScenarioRoles;
+import org.perron.model.scenario.CatastropheText;
 import org.perron.model.text.Words;
 
 /** The words and icons for the elements of a model in EMF's trees and forms. */
@@ -38,7 +42,9 @@ final class ElementLabels {
             "family",
             "Distribution",
             "counted",
-            "Counts towards risk");
+            "Counts towards risk",
+            "ceiling",
+            "Carrying capacity");
 
     private ElementLabels() {}
 
@@ -50,13 +56,17 @@ final class ElementLabels {
             return Words.name(parameter) + " = " + parameter.getValue();
         }
         if (element instanceof ArcOverride override && override.getArc() != null) {
-            return ends(override.getArc()) + ": " + override.getValue();
+            return ends(override.getArc()) + ": " + Rates.asTyped(override);
         }
         if (element instanceof ParameterOverride override) {
-            return name(override.getParameter()) + " = " + override.getValue();
+            return name(override.getParameter()) + (override.isRelative() ? " " : " = ") + Rates.asTyped(override);
         }
-        if (element instanceof Catastrophe catastrophe) {
-            return Catastrophes.text(catastrophe);
+        if (element instanceof Catastrophe catastrophe
+                && catastrophe.getEffects().stream().allMatch(ElementLabels::isComplete)) {
+            return CatastropheText.of(catastrophe);
+        }
+        if (element instanceof Scenario scenario) {
+            return Words.name(scenario) + " (" + ScenarioRoles.noun(scenario.getRole()) + ")";
         }
         if (element instanceof Named named) {
             return Words.name(named);
@@ -90,6 +100,11 @@ final class ElementLabels {
                                 ? "parameters"
                                 : "scenarios";
         return URI.createPlatformPluginURI("org.perron.ui/icons/" + name + ".svg", true);
+    }
+
+    /** One that has just been added in a tree may still lack its stage or parameter. */
+    private static boolean isComplete(CatastropheEffect effect) {
+        return effect.eClass().getEAllReferences().stream().allMatch(effect::eIsSet);
     }
 
     private static String name(Named element) {

@@ -14,8 +14,8 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.Elements;
+import org.perron.model.query.Overrides;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
@@ -124,9 +124,8 @@ public final class ResultServices {
                             reason -> UNDEFINED);
         }
         return Sirius.scenarioOf(column)
-                .map(scenario -> Rates.override(scenario, line)
-                        .map(ValueOverride::getValue)
-                        .orElse(""))
+                .map(scenario ->
+                        Overrides.find(scenario, line).map(Rates::asTyped).orElse(""))
                 .orElseGet(() -> Rates.formula(Optional.empty(), line));
     }
 

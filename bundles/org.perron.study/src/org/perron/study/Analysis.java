@@ -1,6 +1,7 @@
 package org.perron.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
@@ -21,6 +22,17 @@ public interface Analysis<R> {
     /** Whether a report should have it: the model has what it is about. It should answer at once. */
     default boolean appliesTo(Study study, Settings settings) {
         return true;
+    }
+
+    /**
+     * The settings that can have no effect with this model and the other settings. The command line tells the user of any
+     * that was given.
+     *
+     * @return for the key of each, a clause that reads well after "has no effect, because". The key {@code scenario} means
+     *     that the analysis works on the model without the chosen scenario
+     */
+    default Map<String, String> unusedSettings(Study study, Settings settings) {
+        return Map.of();
     }
 
     /**

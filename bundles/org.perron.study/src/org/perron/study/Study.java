@@ -61,7 +61,7 @@ public interface Study extends Subject {
     Study withScenario(String name);
 
     /**
-     * The study of this model with another value for one parameter.
+     * The study of this model with another value for one parameter, in every year.
      *
      * @throws IllegalArgumentException if it has none of that name
      */

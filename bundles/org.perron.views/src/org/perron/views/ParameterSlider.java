@@ -9,10 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.Parameter;
-import org.perron.model.lifecycle.Role;
-import org.perron.model.lifecycle.Transition;
 import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
@@ -75,7 +72,7 @@ final class ParameterSlider {
 
     /** 1 for a probability; otherwise a round number at least twice the value, with its sign. */
     private static double end(Parameter parameter, double value) {
-        if (value == 0 || value > 0 && value <= 1 && isProbability(parameter)) {
+        if (value == 0 || value > 0 && value <= 1 && Elements.isProbability(parameter)) {
             return 1;
         }
         double wanted = 2 * Math.abs(value);
@@ -86,16 +83,6 @@ final class ParameterSlider {
                         .filter(round -> round >= wanted)
                         .findFirst()
                         .orElse(10 * power);
-    }
-
-    /** By its role, or because it is the whole rate of a transition. */
-    private static boolean isProbability(Parameter parameter) {
-        String name = new Symbol.ParameterValue(parameter.getName()).text();
-        return parameter.getRole() == Role.SURVIVAL
-                || parameter.getRole() == Role.GROWTH
-                || Elements.modelOf(parameter).getArcs().stream()
-                        .anyMatch(arc -> arc instanceof Transition
-                                && arc.getRate().strip().equals(name));
     }
 
     private void slide(Parameter moved) {

@@ -14,6 +14,8 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
+import org.perron.model.query.ScenarioRoles;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
@@ -21,10 +23,11 @@ import org.perron.model.text.Words;
 import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.views.grid.Cells;
 
-/** What each scenario puts in place of the model's own values, which are the first column. */
+/** What each scenario puts in place of the model's own values, which are the first column. The columns are grouped by role. */
 final class ScenarioCells implements Cells {
     private final List<EObject> owners = new ArrayList<>();
     private final List<Scenario> scenarios;
+    private final Map<Scenario, ScenarioRole> roles = new HashMap<>();
     private final Optional<Scenario> shown;
 
     /** Of the columns that have been looked at. */
@@ -32,7 +35,10 @@ final class ScenarioCells implements Cells {
 
     ScenarioCells(LifeCycle model, Optional<Scenario> shown) {
         this.shown = shown;
-        scenarios = List.copyOf(model.getScenarios());
+        scenarios = ScenarioRoles.grouped(model);
+        for (ScenarioRole role : ScenarioRole.VALUES) {
+            ScenarioRoles.with(role, model).forEach(scenario -> roles.put(scenario, role));
+        }
         owners.addAll(model.getActions());
         owners.addAll(model.getParameters());
         owners.addAll(model.getArcs());
@@ -79,6 +85,17 @@ final class ScenarioCells implements Cells {
     }
 
     @Override
+    public Optional<String> columnGroup(int column) {
+        return Optional.of(scenario(column).map(this::group).orElse("Model"));
+    }
+
+    private String group(Scenario scenario) {
+        ScenarioRole role = roles.get(scenario);
+        String title = role == ScenarioRole.UNSPECIFIED ? "No role" : Words.capitalised(role.getLiteral()) + "s";
+        return title + (scenario.isRoleGuessed() ? " (guessed)" : "");
+    }
+
+    @Override
     public String text(int row, int column) {
         String formula = formula(row, column);
         return Optional.of(formula)
@@ -98,7 +115,10 @@ final class ScenarioCells implements Cells {
 
     @Override
     public String describe(int row, int column) {
-        return rowName(row) + " in " + name(column) + ": "
+        String role = scenario(column)
+                .map(scenario -> " (" + ScenarioRoles.noun(roles.get(scenario)) + ")")
+                .orElse("");
+        return rowName(row) + " in " + name(column) + role + ": "
                 + (formula(row, column).isEmpty() ? "unchanged" : formula(row, column));
     }
 

@@ -51,9 +51,10 @@ final class QuestionForm {
 
     private boolean applies(Question question) {
         return question.condition()
-                .map(condition -> condition
-                        .answers()
-                        .contains(readers.get(condition.key()).get().strip()))
+                .map(condition -> {
+                    String key = condition.other().key();
+                    return condition.holdsFor(Map.of(key, readers.get(key).get()));
+                })
                 .orElse(true);
     }
 

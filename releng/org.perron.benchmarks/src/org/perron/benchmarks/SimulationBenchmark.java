@@ -2,6 +2,7 @@ package org.perron.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -14,6 +15,7 @@ import org.perron.analysis.stochastic.StochasticProjection;
 import org.perron.model.FileProblem;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.scenario.EnvironmentSequence;
+import org.perron.model.scenario.StochasticModel;
 
 /** Steps of Hudsonia under its four years, drawn at random. */
 @State(Scope.Thread)
@@ -44,7 +46,7 @@ public class SimulationBenchmark {
     @OperationsPerInvocation(RUNS * STEPS)
     public StochasticProjection perron() {
         return StochasticProjection.of(
-                        years.process(false).orElseThrow(),
+                        StochasticModel.of(years, Optional.empty()).process().orElseThrow(),
                         StageVector.filled(6, 1),
                         STEPS,
                         1,

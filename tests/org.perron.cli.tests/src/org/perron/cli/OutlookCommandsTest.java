@@ -28,6 +28,7 @@ import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.testing.Samples;
 
 class OutlookCommandsTest {
@@ -67,7 +68,7 @@ class OutlookCommandsTest {
         LifeCycle model = Samples.model("a", "a=a p ^ 3 * q");
         Parameter p = Edits.addParameter(model, "p", "1");
         Parameter q = Edits.addParameter(model, "q", "2");
-        Scenario wet = Edits.addScenario(model, "wet");
+        Scenario wet = Edits.addScenario(model, "wet", ScenarioRole.UNSPECIFIED);
         Rates.setOverride(wet, p, "3");
         Rates.setOverride(wet, q, "4");
         JsonObject found = Run.answer("compare", save(model), "--scenarios", "base,wet");
@@ -248,7 +249,7 @@ class OutlookCommandsTest {
     @Test
     void aScenarioWithTheSameMatrixGetsNoEmptyTables() throws FileProblem {
         LifeCycle model = Samples.model("a", "a=a 0.9");
-        Edits.addScenario(model, "same");
+        Edits.addScenario(model, "same", ScenarioRole.UNSPECIFIED);
         String out = Run.of("compare", save(model)).out();
         assertContains(out, "“same” has the same matrix as “base”");
         assertFalse(out.contains("remainder"), out);
@@ -258,7 +259,7 @@ class OutlookCommandsTest {
     void aLargeModelComparesFewerScenariosAtOnce() throws FileProblem {
         // 1000 stages, 1799 arcs and a parameter go 357 times into a million.
         LifeCycle model = Samples.leslie(1000);
-        IntStream.range(0, 400).forEach(year -> Edits.addScenario(model, "y" + year));
+        IntStream.range(0, 400).forEach(year -> Edits.addScenario(model, "y" + year, ScenarioRole.UNSPECIFIED));
         String file = save(model);
         assertContains(Run.of("compare", file).err(), "357 scenarios at once, and not 401");
         assertEquals(0, Run.number("lambdaDifference", "compare", file, "--scenarios", "y0,y399"));

@@ -149,7 +149,10 @@ class ViabilityTest {
     @ParameterizedTest
     @CsvSource({"0.02, 100, Endangered", "0.003, 100, Vulnerable", "0.0002, 100, none", "0.0002, 50,"})
     void theCategoryIsTheHighestThatIsMet(double chance, int steps, String category) throws FileProblem {
-        JsonElement found = run("simulate", model(0.5, 0.5), "--catastrophe " + chance + ":all=0.01 --steps " + steps)
+        JsonElement found = run(
+                        "simulate",
+                        model(0.5, 0.5),
+                        "--catastrophe " + chance + ":all=0.01 --threshold 10 --steps " + steps)
                 .get("iucnCategory");
         assertEquals(category, found.isJsonNull() ? null : found.getAsString());
     }

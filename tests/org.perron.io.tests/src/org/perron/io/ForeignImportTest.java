@@ -12,7 +12,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
-import org.perron.model.scenario.Variations;
+import org.perron.model.scenario.VariationText;
 import org.perron.testing.Checks;
 
 class ForeignImportTest {
@@ -75,7 +75,7 @@ class ForeignImportTest {
                 .model();
         assertEquals(
                 List.of("beta 0.1", "beta 0.05", "log-normal 0.4"),
-                model.getParameters().stream().map(Variations::text).toList());
+                model.getParameters().stream().map(VariationText::of).toList());
         assertEquals(List.of("u_1_2, u_2_2 = 1"), ViabilityEdits.correlations(model));
     }
 }

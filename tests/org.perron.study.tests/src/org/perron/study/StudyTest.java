@@ -19,6 +19,7 @@ import org.perron.model.LifeCycleBuilder;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ScenarioRole;
 
 class StudyTest {
     @TempDir
@@ -60,8 +61,13 @@ class StudyTest {
     void aStudyNeverChanges() {
         LifeCycle model = voles();
         Rates.setOverride(
-                Edits.addScenario(model, "hard"), model.getParameters().get(0), "0.125");
-        Rates.setOverride(Edits.addScenario(model, "barren"), model.getArcs().get(1), "0.5");
+                Edits.addScenario(model, "hard", ScenarioRole.UNSPECIFIED),
+                model.getParameters().get(0),
+                "0.125");
+        Rates.setOverride(
+                Edits.addScenario(model, "barren", ScenarioRole.UNSPECIFIED),
+                model.getArcs().get(1),
+                "0.5");
         Study study = Studies.of(model);
         model.getArcs().clear();
         assertClose(1, study.withScenario("hard").growthRate().orElseThrow(), 1e-14);

@@ -25,6 +25,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Census;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.recipe.Recipes;
 import org.perron.testing.Samples;
@@ -271,7 +272,10 @@ class RulesTest {
     @Test
     void aFaultyScenarioIsAWarningAndAFaultyModelIsNotBlamedOnIt() {
         LifeCycle model = model("a", "a>a .5; a=a 1");
-        Rates.setOverride(Edits.addScenario(model, "dry"), model.getArcs().get(1), "-1");
+        Rates.setOverride(
+                Edits.addScenario(model, "dry", ScenarioRole.UNSPECIFIED),
+                model.getArcs().get(1),
+                "-1");
         assertEquals("faulty-scenario", rules(model));
         assertContains(first("faulty-scenario", model).message(), "In “dry”");
         model.getArcs().get(0).setRate("-1");
@@ -281,9 +285,9 @@ class RulesTest {
     @Test
     void scenariosBeyondTheLimitAreNotCheckedAndSaySo() {
         LifeCycle model = model("a", "a>a .5; a=a 1");
-        IntStream.range(0, 1000).forEach(year -> Edits.addScenario(model, "year " + year));
+        IntStream.range(0, 1000).forEach(year -> Edits.addScenario(model, "year " + year, ScenarioRole.UNSPECIFIED));
         assertEquals("", rules(model));
-        Edits.addScenario(model, "one more");
+        Edits.addScenario(model, "one more", ScenarioRole.UNSPECIFIED);
         assertContains(
                 first("faulty-scenario", model).message(), "not checked", "1000 scenarios at once, and not 1001");
     }

@@ -23,6 +23,7 @@ import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.query.ArcKind;
 import org.perron.model.text.Words;
 import org.perron.testing.Samples;
@@ -237,7 +238,7 @@ class GesturesTest {
     @Test
     void theLtreOverlayShowsWhatEachArcAdds() {
         LifeCycle model = Samples.model("a", "a=a 0.75");
-        Scenario worse = Edits.addScenario(model, "worse");
+        Scenario worse = Edits.addScenario(model, "worse", ScenarioRole.UNSPECIFIED);
         Rates.setOverride(worse, model.getArcs().get(0), "0.5");
         Ui.open(model);
         Paper.contextMenu("Overlay", "LTRE contribution");

@@ -24,6 +24,7 @@ import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
 import org.perron.testing.Samples;
@@ -57,7 +58,7 @@ class HoldBenchmark {
         LifeCycle seals = Samples.example("seals");
         IntStream.range(0, 20_000)
                 .forEach(year -> Rates.setOverride(
-                        Edits.addScenario(seals, "year " + year),
+                        Edits.addScenario(seals, "year " + year, ScenarioRole.UNSPECIFIED),
                         seals.getParameters().get(0),
                         "0.5"));
         report("20,000 scenarios", seals);

@@ -35,14 +35,14 @@ class OutlookTest {
         LifeCycle seals = Samples.example("seals");
         seals.getScenarios().clear();
         Ui.open(seals);
-        ToolItem add = Ui.first(Ui.view("Scenarios"), ToolBar.class).getItem(0);
+        ToolItem add = Ui.first(Ui.view("Scenarios"), ToolBar.class).getItem(1);
         Ui.dialog(() -> Ui.send(add, SWT.Selection), "OK", "hunted");
         CellGrid grid = Ui.first(Ui.view("Scenarios"), CellGrid.class);
         Ui.key(grid, SWT.END, 0);
         Ui.key(grid, SWT.F2, 0);
         Ui.enter(Ui.first(grid, Text.class), "0,1037595545");
         assertEquals("0.597 | 0.1037595545", Ui.row(grid, 0, 2));
-        assertEquals("s0 in hunted: 0.1037595545. Row 1 of 7, column 2 of 2", grid.describeCursor());
+        assertEquals("s0 in hunted (plan): 0.1037595545. Row 1 of 7, column 2 of 2", grid.describeCursor());
         Ui.view("Results");
         Ui.sees("λ = 1.4749");
         Event onHeading = new Event();
@@ -77,9 +77,9 @@ class OutlookTest {
         CellGrid grid = Ui.first(Ui.view("Scenarios"), CellGrid.class);
         assertEquals("0.00035 | 0.0004 | 0.0004 | 0.01 | 0.0003", Ui.row(grid, 1, 5));
         grid.select(CellRange.at(1, 3));
-        assertContains(grid.describeCursor(), "seeds → seedlings in 1987: 0.01.");
+        assertContains(grid.describeCursor(), "seeds → seedlings in 1987 (year): 0.01.");
         Ui.key(grid, SWT.BS, 0);
-        assertContains(grid.describeCursor(), "in 1987: unchanged.");
+        assertContains(grid.describeCursor(), "in 1987 (year): unchanged.");
     }
 
     @Test
@@ -95,7 +95,7 @@ class OutlookTest {
         Ui.press(view, "Cancel");
         Ui.sees("Cancelled.");
         set(view, "Runs", 50);
-        Ui.sees("50 runs of 100 years");
+        Ui.sees("50 runs, over 100 years");
         Ui.analysis("Transients");
         Ui.sees("Transient envelope");
     }
@@ -106,7 +106,7 @@ class OutlookTest {
         Ui.dialog(
                 () -> Ui.menu("Reshape", "Set the Environment…"),
                 dialog -> {
-                    Ui.choose(Ui.field(dialog, "They follow", Combo.class), "cycle");
+                    Ui.choose(Ui.field(dialog, "Sequence of years", Combo.class), "cycle");
                     Ui.sees(dialog, "in turn");
                 },
                 "Finish");

@@ -22,6 +22,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.file.ModelFiles;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.Recipes;
@@ -68,7 +69,7 @@ class TheoryTest {
         Ui.stage("juvenile").setDuration(3);
         for (int year = 1; year <= 4; year++) {
             Rates.setOverride(
-                    Edits.addScenario(Ui.model(), "200" + year),
+                    Edits.addScenario(Ui.model(), "200" + year, ScenarioRole.UNSPECIFIED),
                     Ui.model().getArcs().get(0),
                     "0." + year);
         }

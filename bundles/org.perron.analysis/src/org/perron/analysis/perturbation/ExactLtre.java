@@ -13,13 +13,14 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.MatrixBuilder;
+import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.structure.Structure;
 
 /**
  * An exact life table response experiment (Hernández et al. 2023). The response of a set of entries lets those vary and
  * holds the rest; its effect is that response less the effects of all its proper subsets.
  *
- * @param total the response of all entries: a difference in λ, or its variance with the divisor n
+ * @param total the response of all entries: a difference in λ, or its variance
  * @param terms up to the order that was asked for, the largest first
  */
 public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> terms) {
@@ -39,8 +40,14 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
     /** A main effect, or an interaction. */
     public record Term(List<Matrix.Place> entries, double effect) {}
 
+    /** With equal frequencies. */
     public static Quantity<ExactLtre> of(List<Matrix> matrices, Design design, int order) {
-        Matrix held = design == Design.DIRECTIONAL ? matrices.get(0) : mean(matrices);
+        return of(matrices, StageVector.filled(matrices.size(), 1.0 / matrices.size()), design, order);
+    }
+
+    /** @param frequencies of the matrices, which sum to 1 and weight the mean and the variance */
+    public static Quantity<ExactLtre> of(List<Matrix> matrices, StageVector frequencies, Design design, int order) {
+        Matrix held = design == Design.DIRECTIONAL ? matrices.get(0) : mean(matrices, frequencies);
         List<Matrix.Place> entries = varying(matrices);
         int highest = Math.min(order, entries.size());
         double sets = 0;
@@ -54,7 +61,11 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                     entries.size() + " entries vary, which is too many for interactions of order " + highest);
         }
         Map<List<Matrix.Place>, Double> effects = new LinkedHashMap<>();
-        addSets(List.of(), entries, highest, set -> effects.put(set, response(matrices, held, design, set)));
+        addSets(
+                List.of(),
+                entries,
+                highest,
+                set -> effects.put(set, response(matrices, frequencies, held, design, set)));
         // Möbius inversion, an entry at a time.
         for (Matrix.Place entry : entries) {
             effects.replaceAll((set, value) -> set.contains(entry)
@@ -67,7 +78,7 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                     : value);
         }
         return Quantity.of(new ExactLtre(
-                response(matrices, held, design, entries),
+                response(matrices, frequencies, held, design, entries),
                 entries,
                 effects.entrySet().stream()
                         .map(term -> new Term(term.getKey(), term.getValue()))
@@ -90,9 +101,11 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                 : total - terms.stream().mapToDouble(Term::effect).sum();
     }
 
-    static Matrix mean(List<Matrix> matrices) {
+    static Matrix mean(List<Matrix> matrices, StageVector frequencies) {
         MatrixBuilder sum = new MatrixBuilder(matrices.get(0).size());
-        matrices.forEach(matrix -> sum.add(matrix, 1.0 / matrices.size()));
+        for (int i = 0; i < matrices.size(); i++) {
+            sum.add(matrices.get(i), frequencies.get(i));
+        }
         return sum.build().orElseThrow();
     }
 
@@ -109,12 +122,11 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                 .toList();
     }
 
-    static double variance(double... values) {
-        double mean = Arrays.stream(values).average().orElseThrow();
-        return Arrays.stream(values)
+    static double variance(double[] values, StageVector frequencies) {
+        double mean = frequencies.dot(values);
+        return frequencies.dot(Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElseThrow();
+                .toArray());
     }
 
     private static void addSets(
@@ -127,7 +139,8 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
         }
     }
 
-    private static double response(List<Matrix> matrices, Matrix held, Design design, List<Matrix.Place> set) {
+    private static double response(
+            List<Matrix> matrices, StageVector frequencies, Matrix held, Design design, List<Matrix.Place> set) {
         Cancellation.check();
         Matrix others = held.map((row, column, rate) -> set.contains(new Matrix.Place(row, column)) ? 0 : rate)
                 .orElseThrow();
@@ -139,6 +152,6 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                     return Structure.of(mixed.build().orElseThrow()).growthRate();
                 })
                 .toArray();
-        return design == Design.RANDOM ? variance(lambdas) : lambdas[1] - lambdas[0];
+        return design == Design.RANDOM ? variance(lambdas, frequencies) : lambdas[1] - lambdas[0];
     }
 }

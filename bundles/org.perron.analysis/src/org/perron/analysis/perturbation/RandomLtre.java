@@ -1,54 +1,62 @@
 package org.perron.analysis.perturbation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.structure.Structure;
 
 /**
  * The variance of λ among matrices, to first order: Σ cov(aᵢⱼ, aₖₗ) sᵢⱼ sₖₗ at the mean matrix (Caswell 2001, section 10.2).
- * Variances have the divisor n.
+ * Means and variances weight each matrix by its frequency, so for equal frequencies the divisor is n.
  */
 public record RandomLtre(double lambdaVariance, Quantity<List<Share>> shares) {
     /** @param withCovariances its own term and its covariances with all others */
     public record Share(Matrix.Place entry, double ownVariance, double withCovariances) {}
 
-    public static RandomLtre of(List<Matrix> matrices) {
-        Matrix mean = ExactLtre.mean(matrices);
-        List<Matrix.Place> entries = ExactLtre.varying(matrices);
+    /** @param frequencies of the matrices, which sum to 1 */
+    public static RandomLtre of(List<Matrix> matrices, StageVector frequencies) {
+        double[] lambdas = matrices.stream()
+                .mapToDouble(matrix -> Structure.of(matrix).growthRate())
+                .toArray();
+        Matrix mean = ExactLtre.mean(matrices, frequencies);
+        Quantity<Matrix.Entries> sensitivity =
+                Eigenanalysis.of(mean, Detail.SPARSE).sensitivityByEntry();
         return new RandomLtre(
-                ExactLtre.variance(matrices.stream()
-                        .mapToDouble(matrix -> Structure.of(matrix).growthRate())
-                        .toArray()),
-                Eigenanalysis.of(mean, Detail.SPARSE).sensitivityByEntry().map(slopes -> {
-                    Function<Matrix.Place, double[]> effects = place -> matrices.stream()
-                            .mapToDouble(matrix ->
-                                    (matrix.get(place.row(), place.column()) - mean.get(place.row(), place.column()))
-                                            * slopes.at(place.row(), place.column()))
-                            .toArray();
-                    double[] totals = new double[matrices.size()];
-                    entries.stream()
-                            .map(effects)
-                            .forEach(each -> Arrays.setAll(totals, year -> totals[year] + each[year]));
-                    return entries.stream()
-                            .map(place -> {
-                                double[] own = effects.apply(place);
-                                return new Share(
-                                        place,
-                                        ExactLtre.variance(own),
-                                        IntStream.range(0, own.length)
-                                                .mapToDouble(year -> own[year] * totals[year])
-                                                .average()
-                                                .orElseThrow());
-                            })
-                            .sorted(Comparator.comparingDouble(share -> -Math.abs(share.withCovariances())))
-                            .toList();
-                }));
+                ExactLtre.variance(lambdas, frequencies),
+                sensitivity.map(slopes -> shares(matrices, frequencies, mean, slopes)));
+    }
+
+    private static List<Share> shares(
+            List<Matrix> matrices, StageVector frequencies, Matrix mean, Matrix.Entries slopes) {
+        List<Matrix.Place> entries = ExactLtre.varying(matrices);
+        double[] totals = new double[matrices.size()];
+        for (Matrix.Place entry : entries) {
+            double[] effects = effects(entry, matrices, mean, slopes);
+            Arrays.setAll(totals, year -> totals[year] + effects[year]);
+        }
+        List<Share> shares = new ArrayList<>();
+        for (Matrix.Place entry : entries) {
+            double[] effects = effects(entry, matrices, mean, slopes);
+            double[] products = new double[effects.length];
+            Arrays.setAll(products, year -> effects[year] * totals[year]);
+            shares.add(new Share(entry, ExactLtre.variance(effects, frequencies), frequencies.dot(products)));
+        }
+        shares.sort(Comparator.comparingDouble(share -> -Math.abs(share.withCovariances())));
+        return List.copyOf(shares);
+    }
+
+    /** What an entry's departure from its mean adds to λ in each matrix. */
+    private static double[] effects(Matrix.Place entry, List<Matrix> matrices, Matrix mean, Matrix.Entries slopes) {
+        double average = mean.get(entry.row(), entry.column());
+        double slope = slopes.at(entry.row(), entry.column());
+        return matrices.stream()
+                .mapToDouble(matrix -> (matrix.get(entry.row(), entry.column()) - average) * slope)
+                .toArray();
     }
 }

@@ -2,19 +2,31 @@ package org.perron.analysis.stochastic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.matrix.MatrixBuilder;
+import org.perron.analysis.matrix.VitalRates;
 
-/** The ends of a model's arcs: first the transitions, by their source, and then the fertilities. */
+/** The ends of a model's arcs: first the transitions and then the fertilities, each in the order of their sources. */
 public final class ArcTable {
     private final int[] sources;
     private final int[] targets;
     private final int[] firstTransitions;
+    private final int[] firstFertilities;
 
     public ArcTable(int stages, int[] sources, int[] targets, int transitions) {
         this.sources = sources.clone();
         this.targets = targets.clone();
-        firstTransitions = new int[stages + 1];
-        IntStream.range(0, transitions).forEach(arc -> firstTransitions[sources[arc] + 1]++);
-        Arrays.parallelPrefix(firstTransitions, Integer::sum);
+        firstTransitions = firstArcs(stages, sources, 0, transitions);
+        firstFertilities = firstArcs(stages, sources, transitions, sources.length);
+    }
+
+    /** Among some consecutive arcs, the number of the first out of each stage, and then the number after the last. */
+    private static int[] firstArcs(int stages, int[] sources, int from, int to) {
+        int[] first = new int[stages + 1];
+        first[0] = from;
+        IntStream.range(from, to).forEach(arc -> first[sources[arc] + 1]++);
+        Arrays.parallelPrefix(first, Integer::sum);
+        return first;
     }
 
     int size() {
@@ -41,6 +53,10 @@ public final class ArcTable {
         return firstTransitions[stage];
     }
 
+    int firstFertility(int stage) {
+        return firstFertilities[stage];
+    }
+
     /** Adds what each arc carries to its target, and returns the sum. */
     double project(double[] rates, double[] counts, double[] next) {
         double sum = 0;
@@ -52,9 +68,50 @@ public final class ArcTable {
         return sum;
     }
 
+    Matrix matrix(double[] rates) {
+        MatrixBuilder entries = new MatrixBuilder(stageCount());
+        for (int arc = 0; arc < sources.length; arc++) {
+            entries.add(targets[arc], sources[arc], rates[arc]);
+        }
+        return entries.build().orElseThrow();
+    }
+
     double survival(int stage, double[] rates) {
+        return sum(rates, firstTransitions[stage], firstTransitions[stage + 1]);
+    }
+
+    /** Scales each stage's transitions down together until they are within its limit, and tells whether any were not. */
+    boolean capSurvival(double[] rates, double[] limits) {
+        boolean capped = false;
+        for (int stage = 0; stage < limits.length; stage++) {
+            capped |= cap(rates, firstTransitions[stage], firstTransitions[stage + 1], limits[stage]);
+        }
+        return capped;
+    }
+
+    /** Likewise for each stage's fertilities, with the limit 1. */
+    boolean capFertility(double[] rates) {
+        boolean capped = false;
+        for (int stage = 0; stage < stageCount(); stage++) {
+            capped |= cap(rates, firstFertilities[stage], firstFertilities[stage + 1], 1);
+        }
+        return capped;
+    }
+
+    private static boolean cap(double[] rates, int from, int to, double limit) {
+        double sum = sum(rates, from, to);
+        boolean exceeds = sum > limit + VitalRates.SURVIVAL_ROUNDING;
+        if (exceeds) {
+            for (int arc = from; arc < to; arc++) {
+                rates[arc] *= limit / sum;
+            }
+        }
+        return exceeds;
+    }
+
+    private static double sum(double[] rates, int from, int to) {
         double sum = 0;
-        for (int arc = firstTransitions[stage]; arc < firstTransitions[stage + 1]; arc++) {
+        for (int arc = from; arc < to; arc++) {
             sum += rates[arc];
         }
         return sum;

@@ -22,6 +22,10 @@ final class CountVariates {
         this.stream = stream;
     }
 
+    double uniform() {
+        return stream.nextDouble();
+    }
+
     /** The whole number below or above, so that the mean is the amount. */
     double rounded(double amount) {
         return Math.floor(amount + stream.nextDouble());

@@ -1,6 +1,7 @@
 package org.perron.analysis.stochastic;
 
 import java.util.Arrays;
+import org.perron.analysis.lifehistory.LifetimeReproduction;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
 
@@ -47,35 +48,96 @@ final class Population {
     }
 
     /**
-     * Demographic stochasticity as a multitype branching process (Caswell 2001, chapter 15): the fates of a stage are
-     * multinomial, drawn as conditional binomials, and the births into each stage are Poisson.
+     * Demographic stochasticity as a multitype branching process (Caswell 2001, chapter 15). The fates of a stage are
+     * multinomial. Births are independent of the parent's fate: Poisson, multinomial with at most one for each parent, or
+     * their expected number rounded at random.
      */
-    void grow(ArcTable arcs, double[] rates, CountVariates variates) {
+    void grow(ArcTable arcs, double[] rates, LifetimeReproduction.Births births, CountVariates variates) {
         Arrays.fill(spare, 0);
+        if (births == LifetimeReproduction.Births.BERNOULLI) {
+            for (int from = 0; from < counts.length; from++) {
+                distribute(
+                        counts[from], arcs.firstFertility(from), arcs.firstFertility(from + 1), arcs, rates, variates);
+            }
+        } else {
+            addBirths(arcs, rates, births == LifetimeReproduction.Births.POISSON, variates);
+        }
+        for (int from = 0; from < counts.length; from++) {
+            distribute(counts[from], arcs.firstTransition(from), arcs.firstTransition(from + 1), arcs, rates, variates);
+        }
+        advance(sum(spare));
+    }
+
+    private void addBirths(ArcTable arcs, double[] rates, boolean poisson, CountVariates variates) {
         for (int arc = arcs.transitionCount(); arc < rates.length; arc++) {
             spare[arcs.target(arc)] += rates[arc] * counts[arcs.source(arc)];
         }
         for (int to = 0; to < spare.length; to++) {
-            spare[to] = isCountable(spare[to]) ? variates.poisson(spare[to]) : spare[to];
-        }
-        for (int from = 0; from < counts.length; from++) {
-            double left = isCountable(counts[from]) ? Math.rint(counts[from]) : -1;
-            double undecided = 1;
-            for (int arc = arcs.firstTransition(from); arc < arcs.firstTransition(from + 1) && left != 0; arc++) {
-                double rate = rates[arc];
-                double moved = left < 0 || rate == 0
-                        ? rate * counts[from]
-                        : variates.binomial((long) left, rate / Math.max(rate, undecided));
-                spare[arcs.target(arc)] += moved;
-                left -= left < 0 ? 0 : moved;
-                undecided -= rate;
+            if (isCountable(spare[to])) {
+                spare[to] = poisson ? variates.poisson(spare[to]) : variates.rounded(spare[to]);
             }
         }
-        double sum = 0;
-        for (double count : spare) {
-            sum += count;
+    }
+
+    /** Each individual takes at most one of some consecutive arcs: a multinomial draw, as conditional binomials. */
+    private void distribute(
+            double count, int firstArc, int endArc, ArcTable arcs, double[] rates, CountVariates variates) {
+        if (!isCountable(count)) {
+            for (int arc = firstArc; arc < endArc; arc++) {
+                spare[arcs.target(arc)] += rates[arc] * count;
+            }
+            return;
         }
-        advance(sum);
+        long left = (long) Math.rint(count);
+        double undecided = 1;
+        for (int arc = firstArc; arc < endArc && left != 0; arc++) {
+            double rate = rates[arc];
+            long moved = rate == 0 ? 0 : variates.binomial(left, rate / Math.max(rate, undecided));
+            spare[arcs.target(arc)] += moved;
+            left -= moved;
+            undecided -= rate;
+        }
+    }
+
+    /** Scales all stages down together until the counted size is at most the ceiling. */
+    void limitTo(double ceiling) {
+        double size = size();
+        if (size > ceiling) {
+            for (int stage = 0; stage < counts.length; stage++) {
+                counts[stage] *= ceiling / size;
+            }
+            total = sum(counts);
+        }
+    }
+
+    /**
+     * Likewise in whole individuals. The counted stages are rounded by systematic sampling, which keeps the mean of each
+     * and makes their total exact.
+     */
+    void limitTo(double ceiling, CountVariates variates) {
+        if (size() <= ceiling) {
+            return;
+        }
+        limitTo(Math.floor(ceiling));
+        double carried = variates.uniform();
+        for (int stage = 0; stage < counts.length && exponent == 0; stage++) {
+            if (counted.length == 0 || counted[stage] > 0) {
+                carried += counts[stage];
+                counts[stage] = Math.floor(carried);
+                carried -= counts[stage];
+            } else {
+                counts[stage] = variates.rounded(counts[stage]);
+            }
+        }
+        total = sum(counts);
+    }
+
+    private static double sum(double[] numbers) {
+        double sum = 0;
+        for (double number : numbers) {
+            sum += number;
+        }
+        return sum;
     }
 
     boolean isExtinct() {
@@ -135,10 +197,7 @@ final class Population {
         }
         counts[stage] = Math.max(
                 0, counts[stage] * kept + (exponent == 0 ? added : Math.scalb(added, -shift(Double.MAX_EXPONENT))));
-        total = 0;
-        for (double count : counts) {
-            total += count;
-        }
+        total = sum(counts);
     }
 
     /** One step under rates that are given arc by arc. */

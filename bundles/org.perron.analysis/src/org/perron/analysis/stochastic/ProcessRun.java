@@ -1,12 +1,13 @@
 package org.perron.analysis.stochastic;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.VitalRates;
 
 /**
- * One run of a process. A step draws the year's parameters and catastrophes, projects, and then removes and releases.
+ * One run of a process. A step draws the year's parameters and catastrophes, projects, removes and releases, and applies the ceiling.
  * Each source of chance has a stream of its own, so that plans which are run from one seed meet the same years.
  */
 final class ProcessRun {
@@ -29,12 +30,14 @@ final class ProcessRun {
     private final double[] noise;
     private final double[] drawnRates;
     private final boolean randomRates;
-    /** For the growth rate: rates stay those of the start, and nothing is removed or released. */
+    private final boolean singleOffspring;
+    /** For the growth rate: rates stay those of the start, and there is no management or ceiling. */
     private final boolean ratesOnly;
 
     private int state;
     private long time;
     private long cappedSteps;
+    private long cappedBirthSteps;
     private double removed;
     private Optional<String> failure = Optional.empty();
 
@@ -48,9 +51,12 @@ final class ProcessRun {
         this.ratesOnly = ratesOnly;
         arcs = process.arcs();
         environments = random;
-        individuals =
-                process.demographic() && !ratesOnly ? Optional.of(new CountVariates(random.split())) : Optional.empty();
+        // Split off even if it is not used, so that switching demographic stochasticity on leaves the years as they
+        // are.
+        SplittableRandom fates = ratesOnly ? random : random.split();
+        individuals = process.isDemographic() && !ratesOnly ? Optional.of(new CountVariates(fates)) : Optional.empty();
         randomRates = process.hasRandomRates();
+        singleOffspring = process.hasSingleOffspring();
         years = randomRates ? random.split() : random;
         accidents = randomRates ? random.split() : random;
         population = new Population(start);
@@ -80,6 +86,10 @@ final class ProcessRun {
         return cappedSteps;
     }
 
+    long cappedBirthSteps() {
+        return cappedBirthSteps;
+    }
+
     double removed() {
         return removed;
     }
@@ -89,18 +99,11 @@ final class ProcessRun {
             Cancellation.check();
         }
         EnvironmentState now = states[state];
-        double[] rates = now.usualRates();
-        if (randomRates) {
-            process.scores().advance(scores, time == 0, noise, years);
-        }
-        // A rate such as K / N has no value for an empty population, which needs none.
-        if (randomRates || now.followsPopulation() && !ratesOnly && !population.isExtinct()) {
-            rates = drawRates(now);
-        }
+        double[] rates = ratesOfStep(now);
         if (failure.isEmpty() && !population.isExtinct()) {
             if (individuals.isPresent()) {
                 requireChances(rates);
-                population.grow(arcs, rates, individuals.get());
+                population.grow(arcs, rates, process.births().orElseThrow(), individuals.get());
             } else {
                 population.grow(arcs, rates);
             }
@@ -109,7 +112,25 @@ final class ProcessRun {
         if (now.actions().length > 0 && !ratesOnly) {
             act(now);
         }
+        if (now.ceiling().isPresent() && !ratesOnly && !population.isExtinct()) {
+            applyCeiling(now);
+        }
         state = process.chain().next(state, environments);
+    }
+
+    private double[] ratesOfStep(EnvironmentState now) {
+        if (randomRates) {
+            process.scores().advance(scores, time == 0, noise, years);
+        }
+        // A rate such as K / N has no value for an empty population, which needs none.
+        if (randomRates || now.followsPopulation() && !ratesOnly && !population.isExtinct()) {
+            drawRates(now);
+            capRates(now);
+            return drawnRates;
+        }
+        cappedSteps += now.survivalCapped() ? 1 : 0;
+        cappedBirthSteps += now.fertilityCapped() ? 1 : 0;
+        return now.usualRates();
     }
 
     private double[] variables() {
@@ -119,13 +140,20 @@ final class ProcessRun {
         return variablesByState[state];
     }
 
-    private double[] drawRates(EnvironmentState now) {
+    private void drawRates(EnvironmentState now) {
         double[] variables = variables();
         if (!ratesOnly && !population.isExtinct()) {
             observe(variables);
         }
+        int firstYearly = StepRules.FIRST_STAGE + arcs.stageCount();
         for (int i = 0; i < scores.length; i++) {
-            variables[StepRules.FIRST_STAGE + arcs.stageCount() + i] = now.yearly()[i].applyAsDouble(scores[i]);
+            variables[firstYearly + i] = now.yearly()[i].applyAsDouble(scores[i]);
+        }
+        int firstCatastrophe = firstYearly + scores.length;
+        List<StochasticProcess.Catastrophe> catastrophes = process.catastrophes();
+        for (int i = 0; i < catastrophes.size(); i++) {
+            variables[firstCatastrophe + i] =
+                    accidents.nextDouble() < catastrophes.get(i).probability() ? 1 : 0;
         }
         now.rules().rates(variables, drawnRates);
         for (int arc = 0; arc < drawnRates.length && !population.isExtinct(); arc++) {
@@ -133,37 +161,40 @@ final class ProcessRun {
                 fail(now.rules().fault(arc, drawnRates[arc]));
             }
         }
-        if (randomRates) {
-            strike();
-            cap(now.survivalLimits());
-        }
-        return drawnRates;
-    }
-
-    private void strike() {
-        for (int i = 0; i < process.catastrophes().size(); i++) {
-            StochasticProcess.Catastrophe catastrophe = process.catastrophes().get(i);
-            if (accidents.nextDouble() < catastrophe.probability()) {
-                for (int arc = 0; arc < drawnRates.length; arc++) {
-                    drawnRates[arc] *= catastrophe.factors()[arc];
-                }
+        for (int i = 0; i < catastrophes.size(); i++) {
+            if (variables[firstCatastrophe + i] > 0) {
+                applyCatastrophe(catastrophes.get(i));
             }
         }
     }
 
-    /** Where a draw takes a stage's survival above 1, its transitions are scaled down together until it is 1. */
-    private void cap(double[] limits) {
-        boolean capped = false;
-        for (int stage = 0; stage < limits.length; stage++) {
-            double survival = arcs.survival(stage, drawnRates);
-            if (survival > limits[stage] + VitalRates.SURVIVAL_ROUNDING) {
-                capped = true;
-                for (int arc = arcs.firstTransition(stage); arc < arcs.firstTransition(stage + 1); arc++) {
-                    drawnRates[arc] *= limits[stage] / survival;
-                }
-            }
+    private void capRates(EnvironmentState now) {
+        if ((randomRates || now.adjusted()) && arcs.capSurvival(drawnRates, now.survivalLimits())) {
+            cappedSteps++;
         }
-        cappedSteps += capped ? 1 : 0;
+        if (singleOffspring && arcs.capFertility(drawnRates)) {
+            cappedBirthSteps++;
+        }
+    }
+
+    private void applyCatastrophe(StochasticProcess.Catastrophe catastrophe) {
+        for (int arc = 0; arc < drawnRates.length; arc++) {
+            drawnRates[arc] *= catastrophe.factors()[arc];
+        }
+    }
+
+    private void applyCeiling(EnvironmentState now) {
+        double[] variables = variables();
+        observe(variables);
+        now.rules().update(variables);
+        double ceiling = now.ceiling().orElseThrow().applyAsDouble(variables);
+        if (!VitalRates.isRate(ceiling)) {
+            fail("the carrying capacity is negative or has no value");
+        } else if (individuals.isPresent()) {
+            population.limitTo(ceiling, individuals.get());
+        } else {
+            population.limitTo(ceiling);
+        }
     }
 
     private void requireChances(double[] rates) {

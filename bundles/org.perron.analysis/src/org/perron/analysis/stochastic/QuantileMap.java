@@ -38,6 +38,33 @@ public final class QuantileMap {
         return score -> Math.exp(centre + spread * score);
     }
 
+    /** Between μ ± σ√3, which must not reach below 0. */
+    public static DoubleUnaryOperator uniform(double mean, double deviation) {
+        double halfWidth = deviation * Math.sqrt(3);
+        return tabulated(chance -> Math.max(0, mean + halfWidth * (2 * chance - 1)));
+    }
+
+    /**
+     * A normal distribution without its tails beyond two limits: μ + σ Φ⁻¹(Φ(a) + p (Φ(b) − Φ(a))), where a and b are the
+     * standardised limits. μ and σ are those before truncation, and μ must lie within the limits.
+     */
+    public static DoubleUnaryOperator truncatedNormal(double mean, double deviation, double low, double high) {
+        double below = NORMAL.cumulativeProbability((low - mean) / deviation);
+        double within = NORMAL.cumulativeProbability((high - mean) / deviation) - below;
+        return tabulated(chance -> {
+            double score = NORMAL.inverseCumulativeProbability(below + chance * within);
+            return Math.max(low, Math.min(high, mean + deviation * score));
+        });
+    }
+
+    /** The mean after truncation: μ + σ (φ(a) − φ(b)) / (Φ(b) − Φ(a)). */
+    public static double truncatedNormalMean(double mean, double deviation, double low, double high) {
+        double lower = (low - mean) / deviation;
+        double upper = (high - mean) / deviation;
+        double within = NORMAL.cumulativeProbability(upper) - NORMAL.cumulativeProbability(lower);
+        return mean + deviation * (NORMAL.density(lower) - NORMAL.density(upper)) / within;
+    }
+
     /** Inverting a distribution at every step is slow, so a Catmull–Rom spline runs through its quantiles, held between its neighbours. */
     private static DoubleUnaryOperator tabulated(DoubleUnaryOperator quantile) {
         int last = (int) (2 * REACH * POINTS_A_UNIT);

@@ -1,12 +1,14 @@
 package org.perron.analysis.stochastic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
  * How the rates of a step, and the actions after it, follow from some variables: the time, the total, the number in each
- * stage, the parameters that vary from step to step, and then whatever else the formulas need.
+ * stage, the parameters that vary from step to step, 1 or 0 for each catastrophe as it occurs or not, and then
+ * whatever else the formulas need.
  */
 public interface StepRules {
     int TIME = 0;
@@ -39,4 +41,7 @@ public interface StepRules {
     String fault(int arc, double rate);
 
     List<Action> actions();
+
+    /** The carrying capacity from the variables, if there is one. */
+    Optional<ToDoubleFunction<double[]>> ceiling();
 }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.matrix.Cancellation;
@@ -48,6 +49,14 @@ public final class StochasticGrowthRate {
                     .map(error -> Interval.normal(value, error))
                     .map(limits -> new Interval(Math.exp(limits.low()), Math.exp(value), Math.exp(limits.high())));
         }
+    }
+
+    /** With the usual rates in each state of a process. */
+    public static StochasticGrowthRate of(StochasticProcess process) {
+        List<Matrix> matrices = Stream.of(EnvironmentState.of(process))
+                .map(state -> process.arcs().matrix(state.usualRates()))
+                .toList();
+        return new StochasticGrowthRate(matrices, process.chain());
     }
 
     public StochasticGrowthRate(List<Matrix> matrices, MarkovEnvironment chain) {

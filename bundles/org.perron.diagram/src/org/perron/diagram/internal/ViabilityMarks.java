@@ -16,6 +16,7 @@ import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
+import org.perron.model.scenario.Catastrophes;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
@@ -65,9 +66,10 @@ final class ViabilityMarks {
                 .forEach(catastrophe -> lines.add(
                         (catastrophe.getName().isEmpty() ? "Catastrophe" : Words.capitalised(catastrophe.getName()))
                                 + ", in " + Numbers.percent(catastrophe.getProbability(), 2) + " of steps: "
-                                + catastrophe.getEffects().stream()
-                                        .map(effect -> effect.getRates() + " × " + Numbers.readable(effect.getFactor()))
-                                        .collect(Collectors.joining(", "))));
+                                + Catastrophes.effects(catastrophe)));
+        if (Elements.hasCeiling(model)) {
+            lines.add("Carrying capacity: " + model.getCeiling());
+        }
         actions(model, shown)
                 .forEach(action -> lines.add(Words.capitalised(Words.describe(action)) + ": " + shown.valueOf(action)));
         List<Stage> left =

@@ -17,8 +17,10 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
+import org.perron.model.query.Elements;
 import org.perron.model.query.SampleSizes;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Refusal;
@@ -55,8 +57,9 @@ final class CensusEstimate {
         if (groups.size() > MAX_SCENARIOS) {
             remarks.say("There are more than " + MAX_SCENARIOS + " years or sites, so they are only pooled.");
         } else if (groups.size() > 1 || !groups.containsKey("")) {
+            ScenarioRole role = answers.text(CensusQuestions.SITE).isEmpty() ? ScenarioRole.YEAR : ScenarioRole.SITE;
             groups.forEach((name, tally) -> scenarios.put(
-                    Edits.addScenario(model, name.isEmpty() ? "unnamed" : name.replace(',', ' ')), tally));
+                    Edits.addScenario(model, name.isEmpty() ? "unnamed" : name.replace(',', ' '), role), tally));
         }
         for (int number = 0; number < stages.size(); number++) {
             int from = number;
@@ -146,13 +149,19 @@ final class CensusEstimate {
             ArcKind kind, Stage source, Stage target, Function<Tally, String> rate, Map<Scenario, Tally> scenarios) {
         if (!rate.apply(pooled).equals("0")) {
             Arc arc = Edits.addArc(kind, source, target, rate.apply(pooled));
-            scenarios.forEach((scenario, tally) -> Rates.setOverride(scenario, arc, rate.apply(tally)));
+            int from = Elements.modelOf(source).getStages().indexOf(source);
+            scenarios.forEach((scenario, tally) -> {
+                // A stage that was not observed keeps the pooled rates.
+                if (tally.size(from) > 0) {
+                    Rates.setOverride(scenario, arc, rate.apply(tally));
+                }
+            });
         }
     }
 
-    private static Sample sample(Tally tally, int stage, List<Stage> stages, Prior prior) {
+    private Sample sample(Tally tally, int stage, List<Stage> stages, Prior prior) {
         Sample sample = SampleEdits.sample(stages.get(stage), tally.size(stage));
-        sample.setPriorWeight(prior.weight(tally, stage));
+        sample.setPriorWeight(tally == pooled || tally.size(stage) > 0 ? prior.weight(tally, stage) : 0);
         sample.getOutcomes().addAll(tally.outcomes(stage, stages));
         return sample;
     }
@@ -178,13 +187,6 @@ final class CensusEstimate {
                 && IntStream.range(stage + 1, classes.names().size())
                         .allMatch(later -> pooled.moved(stage, later) == 0)) {
             aboutItsRows.accept("No individual of " + name + " was seen to reach a later stage");
-        }
-        List<String> without = groups.keySet().stream()
-                .filter(group -> groups.get(group).size(stage) == 0)
-                .toList();
-        if (!without.isEmpty()) {
-            remarks.say("No individual of " + name + " was followed in " + Words.list(without)
-                    + ", so its rates there are unknown, and λ there is too low unless a prior gives them.");
         }
     }
 

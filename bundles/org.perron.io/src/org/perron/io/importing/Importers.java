@@ -2,7 +2,6 @@ package org.perron.io.importing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.perron.io.flat.FlatFile;
 import org.perron.io.flat.FlatRecord;
 import org.perron.io.source.Source;
@@ -18,8 +17,11 @@ public final class Importers {
     }
 
     public static Imported read(Source source, ImportOptions options) throws FileProblem {
-        if (options.row().contains(",") || options.sheet().equals(ImportOptions.EVERY_SHEET)) {
-            return ScenarioMerger.merge(several(source, options));
+        if (options.row().contains(",")) {
+            return mergeRows(source, options);
+        }
+        if (options.sheet().equals(ImportOptions.EVERY_SHEET)) {
+            return mergeSheets(source, options);
         }
         Reading file = new Reading(source, options);
         return finish(ImporterPoint.read(file), file);
@@ -44,25 +46,37 @@ public final class Importers {
                 .toList();
     }
 
-    /** Each named after its row or sheet. */
-    private static List<Imported> several(Source source, ImportOptions options) throws FileProblem {
-        boolean byRow = options.row().contains(",");
-        List<FlatRecord> records =
-                byRow ? FlatFile.all(source.text(options.sheet(), note -> {}), source.name()) : List.of();
-        List<Imported> all = new ArrayList<>();
-        for (String name : byRow
-                ? Stream.of(options.row().split(",")).map(String::strip).toList()
-                : source.sheets().keySet()) {
-            Imported one = byRow
-                    ? read(FlatRecord.choose(records, name, source.name()), source, options)
-                    : read(source, options.withSheet(name));
-            one.model().setName(name);
-            all.add(one);
+    /** Each scenario is named after its row. */
+    private static Imported mergeRows(Source source, ImportOptions options) throws FileProblem {
+        List<FlatRecord> records = FlatFile.all(source.text(options.sheet(), note -> {}), source.name());
+        List<FlatRecord> chosen = new ArrayList<>();
+        List<Imported> matrices = new ArrayList<>();
+        for (String name : options.row().split(",")) {
+            FlatRecord record = FlatRecord.choose(records, name.strip(), source.name());
+            Imported matrix = read(record, source, options);
+            matrix.model().setName(name.strip());
+            chosen.add(record);
+            matrices.add(matrix);
         }
-        if (all.isEmpty()) {
+        return ScenarioMerger.merge(nonEmpty(matrices, source), ProposedRole.ofRows(chosen));
+    }
+
+    /** Each scenario is named after its sheet. */
+    private static Imported mergeSheets(Source source, ImportOptions options) throws FileProblem {
+        List<Imported> matrices = new ArrayList<>();
+        for (String name : source.sheets().keySet()) {
+            Imported matrix = read(source, options.withSheet(name));
+            matrix.model().setName(name);
+            matrices.add(matrix);
+        }
+        return ScenarioMerger.merge(nonEmpty(matrices, source));
+    }
+
+    private static List<Imported> nonEmpty(List<Imported> matrices, Source source) throws FileProblem {
+        if (matrices.isEmpty()) {
             throw new FileProblem(source.name() + " has no sheets or rows to join.");
         }
-        return all;
+        return matrices;
     }
 
     private static Imported finish(LifeCycle model, Reading file) throws FileProblem {

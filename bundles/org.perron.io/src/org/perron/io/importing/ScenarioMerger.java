@@ -32,22 +32,30 @@ public final class ScenarioMerger {
 
     /** Each scenario takes the name of its model. */
     public static Imported merge(List<Imported> matrices) throws FileProblem {
+        return merge(
+                matrices,
+                ProposedRole.of(matrices.stream()
+                        .map(matrix -> Words.name(matrix.model()))
+                        .toList()));
+    }
+
+    static Imported merge(List<Imported> matrices, ProposedRole proposed) throws FileProblem {
         LifeCycle first = matrices.get(0).model();
         boolean guessed = matrices.stream().anyMatch(matrix -> matrix.model().isFertilityGuessed());
         LifeCycle model = EcoreUtil.copy(first);
-        Stream.of(model.getEnvironments(), model.getScenarios(), model.getArcs(), model.getParameters())
+        Stream.of(model.getEnvironments(), model.getScenarios(), model.getArcs())
                 .forEach(List::clear);
+        Edits.delete(model.getParameters());
         model.setFertilityGuessed(guessed);
         Map<Place, double[]> rates = new TreeMap<>(
                 Comparator.comparingInt(Place::from).thenComparingInt(Place::to).thenComparing(Place::kind));
         for (int i = 0; i < matrices.size(); i++) {
             collect(matrices.get(i).model(), first, rates, i, matrices.size());
             String name = Words.name(matrices.get(i).model());
-            Edits.addScenario(
-                    model,
-                    Elements.find(name, model.getScenarios()).isPresent()
-                            ? Edits.freeName(name + " ", 2, model.getScenarios())
-                            : name);
+            String freeName = Elements.find(name, model.getScenarios()).isPresent()
+                    ? Edits.freeName(name + " ", 2, model.getScenarios())
+                    : name;
+            Edits.addScenario(model, freeName, proposed.role()).setRoleGuessed(proposed.guessed());
         }
         rates.forEach((place, values) -> {
             boolean varies = Arrays.stream(values).distinct().count() > 1;
@@ -66,9 +74,7 @@ public final class ScenarioMerger {
         model.setName("Mean of " + matrices.size() + " matrices");
         return new Imported(
                 model,
-                Stream.concat(
-                                Stream.of("Each matrix is a scenario, and the model’s own rates are their mean."),
-                                matrices.stream().flatMap(matrix -> matrix.notes().stream()))
+                Stream.concat(Stream.of(proposed.note()), matrices.stream().flatMap(matrix -> matrix.notes().stream()))
                         .distinct()
                         .toList(),
                 false);

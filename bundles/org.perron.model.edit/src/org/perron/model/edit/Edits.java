@@ -24,6 +24,7 @@ import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Named;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
@@ -64,11 +65,18 @@ public final class Edits {
         return addParameter(model, freeName("p", 1, model.getParameters()), "1");
     }
 
-    public static Scenario addScenario(LifeCycle model, String name) {
+    public static Scenario addScenario(LifeCycle model, String name, ScenarioRole role) {
         Scenario scenario = FACTORY.createScenario();
         scenario.setName(name);
+        scenario.setRole(role);
         model.getScenarios().add(scenario);
         return scenario;
+    }
+
+    /** As the user's own choice. */
+    public static void setRole(Scenario scenario, ScenarioRole role) {
+        scenario.setRole(role);
+        scenario.setRoleGuessed(false);
     }
 
     public static String nextStageName(LifeCycle model) {
@@ -153,11 +161,9 @@ public final class Edits {
         Set<EObject> present = new LinkedHashSet<>(elements);
         present.removeIf(element -> element.eContainer() == null);
         if (!present.isEmpty()) {
+            LifeCycle model = Elements.modelOf(present.iterator().next());
             List<EObject> dependants = new ArrayList<>();
-            EcoreUtil.UsageCrossReferencer.findAll(
-                            present, Elements.modelOf(present.iterator().next()))
-                    .values()
-                    .stream()
+            EcoreUtil.UsageCrossReferencer.findAll(present, model).values().stream()
                     .flatMap(Collection::stream)
                     .forEach(use -> {
                         if (use.getEStructuralFeature().isRequired()) {
@@ -168,6 +174,8 @@ public final class Edits {
                     });
             delete(dependants);
             present.forEach(EcoreUtil::remove);
+            model.getCatastrophes()
+                    .removeIf(catastrophe -> catastrophe.getEffects().isEmpty());
         }
     }
 
@@ -181,6 +189,7 @@ public final class Edits {
         UnaryOperator<String> rewritten = text -> Formula.tryParse(text)
                 .map(formula -> formula.replacing(Map.of(from, to)))
                 .orElse(text);
+        model.setCeiling(rewritten.apply(model.getCeiling()));
         model.getArcs().forEach(arc -> arc.setRate(rewritten.apply(arc.getRate())));
         model.getParameters().forEach(parameter -> parameter.setValue(rewritten.apply(parameter.getValue())));
         model.getScenarios().stream()

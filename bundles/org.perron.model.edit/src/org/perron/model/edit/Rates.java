@@ -11,30 +11,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Algebra;
 import org.perron.model.formula.Formula;
+import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.ActionOverride;
 import org.perron.model.lifecycle.Arc;
-import org.perron.model.lifecycle.ArcOverride;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCycleFactory;
-import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
-import org.perron.model.lifecycle.ParameterOverride;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.lifecycle.Transition;
 import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
+import org.perron.model.query.Overrides;
 import org.perron.model.query.RateSet;
+import org.perron.model.query.ScenarioRoles;
+import org.perron.model.text.TypedInput;
+import org.perron.model.text.Words;
 
 /** Edits of formulas that hold in every scenario: what is done to a rate is done to its overrides too. */
 public final class Rates {
+    private static final Pattern FACTOR = Pattern.compile("\\s*(?:[×*]|x\\s*(?=[0-9]*[.,][0-9])|x\\s+(?=[0-9]))(.+)");
+
     private Rates() {}
 
     /** A parameter named after the stem, numbered if that is taken. The name needs no quotation marks in a formula. */
@@ -49,12 +56,14 @@ public final class Rates {
         return parameter;
     }
 
+    /** A relative override follows the rate that it multiplies, and is left alone. */
     public static void rewrite(Arc arc, UnaryOperator<String> change) {
         arc.setRate(change.apply(arc.getRate()));
-        Elements.modelOf(arc)
-                .getScenarios()
-                .forEach(scenario -> override(scenario, arc)
-                        .ifPresent(override -> override.setValue(change.apply(override.getValue()))));
+        for (Scenario scenario : Elements.modelOf(arc).getScenarios()) {
+            Overrides.find(scenario, arc)
+                    .filter(override -> !override.isRelative())
+                    .ifPresent(override -> override.setValue(change.apply(override.getValue())));
+        }
     }
 
     /**
@@ -72,91 +81,119 @@ public final class Rates {
         Map<Scenario, String> special = new LinkedHashMap<>();
         Elements.modelOf(source)
                 .getScenarios()
-                .forEach(scenario -> special.put(
-                        scenario,
-                        whole.apply(arc -> override(scenario, arc)
-                                .map(ValueOverride::getValue)
-                                .orElse(arc.getRate()))));
+                .forEach(scenario -> special.put(scenario, whole.apply(arc -> formula(Optional.of(scenario), arc))));
         Arc derived = existing.orElseGet(() -> Edits.addArc(kind, source, target, ""));
         derived.setRate(usual);
         special.forEach((scenario, rate) -> {
-            if (!rate.equals(usual) || override(scenario, derived).isPresent()) {
+            if (!rate.equals(usual) || Overrides.find(scenario, derived).isPresent()) {
                 setOverride(scenario, derived, rate);
             }
         });
         return derived;
     }
 
-    public static Optional<ValueOverride> override(Scenario scenario, EObject owner) {
-        return scenario.getOverrides().stream()
-                .filter(override -> ownerOf(override) == owner)
-                .reduce((earlier, later) -> later);
-    }
-
-    /** The value that a scenario gives each arc, parameter and action that it changes. */
+    /** What a scenario gives each arc, parameter and action that it changes, as it is typed. */
     public static Map<EObject, String> overrides(Scenario scenario) {
         Map<EObject, String> values = new HashMap<>();
-        scenario.getOverrides().forEach(override -> values.put(ownerOf(override), override.getValue()));
+        scenario.getOverrides().forEach(override -> values.put(Overrides.ownerOf(override), asTyped(override)));
         return values;
     }
 
-    private static EObject ownerOf(ValueOverride override) {
-        if (override instanceof ArcOverride ofArc) {
-            return ofArc.getArc();
+    /** A formula, or a factor such as {@code × 1.05}. */
+    public static String asTyped(ValueOverride override) {
+        return (override.isRelative() ? "× " : "") + override.getValue();
+    }
+
+    /** What a field shows for a rate or a value, in a scenario or in the model itself. */
+    public static String asTyped(Optional<Scenario> scenario, EObject owner) {
+        return scenario.flatMap(shown -> Overrides.find(shown, owner))
+                .map(Rates::asTyped)
+                .orElseGet(() -> Overrides.ownFormula(owner));
+    }
+
+    /**
+     * A change that is in no scenario yet. It is relative if it starts with × or *, or if it is a product with the
+     * parameter that it changes.
+     */
+    public static ValueOverride change(EObject owner, String typed) {
+        Matcher factor = FACTOR.matcher(typed);
+        if (factor.matches()) {
+            return Overrides.create(owner, TypedInput.formula(factor.group(1)), true);
         }
-        return override instanceof ActionOverride ofAction
-                ? ofAction.getAction()
-                : ((ParameterOverride) override).getParameter();
+        Optional<String> cofactor = owner instanceof Parameter parameter
+                ? Algebra.without(typed.replace('×', '*'), new Symbol.ParameterValue(parameter.getName()).text())
+                : Optional.empty();
+        return Overrides.create(owner, cofactor.orElse(typed), cofactor.isPresent());
     }
 
     /** @param owner an arc, a parameter or a management action */
     public static void setOverride(Scenario scenario, EObject owner, String formula) {
-        override(scenario, owner).orElseGet(() -> addOverride(scenario, owner)).setValue(formula);
+        setOverride(scenario, Overrides.create(owner, formula, false));
+    }
+
+    /** In place of any that the scenario has for the same owner. */
+    public static void setOverride(Scenario scenario, ValueOverride change) {
+        Optional<ValueOverride> existing = Overrides.find(scenario, Overrides.ownerOf(change));
+        if (existing.isPresent()) {
+            existing.get().setValue(change.getValue());
+            existing.get().setRelative(change.isRelative());
+        } else {
+            scenario.getOverrides().add(change);
+        }
+    }
+
+    /** Gives one owner the overrides of another, in every scenario. */
+    public static void copyOverrides(EObject from, EObject to, UnaryOperator<String> rewrite) {
+        for (Scenario scenario : Elements.modelOf(from).getScenarios()) {
+            Optional<ValueOverride> override = Overrides.find(scenario, from);
+            override.ifPresent(found ->
+                    setOverride(scenario, Overrides.create(to, rewrite.apply(found.getValue()), found.isRelative())));
+        }
+    }
+
+    /** Moves an arc's rate, with its overrides, into a new parameter that is named by its kind and the numbers of its stages. */
+    public static Parameter asParameter(Arc arc) {
+        LifeCycle model = Elements.modelOf(arc);
+        boolean survival = arc instanceof Transition;
+        String name = (survival ? "u_" : "f_") + (model.getStages().indexOf(arc.getSource()) + 1) + "_"
+                + (model.getStages().indexOf(arc.getTarget()) + 1);
+        Parameter parameter = newParameter(
+                model,
+                name,
+                arc.getRate(),
+                survival ? Role.SURVIVAL : Role.FECUNDITY,
+                Words.capitalised(Words.describe(arc)));
+        copyOverrides(arc, parameter, UnaryOperator.identity());
+        model.getScenarios()
+                .forEach(scenario -> scenario.getOverrides().removeIf(override -> Overrides.ownerOf(override) == arc));
+        arc.setRate(parameter.getName());
+        return parameter;
     }
 
     /** The rate of an arc or the value of a parameter, in a scenario or in the model itself. */
     public static String formula(Optional<Scenario> scenario, EObject owner) {
-        return scenario.flatMap(shown -> override(shown, owner))
-                .map(ValueOverride::getValue)
-                .orElseGet(() -> owner instanceof Arc arc
-                        ? arc.getRate()
-                        : owner instanceof ManagementAction action
-                                ? action.getValue()
-                                : ((Parameter) owner).getValue());
+        return scenario.flatMap(shown -> Overrides.find(shown, owner))
+                .map(Overrides::formula)
+                .orElseGet(() -> Overrides.ownFormula(owner));
     }
 
-    /** In a scenario, a blank or the model's own formula removes the override. */
-    public static void setFormula(Optional<Scenario> scenario, EObject owner, String formula) {
-        if (scenario.isPresent() && (formula.isBlank() || formula.equals(formula(Optional.empty(), owner)))) {
-            Edits.delete(override(scenario.get(), owner).stream().toList());
-        } else if (scenario.isPresent()) {
-            setOverride(scenario.get(), owner, formula);
-        } else if (owner instanceof Arc arc) {
-            arc.setRate(formula);
-        } else if (owner instanceof ManagementAction action) {
-            action.setValue(formula);
+    /** It may be a factor. In a scenario, a blank removes the override, and so does the model's own formula unless years differ in it. */
+    public static void setFormula(Optional<Scenario> scenario, EObject owner, String typed) {
+        if (scenario.isEmpty()) {
+            Overrides.setOwnFormula(
+                    owner, FACTOR.matcher(typed).matches() ? Overrides.formula(change(owner, typed)) : typed);
+        } else if (typed.isBlank()
+                || typed.equals(Overrides.ownFormula(owner)) && !replacesYears(scenario.get(), owner)) {
+            Edits.delete(Overrides.find(scenario.get(), owner).stream().toList());
         } else {
-            ((Parameter) owner).setValue(formula);
+            setOverride(scenario.get(), change(owner, typed));
         }
     }
 
-    private static ValueOverride addOverride(Scenario scenario, EObject owner) {
-        if (owner instanceof Arc arc) {
-            ArcOverride override = LifeCycleFactory.eINSTANCE.createArcOverride();
-            override.setArc(arc);
-            scenario.getOverrides().add(override);
-            return override;
-        }
-        if (owner instanceof ManagementAction action) {
-            ActionOverride override = LifeCycleFactory.eINSTANCE.createActionOverride();
-            override.setAction(action);
-            scenario.getOverrides().add(override);
-            return override;
-        }
-        ParameterOverride override = LifeCycleFactory.eINSTANCE.createParameterOverride();
-        override.setParameter((Parameter) owner);
-        scenario.getOverrides().add(override);
-        return override;
+    private static boolean replacesYears(Scenario scenario, EObject owner) {
+        return scenario.getRole() == ScenarioRole.PLAN
+                && ScenarioRoles.with(ScenarioRole.YEAR, Elements.modelOf(scenario)).stream()
+                        .anyMatch(year -> Overrides.find(year, owner).isPresent());
     }
 
     /** The parameters that some formulas use, directly or through others, in the model's order. */
@@ -183,9 +220,10 @@ public final class Rates {
         return needed;
     }
 
-    /** Every rate, value and override. */
+    /** Every rate, value and override, and the ceiling. */
     public static Stream<String> allFormulas(LifeCycle model) {
         return Stream.of(
+                        Stream.of(model.getCeiling()),
                         model.getArcs().stream().map(Arc::getRate),
                         model.getParameters().stream().map(Parameter::getValue),
                         model.getScenarios().stream()
@@ -195,6 +233,16 @@ public final class Rates {
                                         : Stream.of(override.getValue())),
                         model.getActions().stream().flatMap(action -> formulasOfAction(action.getValue())))
                 .flatMap(formulas -> formulas);
+    }
+
+    /** Those that the model's own rates, actions and ceiling use, directly or through others. */
+    public static Set<Parameter> parametersInUse(LifeCycle model) {
+        Stream<String> formulas = Stream.of(
+                        model.getArcs().stream().map(Arc::getRate),
+                        model.getActions().stream().flatMap(action -> formulasOfAction(action.getValue())),
+                        Stream.of(model.getCeiling()))
+                .flatMap(some -> some);
+        return parametersBehind(parametersByName(model), formulas);
     }
 
     private static Stream<String> formulasOfAction(String value) {

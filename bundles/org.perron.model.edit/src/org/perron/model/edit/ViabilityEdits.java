@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.NormalScores;
+import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.ActionRule;
+import org.perron.model.formula.Formula;
+import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.ActionKind;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Catastrophe;
@@ -16,17 +20,16 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
-import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.SimulationSettings;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.lifecycle.Transition;
 import org.perron.model.lifecycle.VariationFamily;
 import org.perron.model.lifecycle.YearlyVariation;
 import org.perron.model.query.Elements;
-import org.perron.model.query.RateSet;
+import org.perron.model.query.Overrides;
 import org.perron.model.recipe.Refusal;
-import org.perron.model.scenario.Catastrophes;
+import org.perron.model.scenario.CatastropheText;
+import org.perron.model.scenario.VariationText;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
@@ -38,19 +41,51 @@ public final class ViabilityEdits {
 
     /** A blank takes the variation away, with its correlations. */
     public static void setVariation(Parameter parameter, String text) {
+        LifeCycle model = Elements.modelOf(parameter);
         if (text.isBlank()) {
             parameter.setVariation(null);
-            Elements.modelOf(parameter)
-                    .getCorrelations()
-                    .removeIf(pair -> pair.eCrossReferences().contains(parameter));
+            model.getCorrelations().removeIf(pair -> pair.eCrossReferences().contains(parameter));
             return;
         }
-        YearlyVariation variation = Variations.parse(text)
-                .orElseThrow(() -> new Refusal(
-                        "write " + Variations.FORMS + ". The number after a family is its standard deviation"));
+        double mean = Evaluation.of(model).value(parameter).orElse(0.0);
+        YearlyVariation variation =
+                Refusal.ifUndefined(VariationText.parse(text, mean, Elements.isProbability(parameter)));
         variation.setAutocorrelation(
                 parameter.getVariation() == null ? 0 : parameter.getVariation().getAutocorrelation());
         parameter.setVariation(variation);
+    }
+
+    /** The parameter that an arc's rate is, if it is nothing else. */
+    public static Optional<Parameter> parameterOf(Arc arc) {
+        return Elements.modelOf(arc).getParameters().stream()
+                .filter(parameter -> new Symbol.ParameterValue(parameter.getName())
+                        .text()
+                        .equals(arc.getRate().strip()))
+                .findFirst();
+    }
+
+    /** That parameter, which a plain number becomes if it is not one yet. */
+    public static Parameter ensureParameter(Arc arc) {
+        if (parameterOf(arc).isEmpty() && TypedInput.number(arc.getRate()).isEmpty()) {
+            throw new Refusal("the rate of " + Words.describe(arc) + " is a formula. Choose one of its parameters");
+        }
+        return parameterOf(arc).orElseGet(() -> Rates.asParameter(arc));
+    }
+
+    /** A blank means none. */
+    public static void setCeiling(LifeCycle model, String typed) {
+        String formula = TypedInput.formula(typed);
+        if (typed.matches(".*[0-9],[0-9]{3}(?![0-9]).*")) {
+            throw new Refusal(Words.quoted(typed)
+                    + " could have a decimal comma or a thousands separator. Write it without the comma");
+        }
+        boolean notPositive = TypedInput.number(formula)
+                .filter(number -> !VitalRates.isPositiveRate(number))
+                .isPresent();
+        if (notPositive || !formula.isEmpty() && Formula.tryParse(formula).isEmpty()) {
+            throw new Refusal(Words.quoted(typed) + " is not a number above 0, or a formula");
+        }
+        model.setCeiling(formula);
     }
 
     /** Each is such as {@code f, s = 0.7}. One parameter alone, or twice, is correlated with itself a step later. */
@@ -145,12 +180,7 @@ public final class ViabilityEdits {
 
     public static void addCatastrophes(LifeCycle model, List<String> texts, boolean replacing) {
         List<Catastrophe> read = texts.stream()
-                .map(text -> Catastrophes.parse(text)
-                        .orElseThrow(() -> new Refusal("write a chance and factors on sets of rates, such as "
-                                + Catastrophes.FORM + ". The sets are "
-                                + Words.list(Stream.of(RateSet.values())
-                                        .map(RateSet::key)
-                                        .toList()))))
+                .map(text -> Refusal.ifUndefined(CatastropheText.parse(text, model)))
                 .toList();
         if (replacing) {
             model.getCatastrophes().clear();
@@ -167,13 +197,13 @@ public final class ViabilityEdits {
     /** Empty for none. */
     public static String actionText(ActionKind kind, Stage stage, Optional<Scenario> scenario) {
         return action(kind, stage)
-                .map(action -> Rates.formula(scenario, action))
+                .map(action -> Rates.asTyped(scenario, action))
                 .orElse("");
     }
 
     /** A blank means none. In a scenario that is written as 0, since a blank there would mean the model's own. */
     public static void setAction(ActionKind kind, Stage stage, Optional<Scenario> scenario, String text) {
-        ActionRule.parse(text)
+        ActionRule.parse(text.replaceFirst("^\\s*[×*]", ""))
                 .orElseThrow(() -> new Refusal("write " + ActionRule.FORMS + ", with semicolons between several"));
         LifeCycle model = Elements.modelOf(stage);
         ManagementAction action = action(kind, stage).orElseGet(() -> {
@@ -189,7 +219,7 @@ public final class ViabilityEdits {
                 text.isBlank() && scenario.isPresent() && !action.getValue().isEmpty() ? "0" : text.strip());
         if (action.getValue().isEmpty()
                 && model.getScenarios().stream()
-                        .allMatch(each -> Rates.override(each, action).isEmpty())) {
+                        .allMatch(each -> Overrides.find(each, action).isEmpty())) {
             Edits.delete(List.of(action));
         }
     }
@@ -202,23 +232,9 @@ public final class ViabilityEdits {
         return model.getSimulation();
     }
 
-    /** Makes an arc's rate a parameter that varies from step to step, named by its kind and the numbers of its stages. */
+    /** Makes an arc's rate a parameter that varies from step to step. */
     public static void vary(Arc arc, VariationFamily family, double deviation) {
-        LifeCycle model = Elements.modelOf(arc);
-        boolean survival = arc instanceof Transition;
-        Parameter parameter = Rates.newParameter(
-                model,
-                (survival ? "u_" : "f_") + (model.getStages().indexOf(arc.getSource()) + 1) + "_"
-                        + (model.getStages().indexOf(arc.getTarget()) + 1),
-                arc.getRate(),
-                survival ? Role.SURVIVAL : Role.FECUNDITY,
-                Words.capitalised(Words.describe(arc)));
-        parameter.setVariation(Variations.of(family, Double.parseDouble(Numbers.significant(deviation, 6))));
-        model.getScenarios()
-                .forEach(scenario -> Rates.override(scenario, arc).ifPresent(old -> {
-                    Rates.setOverride(scenario, parameter, old.getValue());
-                    Edits.delete(List.of(old));
-                }));
-        arc.setRate(parameter.getName());
+        Rates.asParameter(arc)
+                .setVariation(Variations.of(family, Double.parseDouble(Numbers.significant(deviation, 6))));
     }
 }

@@ -1,8 +1,9 @@
 package org.perron.model.recipe;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * One thing that a recipe asks.
@@ -19,8 +20,24 @@ public record Question(
         String defaultText,
         List<String> choices,
         Optional<Condition> condition) {
-    /** That the question with this key has one of these answers. */
-    public record Condition(String key, Set<String> answers) {}
+    /** That another question has one of some answers. */
+    public record Condition(Question other, List<String> answers) {
+        /** @param typed by key. The start of a choice is enough */
+        public boolean holdsFor(Map<String, String> typed) {
+            String answer =
+                    typed.getOrDefault(other.key, other.defaultText).strip().toLowerCase(Locale.ROOT);
+            return answers.stream().anyMatch(wanted -> answer.isEmpty() ? wanted.isEmpty() : wanted.startsWith(answer));
+        }
+
+        /** As a clause, for the command line. */
+        public String describe() {
+            return switch (String.join(" or ", answers)) {
+                case "", "false" -> "--" + other.key + " is given";
+                case "true" -> "it needs --" + other.key;
+                default -> "it needs --" + other.key + " " + String.join(" or ", answers);
+            };
+        }
+    }
 
     private Question(String key, String label, String help, Kind kind, String defaultText, List<String> choices) {
         this(key, label, help, kind, defaultText, choices, Optional.empty());
@@ -58,6 +75,6 @@ public record Question(
 
     public Question onlyIf(Question other, String... answers) {
         return new Question(
-                key, label, help, kind, defaultText, choices, Optional.of(new Condition(other.key, Set.of(answers))));
+                key, label, help, kind, defaultText, choices, Optional.of(new Condition(other, List.of(answers))));
     }
 }

@@ -15,6 +15,7 @@ import org.perron.model.reshape.ExtractVitalRates;
 import org.perron.model.reshape.LumpOldest;
 import org.perron.model.reshape.MergeStages;
 import org.perron.model.reshape.RemoveInstantStage;
+import org.perron.model.reshape.Reshaping;
 import org.perron.model.reshape.ScaleRates;
 import org.perron.model.reshape.SetEnvironment;
 import org.perron.model.reshape.SetSimulation;
@@ -51,11 +52,12 @@ public final class Recipes {
 
     /** Follows a recipe, and checks that the result is a model without errors. */
     public static List<String> follow(Recipe recipe, LifeCycle model, Answers answers) {
-        if (RESHAPES.contains(recipe)) {
+        boolean reshapes = RESHAPES.contains(recipe);
+        if (reshapes) {
             StageLimit.requireRoomFor(model.getStages().size());
-            requireSound(model, "the model must first be mended: ");
+            requireSound(model, "fix the model’s errors first: ");
         }
-        List<String> notes = recipe.apply(model, answers);
+        List<String> notes = reshapes ? Reshaping.apply(recipe, model, answers) : recipe.apply(model, answers);
         StageLimit.requireRoomFor(model.getStages().size());
         requireSound(model, "the result would have an error: ");
         return notes;

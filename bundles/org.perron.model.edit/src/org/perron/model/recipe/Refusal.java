@@ -2,6 +2,7 @@ package org.perron.model.recipe;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.perron.analysis.Quantity;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
@@ -24,6 +25,12 @@ public final class Refusal extends RuntimeException {
     private Refusal(Optional<Question> question, String cause) {
         super(cause);
         this.question = question;
+    }
+
+    /** The value, or a refusal with the reason why there is none. */
+    public static <T> T ifUndefined(Quantity<T> quantity) {
+        return quantity.optional()
+                .orElseThrow(() -> new Refusal(quantity.whyUndefined().orElseThrow()));
     }
 
     /** For a file that a recipe could not read. */

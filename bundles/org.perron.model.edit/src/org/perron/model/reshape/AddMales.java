@@ -1,11 +1,13 @@
 package org.perron.model.reshape;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.formula.Algebra;
+import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
@@ -71,6 +73,7 @@ public final class AddMales implements Recipe {
             males.put(female, Stages.copy(female, "male " + name));
             males.get(female).setGroup(Stages.subgroup(female, "males"));
             males.get(female).unsetDuration();
+            StageElements.copyEffects(female, males.get(female));
             female.setGroup(Stages.subgroup(female, "females"));
             Edits.rename(female, "female " + name);
         }
@@ -84,6 +87,22 @@ public final class AddMales implements Recipe {
                     males.get(arc.getTarget()),
                     rates -> Algebra.product(factor, rates.apply(arc)));
         }
-        return List.of();
+        return notes(model);
+    }
+
+    private static List<String> notes(LifeCycle model) {
+        List<String> notes = new ArrayList<>();
+        if (!model.getActions().isEmpty()) {
+            notes.add("Removals and releases stay those of females: "
+                    + Words.list(
+                            model.getActions().stream().map(Words::describe).toList()) + ".");
+        }
+        if (!model.getSamples().isEmpty()) {
+            notes.add("The sample sizes stay those of females. The rates of males have no sampling error.");
+        }
+        if (Stages.formulasUse(new Symbol.Total(), model)) {
+            notes.add("N now counts males as well as females.");
+        }
+        return notes;
     }
 }

@@ -1,5 +1,6 @@
 package org.perron.model.reshape;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.perron.analysis.matrix.MatrixBuilder;
@@ -63,7 +64,9 @@ public final class DropPostReproductive implements Recipe {
         }
         String note = Words.names(past) + (past.size() == 1 ? " is" : " are")
                 + " dropped. Those who would enter count as dead, so life expectancy is shorter.";
+        List<String> notes = new ArrayList<>(List.of(note));
+        notes.addAll(StageElements.lostWith(past));
         Stages.remove(past);
-        return List.of(note);
+        return notes;
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.model.edit.Rates;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
@@ -16,8 +15,10 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
+import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
@@ -60,10 +61,16 @@ public final class ExtractVitalRates implements Recipe {
 
     @Override
     public List<String> apply(LifeCycle model, Answers answers) {
-        List<Optional<Scenario>> variants = Stream.concat(
-                        Stream.of(Optional.<Scenario>empty()),
-                        model.getScenarios().stream().map(Optional::of))
-                .toList();
+        List<Optional<Scenario>> variants = new ArrayList<>(List.of(Optional.empty()));
+        for (Scenario scenario : model.getScenarios()) {
+            // These keep their overrides of arcs. A stage's new parameters would also undo the years' other rates of
+            // that stage.
+            boolean appliesToYears = scenario.getRole() == ScenarioRole.PLAN
+                    || scenario.getOverrides().stream().anyMatch(ValueOverride::isRelative);
+            if (!appliesToYears) {
+                variants.add(Optional.of(scenario));
+            }
+        }
         Map<Arc, double[]> rates = new HashMap<>();
         model.getArcs()
                 .forEach(arc -> rates.put(

@@ -1,8 +1,10 @@
 package org.perron.model.reshape;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -10,13 +12,17 @@ import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
+import org.perron.model.edit.SampleEdits;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.Algebra;
 import org.perron.model.formula.Formula;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ManagementAction;
+import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
+import org.perron.model.query.Elements;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
@@ -68,9 +74,7 @@ public final class LumpOldest implements Recipe {
     static List<String> merge(LifeCycle model, List<Stage> old, String name) {
         Stage first = old.get(0);
         old.forEach(Stages::requireUnnamedInFormulas);
-        if (model.getActions().stream().anyMatch(action -> old.contains(action.getStage()))) {
-            throw new Refusal("one of those stages has a removal or a release. Take it away first");
-        }
+        requireAlike(old);
         Map<Stage, Double> weights = weights(model, old);
         List<Arc> arcs = model.getArcs().stream()
                 .filter(arc -> old.contains(arc.getSource()) || old.contains(arc.getTarget()))
@@ -94,9 +98,57 @@ public final class LumpOldest implements Recipe {
                     merged.apply(any.getTarget()),
                     rates -> weighted(group, weights, rates));
         }
+        List<String> notes = new ArrayList<>(List.of(
+                "Rates that differ among the lumped classes are averaged by their stable shares, as those are now."));
+        if (old.stream().anyMatch(stage -> stage.isCounted() != first.isCounted())) {
+            notes.add("Only some of those stages counted towards the size and the risk. The merged stage "
+                    + (first.isCounted() ? "counts." : "does not count."));
+        }
+        notes.addAll(mergeSamples(old, lumped));
+        StageElements.copyEffects(first, lumped);
         Edits.delete(old);
-        return List.of(
-                "Rates that differ among the lumped classes are averaged by their stable shares, as those are now.");
+        return notes;
+    }
+
+    /** A removal or a catastrophe that singles out some of the stages has no equal in the merged one. */
+    private static void requireAlike(List<Stage> old) {
+        for (Stage stage : old) {
+            List<ManagementAction> actions = StageElements.actions(stage);
+            if (!actions.isEmpty()) {
+                throw new Refusal("the " + Words.describe(actions.get(0))
+                        + " cannot be carried over to the merged stage. Take it away first");
+            }
+            if (!catastropheFactors(stage).equals(catastropheFactors(old.get(0)))) {
+                throw new Refusal("a catastrophe affects " + Words.quoted(old.get(0)) + " and " + Words.quoted(stage)
+                        + " differently. Make its effects on them the same first");
+            }
+        }
+    }
+
+    private static Set<List<Object>> catastropheFactors(Stage stage) {
+        return StageElements.effects(stage).stream()
+                .map(effect -> List.<Object>of(effect.eContainer(), effect.getRates(), effect.getFactor()))
+                .collect(Collectors.toSet());
+    }
+
+    private static List<String> mergeSamples(List<Stage> old, Stage lumped) {
+        old.forEach(stage -> StageElements.redirectOutcomes(stage, lumped));
+        if (!old.stream().allMatch(StageElements::isSampled)) {
+            return StageElements.lostSamples(old);
+        }
+        for (List<Sample> samples : StageElements.sampleLists(Elements.modelOf(lumped))) {
+            List<Sample> parts = samples.stream()
+                    .filter(sample -> old.contains(sample.getStage()))
+                    .toList();
+            if (!parts.isEmpty()) {
+                Sample merged = SampleEdits.sample(
+                        lumped, parts.stream().mapToDouble(Sample::getSize).sum());
+                merged.setPriorWeight(
+                        parts.stream().mapToDouble(Sample::getPriorWeight).sum());
+                samples.add(merged);
+            }
+        }
+        return List.of("The sample size of the merged stage is the sum of those of " + Words.names(old) + ".");
     }
 
     private static Map<Stage, Double> weights(LifeCycle model, List<Stage> old) {

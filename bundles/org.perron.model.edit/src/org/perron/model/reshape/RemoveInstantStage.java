@@ -1,5 +1,6 @@
 package org.perron.model.reshape;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
@@ -61,7 +62,13 @@ public final class RemoveInstantStage implements Recipe {
                     target,
                     rates -> Algebra.product(rates.apply(in), rates.apply(out))));
         }
+        List<String> notes = new ArrayList<>(StageElements.lostWith(List.of(instant)));
+        // What was counted on the way in is not a sample of the joined rates.
+        List<Stage> sources = entering.stream().map(Arc::getSource).distinct().toList();
+        notes.addAll(StageElements.lostSamples(sources));
+        StageElements.sampleLists(model)
+                .forEach(samples -> samples.removeIf(sample -> sources.contains(sample.getStage())));
         Stages.remove(List.of(instant));
-        return List.of();
+        return notes;
     }
 }

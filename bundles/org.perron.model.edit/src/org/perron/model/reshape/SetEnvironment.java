@@ -1,8 +1,15 @@
 package org.perron.model.reshape;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.perron.model.edit.Edits;
+import org.perron.model.lifecycle.ConstantEnvironment;
 import org.perron.model.lifecycle.Cycle;
 import org.perron.model.lifecycle.Draw;
 import org.perron.model.lifecycle.Environment;
@@ -12,32 +19,37 @@ import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.MarkovChain;
 import org.perron.model.lifecycle.Phase;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Succession;
 import org.perron.model.query.Elements;
+import org.perron.model.query.ScenarioRoles;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.Refusal;
+import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.EnvironmentSequence;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** Says how the scenarios of a model follow each other. */
 public final class SetEnvironment implements Recipe {
     private static final Question KIND = Question.choice(
             "kind",
-            "They follow",
-            List.of("independent", "markov", "cycle"),
-            "Drawn afresh at each step, with chances that depend on the last, or in a fixed order as seasons do.");
+            "Sequence of years",
+            List.of("independent", "markov", "cycle", "none"),
+            "Drawn independently at each step, with probabilities that depend on the last year, or in a fixed order as seasons are. With none, every step has the model’s own values.");
     private static final Question SCENARIOS = Question.line(
-            "scenarios",
-            "Scenarios",
-            "",
-            "Their names in order, with commas between. Empty means all. A cycle may repeat one.");
+                    "scenarios",
+                    "Years",
+                    "",
+                    "The names of the scenarios in order, with commas between. Empty means every year. A cycle may repeat one.")
+            .onlyIf(KIND, "independent", "markov", "cycle");
     private static final Question CHANCES = Question.lines(
                     "chances",
-                    "Chances",
+                    "Probabilities",
                     "",
-                    "For independent draws, a weight for each scenario; empty means equal. For a Markov chain, a row for each scenario with the chances of what follows it.")
+                    "For independent draws, a weight for each scenario; empty means equal. For a Markov chain, a row for each scenario with the probabilities of what follows it.")
             .onlyIf(KIND, "independent", "markov");
 
     @Override
@@ -52,7 +64,7 @@ public final class SetEnvironment implements Recipe {
 
     @Override
     public String summary() {
-        return "Says how the scenarios follow each other. It replaces the model’s cycle, or its random environment.";
+        return "Says how the years follow each other. It replaces the model’s cycle, or its random environment.";
     }
 
     @Override
@@ -66,41 +78,130 @@ public final class SetEnvironment implements Recipe {
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        List<Scenario> scenarios = answers.text(SCENARIOS).isEmpty()
-                ? List.copyOf(model.getScenarios())
-                : Stream.of(answers.text(SCENARIOS).split(","))
-                        .map(String::strip)
-                        .map(name -> Elements.find(name, model.getScenarios())
-                                .orElseThrow(
-                                        () -> new Refusal(SCENARIOS, "there is no scenario " + Words.quoted(name))))
-                        .toList();
-        if (scenarios.isEmpty()) {
-            throw new Refusal("the model has no scenarios yet");
+    public Map<String, String> answersIn(LifeCycle model) {
+        Environment environment = DrawnYears.usualEnvironment(model).orElse(null);
+        if (environment instanceof IndependentDraws draws) {
+            List<Scenario> scenarios =
+                    draws.getDraws().stream().map(Draw::getScenario).toList();
+            return answers(
+                    "independent", scenarios, numbers(draws.getDraws().stream().mapToDouble(Draw::getWeight)));
         }
-        Environment made = switch (answers.choice(KIND)) {
+        if (environment instanceof Cycle cycle) {
+            return answers(
+                    "cycle", cycle.getPhases().stream().map(Phase::getScenario).toList(), "");
+        }
+        if (environment instanceof MarkovChain chain) {
+            List<Scenario> scenarios = chain.getSuccessions().stream()
+                    .map(Succession::getFrom)
+                    .distinct()
+                    .toList();
+            return answers(
+                    "markov",
+                    scenarios,
+                    scenarios.stream()
+                            .map(from -> successors(chain, from, scenarios))
+                            .collect(Collectors.joining("\n")));
+        }
+        return answers(environment == null ? "independent" : "none", usualYears(model), "");
+    }
+
+    private static Map<String, String> answers(String kind, List<Scenario> scenarios, String chances) {
+        String names = scenarios.stream().map(Scenario::getName).collect(Collectors.joining(", "));
+        return Map.of(KIND.key(), kind, SCENARIOS.key(), names, CHANCES.key(), chances);
+    }
+
+    private static String successors(MarkovChain chain, Scenario from, List<Scenario> scenarios) {
+        double[] probabilities = new double[scenarios.size()];
+        for (Succession step : chain.getSuccessions()) {
+            if (step.getFrom() == from && scenarios.contains(step.getTo())) {
+                probabilities[scenarios.indexOf(step.getTo())] += step.getProbability();
+            }
+        }
+        return numbers(DoubleStream.of(probabilities));
+    }
+
+    private static String numbers(DoubleStream values) {
+        return values.mapToObj(Numbers::exact).collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public List<String> apply(LifeCycle model, Answers answers) {
+        String kind = answers.choice(KIND);
+        List<Scenario> scenarios = kind.equals("none") ? List.of() : chosenYears(model, answers);
+        Environment made = switch (kind) {
+            case "none" -> constant();
             case "cycle" -> cycle(scenarios);
             case "markov" -> chain(scenarios, answers.rows(CHANCES, Answers.Limit.PROBABILITY));
-            default ->
-                draws(
-                        scenarios,
-                        answers.text(CHANCES).isEmpty()
-                                ? Collections.nCopies(scenarios.size(), 1.0)
-                                : answers.numbers(CHANCES, Answers.Limit.RATE, scenarios.size()));
+            default -> draws(scenarios, weights(answers, scenarios.size()));
         };
-        made.setName(made instanceof Cycle ? "seasons" : "random");
-        model.getEnvironments()
-                .removeIf(old -> old instanceof Cycle == made instanceof Cycle
-                        || old.getName().equals(made.getName()));
+        List<Environment> replaced = model.getEnvironments().stream()
+                .filter(old -> replaces(made, old))
+                .toList();
+        if (made instanceof MarkovChain chain
+                && !replaced.isEmpty()
+                && replaced.get(0) instanceof MarkovChain old
+                && scenarios.contains(old.getStart())) {
+            chain.setStart(old.getStart());
+        }
+        model.getEnvironments().removeAll(replaced);
         model.getEnvironments().add(made);
-        return List.of(EnvironmentSequence.of(made, 0)
-                .<String>fold(sequence -> "The environment is " + sequence.description() + ".", reason -> {
-                    throw new Refusal(reason);
-                }));
+        List<Scenario> notYears = scenarios.stream()
+                .distinct()
+                .filter(scenario -> ScenarioRoles.of(scenario) != ScenarioRole.YEAR)
+                .toList();
+        scenarios.forEach(scenario -> Edits.setRole(scenario, ScenarioRole.YEAR));
+        List<String> notes = new ArrayList<>();
+        notes.add("The environment is "
+                + Refusal.ifUndefined(EnvironmentSequence.of(made, 0)).description() + ".");
+        if (!notYears.isEmpty()) {
+            notes.add("The role of " + Words.names(notYears) + " is now year.");
+        }
+        return notes;
+    }
+
+    /** A cycle and a random environment can stand side by side. */
+    private static boolean replaces(Environment made, Environment old) {
+        return old instanceof ConstantEnvironment
+                || old instanceof Cycle == made instanceof Cycle
+                || old.getName().equals(made.getName());
+    }
+
+    private static List<Scenario> usualYears(LifeCycle model) {
+        return Stream.of(ScenarioRole.YEAR, ScenarioRole.UNSPECIFIED)
+                .flatMap(role -> ScenarioRoles.with(role, model).stream())
+                .sorted(Comparator.comparingInt(model.getScenarios()::indexOf))
+                .toList();
+    }
+
+    private static List<Scenario> chosenYears(LifeCycle model, Answers answers) {
+        if (answers.text(SCENARIOS).isEmpty()) {
+            if (usualYears(model).isEmpty()) {
+                throw new Refusal("the model has no scenarios that are years yet");
+            }
+            return usualYears(model);
+        }
+        return Stream.of(answers.text(SCENARIOS).split(","))
+                .map(String::strip)
+                .map(name -> Elements.find(name, model.getScenarios())
+                        .orElseThrow(() -> new Refusal(SCENARIOS, "there is no scenario " + Words.quoted(name))))
+                .toList();
+    }
+
+    private static List<Double> weights(Answers answers, int count) {
+        return answers.text(CHANCES).isEmpty()
+                ? Collections.nCopies(count, 1.0)
+                : answers.numbers(CHANCES, Answers.Limit.RATE, count);
+    }
+
+    static Environment constant() {
+        Environment constant = LifeCycleFactory.eINSTANCE.createConstantEnvironment();
+        constant.setName("constant");
+        return constant;
     }
 
     private static Environment cycle(List<Scenario> scenarios) {
         Cycle cycle = LifeCycleFactory.eINSTANCE.createCycle();
+        cycle.setName("seasons");
         for (Scenario scenario : scenarios) {
             Phase phase = LifeCycleFactory.eINSTANCE.createPhase();
             phase.setScenario(scenario);
@@ -111,6 +212,7 @@ public final class SetEnvironment implements Recipe {
 
     private static Environment draws(List<Scenario> scenarios, List<Double> weights) {
         IndependentDraws draws = LifeCycleFactory.eINSTANCE.createIndependentDraws();
+        draws.setName("random");
         for (int i = 0; i < scenarios.size(); i++) {
             Draw draw = LifeCycleFactory.eINSTANCE.createDraw();
             draw.setScenario(scenarios.get(i));
@@ -129,6 +231,7 @@ public final class SetEnvironment implements Recipe {
                             + Words.names(scenarios));
         }
         MarkovChain chain = LifeCycleFactory.eINSTANCE.createMarkovChain();
+        chain.setName("random");
         for (int cell = 0; cell < count * count; cell++) {
             Succession step = LifeCycleFactory.eINSTANCE.createSuccession();
             step.setFrom(scenarios.get(cell / count));

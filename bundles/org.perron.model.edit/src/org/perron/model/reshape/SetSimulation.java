@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.perron.model.edit.ViabilityEdits;
+import org.perron.model.lifecycle.BirthDistribution;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.SimulationSettings;
 import org.perron.model.query.Elements;
@@ -27,7 +28,17 @@ public final class SetSimulation implements Recipe {
             "demographic",
             "Demographic stochasticity",
             List.of("unchanged", "on", "off"),
-            "Whether individuals are whole, and survive and breed by chance.");
+            "Simulates whole numbers of individuals, with random survival and births.");
+    private static final Question BIRTHS = Question.choice(
+            "births",
+            "Births",
+            List.of("unchanged", "poisson", "bernoulli", "fixed"),
+            "The distribution of a parent’s offspring in one step. Bernoulli is for species with at most one.");
+    private static final Question DRAWS = Question.line(
+            "uncertainty",
+            "Uncertainty draws",
+            "",
+            "How many models to draw from the parameter uncertainty. 0 leaves it out.");
 
     @Override
     public String id() {
@@ -46,7 +57,7 @@ public final class SetSimulation implements Recipe {
 
     @Override
     public List<Question> questions() {
-        return List.of(STEPS, RUNS, THRESHOLD, SEED, DEMOGRAPHIC);
+        return List.of(STEPS, RUNS, THRESHOLD, SEED, DEMOGRAPHIC, BIRTHS, DRAWS);
     }
 
     @Override
@@ -62,7 +73,11 @@ public final class SetSimulation implements Recipe {
                 SEED.key(),
                 Long.toString(saved.getSeed()),
                 DEMOGRAPHIC.key(),
-                saved.isDemographic() ? "on" : "off");
+                saved.isDemographic() ? "on" : "off",
+                BIRTHS.key(),
+                saved.getBirths().getLiteral(),
+                DRAWS.key(),
+                saved.isSetUncertaintyDraws() ? Integer.toString(saved.getUncertaintyDraws()) : "");
     }
 
     @Override
@@ -82,6 +97,10 @@ public final class SetSimulation implements Recipe {
         if (!answers.choice(DEMOGRAPHIC).equals("unchanged")) {
             settings.setDemographic(answers.choice(DEMOGRAPHIC).equals("on"));
         }
+        if (!answers.choice(BIRTHS).equals("unchanged")) {
+            settings.setBirths(BirthDistribution.get(answers.choice(BIRTHS)));
+        }
+        whole(answers, DRAWS, 0, 10_000).ifPresent(draws -> settings.setUncertaintyDraws(draws.intValue()));
         return List.of("A simulation is " + Words.count(settings.getRuns(), "run") + " of "
                 + Words.count(settings.getSteps(), "step") + " from seed " + settings.getSeed()
                 + (settings.isSetThreshold() ? ", with the threshold " + Numbers.readable(settings.getThreshold()) : "")

@@ -1,24 +1,31 @@
 package org.perron.model.reshape;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
+import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.Algebra;
+import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.Correlation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
+import org.perron.model.query.Elements;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.Refusal;
 import org.perron.model.recipe.StageLimit;
+import org.perron.model.scenario.Variations;
 import org.perron.model.text.Words;
 
 /** One copy of the life cycle for each region, joined by movement. */
@@ -102,11 +109,66 @@ public final class SpreadOverRegions implements Recipe {
                 exchange(regions, from, moving, movements);
             }
         }
+        List<Parameter> copied = shared.stream().filter(regions.get(0)::hasOwn).toList();
+        List<String> notes = notes(model, stages, copied);
+        correlate(model, regions, copied);
+        addUpCeilings(model, regions);
         Edits.delete(stages);
-        Edits.delete(shared.stream().filter(regions.get(0)::hasOwn).toList());
-        return Evaluation.of(model).dependsOnDensity()
-                ? List.of("N counts all regions together; n(stage) counts the region’s own stage.")
-                : List.of();
+        Edits.delete(copied);
+        return notes;
+    }
+
+    private static List<String> notes(LifeCycle model, List<Stage> stages, List<Parameter> copied) {
+        List<String> notes = new ArrayList<>();
+        if (Evaluation.of(model).dependsOnDensity() || Stages.formulasUse(new Symbol.Total(), model)) {
+            notes.add("N counts all regions together; n(stage) counts the region’s own stage.");
+        }
+        if (!model.getActions().isEmpty()) {
+            notes.add("Each region has the removals and releases of the original model, in every plan too.");
+        }
+        if (!model.getCatastrophes().isEmpty() || !Variations.varied(model).isEmpty()) {
+            notes.add("All regions have the same yearly variation and catastrophes, in the same steps.");
+        }
+        if (Elements.hasCeiling(model)) {
+            notes.add("The carrying capacity is the sum for all regions, and limits their total.");
+        }
+        List<Parameter> uncertain = copied.stream()
+                .filter(parameter -> parameter.getDistribution() != null)
+                .toList();
+        if (!uncertain.isEmpty()) {
+            notes.add("The uncertainty of " + Words.names(uncertain) + " is drawn independently for each region.");
+        }
+        notes.addAll(StageElements.lostSamples(stages));
+        return notes;
+    }
+
+    /** The copies of a parameter vary together, and keep its correlations. */
+    private static void correlate(LifeCycle model, List<Region> regions, List<Parameter> copied) {
+        List<Correlation> originals = List.copyOf(model.getCorrelations());
+        List<Parameter> varied = copied.stream()
+                .filter(parameter -> parameter.getVariation() != null)
+                .toList();
+        for (Region one : regions) {
+            for (Region other : regions) {
+                originals.forEach(pair -> ViabilityEdits.setCorrelation(
+                        one.parameter(pair.getFirst()), other.parameter(pair.getSecond()), pair.getCoefficient()));
+                if (one != other) {
+                    varied.forEach(parameter ->
+                            ViabilityEdits.setCorrelation(one.parameter(parameter), other.parameter(parameter), 1));
+                }
+            }
+        }
+    }
+
+    private static void addUpCeilings(LifeCycle model, List<Region> regions) {
+        if (Elements.hasCeiling(model)) {
+            List<String> ceilings = regions.stream()
+                    .map(region -> region.localised(model.getCeiling()))
+                    .toList();
+            boolean alike = Set.copyOf(ceilings).size() == 1;
+            model.setCeiling(
+                    alike ? Algebra.product(Integer.toString(regions.size()), ceilings.get(0)) : Algebra.sum(ceilings));
+        }
     }
 
     private static void copy(Arc arc, List<Region> regions, int from, Optional<Movement> movement) {

@@ -6,6 +6,7 @@ import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.Symbol;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.recipe.Refusal;
@@ -31,12 +32,16 @@ final class Stages {
 
     static void requireUnnamedInFormulas(Stage stage) {
         Symbol abundance = new Symbol.Abundance(stage.getName());
-        if (Rates.allFormulas(Elements.modelOf(stage))
-                .flatMap(text -> Formula.tryParse(text).stream())
-                .flatMap(formula -> formula.references().stream())
-                .anyMatch(reference -> reference.symbol().equals(abundance))) {
+        if (formulasUse(abundance, Elements.modelOf(stage))) {
             throw new Refusal("a formula uses " + abundance.text() + ", which would no longer mean the same");
         }
+    }
+
+    static boolean formulasUse(Symbol symbol, LifeCycle model) {
+        return Rates.allFormulas(model)
+                .flatMap(text -> Formula.tryParse(text).stream())
+                .flatMap(formula -> formula.references().stream())
+                .anyMatch(reference -> reference.symbol().equals(symbol));
     }
 
     static void remove(List<Stage> stages) {

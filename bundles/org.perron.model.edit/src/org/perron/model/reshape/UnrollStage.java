@@ -5,10 +5,12 @@ import java.util.List;
 import org.perron.model.edit.Fates;
 import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Algebra;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
@@ -52,8 +54,13 @@ public final class UnrollStage implements Recipe {
         String ages = answers.text(AGES).isEmpty() && stage.isSetDuration()
                 ? Numbers.exact(stage.getDuration())
                 : answers.text(AGES);
+        List<String> notes = new ArrayList<>(StageElements.lostSamples(List.of(stage)));
+        for (ManagementAction action : StageElements.actions(stage)) {
+            notes.add("The " + Words.describe(action)
+                    + " is now one for each age. A number is divided equally among them.");
+        }
         unroll(stage, (int) Answers.Limit.COUNT.read(ages, AGES));
-        return List.of();
+        return notes;
     }
 
     /** The model must have no errors. */
@@ -96,6 +103,11 @@ public final class UnrollStage implements Recipe {
                 ages.forEach(age -> Rates.derive(ArcKind.of(arc), age, target, rates -> rates.apply(arc)));
             }
         }
+        for (Stage age : ages) {
+            StageElements.copyActions(stage, age, action -> ActionRule.divideNumbers(action, count));
+            StageElements.copyEffects(stage, age);
+        }
+        StageElements.redirectOutcomes(stage, ages.get(0));
         Stages.remove(List.of(stage));
     }
 

@@ -1,12 +1,12 @@
 package org.perron.model.reshape;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.evaluation.Evaluation;
-import org.perron.model.lifecycle.ActionOverride;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Sample;
@@ -18,6 +18,7 @@ import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.Refusal;
+import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Words;
@@ -25,6 +26,7 @@ import org.perron.model.text.Words;
 /**
  * Turns the differences between a model's years into yearly variation of its rates. Sampling adds to the spread between
  * years, so its mean variance, p (1 − p) / n for a transition and f / n for a fertility, is taken off (Akçakaya 2002).
+ * Each year is weighted by its frequency in the environment.
  */
 public final class VaryByYear implements Recipe {
     private static final int MIN_YEARS = 3;
@@ -60,22 +62,24 @@ public final class VaryByYear implements Recipe {
     @Override
     public List<String> apply(LifeCycle model, Answers answers) {
         Evaluation own = Evaluation.of(model);
-        List<Scenario> years = yearsOf(own);
-        List<ScenarioModel> evaluated = ScenarioModel.of(
-                        model, years.stream().map(Scenario::getName).toList(), 0)
-                .fold(all -> all, reason -> {
-                    throw new Refusal(reason);
-                });
+        DrawnYears observed = Refusal.ifUndefined(DrawnYears.observed(model));
+        Map<String, Double> frequencies =
+                Refusal.ifUndefined(observed.schedule().frequencies());
+        List<Scenario> years = observed.scenariosIn(model);
+        requireSuitable(own, years);
+        List<String> names = years.stream().map(Scenario::getName).toList();
+        double[] weights = names.stream().mapToDouble(frequencies::get).toArray();
+        List<ScenarioModel> evaluated = Refusal.ifUndefined(ScenarioModel.of(model, names, 0));
         List<double[]> series = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(observed.warnings());
         int onlyNoise = 0;
         for (int number = 0; number < model.getArcs().size(); number++) {
             Arc arc = model.getArcs().get(number);
             double[] sizes = sizesOf(arc.getSource(), years);
             double[] rates = ratesOf(number, evaluated, sizes);
             double mean = own.rate(arc).orElseThrow();
-            double spread = covariance(rates, rates);
-            double variance = spread - (answers.yes(RAW) ? 0 : samplingVariance(arc, mean, sizes));
+            double spread = covariance(rates, rates, weights);
+            double variance = spread - (answers.yes(RAW) ? 0 : samplingVariance(arc, mean, sizes, weights));
             if (variance > 1e-12 * mean * mean && mean > 0) {
                 vary(arc, mean, variance);
                 series.add(rates);
@@ -89,17 +93,17 @@ public final class VaryByYear implements Recipe {
                             ? "no rate differs between the years by more than sampling would explain"
                             : "more than " + MAX_RATES + " rates differ between the years");
         }
-        ViabilityEdits.setNearestCorrelations(model, correlations(series));
+        ViabilityEdits.setNearestCorrelations(model, correlations(series, weights));
         notes.add(Words.count(series.size(), "rate") + " now vary as in " + Words.count(years.size(), "year")
                 + ". So few years give only a rough variance, and rougher correlations.");
         if (onlyNoise > 0) {
             notes.add("Sampling alone explains the spread of " + Words.count(onlyNoise, "rate")
                     + ", which stay constant.");
         }
-        if (!model.getEnvironments().isEmpty()) {
-            model.getEnvironments().clear();
-            notes.add("The environments were taken away, since they would count the same variation twice.");
-        }
+        model.getEnvironments().clear();
+        model.getEnvironments().add(SetEnvironment.constant());
+
+        notes.add("The environment is now constant. Drawing the years as well would count the same variation twice.");
         return notes;
     }
 
@@ -112,27 +116,33 @@ public final class VaryByYear implements Recipe {
                 Math.sqrt(chance ? Math.min(variance, 0.9 * mean * (1 - mean)) : variance));
     }
 
-    /** Over the years that have both, with the divisor n − 1. */
-    private static double covariance(double[] one, double[] other) {
+    /**
+     * Over the years that have both: Σ w (x − x̄)(y − ȳ) / (1 − Σ w²), with weights w that sum to 1. For equal weights the
+     * divisor is n − 1.
+     */
+    private static double covariance(double[] one, double[] other, double[] weights) {
         int[] known = IntStream.range(0, one.length)
-                .filter(year -> !Double.isNaN(one[year] + other[year]))
+                .filter(year -> !Double.isNaN(one[year] + other[year]) && weights[year] > 0)
                 .toArray();
-        double first =
-                IntStream.of(known).mapToDouble(year -> one[year]).average().orElse(0);
-        double second =
-                IntStream.of(known).mapToDouble(year -> other[year]).average().orElse(0);
-        return known.length < 2
-                ? 0
-                : IntStream.of(known)
-                                .mapToDouble(year -> (one[year] - first) * (other[year] - second))
-                                .sum()
-                        / (known.length - 1);
+        if (known.length < 2) {
+            return 0;
+        }
+        double first = weightedMean(known, weights, year -> one[year]);
+        double second = weightedMean(known, weights, year -> other[year]);
+        double total = IntStream.of(known).mapToDouble(year -> weights[year]).sum();
+        double squaredWeights = weightedMean(known, weights, year -> weights[year] / total);
+        return weightedMean(known, weights, year -> (one[year] - first) * (other[year] - second))
+                / (1 - squaredWeights);
     }
 
-    private static List<Scenario> yearsOf(Evaluation own) {
-        List<Scenario> years = own.model().getScenarios().stream()
-                .filter(scenario -> scenario.getOverrides().stream().noneMatch(ActionOverride.class::isInstance))
-                .toList();
+    private static double weightedMean(int[] years, double[] weights, IntToDoubleFunction value) {
+        double total = IntStream.of(years).mapToDouble(year -> weights[year]).sum();
+        return IntStream.of(years)
+                .mapToDouble(year -> weights[year] / total * value.applyAsDouble(year))
+                .sum();
+    }
+
+    private static void requireSuitable(Evaluation own, List<Scenario> years) {
         if (years.size() < MIN_YEARS
                 || !Variations.varied(own.model()).isEmpty()
                 || own.dependsOnTime()
@@ -140,7 +150,6 @@ public final class VaryByYear implements Recipe {
             throw new Refusal("this needs " + MIN_YEARS
                     + " or more scenarios that are years, and rates that do not yet vary or depend on time or density");
         }
-        return years;
     }
 
     /** Infinite where it is not known, so that no sampling variance is taken off. */
@@ -166,21 +175,25 @@ public final class VaryByYear implements Recipe {
                 .toArray();
     }
 
-    private static double samplingVariance(Arc arc, double mean, double[] sizes) {
-        return Arrays.stream(sizes)
-                .filter(size -> size > 0)
-                .map(size -> (arc instanceof Transition ? mean * (1 - mean) : mean) / size)
-                .average()
-                .orElse(0);
+    private static double samplingVariance(Arc arc, double mean, double[] sizes, double[] weights) {
+        int[] observed = IntStream.range(0, sizes.length)
+                .filter(year -> sizes[year] > 0 && weights[year] > 0)
+                .toArray();
+        double ofOneIndividual = arc instanceof Transition ? mean * (1 - mean) : mean;
+        return weightedMean(observed, weights, year -> ofOneIndividual / sizes[year]);
     }
 
-    private static double[][] correlations(List<double[]> series) {
-        return series.stream()
-                .map(one -> series.stream()
-                        .mapToDouble(other -> one == other
-                                ? 1
-                                : covariance(one, other) / Math.sqrt(covariance(one, one) * covariance(other, other)))
-                        .toArray())
-                .toArray(double[][]::new);
+    private static double[][] correlations(List<double[]> series, double[] weights) {
+        double[] deviations = series.stream()
+                .mapToDouble(rates -> Math.sqrt(covariance(rates, rates, weights)))
+                .toArray();
+        double[][] correlations = new double[series.size()][series.size()];
+        for (int i = 0; i < deviations.length; i++) {
+            for (int j = 0; j < deviations.length; j++) {
+                correlations[i][j] =
+                        i == j ? 1 : covariance(series.get(i), series.get(j), weights) / deviations[i] / deviations[j];
+            }
+        }
+        return correlations;
     }
 }

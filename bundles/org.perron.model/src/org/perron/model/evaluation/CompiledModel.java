@@ -1,19 +1,21 @@
 package org.perron.model.evaluation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
+import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.ArcTable;
 import org.perron.analysis.stochastic.StepRules;
 import org.perron.model.formula.ActionRule;
@@ -21,10 +23,15 @@ import org.perron.model.formula.Formula;
 import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.ActionKind;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.Catastrophe;
+import org.perron.model.lifecycle.CatastropheEffect;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
+import org.perron.model.lifecycle.ParameterEffect;
+import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
+import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
@@ -33,13 +40,16 @@ public final class CompiledModel implements StepRules {
     private final Evaluation evaluation;
     private final List<Arc> arcs;
     private final List<DoubleUnaryOperator> yearly;
+    /** Where formulas read each parameter. */
     private final Map<Parameter, Integer> places = new HashMap<>();
+
     private final double[] usual;
     private final double[] factors;
     private final double[] usualRates;
     private final Term[] parameters;
     private final Term[] rates;
     private final List<StepRules.Action> actions = new ArrayList<>();
+    private final Optional<ToDoubleFunction<double[]>> ceiling;
     private final boolean followsPopulation;
 
     /** A formula, and the place that its value goes to. */
@@ -60,10 +70,11 @@ public final class CompiledModel implements StepRules {
         LifeCycle model = evaluation.model();
         arcs = inOrder(evaluation);
         yearly = List.copyOf(varied.values());
-        int first = FIRST_STAGE + model.getStages().size();
-        Stream.concat(varied.keySet().stream(), model.getParameters().stream())
-                .forEach(parameter -> places.putIfAbsent(parameter, first + places.size()));
-        usual = new double[first + places.size()];
+        int firstYearly = FIRST_STAGE + model.getStages().size();
+        int firstCatastrophe = firstYearly + varied.size();
+        int firstParameter = firstCatastrophe + model.getCatastrophes().size();
+        model.getParameters().forEach(parameter -> places.put(parameter, firstParameter + places.size()));
+        usual = new double[firstParameter + places.size()];
         usual[TIME] = evaluation.time();
         usual[TOTAL] = evaluation.startingPopulation().sum();
         System.arraycopy(
@@ -72,42 +83,90 @@ public final class CompiledModel implements StepRules {
                 usual,
                 FIRST_STAGE,
                 model.getStages().size());
+        Map<Parameter, Integer> yearlyPlaces = new HashMap<>();
+        varied.keySet().forEach(parameter -> yearlyPlaces.put(parameter, firstYearly + yearlyPlaces.size()));
+        Set<Integer> changing = IntStream.range(0, firstParameter).boxed().collect(Collectors.toSet());
+        parameters = compileParameters(yearlyPlaces, held, firstCatastrophe, changing);
         usualRates = new double[arcs.size()];
-        Set<Integer> changing =
-                IntStream.range(0, first + varied.size()).boxed().collect(Collectors.toSet());
-        List<Term> changingParameters = new ArrayList<>();
+        rates = compileRates(changing);
+        followsPopulation = evaluation.dependsOnTime() || evaluation.dependsOnDensity();
+        model.getActions().stream()
+                .sorted(Comparator.comparing(ManagementAction::getKind))
+                .forEach(this::compile);
+        ceiling = Formula.tryParse(model.getCeiling()).map(formula -> formula.compile(this::placeOf));
+    }
+
+    /** Fills in the usual values, and returns the parameters that can change, whose places it adds to those that do. */
+    private Term[] compileParameters(
+            Map<Parameter, Integer> yearlyPlaces,
+            Map<Parameter, Double> held,
+            int firstCatastrophe,
+            Set<Integer> changing) {
+        List<Term> terms = new ArrayList<>();
         evaluation.formulas().inOrder().forEach((owner, formula) -> {
-            if (owner instanceof Parameter parameter) {
-                Term term = new Term(places.get(parameter), formula.compile(this::placeOf));
-                usual[term.place()] = held.containsKey(parameter)
-                        ? held.get(parameter)
-                        : term.formula().applyAsDouble(usual);
-                if (!held.containsKey(parameter) && uses(formula, changing) && changing.add(term.place())) {
-                    changingParameters.add(term);
-                }
+            if (!(owner instanceof Parameter parameter)) {
+                return;
+            }
+            int place = places.get(parameter);
+            ToDoubleFunction<double[]> own = formula.compile(this::placeOf);
+            double usualValue = held.containsKey(parameter) ? held.get(parameter) : own.applyAsDouble(usual);
+            usual[place] = usualValue;
+            boolean follows = !held.containsKey(parameter) && uses(formula, changing);
+            ToDoubleFunction<double[]> value = follows ? own : variables -> usualValue;
+            if (yearlyPlaces.containsKey(parameter)) {
+                int yearlyPlace = yearlyPlaces.get(parameter);
+                usual[yearlyPlace] = usualValue;
+                value = variables -> variables[yearlyPlace];
+            }
+            ToDoubleFunction<double[]> afterCatastrophes = withCatastrophes(parameter, value, firstCatastrophe);
+            if (follows || yearlyPlaces.containsKey(parameter) || afterCatastrophes != value) {
+                changing.add(place);
+                terms.add(new Term(place, afterCatastrophes));
             }
         });
-        parameters = changingParameters.toArray(Term[]::new);
-        List<Term> changingRates = new ArrayList<>();
+        return terms.toArray(Term[]::new);
+    }
+
+    /** The same function if no catastrophe multiplies the parameter. */
+    private ToDoubleFunction<double[]> withCatastrophes(
+            Parameter parameter, ToDoubleFunction<double[]> value, int firstCatastrophe) {
+        List<Catastrophe> catastrophes = evaluation.model().getCatastrophes();
+        ToDoubleFunction<double[]> product = value;
+        for (int number = 0; number < catastrophes.size(); number++) {
+            for (CatastropheEffect effect : catastrophes.get(number).getEffects()) {
+                if (effect instanceof ParameterEffect onParameter && onParameter.getParameter() == parameter) {
+                    ToDoubleFunction<double[]> before = product;
+                    int occurs = firstCatastrophe + number;
+                    double factor = effect.getFactor();
+                    product = variables -> before.applyAsDouble(variables) * (variables[occurs] > 0 ? factor : 1);
+                }
+            }
+        }
+        return product;
+    }
+
+    /** Fills in the usual rates, and returns those that can change. */
+    private Term[] compileRates(Set<Integer> changing) {
+        List<Term> terms = new ArrayList<>();
         for (int number = 0; number < arcs.size(); number++) {
             Formula formula = evaluation.formulas().inOrder().get(arcs.get(number));
             Term term = new Term(number, formula.compile(this::placeOf));
             usualRates[number] = factors[number] * term.formula().applyAsDouble(usual);
             if (uses(formula, changing)) {
-                changingRates.add(term);
+                terms.add(term);
             }
         }
-        rates = changingRates.toArray(Term[]::new);
-        followsPopulation = evaluation.dependsOnTime() || evaluation.dependsOnDensity();
-        model.getActions().stream()
-                .sorted(Comparator.comparing(ManagementAction::getKind))
-                .forEach(action -> ActionRule.parse(action.getValue())
-                        .orElseThrow()
-                        .forEach(rule -> actions.add(new StepRules.Action(
-                                evaluation.numberOf(action.getStage()),
-                                action.getKind() == ActionKind.RELEASE,
-                                rule.share(),
-                                rule.compile(this::placeOf)))));
+        return terms.toArray(Term[]::new);
+    }
+
+    private void compile(ManagementAction action) {
+        for (ActionRule rule : ActionRule.parse(action.getValue()).orElseThrow()) {
+            actions.add(new StepRules.Action(
+                    evaluation.numberOf(action.getStage()),
+                    action.getKind() == ActionKind.RELEASE,
+                    rule.share(),
+                    rule.compile(this::placeOf)));
+        }
     }
 
     /** As an {@link ArcTable} has them. */
@@ -118,9 +177,9 @@ public final class CompiledModel implements StepRules {
                 .toList();
     }
 
-    /** A projection that follows the model's removals and releases. It must have no problems. */
+    /** A projection that follows the model's removals, releases and ceiling. It must have no problems. */
     public static Projection project(Evaluation evaluation, StageVector start, int steps) {
-        if (evaluation.model().getActions().isEmpty()) {
+        if (evaluation.model().getActions().isEmpty() && !Elements.hasCeiling(evaluation.model())) {
             return evaluation.project(start, steps);
         }
         CompiledModel compiled = new CompiledModel(
@@ -128,7 +187,7 @@ public final class CompiledModel implements StepRules {
                 Map.of(),
                 Map.of(),
                 new double[evaluation.model().getArcs().size()]);
-        return Projection.of(evaluation.dynamics(), compiled::acted, start, steps);
+        return Projection.of(evaluation.dynamics(), compiled::afterProjection, start, steps);
     }
 
     @Override
@@ -176,22 +235,46 @@ public final class CompiledModel implements StepRules {
         return actions;
     }
 
-    private Quantity<StageVector> acted(int step, StageVector projected) {
+    @Override
+    public Optional<ToDoubleFunction<double[]>> ceiling() {
+        return ceiling;
+    }
+
+    private Quantity<StageVector> afterProjection(int step, StageVector projected) {
         double[] counts = projected.toArray();
-        double[] variables = newVariables();
-        variables[TIME] = step;
-        variables[TOTAL] = projected.sum();
-        System.arraycopy(counts, 0, variables, FIRST_STAGE, counts.length);
-        update(variables);
+        double[] variables = variablesAt(step, counts);
         for (StepRules.Action action : actions) {
             double amount = Math.max(0, action.amount().applyAsDouble(variables))
                     * (action.share() ? counts[action.stage()] : 1);
             counts[action.stage()] = Math.max(0, counts[action.stage()] + (action.release() ? amount : -amount));
         }
-        return StageVector.ifFinite(counts)
-                .fold(
-                        Quantity::of,
-                        reason -> Quantity.undefined("at step " + step + " a removal or release has no value"));
+        if (StageVector.ifFinite(counts).whyUndefined().isPresent()) {
+            return Quantity.undefined("at step " + step + " a removal or release has no value");
+        }
+        return ceiling.isPresent() ? withinCeiling(step, counts) : Quantity.of(StageVector.of(counts));
+    }
+
+    private Quantity<StageVector> withinCeiling(int step, double[] counts) {
+        double limit = ceiling.orElseThrow().applyAsDouble(variablesAt(step, counts));
+        if (!VitalRates.isRate(limit)) {
+            return Quantity.undefined("at step " + step + " the carrying capacity is negative or has no value");
+        }
+        double size = evaluation.model().getStages().stream()
+                .filter(Stage::isCounted)
+                .mapToDouble(stage -> counts[evaluation.numberOf(stage)])
+                .sum();
+        double factor = size > limit ? limit / size : 1;
+        return Quantity.of(StageVector.of(
+                Arrays.stream(counts).map(count -> count * factor).toArray()));
+    }
+
+    private double[] variablesAt(int step, double[] counts) {
+        double[] variables = newVariables();
+        variables[TIME] = step;
+        variables[TOTAL] = Arrays.stream(counts).sum();
+        System.arraycopy(counts, 0, variables, FIRST_STAGE, counts.length);
+        update(variables);
+        return variables;
     }
 
     private boolean uses(Formula formula, Set<Integer> variables) {

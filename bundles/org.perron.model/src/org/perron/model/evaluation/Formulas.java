@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Formula;
@@ -42,6 +43,7 @@ final class Formulas {
         model.getParameters().forEach(parameter -> read(parameter, parameter.getValue()));
         model.getArcs().forEach(arc -> read(arc, arc.getRate()));
         model.getActions().forEach(this::check);
+        checkCeiling(model.getCeiling());
         order();
         symbolKinds = ordered.values().stream()
                 .flatMap(formula -> formula.references().stream())
@@ -152,19 +154,33 @@ final class Formulas {
     }
 
     private void check(ManagementAction action) {
+        Optional<List<ActionRule>> rules = ActionRule.parse(action.getValue());
+        Optional<String> fault = rules.isEmpty()
+                ? Optional.of("cannot be read. Write " + ActionRule.FORMS + ".")
+                : unknownNameIn(rules.get().stream().flatMap(ActionRule::formulas));
         String subject = "The " + Words.describe(action) + ", " + Words.quoted(action.getValue()) + ", ";
-        ActionRule.parse(action.getValue())
-                .map(rules -> rules.stream()
-                        .flatMap(ActionRule::formulas)
-                        .flatMap(text -> Formula.tryParse(text).orElseThrow().references().stream())
-                        .map(Reference::symbol)
-                        .filter(symbol -> symbol instanceof Symbol.ParameterValue use
-                                        && !parameters.containsKey(use.name())
-                                || symbol instanceof Symbol.Abundance count && !stageNumbers.containsKey(count.stage()))
-                        .findFirst()
-                        .map(unknown -> "uses " + unknown.text() + ", which the model does not have."))
-                .orElse(Optional.of("cannot be read. Write " + ActionRule.FORMS + "."))
-                .ifPresent(fault -> problems.add(
-                        Problem.of(Problem.Kind.BAD_FORMULA, List.of(action.getStage()), subject + fault)));
+        fault.ifPresent(found ->
+                problems.add(Problem.of(Problem.Kind.BAD_FORMULA, List.of(action.getStage()), subject + found)));
+    }
+
+    private void checkCeiling(String ceiling) {
+        if (ceiling.isBlank()) {
+            return;
+        }
+        Optional<String> fault = Formula.tryParse(ceiling).isEmpty()
+                ? Optional.of("cannot be read. Write a number or a formula.")
+                : unknownNameIn(Stream.of(ceiling));
+        String subject = "The carrying capacity, " + Words.quoted(ceiling) + ", ";
+        fault.ifPresent(found -> problems.add(Problem.of(Problem.Kind.BAD_FORMULA, List.of(), subject + found)));
+    }
+
+    /** The end of a sentence about the first, in formulas that can be read. */
+    private Optional<String> unknownNameIn(Stream<String> formulas) {
+        return formulas.flatMap(text -> Formula.tryParse(text).orElseThrow().references().stream())
+                .map(Reference::symbol)
+                .filter(symbol -> symbol instanceof Symbol.ParameterValue use && !parameters.containsKey(use.name())
+                        || symbol instanceof Symbol.Abundance count && !stageNumbers.containsKey(count.stage()))
+                .findFirst()
+                .map(unknown -> "uses " + unknown.text() + ", which the model does not have.");
     }
 }

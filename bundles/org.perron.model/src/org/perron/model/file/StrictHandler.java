@@ -1,6 +1,5 @@
 package org.perron.model.file;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +7,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.perron.analysis.matrix.VitalRates;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.text.Words;
 import org.xml.sax.Attributes;
@@ -24,13 +25,13 @@ import org.xml.sax.SAXParseException;
 final class StrictHandler extends SAXXMIHandler {
     private static final Pattern FORMAT = Pattern.compile("urn:perron:lifecycle:([0-9]+)");
 
-    /** Format 2 only adds to format 1, with defaults that mean what their absence did. So reading a file migrates it. */
-    private static final Set<String> READABLE = Set.of("urn:perron:lifecycle:1", LifeCyclePackage.eNS_URI);
+    private static final Set<String> EARLIER_FORMATS = Set.of("urn:perron:lifecycle:1", "urn:perron:lifecycle:2");
 
     private static final int MAX_ELEMENTS = 400_000;
 
     private final Set<String> ids = new HashSet<>();
     private boolean atRoot = true;
+    private boolean earlierFormat;
     private int elements;
     private int stages;
 
@@ -70,11 +71,30 @@ final class StrictHandler extends SAXXMIHandler {
     /** EMF would otherwise try to download the metamodel of a namespace that it does not know. */
     @Override
     protected EPackage getPackageForURI(String namespace) {
-        if (READABLE.contains(namespace)) {
+        earlierFormat |= EARLIER_FORMATS.contains(namespace);
+        if (isReadable(namespace)) {
             return LifeCyclePackage.eINSTANCE;
         }
         error(new PackageNotFoundException(namespace, getLocation(), getLineNumber(), getColumnNumber()));
         return null;
+    }
+
+    /** References are resolved by now. A damaged model is left as it is, for the caller to refuse. */
+    @Override
+    public void endDocument() {
+        super.endDocument();
+        for (EObject root : xmlResource.getContents()) {
+            if (earlierFormat
+                    && root instanceof LifeCycle model
+                    && !model.getScenarios().isEmpty()
+                    && Integrity.firstFault(model).isEmpty()) {
+                Migration.toFormat3(model);
+            }
+        }
+    }
+
+    private static boolean isReadable(String namespace) {
+        return LifeCyclePackage.eNS_URI.equals(namespace) || EARLIER_FORMATS.contains(namespace);
     }
 
     private static void requireOwnFormat(Attributes root) throws OtherFormat {
@@ -82,7 +102,7 @@ final class StrictHandler extends SAXXMIHandler {
                 .filter(i -> root.getQName(i).startsWith("xmlns"))
                 .mapToObj(root::getValue)
                 .toList();
-        if (Collections.disjoint(namespaces, READABLE)) {
+        if (namespaces.stream().noneMatch(StrictHandler::isReadable)) {
             throw new OtherFormat(namespaces.stream()
                     .map(FORMAT::matcher)
                     .filter(Matcher::matches)

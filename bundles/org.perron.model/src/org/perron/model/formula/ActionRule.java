@@ -84,6 +84,21 @@ public record ActionRule(String amount, boolean share, String timing, String lef
                         change.apply(rule.amount), rule.share, rule.timing, rule.left, rule.comparison, rule.right));
     }
 
+    /** Likewise, with each number of individuals divided among some stages. A percentage holds for each. */
+    public static String divideNumbers(String text, int among) {
+        return map(
+                text,
+                rule -> rule.share
+                        ? rule
+                        : new ActionRule(
+                                Algebra.quotient(rule.amount, Integer.toString(among)),
+                                false,
+                                rule.timing,
+                                rule.left,
+                                rule.comparison,
+                                rule.right));
+    }
+
     private static String map(String text, UnaryOperator<ActionRule> change) {
         return parse(text)
                 .filter(rules -> !rules.equals(rules.stream().map(change).toList()))

@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.perron.model.formula.Symbol;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Named;
+import org.perron.model.lifecycle.Parameter;
+import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.SimulationSettings;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.lifecycle.Transition;
 import org.perron.model.text.Words;
 
 /** Finds elements by name or by their ends. */
@@ -69,5 +73,45 @@ public final class Elements {
     /** Whether anything is removed or released. An action without a value is one that only another scenario takes. */
     public static boolean isManaged(LifeCycle model) {
         return model.getActions().stream().anyMatch(action -> !action.getValue().isBlank());
+    }
+
+    /** Whether the user has given the starting number of any stage. */
+    public static boolean hasStartingNumbers(LifeCycle model) {
+        return model.getStages().stream().anyMatch(Stage::isSetInitialAbundance);
+    }
+
+    /** The starting number of the stages that count towards the size. */
+    public static double countedStart(LifeCycle model) {
+        return model.getStages().stream()
+                .filter(Stage::isCounted)
+                .mapToDouble(Stage::getInitialAbundance)
+                .sum();
+    }
+
+    public static boolean hasCeiling(LifeCycle model) {
+        return !model.getCeiling().isBlank();
+    }
+
+    /** The two stages of a text such as {@code young:adult}. A name may itself hold a colon, so each is tried. */
+    public static Optional<List<Stage>> findEnds(String text, LifeCycle model) {
+        for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+            Optional<Stage> source = findStage(text.substring(0, colon).strip(), model);
+            Optional<Stage> target = findStage(text.substring(colon + 1).strip(), model);
+            if (source.isPresent() && target.isPresent()) {
+                return Optional.of(List.of(source.get(), target.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** By its role, or because it is the whole rate of a transition. */
+    public static boolean isProbability(Parameter parameter) {
+        if (parameter.getRole() == Role.SURVIVAL || parameter.getRole() == Role.GROWTH) {
+            return true;
+        }
+        String name = new Symbol.ParameterValue(parameter.getName()).text();
+        return modelOf(parameter).getArcs().stream()
+                .anyMatch(arc ->
+                        arc instanceof Transition && arc.getRate().strip().equals(name));
     }
 }

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
@@ -65,5 +67,11 @@ public enum RateSet {
             return STASIS;
         }
         return step > 0 ? GROWTH : SHRINKAGE;
+    }
+
+    public static Optional<RateSet> named(String key) {
+        return Stream.of(values())
+                .filter(set -> set.key().equalsIgnoreCase(key))
+                .findFirst();
     }
 }

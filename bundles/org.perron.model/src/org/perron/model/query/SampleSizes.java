@@ -43,6 +43,14 @@ public final class SampleSizes {
                 .orElseGet(() -> of(stage));
     }
 
+    /** The stages of which a year or site records that no individual was followed. */
+    public static List<Stage> unobservedIn(Scenario scenario) {
+        return scenario.getSamples().stream()
+                .filter(sample -> sample.getSize() + sample.getPriorWeight() == 0)
+                .map(Sample::getStage)
+                .toList();
+    }
+
     /** Such as "7 of 11" for a transition, or "4 from 34" for a fertility. Under a prior, the individuals that were seen. */
     public static String counts(Arc arc, double rate, Sample sample) {
         boolean transition = arc instanceof Transition;

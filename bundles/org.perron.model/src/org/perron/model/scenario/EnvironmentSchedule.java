@@ -1,6 +1,8 @@
 package org.perron.model.scenario;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -10,6 +12,7 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.stochastic.MarkovEnvironment;
+import org.perron.model.lifecycle.ConstantEnvironment;
 import org.perron.model.lifecycle.Cycle;
 import org.perron.model.lifecycle.Draw;
 import org.perron.model.lifecycle.Environment;
@@ -24,7 +27,7 @@ import org.perron.model.text.Words;
 /**
  * How scenarios follow each other, before any of their rates is worked out.
  *
- * @param names the scenario for each state of the environment
+ * @param names the scenario for each state of the environment; none if it is constant
  * @param description a phrase, such as "“wet” and “dry”, drawn independently"
  */
 public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, String description) {
@@ -45,7 +48,7 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
             return Quantity.undefined("no scenario has a weight above 0");
         }
         String how = Set.copyOf(weights).size() == 1
-                ? "equal chances"
+                ? "equal probabilities"
                 : "the weights "
                         + Words.list(weights.stream().map(Numbers::readable).toList());
         return ScenarioModel.ifFewEnough(
@@ -58,8 +61,31 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
                         quoted(names) + ", drawn independently with " + how)));
     }
 
+    /** Every step has the model's own values. */
+    public static EnvironmentSchedule constant() {
+        return new EnvironmentSchedule(List.of(), MarkovEnvironment.independent(1), "constant");
+    }
+
+    public boolean isConstant() {
+        return names.isEmpty();
+    }
+
+    /** The long-run frequency of each scenario, in the order in which they first appear. */
+    public Quantity<Map<String, Double>> frequencies() {
+        return chain.stationaryDistribution().map(shares -> {
+            Map<String, Double> byName = new LinkedHashMap<>();
+            for (int state = 0; state < names.size(); state++) {
+                byName.merge(names.get(state), shares.get(state), Double::sum);
+            }
+            return byName;
+        });
+    }
+
     public static Quantity<EnvironmentSchedule> of(Environment environment) {
         LifeCycle model = Elements.modelOf(environment);
+        if (environment instanceof ConstantEnvironment) {
+            return Quantity.of(constant());
+        }
         if (environment instanceof Cycle cycle) {
             return cycle(
                     model,

@@ -5,22 +5,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.evaluation.Evaluation;
-import org.perron.model.lifecycle.ActionOverride;
-import org.perron.model.lifecycle.ArcOverride;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.LifeCyclePackage;
-import org.perron.model.lifecycle.ParameterOverride;
 import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
+import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.Elements;
+import org.perron.model.query.Overrides;
+import org.perron.model.query.SampleSizes;
+import org.perron.model.query.ScenarioRoles;
 import org.perron.model.text.Words;
 
 /** A private copy of a model with one scenario written into it, or none. */
@@ -40,7 +43,16 @@ public record ScenarioModel(String name, Evaluation evaluation) {
             return Quantity.undefined("the model has no scenario " + Words.quoted(name) + "; it has "
                     + (model.getScenarios().isEmpty() ? "none" : Words.names(model.getScenarios())));
         }
-        Evaluation evaluation = Evaluation.at(copyWith(model, scenario), time);
+        return evaluated(name, copyWith(model, scenario), time);
+    }
+
+    /** Without any scenario, even if one is named {@value #BASE}. */
+    static Quantity<ScenarioModel> ofModelItself(LifeCycle model, int time) {
+        return evaluated(BASE, copyWith(model, Optional.empty()), time);
+    }
+
+    private static Quantity<ScenarioModel> evaluated(String name, LifeCycle copy, int time) {
+        Evaluation evaluation = Evaluation.at(copy, time);
         return evaluation.problems().isEmpty()
                 ? Quantity.of(new ScenarioModel(name, evaluation))
                 : Quantity.undefined("in " + Words.quoted(name) + " "
@@ -97,27 +109,49 @@ public record ScenarioModel(String name, Evaluation evaluation) {
                         LifeCyclePackage.Literals.LIFE_CYCLE__CATASTROPHES,
                         LifeCyclePackage.Literals.LIFE_CYCLE__ACTIONS)
                 .forEach(feature -> copy.eSet(feature, copier.copyAll((Collection<?>) model.eGet(feature))));
+        copy.setCeiling(model.getCeiling());
         copy.getScenarios().addAll(copier.copyAll(scenario.stream().toList()));
         copier.copyReferences();
-        copy.getScenarios().forEach(ScenarioModel::apply);
+        copy.getScenarios().forEach(ScenarioModel::writeValues);
         return copy;
     }
 
-    /** Writes the values of a scenario into its model. */
-    public static void apply(Scenario scenario) {
-        for (ValueOverride override : scenario.getOverrides()) {
-            if (override instanceof ParameterOverride ofParameter) {
-                ofParameter.getParameter().setValue(override.getValue());
-            } else if (override instanceof ArcOverride ofArc) {
-                ofArc.getArc().setRate(override.getValue());
-            } else if (override instanceof ActionOverride ofAction) {
-                ofAction.getAction().setValue(override.getValue());
-            }
+    /**
+     * Writes the values and samples of a scenario into its model. Those of a plan or a site also go into every year.
+     *
+     * @return what was carried into the years; empty for a year
+     */
+    public static Optional<ValueChanges> apply(Scenario scenario) {
+        Optional<ValueChanges> changes = Optional.empty();
+        if (ScenarioRoles.of(scenario) == ScenarioRole.YEAR) {
+            writeValues(scenario);
+        } else {
+            changes = Optional.of(ValueChanges.write(Elements.modelOf(scenario), scenario.getOverrides()));
         }
-        if (!scenario.getSamples().isEmpty()) {
-            List<Sample> samples = Elements.modelOf(scenario).getSamples();
-            samples.clear();
-            samples.addAll(EcoreUtil.copyAll(scenario.getSamples()));
+        // The factors are in the model's own formulas now, and must not be applied twice.
+        scenario.getOverrides().removeIf(ValueOverride::isRelative);
+        writeSamples(scenario);
+        return changes;
+    }
+
+    private static void writeValues(Scenario scenario) {
+        for (ValueOverride override : scenario.getOverrides()) {
+            Overrides.setOwnFormula(Overrides.ownerOf(override), Overrides.formula(override));
+        }
+    }
+
+    /** A stage that was not observed in the scenario has the pooled rates, and so keeps the pooled sample. */
+    private static void writeSamples(Scenario scenario) {
+        if (scenario.getSamples().isEmpty()) {
+            return;
+        }
+        Set<Stage> unobserved = Set.copyOf(SampleSizes.unobservedIn(scenario));
+        List<Sample> samples = Elements.modelOf(scenario).getSamples();
+        samples.removeIf(sample -> !unobserved.contains(sample.getStage()));
+        for (Sample sample : scenario.getSamples()) {
+            if (!unobserved.contains(sample.getStage())) {
+                samples.add(EcoreUtil.copy(sample));
+            }
         }
     }
 }

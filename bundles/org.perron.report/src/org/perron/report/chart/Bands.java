@@ -68,7 +68,8 @@ public final class Bands {
                 (style, range) -> style.powers("Relative size (log scale)", range));
     }
 
-    public static Chart fan(StochasticProjection projection, Timescale time) {
+    /** @param uncertain whether the runs include parameter uncertainty */
+    public static Chart fan(StochasticProjection projection, boolean uncertain, Timescale time) {
         boolean extinctions =
                 projection.logSizes().stream().flatMap(List::stream).anyMatch(size -> size.isInfinite());
         double floor = projection.logSizes().stream()
@@ -82,7 +83,8 @@ public final class Bands {
                 point -> Math.max(floor, projection.logSizes().get(point).get(quantile) / Math.log(10));
         return chart(
                 "Size through time",
-                "The median size, with the middle half and the middle 95% of the runs."
+                "The median size, with the middle half and the middle 95% of the runs"
+                        + (uncertain ? ", including parameter uncertainty." : ".")
                         + (extinctions ? " Runs that have died out lie along the bottom." : ""),
                 projection.times(),
                 List.of(
@@ -92,12 +94,14 @@ public final class Bands {
                 (style, range) -> style.powers("Individuals (log scale)", range));
     }
 
-    public static Chart risk(StochasticProjection projection, Timescale time) {
+    public static Chart risk(StochasticProjection projection, boolean uncertain, Timescale time) {
         List<Interval> risk = projection.risk();
         return chart(
                 "Quasi-extinction risk",
                 "The share of runs that have been below " + Numbers.readable(projection.threshold())
-                        + ", with its 95% limits.",
+                        + (uncertain
+                                ? ", with its 95% range from parameter uncertainty."
+                                : ", with the 95% limits of simulation error."),
                 projection.times(),
                 List.of(new Band(
                         "risk",

@@ -2,8 +2,11 @@ package org.perron.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.core.ContributionFault;
+import org.perron.model.query.Elements;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Settings;
 import org.perron.study.engine.Computed;
@@ -30,6 +33,24 @@ public final class AnalysisBlocks {
             }
         }
         return blocks;
+    }
+
+    /** Whether the model says enough for some analysis to have a result that matters more than λ: it has a threshold. */
+    public static boolean mayHaveHeadline(ModelStudy study) {
+        return !study.hasErrors() && Elements.simulationOf(study.model()).isSetThreshold();
+    }
+
+    /** The conclusions of the first analysis that has a headline, with the settings that the model holds. */
+    public static Optional<Block.Conclusions> headline(ModelStudy study, AnalysisListener listener) {
+        List<RegisteredAnalysis> leading = RegisteredAnalysis.all().stream()
+                .filter(analysis -> analysis.declaration().isSet("headline"))
+                .toList();
+        return of(leading, study, Settings.DEFAULTS, Medium.HEADLINE, listener).stream()
+                .flatMap(block -> block instanceof Block.Conclusions found
+                                && found.headline().isPresent()
+                        ? Stream.of(found)
+                        : Stream.empty())
+                .findFirst();
     }
 
     private static List<Block> of(

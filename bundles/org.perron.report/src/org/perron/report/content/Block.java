@@ -1,6 +1,7 @@
 package org.perron.report.content;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,12 +40,24 @@ public sealed interface Block {
     /** Something the reader must know to take the results rightly. */
     record Note(String text) implements Prose {}
 
+    /** Something that could change a conclusion. It stands beside the number that it concerns. */
+    record Warning(String text) implements Prose {
+        public String labelled() {
+            return "Warning: " + text;
+        }
+    }
+
+    /** One sentence of a report's summary. */
+    record Conclusion(String text) implements Prose {}
+
     /**
-     * What an analysis concludes, with its interval. A report gathers these in its summary.
+     * What an analysis concludes. A report takes these out of their sections, and gathers them in its summary.
      *
+     * @param headline what should lead the report in place of λ
      * @param aboutRisk such conclusions come first
      */
-    record Conclusion(String text, boolean aboutRisk) implements Prose {}
+    record Conclusions(Optional<Headline> headline, List<String> sentences, List<String> warnings, boolean aboutRisk)
+            implements Block {}
 
     /** How a section's results were found, citing by author and year. A report gathers these in its methods. */
     record Method(String text, List<Literature> sources) implements Prose {

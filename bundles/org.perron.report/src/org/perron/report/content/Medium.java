@@ -10,6 +10,8 @@ public enum Medium {
     REPORT,
     /** A section of a brief report. */
     BRIEF,
+    /** The top of the Results view, which has only the conclusions. */
+    HEADLINE,
     /** The first table alone, in full, for other programs. */
     CSV
 }

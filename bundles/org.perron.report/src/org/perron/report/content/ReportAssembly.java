@@ -2,9 +2,11 @@ package org.perron.report.content;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.perron.report.summary.MatrixPart;
@@ -22,7 +24,7 @@ public final class ReportAssembly {
     private final ModelStudy study;
     private final Function<String, Settings> settings;
     private final AnalysisListener listener;
-    private final List<Block.Conclusion> conclusions = new ArrayList<>();
+    private final List<Block.Conclusions> conclusions = new ArrayList<>();
     private final List<Block.Method> methods = new ArrayList<>();
 
     /** @param settings those for each section, by its key */
@@ -112,7 +114,7 @@ public final class ReportAssembly {
         for (Block block : AnalysisBlocks.of(analyses, study, settings.apply(section.key()), medium, listener)) {
             if (block instanceof Block.Method method) {
                 methods.add(method);
-            } else if (block instanceof Block.Conclusion conclusion) {
+            } else if (block instanceof Block.Conclusions conclusion) {
                 conclusions.add(conclusion);
             } else {
                 rest.add(block);
@@ -121,14 +123,34 @@ public final class ReportAssembly {
         return rest;
     }
 
-    /** The notes stay last. */
+    /** The summary starts with the headline of λ and ends with the notes. A risk that can lead goes before it. */
     private List<Block> concluded(List<Block> summary) {
         List<Block> blocks = new ArrayList<>(summary);
-        blocks.addAll(
-                summary.size() - study.notes().size(),
-                conclusions.stream()
-                        .sorted(Comparator.comparing(conclusion -> !conclusion.aboutRisk()))
-                        .toList());
+        Set<String> warned = new HashSet<>();
+        List<Block> lead = new ArrayList<>();
+        List<Block> rest = new ArrayList<>();
+        conclusions.sort(Comparator.comparing(found -> !found.aboutRisk()));
+        for (Block.Conclusions found : conclusions) {
+            boolean leads = lead.isEmpty() && found.headline().isPresent();
+            List<Block> target = leads ? lead : rest;
+            for (int i = 0; i < found.sentences().size(); i++) {
+                target.add(
+                        leads && i == 0
+                                ? found.headline().get()
+                                : new Block.Conclusion(found.sentences().get(i)));
+                if (i == 0) {
+                    found.warnings().stream()
+                            .filter(warned::add)
+                            .map(Block.Warning::new)
+                            .forEach(target::add);
+                }
+            }
+        }
+        blocks.addAll(summary.size() - study.notes().size(), rest);
+        if (!lead.isEmpty() && blocks.get(0) instanceof Block.Headline lambda) {
+            blocks.set(0, new Block.Paragraph(lambda.figure() + ". " + lambda.words() + "."));
+        }
+        blocks.addAll(0, lead);
         return blocks;
     }
 }

@@ -100,6 +100,8 @@ public record ReportContent(
             visitor.heading(2, heading.text());
         } else if (block instanceof Block.Note note) {
             visitor.note(note.text());
+        } else if (block instanceof Block.Warning warning) {
+            visitor.note(warning.labelled());
         } else if (block instanceof Block.Prose prose) {
             visitor.paragraph(prose.text());
         } else if (block instanceof Block.Findings found) {

@@ -71,6 +71,8 @@ final class MarkdownDocument {
             item(text(conclusion.text()));
         } else if (block instanceof Block.Note note) {
             quote(note.text());
+        } else if (block instanceof Block.Warning warning) {
+            quote(warning.labelled());
         } else if (block instanceof Block.Prose prose) {
             paragraph(prose.text());
         } else if (block instanceof Block.Findings found) {

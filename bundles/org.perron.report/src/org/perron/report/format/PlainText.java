@@ -83,6 +83,8 @@ public final class PlainText {
             paragraph(INDENT + INDENT, INDENT + INDENT + INDENT, equation.text());
         } else if (block instanceof Block.Note note) {
             paragraph(INDENT, INDENT, "Note: " + note.text());
+        } else if (block instanceof Block.Warning warning) {
+            paragraph(INDENT, INDENT, warning.labelled());
         } else if (block instanceof Block.Findings found) {
             found.findings().forEach(finding -> finding(INDENT, finding));
         } else if (block instanceof Block.Facts facts) {

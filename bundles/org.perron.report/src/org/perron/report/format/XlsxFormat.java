@@ -41,6 +41,8 @@ public final class XlsxFormat implements ReportFormat {
     private static void sort(Block block, String section, List<List<TableCell>> words, List<Block.Table> tables) {
         if (block instanceof Block.Headline headline) {
             words.add(row("", headline.figure() + ". " + headline.words() + "."));
+        } else if (block instanceof Block.Warning warning) {
+            words.add(row("", warning.labelled()));
         } else if (block instanceof Block.Prose prose) {
             words.add(row("", prose.text()));
         } else if (block instanceof Block.Findings found) {

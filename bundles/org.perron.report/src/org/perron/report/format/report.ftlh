@@ -44,6 +44,8 @@
     <p class="reference">${block.text}</p>
   <#on "Note">
     <p class="note">${block.text}</p>
+  <#on "Warning">
+    <p class="finding warning"><strong>Warning:</strong> ${block.text}</p>
   <#on "Facts">
     <table class="facts">
     <#list block.facts as fact>

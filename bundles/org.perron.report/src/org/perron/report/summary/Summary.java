@@ -15,7 +15,11 @@ import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.structure.Structure;
 import org.perron.analysis.transients.ErgodicLimit;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.query.Elements;
+import org.perron.model.scenario.DrawnYears;
+import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.study.engine.ModelStudy;
@@ -29,32 +33,49 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
         return study.matrixAnalysis().map(results -> new Summary(study, results));
     }
 
-    /** Such as "Declines 5.5% a year, halves in 12 years". */
+    /** Such as "Declines 5.5% a year, halves in 12 years". Where λ is not what the population will do, it says what λ leaves out. */
     public String headline() {
         double lambda = analysis.eigen().lambda();
         if (lambda == 0) {
             return "Dies out within " + Words.count(analysis.stageCount(), "step");
         }
-        String conditions = conditions();
-        if (Eigenanalysis.isStationary(lambda)) {
-            return "Neither grows nor declines" + conditions;
-        }
         Timescale time = study.timescale();
+        boolean stationary = Eigenanalysis.isStationary(lambda);
         String pace =
                 time.growthPerUnit(lambda).fold(factor -> " " + change(factor) + " " + time.perUnit(), reason -> "");
+        String density = study.evaluation().dependsOnDensity() ? " at the starting density" : "";
+        List<String> leftOut = leftOutOfLambda();
+        if (!leftOut.isEmpty()) {
+            String trend = stationary ? "stay constant" : (lambda > 1 ? "grow" : "decline") + pace;
+            return "Without " + Words.list(leftOut) + ", it would " + trend + density;
+        }
+        if (stationary) {
+            return "Neither grows nor declines" + density;
+        }
         String span = analysis.eigen()
                 .doublingOrHalvingTime()
                 .flatMap(steps -> time.duration(steps, 2))
                 .fold(duration -> (lambda > 1 ? ", doubles in " : ", halves in ") + duration, reason -> "");
         // A rate that will not last gives no time to double or halve in.
-        return (lambda > 1 ? "Grows" : "Declines") + pace + (conditions.isEmpty() ? span : conditions);
+        return (lambda > 1 ? "Grows" : "Declines") + pace + (density.isEmpty() ? span : density);
     }
 
-    /** What λ leaves out of this model, as words to end the headline with. */
-    private String conditions() {
-
-        return (study.evaluation().dependsOnDensity() ? " at the starting density" : "")
-                + (Elements.isManaged(study.model()) ? ", before management" : "");
+    private List<String> leftOutOfLambda() {
+        LifeCycle model = study.model();
+        List<String> parts = new ArrayList<>();
+        if (!Variations.varied(model).isEmpty() || DrawnYears.areRandom(model) && !study.isUnder(ScenarioRole.YEAR)) {
+            parts.add("yearly variation");
+        }
+        if (!model.getCatastrophes().isEmpty()) {
+            parts.add("catastrophes");
+        }
+        if (Elements.isManaged(model)) {
+            parts.add("management");
+        }
+        if (Elements.hasCeiling(model)) {
+            parts.add("the carrying capacity");
+        }
+        return parts;
     }
 
     /** What a reader who skips the rest should know of structure and leverage, as sentences. */

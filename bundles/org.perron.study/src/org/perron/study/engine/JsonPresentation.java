@@ -35,9 +35,14 @@ public final class JsonPresentation implements Presentation {
                 .withReasons();
     }
 
-    /** For a built-in analysis, whose released keys have shapes of their own. */
-    public void set(JsonRecord whole) {
-        json = whole;
+    /**
+     * For a built-in analysis, whose released keys have shapes of their own.
+     *
+     * @param warnings which lead the notes, and also stand under a key of their own
+     */
+    public void set(JsonRecord whole, List<String> warnings) {
+        json = warnings.isEmpty() ? whole : whole.put("warnings", warnings);
+        notes.addAll(0, warnings);
     }
 
     @Override

@@ -16,14 +16,17 @@ import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.MonteCarlo;
 import org.perron.analysis.stochastic.ParameterUncertainty;
+import org.perron.model.edit.Edits;
 import org.perron.model.evaluation.CompiledModel;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Named;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.query.Elements;
+import org.perron.model.query.Overrides;
+import org.perron.model.query.ScenarioRoles;
 import org.perron.model.scenario.RateDraws;
-import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.study.Result;
@@ -38,7 +41,7 @@ import org.perron.validation.engine.Validation;
  * A model with its findings and results. The model must not change while this is in use.
  *
  * @param matrixAnalysis undefined if the model has errors
- * @param base the model without any scenario written into it
+ *
  */
 public record ModelStudy(
         Origin origin,
@@ -46,7 +49,7 @@ public record ModelStudy(
         Validation validation,
         Quantity<MatrixAnalysis> matrixAnalysis,
         List<ParameterResult> parameters,
-        LifeCycle base,
+        Adjustments adjustments,
         ResultCache cache)
         implements Study, AnalysedSubject {
     /** Long enough for most models to settle, and short enough to show how they do. */
@@ -81,33 +84,70 @@ public record ModelStudy(
                 ? Quantity.undefined(model.getStages().isEmpty() ? "the model has no stages" : "the model has errors")
                 : found;
         return new ModelStudy(
-                origin, evaluation, validation, analysis, ParameterResult.all(evaluation, analysis), model, cache);
+                origin,
+                evaluation,
+                validation,
+                analysis,
+                ParameterResult.all(evaluation, analysis),
+                Adjustments.none(model),
+                cache);
     }
 
-    /** For a study of a model that a scenario was written into. */
-    public ModelStudy withBase(LifeCycle unchanged) {
-        return new ModelStudy(origin, evaluation, validation, matrixAnalysis, parameters, unchanged, cache);
+    /** For a study of a model that a scenario or some values were written into. */
+    public ModelStudy with(Adjustments made) {
+        return new ModelStudy(origin, evaluation, validation, matrixAnalysis, parameters, made, cache);
+    }
+
+    /** The model without any scenario written into it. */
+    public LifeCycle base() {
+        return adjustments.base();
+    }
+
+    /** With one more sentence among its notes. */
+    public ModelStudy withNote(String note) {
+        return new ModelStudy(
+                origin.withOverride(note), evaluation, validation, matrixAnalysis, parameters, adjustments, cache);
+    }
+
+    public ModelStudy withoutScenario() {
+        if (!isScenario()) {
+            return this;
+        }
+        return at(base(), origin.withoutScenario(), evaluation.time(), Detail.DEFAULT)
+                .with(adjustments.withoutScenario());
+    }
+
+    /** For a study at a site: that site as a model of its own, to which a plan can be applied. */
+    public ModelStudy siteAsBase() {
+        LifeCycle copy = EcoreUtil.copy(model());
+        Edits.delete(ScenarioRoles.with(ScenarioRole.SITE, copy));
+        return at(copy, origin, evaluation.time(), Detail.DEFAULT)
+                .with(new Adjustments(copy, adjustments.changes(), Optional.empty(), adjustments.changes()));
     }
 
     @Override
     public ModelStudy withScenario(String name) {
-        LifeCycle copy = EcoreUtil.copy(base);
+        LifeCycle copy = EcoreUtil.copy(base());
         Scenario scenario = named("scenario", name, copy.getScenarios());
-        ScenarioModel.apply(scenario);
-        return at(copy, origin.withScenario(scenario), evaluation.time(), Detail.DEFAULT)
-                .withBase(base);
+        Adjustments applied = adjustments.applying(scenario);
+        Origin told = origin.withoutScenario().withOverride(Origin.scenarioNote(scenario));
+        return at(copy, told, evaluation.time(), Detail.DEFAULT).with(applied);
     }
 
     @Override
     public ModelStudy withParameter(String name, double value) {
-        Function<LifeCycle, LifeCycle> changed = model -> {
-            LifeCycle copy = EcoreUtil.copy(model);
-            named("parameter", name, copy.getParameters()).setValue(Numbers.formula(value));
-            return copy;
-        };
-        String note = Origin.parameterNote(named("parameter", name, model().getParameters()), Numbers.formula(value));
-        ModelStudy study = at(changed.apply(model()), origin.withOverride(note), evaluation.time(), Detail.DEFAULT);
-        return isScenario() ? study.withBase(changed.apply(base)) : study;
+        String formula = Numbers.formula(value);
+        String note =
+                Origin.changeNote(Overrides.create(named("parameter", name, model().getParameters()), formula, false));
+        LifeCycle copy = EcoreUtil.copy(model());
+        Adjustments changed = adjustments
+                .forCopy(copy)
+                .setting(
+                        copy,
+                        each -> List.of(
+                                Overrides.create(named("parameter", name, each.getParameters()), formula, false)));
+        return at(copy, origin.withOverride(note), evaluation.time(), Detail.DEFAULT)
+                .with(changed);
     }
 
     /** Why what is dense by nature is skipped, if it is. */
@@ -118,7 +158,15 @@ public record ModelStudy(
     }
 
     public boolean isScenario() {
-        return base != model();
+        return adjustments.scenario().isPresent();
+    }
+
+    /** Whether its scenario has this role. */
+    public boolean isUnder(ScenarioRole role) {
+        return adjustments
+                .scenario()
+                .filter(scenario -> ScenarioRoles.of(scenario) == role)
+                .isPresent();
     }
 
     public Timescale timescale() {

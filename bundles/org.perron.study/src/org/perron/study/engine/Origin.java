@@ -2,8 +2,13 @@ package org.perron.study.engine;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.perron.model.lifecycle.Parameter;
+import org.eclipse.emf.ecore.EObject;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.ScenarioRole;
+import org.perron.model.lifecycle.ValueOverride;
+import org.perron.model.query.Elements;
+import org.perron.model.query.Overrides;
+import org.perron.model.query.ScenarioRoles;
 import org.perron.model.text.Words;
 
 /**
@@ -25,10 +30,15 @@ public record Origin(String file, List<String> assumptions, List<String> overrid
         return SCENARIO_NOTE + Words.quoted(scenario) + ".";
     }
 
-    /** Before the parameter is given the value. */
-    public static String parameterNote(Parameter parameter, String value) {
-        return "The parameter " + Words.quoted(parameter) + " is set to " + value + " in place of "
-                + parameter.getValue() + ".";
+    /** Before a change is written into its model. */
+    public static String changeNote(ValueOverride change) {
+        EObject owner = Overrides.ownerOf(change);
+        boolean hasYears =
+                !ScenarioRoles.with(ScenarioRole.YEAR, Elements.modelOf(owner)).isEmpty();
+        String how = change.isRelative()
+                ? " is multiplied by " + change.getValue()
+                : " is set to " + change.getValue() + " in place of " + Overrides.ownFormula(owner);
+        return Words.capitalised(Overrides.describe(owner)) + how + (hasYears ? ", in every year." : ".");
     }
 
     Origin withOverride(String note) {
@@ -39,16 +49,14 @@ public record Origin(String file, List<String> assumptions, List<String> overrid
                 checksum);
     }
 
-    /** In place of any other. */
-    Origin withScenario(Scenario scenario) {
+    Origin withoutScenario() {
         return new Origin(
-                        file,
-                        assumptions,
-                        overrides.stream()
-                                .filter(note -> !note.startsWith(SCENARIO_NOTE))
-                                .toList(),
-                        checksum)
-                .withOverride(scenarioNote(scenario));
+                file,
+                assumptions,
+                overrides.stream()
+                        .filter(note -> !note.startsWith(SCENARIO_NOTE))
+                        .toList(),
+                checksum);
     }
 
     public List<String> notes() {

@@ -1,6 +1,7 @@
 package org.perron.study.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,25 @@ public final class RegisteredAnalysis {
 
     public boolean appliesTo(Study study, Settings given) {
         return !study.hasErrors() && contribution.call(analysis -> ((Analysis<?>) analysis).appliesTo(study, given));
+    }
+
+    public Map<String, String> unusedSettings(Study study, Settings given) {
+        return contribution.call(analysis -> Map.copyOf(((Analysis<?>) analysis).unusedSettings(study, given)));
+    }
+
+    /** The flags that have an effect on its part of a report. If it fails, the report has said so, and all may have. */
+    public Set<String> keysInUse(Study study, Settings given) {
+        Set<String> keys = new HashSet<>();
+        settingsOf(List.of(this)).forEach(setting -> keys.addAll(SettingKinds.keysOf(setting)));
+        try {
+            if (!appliesTo(study, given)) {
+                return Set.of();
+            }
+            keys.removeAll(unusedSettings(study, given).keySet());
+            return keys;
+        } catch (ContributionFault | InvalidSettingException reported) {
+            return keys;
+        }
     }
 
     /** Settings of other analyses are ignored. */

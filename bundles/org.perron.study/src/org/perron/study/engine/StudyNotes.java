@@ -47,6 +47,10 @@ public final class StudyNotes {
             notes.add(
                     "Only projections, stochastic ones too, follow the removals and releases. λ, the matrix and all other results leave them out.");
         }
+        if (Elements.hasCeiling(model)) {
+            notes.add(
+                    "Only projections, stochastic ones too, are limited by the carrying capacity. λ, the equilibrium and all other results leave it out.");
+        }
         return notes;
     }
 

@@ -1,28 +1,86 @@
 package org.perron.study.setting;
 
-import java.util.function.Function;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.SimulationSettings;
+import org.perron.model.query.Elements;
+import org.perron.model.text.Numbers;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 
-/** A setting that a model can hold too. What the model holds counts unless another value is given. */
-public final class SavedSetting<T> extends Setting<T> {
-    private final Function<LifeCycle, String> saved;
+/**
+ * A simulation setting that is saved with the model. A page changes it there, so that all pages share it. A flag
+ * replaces it for one command.
+ */
+public final class SavedSetting<T> extends Setting<Optional<T>> {
+    private final EAttribute attribute;
+    private final Setting<T> plain;
+    private final String whenUnset;
 
-    /** @param saved gives the model's value as text, or none */
-    public SavedSetting(Setting<T> plain, Function<LifeCycle, String> saved) {
+    /**
+     * @param attribute of {@link SimulationSettings}, whose values are written as the plain setting reads them
+     * @param whenUnset what holds if the model has no value; empty if it always has one
+     */
+    public SavedSetting(Setting<T> plain, EAttribute attribute, String whenUnset) {
         super(
                 plain.key(),
                 plain.label(),
-                plain.help(),
-                plain.defaultText(),
+                plain.help() + " By default the model’s own, or " + (whenUnset.isEmpty() ? defaultOf(plain) : whenUnset)
+                        + ".",
+                "",
                 plain.choices(),
-                text -> plain.in(Settings.DEFAULTS.with(plain.key(), text)));
-        this.saved = saved;
+                text -> text.isEmpty() ? Optional.empty() : Optional.of(read(plain, text)));
+        this.attribute = attribute;
+        this.plain = plain;
+        this.whenUnset = whenUnset;
     }
 
-    /** What counts for a setting of any kind if it is not given. */
-    public static String defaultText(Setting<?> setting, LifeCycle model) {
-        return setting instanceof SavedSetting<?> own ? own.saved.apply(model) : setting.defaultText();
+    /** The value that was given, or else the model's. */
+    public Optional<T> in(Settings settings, LifeCycle model) {
+        return in(settings).or(() -> read(savedText(model)));
+    }
+
+    /** Empty if the model has no value. */
+    public String savedText(LifeCycle model) {
+        SimulationSettings saved = Elements.simulationOf(model);
+        if (attribute.isUnsettable() && !saved.eIsSet(attribute)) {
+            return "";
+        }
+        return saved.eGet(attribute) instanceof Double number
+                ? Numbers.exact(number)
+                : saved.eGet(attribute).toString();
+    }
+
+    /** Its help, without the default. */
+    public String meaning() {
+        return plain.help();
+    }
+
+    public String whenUnset() {
+        return whenUnset;
+    }
+
+    /** @param text that fits; if it is empty, the model goes back to the default */
+    public void save(LifeCycle model, String text) {
+        SimulationSettings saved = ViabilityEdits.simulation(model);
+        if (text.isEmpty()) {
+            saved.eUnset(attribute);
+        } else {
+            saved.eSet(
+                    attribute,
+                    EcoreUtil.createFromString(
+                            attribute.getEAttributeType(), read(plain, text).toString()));
+        }
+    }
+
+    private static String defaultOf(Setting<?> plain) {
+        return plain.defaultText().equals("false") ? "off" : plain.defaultText();
+    }
+
+    private static <T> T read(Setting<T> plain, String text) {
+        return plain.in(Settings.DEFAULTS.with(plain.key(), text));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
@@ -82,7 +81,7 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
             PerturbationTarget target = switch (entry.getKey()) {
                 case "parameter" -> parameter(entry.getValue(), model);
                 case "rates" -> rates(entry.getValue(), model);
-                default -> arc(entry.getValue(), model);
+                default -> arc(entry.getValue(), model, anyEntry);
             };
             if (targets.contains(target) || targets.size() == 2) {
                 throw new InvalidSettingException(
@@ -104,9 +103,7 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
     }
 
     private static PerturbationTarget rates(String key, LifeCycle model) {
-        RateSet set = Stream.of(RateSet.values())
-                .filter(known -> known.key().equalsIgnoreCase(key))
-                .findFirst()
+        RateSet set = RateSet.named(key)
                 .orElseThrow(() -> new InvalidSettingException(
                         "rates",
                         Words.quoted(key) + " is not one of "
@@ -119,12 +116,13 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
         return new PerturbationTarget.OfRates(set);
     }
 
-    private PerturbationTarget arc(String text, LifeCycle model) {
+    /** From FROM:TO, and perhaps a kind. */
+    public static PerturbationTarget.OfArc arc(String text, LifeCycle model, boolean anyEntry) {
         int last = text.lastIndexOf(':');
         Optional<ArcKind> kind = Optional.ofNullable(
                         KINDS.get(text.substring(last + 1).toLowerCase(Locale.ROOT)))
-                .filter(any -> ends(text, model).isEmpty() && last > 0);
-        List<Stage> ends = ends(kind.isPresent() ? text.substring(0, last) : text, model)
+                .filter(any -> Elements.findEnds(text, model).isEmpty() && last > 0);
+        List<Stage> ends = Elements.findEnds(kind.isPresent() ? text.substring(0, last) : text, model)
                 .orElseThrow(() -> new InvalidSettingException(
                         "arc",
                         Words.quoted(text) + " is not FROM:TO with two of the stages "
@@ -143,16 +141,5 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
                 Words.name(ends.get(0)),
                 Words.name(ends.get(1)),
                 kind.or(() -> present.stream().findFirst()).orElse(ArcKind.TRANSITION));
-    }
-
-    /** A name may itself hold a colon, so each is tried. */
-    private static Optional<List<Stage>> ends(String text, LifeCycle model) {
-        return IntStream.range(0, text.length())
-                .filter(i -> text.charAt(i) == ':')
-                .mapToObj(i -> Stream.of(text.substring(0, i), text.substring(i + 1))
-                        .flatMap(name -> Elements.findStage(name.strip(), model).stream())
-                        .toList())
-                .filter(found -> found.size() == 2)
-                .findFirst();
     }
 }

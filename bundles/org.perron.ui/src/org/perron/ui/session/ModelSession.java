@@ -195,7 +195,7 @@ public final class ModelSession {
 
     /** The rate of an arc or the value of a parameter, as it is on show. */
     public String formula(EObject owner) {
-        return Rates.formula(scenario, owner);
+        return Rates.asTyped(scenario, owner);
     }
 
     /** Call it within a change of the history. */

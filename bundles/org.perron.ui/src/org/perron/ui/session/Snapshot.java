@@ -13,8 +13,8 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
-import org.perron.model.scenario.ScenarioModel;
 import org.perron.report.summary.Summary;
+import org.perron.study.engine.Adjustments;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
 import org.perron.study.engine.ParameterResult;
@@ -55,14 +55,15 @@ public final class Snapshot {
         copier.copyReferences();
         Optional<Scenario> applied = scenario.map(shown -> (Scenario) copier.get(shown));
         return () -> {
-            LifeCycle base = applied.isPresent() ? EcoreUtil.copy(copy) : copy;
-            applied.ifPresent(ScenarioModel::apply);
+            Adjustments adjustments = applied.map(
+                            shown -> Adjustments.none(EcoreUtil.copy(copy)).applying(shown))
+                    .orElse(Adjustments.none(copy));
             Origin told = new Origin(
                     origin.file(),
                     origin.assumptions(),
                     applied.map(Origin::scenarioNote).stream().toList(),
                     origin.checksum());
-            ModelStudy study = ModelStudy.at(copy, told, time, detail, cache).withBase(base);
+            ModelStudy study = ModelStudy.at(copy, told, time, detail, cache).with(adjustments);
             // The headline needs it, and must not work it out on the UI thread.
             study.lambdaInterval();
             return new Snapshot(study, copier);

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
-import org.perron.model.scenario.EnvironmentSchedule;
+import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Words;
 import org.perron.validation.Remark;
@@ -30,7 +30,7 @@ public final class FaultyScenarioRule implements Rule {
         return Stream.concat(
                         names.stream().flatMap(name -> ScenarioModel.of(model, name, time).whyUndefined().stream()),
                         model.getEnvironments().stream()
-                                .flatMap(environment -> EnvironmentSchedule.of(environment).whyUndefined().stream()))
+                                .flatMap(environment -> DrawnYears.of(environment).whyUndefined().stream()))
                 .distinct()
                 .map(reason -> Remark.about(
                         List.of(),

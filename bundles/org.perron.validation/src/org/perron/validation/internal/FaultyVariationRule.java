@@ -9,6 +9,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.scenario.Catastrophes;
 import org.perron.model.scenario.Variations;
+import org.perron.model.scenario.YearlyDistribution;
 import org.perron.model.text.Words;
 import org.perron.validation.Fix;
 import org.perron.validation.Remark;
@@ -27,7 +28,10 @@ public final class FaultyVariationRule implements Rule {
         List<Remark> remarks = new ArrayList<>();
         for (Parameter parameter : Variations.varied(model)) {
             Variations.whyNoMean(parameter)
-                    .or(() -> evaluation.value(parameter).flatMap(mean -> Variations.whyImpossible(parameter, mean)))
+                    .or(() -> evaluation
+                            .value(parameter)
+                            .flatMap(mean ->
+                                    YearlyDistribution.of(parameter, mean).whyImpossible(parameter)))
                     .ifPresent(why -> remarks.add(Remark.about(List.of(parameter), Words.capitalised(why) + EFFECT)));
         }
         model.getCatastrophes()

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -17,7 +18,9 @@ import org.perron.diagram.paint.Ink;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.setting.ComparedScenarios;
+import org.perron.study.setting.FlagOnlySetting;
 import org.perron.study.setting.RangeSetting;
+import org.perron.study.setting.SavedSetting;
 import org.perron.study.setting.SettingKinds;
 import org.perron.study.setting.TargetSetting;
 import org.perron.ui.Controls;
@@ -55,8 +58,9 @@ final class SettingsForm {
         Optional<Setting<?>> range =
                 settings.stream().filter(RangeSetting.class::isInstance).findFirst();
         int room = SHOWN_AT_FIRST;
-        for (Setting<?> setting :
-                settings.stream().filter(own -> !(own instanceof RangeSetting)).toList()) {
+        for (Setting<?> setting : settings.stream()
+                .filter(own -> !(own instanceof RangeSetting || own instanceof FlagOnlySetting))
+                .toList()) {
             fields.add(field(
                     new FormContext(room > 0 ? first : rest, session, initial, changed, complain), setting, range));
             room -= setting instanceof TargetSetting targets ? targets.labels().size() + 1 : 1;
@@ -111,9 +115,17 @@ final class SettingsForm {
         if (setting instanceof ComparedScenarios scenarios) {
             return new ComparisonField(form, scenarios);
         }
+        if (setting instanceof SavedSetting<?> saved) {
+            return new SavedField(form, saved);
+        }
         String initial = form.given(setting.key()).stream().findFirst().orElse(setting.defaultText());
         if (SettingKinds.isOnOff(setting)) {
-            return new OnOffField(form, setting, Boolean.parseBoolean(initial));
+            Button box = FormContext.fill(new Button(form.parent(), SWT.CHECK), 4);
+            box.setText(Controls.literal(setting.label()));
+            box.setToolTipText(Controls.literal(setting.help()));
+            box.setSelection(Boolean.parseBoolean(initial));
+            box.addListener(SWT.Selection, event -> form.changed().run());
+            return settings -> settings.with(setting.key(), box.getSelection());
         }
         if (setting.choices().isEmpty()) {
             form.label(setting.label());

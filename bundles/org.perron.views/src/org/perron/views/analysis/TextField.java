@@ -6,14 +6,13 @@ import org.eclipse.swt.widgets.Text;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.setting.SavedSetting;
 import org.perron.ui.Controls;
 
 /** A setting that is typed. It takes effect on Enter or on leaving the field, if it fits. */
 final class TextField implements SettingField {
     private final FormContext form;
     private final Setting<?> setting;
-    private final String prompt;
+
     private final Text text;
     private String accepted;
 
@@ -21,11 +20,11 @@ final class TextField implements SettingField {
     TextField(FormContext form, Setting<?> setting, String initial, String prompt) {
         this.form = form;
         this.setting = setting;
-        this.prompt = prompt;
+
         accepted = initial;
         text = FormContext.fill(new Text(form.parent(), SWT.BORDER), 1);
         text.setText(initial);
-        text.setMessage(prompt);
+        text.setMessage(setting.defaultText().isEmpty() ? prompt : setting.defaultText());
         text.setToolTipText(Controls.literal(setting.help()));
         IntStream.of(SWT.DefaultSelection, SWT.FocusOut).forEach(type -> text.addListener(type, event -> commit()));
     }
@@ -45,12 +44,6 @@ final class TextField implements SettingField {
     void clear() {
         accepted = "";
         text.setText("");
-    }
-
-    @Override
-    public void modelChanged() {
-        String byDefault = SavedSetting.defaultText(setting, form.session().model());
-        text.setMessage(byDefault.isEmpty() ? prompt : byDefault);
     }
 
     @Override

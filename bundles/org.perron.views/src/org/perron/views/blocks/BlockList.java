@@ -144,8 +144,17 @@ public final class BlockList {
             ChartPanel chart = new ChartPanel(area);
             return block -> chart.show(((Block.Plots) block).charts().get(0));
         }
-        Label label = Controls.paragraph(area, "", first instanceof Block.Note ? Ink.MUTED : Ink.TEXT);
-        if (first instanceof Block.Heading || first instanceof Block.Headline) {
+        Ink ink = first instanceof Block.Note ? Ink.MUTED : Ink.TEXT;
+        Label label = Controls.paragraph(area, "", first instanceof Block.Warning ? Ink.WARNING : ink);
+        if (first instanceof Block.Headline) {
+            Theme.embolden(label, 2);
+            Label words = Controls.paragraph(area, "", Ink.TEXT);
+            return block -> {
+                label.setText(Controls.literal(((Block.Headline) block).figure()));
+                words.setText(Controls.literal(((Block.Headline) block).words() + "."));
+            };
+        }
+        if (first instanceof Block.Heading) {
             Theme.embolden(label, 1);
             ((GridData) label.getLayoutData()).verticalIndent = fillers.isEmpty() ? 0 : 10;
         } else if (first instanceof Block.Equation) {
@@ -156,8 +165,8 @@ public final class BlockList {
     }
 
     private static String words(Block block) {
-        if (block instanceof Block.Headline headline) {
-            return headline.figure() + "   " + headline.words();
+        if (block instanceof Block.Warning warning) {
+            return warning.labelled();
         }
         if (block instanceof Block.Findings found) {
             return found.findings().stream()

@@ -38,6 +38,7 @@ public final class CellGrid extends Canvas {
     private Cells cells;
     private CellRange selection = CellRange.at(0, 0);
     private int rowHeight = 1;
+    private int headingRows = 1;
     private ColumnEdges columns = new ColumnEdges(0, column -> 0);
     private int namesWidth;
 
@@ -70,7 +71,7 @@ public final class CellGrid extends Canvas {
         addListener(SWT.MouseDown, event -> {
             forceFocus();
             if (event.button == 1
-                    && event.y < rowHeight
+                    && event.y < headingRows * rowHeight
                     && event.x >= namesWidth
                     && columnAt(event.x) < cells.columnCount()) {
                 actions.headingClicked(columnAt(event.x));
@@ -78,18 +79,18 @@ public final class CellGrid extends Canvas {
                 point(event, (event.stateMask & SWT.SHIFT) != 0);
                 if (event.x >= namesWidth
                         && cell(selection.row(), selection.column()).contains(event.x, event.y)
-                        && event.y >= rowHeight) {
+                        && event.y >= headingRows * rowHeight) {
                     actions.cellClicked();
                 }
             }
         });
         addListener(SWT.MouseMove, event -> {
-            if ((event.stateMask & SWT.BUTTON1) != 0 && event.y >= rowHeight) {
+            if ((event.stateMask & SWT.BUTTON1) != 0 && event.y >= headingRows * rowHeight) {
                 point(event, true);
             }
         });
         addListener(SWT.MouseDoubleClick, event -> {
-            if (event.y >= rowHeight) {
+            if (event.y >= headingRows * rowHeight) {
                 getDisplay().asyncExec(() -> actions.edit(Optional.empty()));
             }
         });
@@ -122,14 +123,16 @@ public final class CellGrid extends Canvas {
                 namesWidth
                         + columns.start(column)
                         - columns.start(getHorizontalBar().getSelection()),
-                (row + 1 - getVerticalBar().getSelection()) * rowHeight,
+                (row + headingRows - getVerticalBar().getSelection()) * rowHeight,
                 columns.start(column + 1) - columns.start(column),
                 rowHeight);
     }
 
     private void point(Event event, boolean extend) {
         choose(selection.movedTo(
-                getVerticalBar().getSelection() + Math.floorDiv(event.y, rowHeight) - 1, columnAt(event.x), extend));
+                getVerticalBar().getSelection() + Math.floorDiv(event.y, rowHeight) - headingRows,
+                columnAt(event.x),
+                extend));
     }
 
     private int columnAt(int x) {
@@ -191,6 +194,7 @@ public final class CellGrid extends Canvas {
                         gc.stringExtent(cells.corner()).x + 2 * PADDING, widest(gc, cells.rowCount(), cells::rowName)));
         int widestHeading = widest(gc, cells.columnCount(), cells::columnName);
         rowHeight = gc.getFontMetrics().getHeight() + PADDING;
+        headingRows = cells.columnCount() > 0 && cells.columnGroup(0).isPresent() ? 2 : 1;
         gc.dispose();
         Rectangle area = getClientArea();
         int fitting = (area.width - namesWidth) / Math.max(1, cells.columnCount());
@@ -202,7 +206,7 @@ public final class CellGrid extends Canvas {
                 column ->
                         cells.width(column).isPresent() ? cells.width(column).getAsInt() * digit + 2 * PADDING : share);
         scrollOver(getHorizontalBar(), count, count - columns.firstShowing(count - 1, area.width - namesWidth));
-        scrollOver(getVerticalBar(), cells.rowCount(), area.height / rowHeight - 1);
+        scrollOver(getVerticalBar(), cells.rowCount(), area.height / rowHeight - headingRows);
         redraw();
     }
 
@@ -234,7 +238,7 @@ public final class CellGrid extends Canvas {
         }
         paintCell(
                 gc,
-                new Rectangle(0, 0, namesWidth, rowHeight),
+                new Rectangle(0, 0, namesWidth, headingRows * rowHeight),
                 cells.corner(),
                 Ink.MUTED,
                 Theme.colour(Ink.STAGE),
@@ -244,6 +248,9 @@ public final class CellGrid extends Canvas {
             Rectangle top = cell(firstRow - 1, column);
             String heading = gc.stringExtent(name).x > top.width - 2 * PADDING ? cells.shortColumnName(column) : name;
             paintCell(gc, top, heading, Ink.TEXT, Theme.colour(Ink.STAGE), true);
+        }
+        if (headingRows > 1) {
+            paintGroups(gc, firstRow, firstColumn, endColumn);
         }
         for (int row = firstRow; row < endRow; row++) {
             paintCell(
@@ -266,10 +273,21 @@ public final class CellGrid extends Canvas {
             }
         }
         Rectangle outline = cell(selection.top(), selection.left()).union(cell(selection.bottom(), selection.right()));
-        gc.setClipping(namesWidth - 1, rowHeight - 1, getClientArea().width, getClientArea().height);
+        gc.setClipping(namesWidth - 1, headingRows * rowHeight - 1, getClientArea().width, getClientArea().height);
         gc.setForeground(Theme.colour(Ink.ACCENT));
         gc.setLineWidth(2);
         gc.drawRectangle(outline);
+    }
+
+    private void paintGroups(GC gc, int firstRow, int firstColumn, int endColumn) {
+        int first = firstColumn;
+        for (int column = firstColumn + 1; column <= endColumn; column++) {
+            if (column == endColumn || !cells.columnGroup(column).equals(cells.columnGroup(first))) {
+                Rectangle span = cell(firstRow - 2, first).union(cell(firstRow - 2, column - 1));
+                paintCell(gc, span, cells.columnGroup(first).orElseThrow(), Ink.ACCENT, Theme.colour(Ink.STAGE), false);
+                first = column;
+            }
+        }
     }
 
     private static void paintCell(GC gc, Rectangle cell, String text, Ink ink, Color fill, boolean toTheRight) {

@@ -1,5 +1,6 @@
 package org.perron.views.grid;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.perron.diagram.paint.Ink;
 
@@ -14,6 +15,11 @@ public interface Cells {
     String rowName(int row);
 
     String columnName(int column);
+
+    /** A title above the name, which neighbouring columns share. Either all columns have one, or none. */
+    default Optional<String> columnGroup(int column) {
+        return Optional.empty();
+    }
 
     /** What heads a column that is too narrow for its name. */
     default String shortColumnName(int column) {

@@ -20,25 +20,33 @@ import org.perron.model.query.Elements;
 import org.perron.model.query.SampleSizes;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Refusal;
-import org.perron.model.scenario.Catastrophes;
-import org.perron.model.scenario.Variations;
+import org.perron.model.scenario.CatastropheText;
+import org.perron.model.scenario.VariationText;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.ui.session.ModelSession;
 
 /** The fields for samples, yearly variation, catastrophes and management. They take the same text as the flags. */
 record ViabilityFields(Form form, ModelSession session) {
+    private static final String VARIATION_PROMPT = "a standard deviation, such as 0.05";
+
     void model(LifeCycle model) {
-        form.heading("Chance");
+        form.heading("Viability");
+        form.text(
+                "Carrying capacity",
+                "none",
+                model::getCeiling,
+                store("Change Carrying Capacity", LifeCycle.class, model, ViabilityEdits::setCeiling));
         form.longText(
                 "Catastrophes",
-                () -> model.getCatastrophes().stream().map(Catastrophes::text).collect(Collectors.joining("\n")),
+                () -> model.getCatastrophes().stream().map(CatastropheText::of).collect(Collectors.joining("\n")),
                 store(
                         "Change Catastrophes",
                         LifeCycle.class,
                         model,
                         (edited, typed) -> ViabilityEdits.addCatastrophes(edited, lines(typed), true)));
-        form.remark(() -> "One to a line, such as: fire " + Catastrophes.FORM);
+        form.remark(() -> "One to a line, with its probability in a step and factors on rates or parameters, such as: "
+                + CatastropheText.EXAMPLE.replace('×', '*'));
         form.longText(
                 "Correlations",
                 () -> String.join("\n", ViabilityEdits.correlations(model)),
@@ -83,13 +91,22 @@ record ViabilityFields(Form form, ModelSession session) {
                                     + Numbers.significant(limits.high(), 2) + ".";
                         }))
                 .orElse(""));
+        form.text(
+                "Yearly variation",
+                VARIATION_PROMPT,
+                () -> ViabilityEdits.parameterOf(arc).map(VariationText::of).orElse(""),
+                store(
+                        "Change Yearly Variation",
+                        Arc.class,
+                        arc,
+                        (edited, typed) -> ViabilityEdits.setVariation(ViabilityEdits.ensureParameter(edited), typed)));
     }
 
     void parameter(Parameter parameter) {
         form.text(
                 "Yearly variation",
-                "such as log-normal 0.25",
-                () -> Variations.text(parameter),
+                VARIATION_PROMPT,
+                () -> VariationText.of(parameter),
                 store("Change Yearly Variation", Parameter.class, parameter, ViabilityEdits::setVariation));
     }
 

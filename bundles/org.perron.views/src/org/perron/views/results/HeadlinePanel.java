@@ -17,8 +17,14 @@ import org.eclipse.swt.widgets.Spinner;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.diagram.paint.Ink;
+import org.perron.report.content.AnalysisBlocks;
+import org.perron.report.content.Block;
+import org.perron.report.content.LabelledRefusals;
 import org.perron.report.summary.Summary;
+import org.perron.study.engine.ModelStudy;
 import org.perron.ui.Controls;
+import org.perron.ui.LatestTask;
+import org.perron.ui.StatusLine;
 import org.perron.ui.Theme;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.Snapshot;
@@ -33,11 +39,19 @@ final class HeadlinePanel {
     private final Label figure;
     private final Link findings;
     private final Label words;
+
+    private final LatestTask simulating;
+
     private final Label nextStep;
     private final Composite clock;
     private final Spinner time;
     private final Button full;
     private final Button control;
+
+    /** The study whose risk has been asked for, and that risk once it is known. */
+    private Optional<ModelStudy> simulated = Optional.empty();
+
+    private Optional<Block.Conclusions> risk = Optional.empty();
 
     HeadlinePanel(Composite parent, Supplier<ModelSession> session, Runnable showFindings) {
         this.session = session;
@@ -51,6 +65,8 @@ final class HeadlinePanel {
         Theme.embolden(figure, 5);
         findings = Controls.link(line, "", showFindings);
         words = Controls.paragraph(area, "", Ink.TEXT);
+        simulating = new LatestTask(area.getDisplay());
+        area.addDisposeListener(event -> simulating.cancel());
         nextStep = Controls.paragraph(area, "", Ink.ACCENT);
         clock = new Composite(area, SWT.NONE);
         clock.setLayoutData(new GridData());
@@ -96,7 +112,42 @@ final class HeadlinePanel {
                 .findFirst()
                 .ifPresent(worst -> findings.setLinkForeground(Theme.colour(Theme.ink(worst.severity()))));
         showOptions(results);
+        leadWithRisk(summary);
+        layOut();
+    }
+
+    private void layOut() {
         area.getParent().layout(new Control[] {figure, findings, words, nextStep, clock, full, control});
+    }
+
+    /** For a model with a threshold. λ stands alone until the simulation has run. */
+    private void leadWithRisk(Optional<Summary> summary) {
+        Optional<ModelStudy> study = summary.map(Summary::study).filter(AnalysisBlocks::mayHaveHeadline);
+        if (!study.equals(simulated)) {
+            simulated = study;
+            risk = Optional.empty();
+            simulating.cancel();
+            study.ifPresent(known -> simulating.start(
+                    () -> AnalysisBlocks.headline(known, new LabelledRefusals(share -> {})),
+                    found -> {
+                        risk = found;
+                        showRisk(summary.orElseThrow());
+                        layOut();
+                    },
+                    StatusLine::say));
+        }
+        summary.ifPresent(this::showRisk);
+    }
+
+    private void showRisk(Summary summary) {
+        risk.ifPresent(found -> {
+            figure.setText(found.headline().orElseThrow().figure() + "     " + summary.lambda());
+            String warnings = found.warnings().isEmpty()
+                    ? ""
+                    : " Read the " + (found.warnings().size() == 1 ? "warning" : "warnings")
+                            + " under Stochastic projection.";
+            showText(words, found.headline().orElseThrow().words() + "." + warnings);
+        });
     }
 
     private void showOptions(Optional<Snapshot> results) {

@@ -7,6 +7,7 @@ import static org.perron.testing.Checks.assertClose;
 import static org.perron.testing.Checks.assertContains;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -28,11 +29,13 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.periodic.PeriodicModel;
 import org.perron.model.edit.Edits;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.lifecycle.BirthDistribution;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
 import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.scenario.ScenarioModel;
+import org.perron.model.scenario.StochasticModel;
 import org.perron.model.text.Numbers;
 import org.perron.testing.Checks;
 import org.perron.testing.Samples;
@@ -69,7 +72,11 @@ class StochasticTest {
                     return new ScenarioModel("", Evaluation.of(model));
                 })
                 .toList();
-        return new EnvironmentSequence(states, chain, "").process(demographic).orElseThrow();
+        return StochasticModel.of(
+                        new EnvironmentSequence(states, chain, ""),
+                        demographic ? Optional.of(BirthDistribution.POISSON) : Optional.empty())
+                .process()
+                .orElseThrow();
     }
 
     private static void assertRisk(double expected, StochasticProjection projection, int runs) {

@@ -29,11 +29,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
-import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.ArcKind;
 import org.perron.testing.Samples;
 
@@ -42,15 +42,18 @@ class ModelFilesTest {
     Path folder;
 
     private static Path frozenSample() {
-        return Samples.checkout().resolve("tests/org.perron.model.tests/data/format-2.lifecycle");
+        return Samples.checkout().resolve("tests/org.perron.model.tests/data/format-3.lifecycle");
     }
 
-    @Test
-    void aModelOfFormatOneIsMigratedWhole() throws FileProblem, IOException {
-        Path old = frozenSample().resolveSibling("format-1.lifecycle");
-        LifeCycle model = ModelFiles.load(old);
-        assertEquals(Files.readString(old).replace("urn:perron:lifecycle:1", "urn:perron:lifecycle:2"), text(model));
-        assertTrue(model.getStages().stream().allMatch(Stage::isCounted));
+    /** Their environments show that both scenarios are years. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aModelOfAnEarlierFormatIsMigratedWhole(int format) throws FileProblem, IOException {
+        Path old = frozenSample().resolveSibling("format-" + format + ".lifecycle");
+        String expected = Files.readString(old)
+                .replace("urn:perron:lifecycle:" + format, "urn:perron:lifecycle:3")
+                .replaceAll("(<scenarios .*?)(/?>)", "$1 role=\"year\"$2");
+        assertEquals(expected, text(ModelFiles.load(old)));
     }
 
     private static String text(LifeCycle model) throws FileProblem {
@@ -58,7 +61,7 @@ class ModelFilesTest {
     }
 
     @Test
-    void theFrozenSampleOfFormatTwoOpensWhole() throws FileProblem, IOException {
+    void theFrozenSampleOfFormatThreeOpensWhole() throws FileProblem, IOException {
         LifeCycle model = ModelFiles.load(frozenSample());
         Set<EClass> classes = new HashSet<>(Set.of(model.eClass()));
         model.eAllContents().forEachRemaining(element -> classes.add(element.eClass()));
@@ -126,8 +129,8 @@ class ModelFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            lifecycle:2                | lifecycle:3                   | saved by a newer version of Perron
-            urn:perron:lifecycle:2     | urn:other                     | is not a Perron life cycle
+            lifecycle:3                | lifecycle:4                   | saved by a newer version of Perron
+            urn:perron:lifecycle:3     | urn:other                     | is not a Perron life cycle
             </lifecycle:LifeCycle>     | </lifecycle:Life              | is damaged at line
             name="pup"                 | colour="red"                  | line 3: “colour” is nothing that
             initialAbundance="100.0"   | initialAbundance="many"       | line 3: “many” is not a possible initialAbundance
