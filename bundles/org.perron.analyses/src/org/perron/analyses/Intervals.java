@@ -24,4 +24,13 @@ final class Intervals {
         return wording.apply(interval.estimate()) + " (95% limits " + wording.apply(interval.low()) + " to "
                 + wording.apply(interval.high()) + ")";
     }
+
+    /** For limits that more runs would narrow. */
+    static String simulationError(Interval interval, DoubleFunction<String> wording) {
+        return "95% limits of simulation error: " + range(interval, wording);
+    }
+
+    static String range(Interval interval, DoubleFunction<String> wording) {
+        return wording.apply(interval.low()) + " to " + wording.apply(interval.high());
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticProjection;
@@ -65,7 +66,9 @@ record PlansResult(List<Plan> plans, List<String> warnings) implements BuiltInRe
     public List<Block> blocks(Medium medium) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict())));
         blocks.addAll(warningBlocks());
-        blocks.addAll(List.of(risks(), curves(), outcomes(), changes()));
+        blocks.addAll(List.of(risks(), curves(), outcomes()));
+        blocks.addAll(missingCategories());
+        blocks.add(changes());
         blocks.add(new Block.Facts(RiskFacts.startAndThreshold(first().simulation())));
         blocks.add(new Block.Paragraph("For each plan: " + first().facts().setting()));
         return blocks;
@@ -83,7 +86,8 @@ record PlansResult(List<Plan> plans, List<String> warnings) implements BuiltInRe
 
     @Override
     public List<Block> evidence() {
-        return List.of(changes(), risks(), outcomes(), curves());
+        return Stream.concat(Stream.of(changes(), risks(), outcomes(), curves()), missingCategories().stream())
+                .toList();
     }
 
     @Override
@@ -178,7 +182,7 @@ record PlansResult(List<Plan> plans, List<String> warnings) implements BuiltInRe
         Optional<Interval> gap =
                 plan == first() ? Optional.empty() : difference(plan, first()).optional();
         List<TableCell> row = new ArrayList<>();
-        row.add(TableCell.words(plan.title()));
+        row.add(TableCell.words(plan.simulation().study().isScenario() ? plan.name() : "Current"));
         row.add(TableCell.of(compared(plan).leading().finalRisk().estimate(), compared(plan)::percent));
         row.add(gap.map(found -> TableCell.of(found.estimate(), PlansResult::points))
                 .orElse(TableCell.number("")));
@@ -203,6 +207,14 @@ record PlansResult(List<Plan> plans, List<String> warnings) implements BuiltInRe
                 "The expected minimum abundance, the mean yield in a step, and the category under IUCN criterion E",
                 Tables.headings("Plan", "Minimum", "Yield", "Category"),
                 plans.stream().map(this::outcomeRow).toList());
+    }
+
+    private List<Block> missingCategories() {
+        return plans.stream()
+                .flatMap(plan -> plan.facts().category(compared(plan).leading()).whyUndefined().stream())
+                .distinct()
+                .<Block>map(reason -> new Block.Note("A category is undefined because " + reason + "."))
+                .toList();
     }
 
     private List<TableCell> outcomeRow(Plan plan) {

@@ -1,9 +1,7 @@
 package org.perron.analyses;
 
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticProjection;
 import org.perron.analysis.stochastic.UncertainRisk;
 import org.perron.model.text.Numbers;
@@ -32,13 +30,14 @@ record RiskEstimate(StochasticProjection atEstimates, Optional<Quantity<Uncertai
     /** What the limits of the leading risk are, and where. */
     String limits() {
         return withUncertainty().isPresent()
-                ? "95% range from parameter uncertainty: " + range(leading().finalRisk(), this::percent)
+                ? "95% range from parameter uncertainty: "
+                        + Intervals.range(leading().finalRisk(), this::percent)
                 : simulationError();
     }
 
     /** Of the risk at the estimates. */
     String simulationError() {
-        return "95% limits of simulation error: " + range(atEstimates.finalRisk(), share -> Numbers.percent(share, 3));
+        return Intervals.simulationError(atEstimates.finalRisk(), share -> Numbers.percent(share, 3));
     }
 
     /** Such as "12% (95% limits of simulation error: 10% to 14%)". */
@@ -49,9 +48,5 @@ record RiskEstimate(StochasticProjection atEstimates, Optional<Quantity<Uncertai
     String percent(double share) {
         // Two digits would round a risk that is nearly certain to 100%.
         return Numbers.percent(share, withUncertainty().isPresent() && share < 0.995 ? 2 : 3);
-    }
-
-    private static String range(Interval interval, DoubleFunction<String> wording) {
-        return wording.apply(interval.low()) + " to " + wording.apply(interval.high());
     }
 }

@@ -46,21 +46,33 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
     }
 
     Block.Headline headline() {
+        String under = simulation
+                .study()
+                .adjustments()
+                .scenario()
+                .map(scenario -> " under " + Words.quoted(scenario))
+                .orElse("");
         return new Block.Headline(
                 "Risk " + estimate.risk(),
-                "This is the probability " + event(simulation) + " (" + estimate.limits() + ")");
+                "Probability of falling from " + Numbers.readable(simulation.start()) + " to below "
+                        + Numbers.readable(simulation.options().threshold()) + " individuals within "
+                        + simulation.length() + under + " (" + estimate.limits() + ")");
     }
 
-    String conclusion() {
-        String median = estimate.leading()
+    /** The first says what the headline does. */
+    List<String> conclusions() {
+        List<String> sentences =
+                new ArrayList<>(List.of("The risk " + event(simulation) + ", is " + estimate.riskWithLimits() + "."));
+        if (estimate.withUncertainty().isPresent()) {
+            sentences.add("If the estimated rates were exact, the risk would be "
+                    + Numbers.percent(estimate.atEstimates().finalRisk().estimate(), 3) + ".");
+        }
+        Quantity<String> median = estimate.leading()
                 .medianTime()
-                .flatMap(steps -> simulation.study().timescale().duration(steps, 3))
-                .fold(span -> " Half of the runs fall below the threshold within " + span + ".", reason -> "");
-        String ifKnown = estimate.withUncertainty().isEmpty()
-                ? ""
-                : " If the estimated rates were exact, the risk would be "
-                        + Numbers.percent(estimate.atEstimates().finalRisk().estimate(), 3) + ".";
-        return "The risk " + event(simulation) + ", is " + estimate.riskWithLimits() + "." + ifKnown + median;
+                .flatMap(steps -> simulation.study().timescale().duration(steps, 3));
+        median.optional()
+                .ifPresent(span -> sentences.add("Half of the runs fall below the threshold within " + span + "."));
+        return sentences;
     }
 
     /** A generation is the mean age of parents in a stable population, as the Red List's guidelines have it. */

@@ -78,7 +78,7 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
 
     @Override
     public List<String> conclusions() {
-        List<String> sentences = new ArrayList<>(List.of(conclusion()));
+        List<String> sentences = new ArrayList<>(risk.fold(RiskFacts::conclusions, reason -> List.of(conclusion())));
         boolean plain = simulation.model().getActions().isEmpty()
                 && !Elements.hasCeiling(simulation.model())
                 && !simulation.study().evaluation().dependsOnDensity();
@@ -86,11 +86,10 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
                 .flatMap(StochasticGrowthRate.Estimate::factor)
                 .optional()
                 .filter(limits -> limits.high() - limits.low() > 1e-9)
-                .ifPresent(limits ->
-                        sentences.add("The stochastic growth rate λs is " + Numbers.growthRate(limits.estimate())
-                                + " (95% limits of simulation error: " + Numbers.growthRate(limits.low()) + " to "
-                                + Numbers.growthRate(limits.high())
-                                + (plain ? ")." : "), at the starting density and without management.")));
+                .ifPresent(limits -> sentences.add((simulation.isUncertain() ? "At the estimated rates, the" : "The")
+                        + " stochastic growth rate λs is " + Numbers.growthRate(limits.estimate())
+                        + " (" + Intervals.simulationError(limits, Numbers::growthRate)
+                        + (plain ? ")." : "), at the starting density and without management.")));
         return sentences;
     }
 
@@ -137,7 +136,9 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
     }
 
     private String conclusion() {
-        return risk.fold(RiskFacts::conclusion, reason -> "The risk of decline is undefined, because " + reason + ".");
+        return risk.fold(
+                known -> known.conclusions().get(0),
+                reason -> "The risk of decline is undefined, because " + reason + ".");
     }
 
     private List<Chart> charts(RiskFacts known) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
@@ -23,6 +24,7 @@ import org.perron.report.chart.SignedBars;
 import org.perron.report.content.Block;
 import org.perron.report.content.Medium;
 import org.perron.report.content.Tables;
+import org.perron.report.summary.Fact;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 
@@ -60,13 +62,15 @@ record UncertaintyResult(ModelStudy study, RateDraws inputs, int runs, long seed
             blocks.add(new Block.Note("In " + uncertainty.survivalAboveOne()
                     + " draws the survival of some stage was above 1. They were kept."));
         }
+        DoubleFunction<String> percent = share -> Numbers.percent(share, 3);
         blocks.add(new Block.Facts(List.of(
                 Intervals.fact("Median λ", Quantity.of(uncertainty.lambda()), Numbers::growthRate),
                 Intervals.fact("Median R0", uncertainty.netReproductiveRate(), Numbers::brief),
-                Intervals.fact(
+                Fact.of(
                         "Probability that λ < 1",
-                        Quantity.of(uncertainty.decline()),
-                        share -> Numbers.percent(share, 3)))));
+                        Quantity.of(uncertainty.decline().estimate()),
+                        percent,
+                        Intervals.simulationError(uncertainty.decline(), percent)))));
         blocks.add(new Block.Plots(List.of(
                 Curves.cumulative(uncertainty.lambdas()),
                 SignedBars.of(
@@ -115,7 +119,7 @@ record UncertaintyResult(ModelStudy study, RateDraws inputs, int runs, long seed
     public List<String> conclusions() {
         return List.of("Allowing for the uncertainty of the rates, λ is "
                 + Intervals.words(uncertainty.lambda(), Numbers::growthRate) + ", and the chance that it is below 1 is "
-                + Intervals.words(uncertainty.decline(), share -> Numbers.percent(share, 3)) + "."
+                + Numbers.percent(uncertainty.decline().estimate(), 2) + "."
                 + (uncertainty.impossible() > 0
                         ? " That leaves out " + Words.count(uncertainty.impossible(), "draw")
                                 + " with an impossible rate."

@@ -10,6 +10,7 @@ import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -60,7 +61,8 @@ final class ScenarioTools {
                 first.add(Controls.action("Add " + Words.capitalised(choice.getLiteral()) + "…", () -> add(choice))));
         first.add(sequence);
         toolBar(strip, first);
-        role = Controls.choice(strip, ScenarioRoles.CHOICES, choice -> "Role: " + choice.getLiteral(), this::setRole);
+        new Label(strip, SWT.NONE).setText("Role");
+        role = Controls.choice(strip, ScenarioRoles.CHOICES, ScenarioRole::getLiteral, this::setRole);
         role.setToolTipText("Years are drawn at random. A plan or a site applies in every year");
         toolBar(strip, List.of(rename, delete));
         hint = new Label(strip, SWT.NONE);
@@ -78,16 +80,16 @@ final class ScenarioTools {
         role.deselectAll();
         shown.filter(scenario -> !scenario.isRoleGuessed())
                 .ifPresent(scenario -> role.select(ScenarioRoles.CHOICES.indexOf(ScenarioRoles.of(scenario))));
-        hint.setText(
-                shown.isEmpty() && !model.getScenarios().isEmpty()
-                        ? "Click a heading to show it or change its role."
-                        : "");
+        hint.setText(shown.isEmpty() && !model.getScenarios().isEmpty() ? "Click a heading to choose it." : "");
         hint.requestLayout();
     }
 
     private static void toolBar(Composite strip, List<Action> actions) {
         ToolBarManager buttons = new ToolBarManager(SWT.FLAT);
-        actions.forEach(buttons::add);
+        for (Action action : actions) {
+            buttons.add(action);
+            buttons.add(new Separator());
+        }
         buttons.createControl(strip).addDisposeListener(event -> buttons.removeAll());
     }
 

@@ -35,7 +35,7 @@ class OutlookTest {
         LifeCycle seals = Samples.example("seals");
         seals.getScenarios().clear();
         Ui.open(seals);
-        ToolItem add = Ui.first(Ui.view("Scenarios"), ToolBar.class).getItem(1);
+        ToolItem add = Ui.first(Ui.view("Scenarios"), ToolBar.class).getItem(2);
         Ui.dialog(() -> Ui.send(add, SWT.Selection), "OK", "hunted");
         CellGrid grid = Ui.first(Ui.view("Scenarios"), CellGrid.class);
         Ui.key(grid, SWT.END, 0);

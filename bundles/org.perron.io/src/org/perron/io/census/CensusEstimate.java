@@ -2,10 +2,12 @@ package org.perron.io.census;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -35,6 +37,7 @@ final class CensusEstimate {
     private final Remarks remarks;
     private final Tally pooled;
     private final Map<String, Tally> groups = new LinkedHashMap<>();
+    private final Set<String> yearsWithUnknownRecruits = new HashSet<>();
 
     CensusEstimate(CensusRecords records, StageClasses classes, Answers answers, Remarks remarks) {
         this.records = records;
@@ -132,8 +135,10 @@ final class CensusEstimate {
                     0, next.map(year -> arrivals.get(List.of(year, key.get(1)))).orElse(0.0) - survivors.get(key));
             String when = String.join(" ", key).strip();
             if (next.isEmpty()) {
-                remarks.say("The records do not have the census after " + (when.isEmpty() ? "the first" : when)
-                        + ", so its recruits are unknown and were taken for none.");
+                yearsWithUnknownRecruits.add(key.get(0));
+                remarks.say(
+                        "The records do not have the census after " + (when.isEmpty() ? "the first" : when)
+                                + ", so its recruits are unknown. They count as none in the pooled rates, which that year then uses.");
             } else if (total == 0 && recruits > 0) {
                 remarks.say("After " + when + " came " + Words.count(Math.round(recruits), "recruit")
                         + ", but no parent has a share, so they were left out.");
@@ -151,8 +156,11 @@ final class CensusEstimate {
             Arc arc = Edits.addArc(kind, source, target, rate.apply(pooled));
             int from = Elements.modelOf(source).getStages().indexOf(source);
             scenarios.forEach((scenario, tally) -> {
-                // A stage that was not observed keeps the pooled rates.
-                if (tally.size(from) > 0) {
+                // What was not observed keeps the pooled rates.
+                boolean recruitsUnknown = kind == ArcKind.FERTILITY
+                        && scenario.getRole() == ScenarioRole.YEAR
+                        && yearsWithUnknownRecruits.contains(scenario.getName());
+                if (tally.size(from) > 0 && !recruitsUnknown) {
                     Rates.setOverride(scenario, arc, rate.apply(tally));
                 }
             });

@@ -35,7 +35,9 @@ record ProposedRole(ScenarioRole role, boolean guessed) {
             return new ProposedRole(ScenarioRole.YEAR, false);
         }
         if (count(SITE, names) > 0) {
-            return new ProposedRole(ScenarioRole.SITE, count(SITE, names) < names.size() || !years.isEmpty());
+            // A second number, as in plot1.82, may be a year.
+            boolean dated = !years.isEmpty() || names.stream().anyMatch(name -> name.matches(".*[0-9][^0-9]+[0-9].*"));
+            return new ProposedRole(ScenarioRole.SITE, dated || count(SITE, names) < names.size());
         }
         if (count(PLACE, names) > 0) {
             return new ProposedRole(ScenarioRole.SITE, true);
@@ -53,7 +55,11 @@ record ProposedRole(ScenarioRole role, boolean guessed) {
         boolean years =
                 differ.test("MatrixStartYear") || differ.test("MatrixStartSeason") || differ.test("MatrixStartMonth");
         if (differ.test("MatrixPopulation") || differ.test("SpeciesAccepted")) {
-            return new ProposedRole(ScenarioRole.SITE, years);
+            long populations = rows.stream()
+                    .map(row -> row.field("MatrixPopulation"))
+                    .distinct()
+                    .count();
+            return new ProposedRole(ScenarioRole.SITE, years || populations < rows.size());
         }
         if (differ.test("MatrixTreatment")) {
             return new ProposedRole(ScenarioRole.PLAN, true);

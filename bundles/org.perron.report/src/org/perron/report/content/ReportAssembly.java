@@ -129,10 +129,12 @@ public final class ReportAssembly {
         Set<String> warned = new HashSet<>();
         List<Block> lead = new ArrayList<>();
         List<Block> rest = new ArrayList<>();
-        conclusions.sort(Comparator.comparing(found -> !found.aboutRisk()));
+        conclusions.sort(Comparator.comparing(
+                        (Block.Conclusions found) -> found.headline().isEmpty())
+                .thenComparing(found -> !found.aboutRisk()));
         for (Block.Conclusions found : conclusions) {
             boolean leads = lead.isEmpty() && found.headline().isPresent();
-            List<Block> target = leads ? lead : rest;
+            List<Block> target = leads || found.aboutRisk() && !lead.isEmpty() ? lead : rest;
             for (int i = 0; i < found.sentences().size(); i++) {
                 target.add(
                         leads && i == 0
