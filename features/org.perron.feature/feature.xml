@@ -12,7 +12,7 @@
   <plugin id="org.perron.io" version="0.0.0"/>
   <plugin id="org.perron.study" version="0.0.0"/>
   <plugin id="org.perron.report" version="0.0.0"/>
-  <plugin id="org.perron.analyses" version="0.0.0"/>
+  <plugin id="org.perron.study.builtin" version="0.0.0"/>
   <plugin id="org.perron.ui" version="0.0.0"/>
   <plugin id="org.perron.editor" version="0.0.0"/>
   <plugin id="org.perron.views" version="0.0.0"/>

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.perron.io.source.Source;
 import org.perron.model.FileProblem;
-import org.perron.model.file.WholeFiles;
+import org.perron.model.file.AtomicFiles;
 import org.perron.model.text.Words;
 
 /**
@@ -26,7 +26,7 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean isTermi
 
     Source read(Path file) throws FileProblem {
         return isStandardInput(file)
-                ? new Source(STANDARD_INPUT, WholeFiles.read(in, STANDARD_INPUT))
+                ? new Source(STANDARD_INPUT, AtomicFiles.read(in, STANDARD_INPUT))
                 : Source.of(file);
     }
 

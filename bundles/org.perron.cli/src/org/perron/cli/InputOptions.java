@@ -15,7 +15,7 @@ import org.perron.io.importing.Importers;
 import org.perron.io.importing.ScenarioMerger;
 import org.perron.io.source.Source;
 import org.perron.model.FileProblem;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** The file that a command reads, and how to read it if it is not a model. */
 final class InputOptions {

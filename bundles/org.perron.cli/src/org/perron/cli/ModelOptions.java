@@ -16,7 +16,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.study.engine.Adjustments;

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.perron.diagram.content.ArcShape;
+import org.perron.diagram.content.Decoration;
+import org.perron.diagram.content.StageShape;
 import org.perron.diagram.geometry.Box;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
@@ -22,7 +25,7 @@ import org.perron.diagram.paint.Mark;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 
 /**

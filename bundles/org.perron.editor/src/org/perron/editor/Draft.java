@@ -16,8 +16,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IWorkbenchPage;
 import org.osgi.framework.FrameworkUtil;
 import org.perron.model.FileProblem;
+import org.perron.model.file.AtomicFiles;
 import org.perron.model.file.ModelFiles;
-import org.perron.model.file.WholeFiles;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.ui.session.ModelSession;
 
@@ -69,11 +69,11 @@ public final class Draft {
 
     void keep(ModelInput input, byte[] content) {
         try {
-            WholeFiles.write(
+            AtomicFiles.write(
                     label(),
                     (input.getName() + "\n" + input.file().map(Path::toString).orElse(""))
                             .getBytes(StandardCharsets.UTF_8));
-            WholeFiles.write(model, content);
+            AtomicFiles.write(model, content);
         } catch (FileProblem problem) {
             ILog.get().warn("Unsaved work could not be kept against a crash", problem);
         }
@@ -90,7 +90,7 @@ public final class Draft {
 
     private void open(IWorkbenchPage page) {
         try {
-            String[] titleAndFile = new String(WholeFiles.read(label()), StandardCharsets.UTF_8).split("\n", 2);
+            String[] titleAndFile = new String(AtomicFiles.read(label()), StandardCharsets.UTF_8).split("\n", 2);
             Optional<Path> file = Stream.of(titleAndFile)
                     .skip(1)
                     .filter(path -> !path.isEmpty())

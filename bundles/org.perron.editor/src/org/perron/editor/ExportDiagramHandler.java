@@ -5,14 +5,14 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.perron.diagram.Decoration;
 import org.perron.diagram.Drawing;
 import org.perron.diagram.Layout;
+import org.perron.diagram.content.Decoration;
 import org.perron.editor.canvas.Diagram;
 import org.perron.model.text.Words;
 import org.perron.report.picture.DiagramPicture;
-import org.perron.ui.Exports;
 import org.perron.ui.StatusLine;
+import org.perron.ui.session.Exports;
 import org.perron.ui.session.ModelSession;
 
 /** File > Export Diagram: the picture on the canvas, with its overlay, and without selection or findings. From another editor, the plain drawing. */

@@ -22,7 +22,7 @@ import org.eclipse.ui.PlatformUI;
 import org.perron.model.FileProblem;
 
 /** One export on its own thread. If it takes a while, a window shows how far it is and can cancel it. Quitting waits for it. */
-final class ExportProgress extends Dialog implements IWorkbenchListener {
+public final class ExportProgress extends Dialog implements IWorkbenchListener {
     private static final int GRACE_MILLISECONDS = 400;
 
     private final Display display = Display.getCurrent();
@@ -39,7 +39,7 @@ final class ExportProgress extends Dialog implements IWorkbenchListener {
 
     private record Step(String text, int percent) {}
 
-    ExportProgress(Shell parent, String title, Path file) {
+    public ExportProgress(Shell parent, String title, Path file) {
         super(parent);
         this.title = title;
         this.file = file;
@@ -47,7 +47,7 @@ final class ExportProgress extends Dialog implements IWorkbenchListener {
         setBlockOnOpen(false);
     }
 
-    void start(FileWriting writing) {
+    public void start(FileWriting writing) {
         PlatformUI.getWorkbench().addWorkbenchListener(this);
         display.timerExec(GRACE_MILLISECONDS, show);
         worker = new Thread(

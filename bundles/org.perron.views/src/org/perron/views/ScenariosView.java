@@ -13,8 +13,8 @@ import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.Overrides;
-import org.perron.ui.FormulaEntry;
 import org.perron.ui.InlineText;
+import org.perron.ui.session.FormulaEntry;
 import org.perron.views.grid.CellGrid;
 import org.perron.views.grid.CellRange;
 

@@ -4,7 +4,7 @@ import org.perron.core.Contribution;
 import org.perron.io.Exporter;
 import org.perron.io.exporting.Exporters;
 import org.perron.model.file.ModelFiles;
-import org.perron.ui.Exports;
+import org.perron.ui.session.Exports;
 import org.perron.ui.session.ModelSession;
 
 /** The open model in the format of any exporter: as a matrix, a script or a picture. */

@@ -20,7 +20,7 @@ import org.perron.report.content.ReportSection;
 import org.perron.report.format.ReportFormats;
 import org.perron.study.Settings;
 import org.perron.ui.Controls;
-import org.perron.ui.Exports;
+import org.perron.ui.session.Exports;
 import org.perron.ui.session.ModelSession;
 
 /** The report of the open model, with the sections that the user ticks. It answers what the pages were last asked. */

@@ -12,8 +12,8 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.perron.core.Contribution;
 import org.perron.ui.Controls;
-import org.perron.ui.Exports;
 import org.perron.ui.FileChooser;
+import org.perron.ui.session.Exports;
 import org.perron.ui.session.ModelSession;
 
 /** Asks for a format, and on finishing for a file. It remembers the format. */

@@ -6,9 +6,9 @@ import static org.perron.testing.Checks.assertContains;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.perron.analysis.demography.Lifetimes;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.lifehistory.Cohort;
-import org.perron.analysis.lifehistory.Lifetimes;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.testing.Checks;
 import org.perron.testing.Samples;

@@ -31,7 +31,7 @@ class ArchitectureTest {
                     "io",
                     "study",
                     "report",
-                    "analyses",
+                    "study.builtin",
                     "cli",
                     "ui",
                     "editor",
@@ -120,8 +120,8 @@ class ArchitectureTest {
                 List.of(),
                 violations(
                         sources(),
-                        (file, type) -> type.startsWith("org.perron.analyses.")
-                                && !file.bundle().equals("org.perron.analyses")));
+                        (file, type) -> type.startsWith("org.perron.study.builtin.")
+                                && !file.bundle().equals("org.perron.study.builtin")));
     }
 
     @Test

@@ -37,7 +37,7 @@ import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.testing.Checks;
 import org.perron.testing.Samples;
 

@@ -72,7 +72,7 @@ class DocumentsTest {
                 List.of(assembly(model).brief(), assembly(model).full(ReportSection.all()))) {
             assertContains(
                     words(report, "Summary"),
-                    "below 10 individuals within 100 steps is 100% (95% limits 99.6% to 100%)",
+                    "below 10 individuals within 100 steps, from a start of 100, is 100% (95% limits of simulation error: 99.6% to 100%)",
                     "within 4 steps");
         }
     }

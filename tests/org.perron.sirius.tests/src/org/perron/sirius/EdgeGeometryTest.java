@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.perron.diagram.Decoration;
 import org.perron.diagram.Drawing;
+import org.perron.diagram.content.Decoration;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.testing.Samples;
 

@@ -24,7 +24,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 import org.perron.testing.Samples;
 

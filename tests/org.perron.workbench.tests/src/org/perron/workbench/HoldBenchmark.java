@@ -26,7 +26,7 @@ import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.testing.Samples;
 
 /** The longest that the window answers nothing, for models at the limits. Run by {@code releng/benchmark}. */

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.perron.io.exporting.Exporters;
 import org.perron.model.FileProblem;
 import org.perron.model.evaluation.Evaluation;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.testing.Samples;
 import org.perron.ui.Clipboards;
 import org.perron.views.grid.CellGrid;

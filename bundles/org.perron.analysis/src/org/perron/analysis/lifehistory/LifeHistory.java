@@ -58,7 +58,7 @@ public record LifeHistory(
     /**
      * The factors of I − U, whose inverse is the fundamental matrix N. Undefined if U has an eigenvalue of 1 or more.
      */
-    static Quantity<MMatrix> fundamental(Matrix survival) {
+    public static Quantity<MMatrix> fundamental(Matrix survival) {
         if (!Structure.growsSlowerThan(survival, 1 - IMMORTALITY_TOLERANCE)) {
             return Quantity.undefined("some individuals never die");
         }

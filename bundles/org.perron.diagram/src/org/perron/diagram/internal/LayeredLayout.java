@@ -22,7 +22,7 @@ import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** Places a branching life cycle with ELK's layered method, so that development runs from left to right. */
 public final class LayeredLayout {

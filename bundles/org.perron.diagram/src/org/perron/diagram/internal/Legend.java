@@ -3,9 +3,9 @@ package org.perron.diagram.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.perron.diagram.Arcs;
-import org.perron.diagram.Decoration;
-import org.perron.diagram.Overlay;
+import org.perron.diagram.content.Arcs;
+import org.perron.diagram.content.Decoration;
+import org.perron.diagram.content.Overlay;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
 import org.perron.diagram.geometry.DrawingPoint;
@@ -13,8 +13,8 @@ import org.perron.diagram.paint.Ink;
 import org.perron.diagram.paint.Mark;
 import org.perron.diagram.paint.TextMetrics;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.query.ArcKind;
 import org.perron.model.query.SampleSizes;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 
 /** The key under a drawing: a row for the kinds of arc in it, and a row for the overlay. */

@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perron.diagram.Arcs;
+import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.BoxTree;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
@@ -24,7 +24,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /**
  * Chooses the bend of each arc that has none of its own. A transition runs straight if it can; fertilities arch over a

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.perron.diagram.Decoration;
+import org.perron.diagram.content.Decoration;
 import org.perron.diagram.paint.TextMetrics;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Formula;

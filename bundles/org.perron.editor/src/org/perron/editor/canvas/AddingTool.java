@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
-import org.perron.diagram.Arcs;
+import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** Adds a stage by a click, or an arc by a drag, by two clicks, or by choosing its target with the arrow keys. */
 final class AddingTool extends AbstractTool {

@@ -2,13 +2,13 @@ package org.perron.editor.canvas;
 
 import java.util.List;
 import java.util.Optional;
-import org.perron.diagram.Arcs;
+import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.diagram.paint.Mark;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** Draws an arc from the rim of a stage. Letting go on the same stage makes a loop. */
 final class ArcGesture extends Gesture {

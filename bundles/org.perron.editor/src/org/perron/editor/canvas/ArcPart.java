@@ -3,7 +3,7 @@ package org.perron.editor.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.perron.diagram.ArcShape;
+import org.perron.diagram.content.ArcShape;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
 import org.perron.diagram.geometry.DrawingPoint;

@@ -2,7 +2,7 @@ package org.perron.editor.canvas;
 
 import java.util.List;
 import java.util.Optional;
-import org.perron.diagram.Arcs;
+import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Arc;
 

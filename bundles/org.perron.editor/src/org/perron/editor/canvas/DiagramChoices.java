@@ -8,9 +8,9 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.menus.CommandContributionItem;
-import org.perron.diagram.Overlay;
+import org.perron.diagram.content.Overlay;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 import org.perron.ui.CommandList;
 

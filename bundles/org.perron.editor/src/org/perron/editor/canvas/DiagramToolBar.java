@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.perron.diagram.Overlay;
+import org.perron.diagram.content.Overlay;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Words;

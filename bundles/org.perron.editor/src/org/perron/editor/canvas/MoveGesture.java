@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.perron.diagram.Arcs;
+import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Stage;

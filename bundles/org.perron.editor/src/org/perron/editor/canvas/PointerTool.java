@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.formula.Formula;
 import org.perron.model.lifecycle.Arc;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.ui.Controls;

@@ -1,13 +1,13 @@
 package org.perron.editor.canvas;
 
 import java.util.Optional;
-import org.perron.diagram.Arcs;
+import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.ui.StatusLine;
 import org.perron.ui.session.SharedEdits;
 

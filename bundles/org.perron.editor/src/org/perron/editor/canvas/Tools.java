@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.ui.StatusLine;
 
 /** Which tool is in hand. */

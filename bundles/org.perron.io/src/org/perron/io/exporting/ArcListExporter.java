@@ -8,7 +8,7 @@ import org.perron.io.sheet.CsvCells;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** One arc to a row, which keeps their kinds. */
 public final class ArcListExporter extends TextExporter {

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 

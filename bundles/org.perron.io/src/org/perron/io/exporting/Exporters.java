@@ -8,8 +8,8 @@ import org.perron.core.ExtensionPoint;
 import org.perron.io.Exporter;
 import org.perron.model.FileProblem;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.file.AtomicFiles;
 import org.perron.model.file.ModelFiles;
-import org.perron.model.file.WholeFiles;
 
 /** Writes a model through the extension point {@code org.perron.io.exporters}. */
 public final class Exporters {
@@ -24,7 +24,7 @@ public final class Exporters {
     }
 
     public static Contribution<Exporter> forFile(Path file) throws FileProblem {
-        return POINT.forFile(file).orElseThrow(() -> WholeFiles.unknownExtension(file, POINT.usualExtensions()));
+        return POINT.forFile(file).orElseThrow(() -> AtomicFiles.unknownExtension(file, POINT.usualExtensions()));
     }
 
     /** All at once, so that a failure leaves an existing file whole. */
@@ -42,7 +42,7 @@ public final class Exporters {
             throw new FileProblem(
                     file + " cannot be written, because " + unfit.getMessage().replaceFirst("\\.$", "") + ".");
         }
-        WholeFiles.write(file, content);
+        AtomicFiles.write(file, content);
     }
 
     private static void requireFit(Contribution<Exporter> format, Evaluation evaluation) throws FileProblem {

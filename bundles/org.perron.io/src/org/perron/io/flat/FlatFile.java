@@ -33,7 +33,7 @@ import org.perron.io.table.Cell;
 import org.perron.io.table.Delimited;
 import org.perron.io.table.Encodings;
 import org.perron.model.FileProblem;
-import org.perron.model.file.WholeFiles;
+import org.perron.model.file.AtomicFiles;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
@@ -78,7 +78,7 @@ public final class FlatFile {
             if (Source.isPacked(preview)) {
                 String sheet = new Source(
                                 file,
-                                WholeFiles.read(
+                                AtomicFiles.read(
                                         new SequenceInputStream(new ByteArrayInputStream(preview), source), file))
                         .text("", notes);
                 return open(new ByteArrayInputStream(sheet.getBytes(StandardCharsets.UTF_8)), file, notes);

@@ -8,8 +8,8 @@ import org.perron.model.edit.Edits;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 
 /**

@@ -3,7 +3,7 @@ package org.perron.io.importing;
 import java.util.Map;
 import java.util.Optional;
 import org.perron.io.source.Source;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /**
  * How to read a file that does not say everything itself. An empty text means no choice.

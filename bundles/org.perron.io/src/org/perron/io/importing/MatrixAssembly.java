@@ -14,7 +14,7 @@ import org.perron.io.table.Part;
 import org.perron.io.table.TableMatrices;
 import org.perron.model.FileProblem;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** Makes a model of the matrices of a file, with any that other files add. */
 final class MatrixAssembly {

@@ -11,8 +11,8 @@ import org.perron.io.rdata.RObject;
 import org.perron.io.rdata.RTables;
 import org.perron.io.table.Encodings;
 import org.perron.model.FileProblem;
+import org.perron.model.file.AtomicFiles;
 import org.perron.model.file.ModelFiles;
-import org.perron.model.file.WholeFiles;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.text.Words;
 
@@ -29,7 +29,7 @@ public final class Source {
     }
 
     public static Source of(Path file) throws FileProblem {
-        return new Source(file.toString(), WholeFiles.read(file));
+        return new Source(file.toString(), AtomicFiles.read(file));
     }
 
     public static Source of(String name, String text) {

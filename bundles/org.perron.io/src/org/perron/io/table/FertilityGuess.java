@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.model.edit.Entries;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** Which entries of a bare matrix are fertility. A matrix does not say, so results that rest on this are marked. */
 final class FertilityGuess {

@@ -3,7 +3,7 @@ package org.perron.io.table;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 
 /** The matrices of A = U + F + C. */
 public enum Part {

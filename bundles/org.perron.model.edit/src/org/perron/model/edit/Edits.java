@@ -26,8 +26,8 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 
 /** Adding, renaming and deleting. */

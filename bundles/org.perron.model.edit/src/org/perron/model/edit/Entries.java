@@ -7,8 +7,8 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.TypedInput;
 
 /** Editing a model through the entries of its matrix, or of one of the matrix's parts. */

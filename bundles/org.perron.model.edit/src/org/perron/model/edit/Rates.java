@@ -30,11 +30,11 @@ import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
 import org.perron.model.lifecycle.ValueOverride;
-import org.perron.model.query.ArcKind;
 import org.perron.model.query.Elements;
 import org.perron.model.query.Overrides;
-import org.perron.model.query.RateSet;
 import org.perron.model.query.ScenarioRoles;
+import org.perron.model.rates.ArcKind;
+import org.perron.model.rates.RateSet;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 

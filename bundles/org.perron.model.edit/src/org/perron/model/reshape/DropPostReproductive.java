@@ -8,7 +8,7 @@ import org.perron.analysis.structure.StageGraph;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;

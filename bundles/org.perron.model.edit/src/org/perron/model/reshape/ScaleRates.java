@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.perron.model.edit.Rates;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.model.recipe.Answers;
 import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;

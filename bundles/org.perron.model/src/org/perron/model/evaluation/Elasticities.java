@@ -5,7 +5,7 @@ import java.util.Map;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.model.lifecycle.Arc;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 
 /** The elasticities of λ, by arc and by set of arcs. */
 public final class Elasticities {

@@ -35,7 +35,7 @@ public final class ModelFiles {
     }
 
     public static LifeCycle load(Path file) throws FileProblem {
-        return read(WholeFiles.read(file), file.toString());
+        return read(AtomicFiles.read(file), file.toString());
     }
 
     /** @param name what messages call the file */
@@ -64,7 +64,7 @@ public final class ModelFiles {
     /** Saves atomically. It refuses to replace a file that it cannot read, whose content might yet be rescued. */
     public static void save(LifeCycle model, Path file) throws FileProblem {
         requireReplaceable(file);
-        WholeFiles.write(file, bytes(model));
+        AtomicFiles.write(file, bytes(model));
     }
 
     /** Refuses a model file that is there and cannot be read. */

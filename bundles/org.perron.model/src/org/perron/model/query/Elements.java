@@ -16,6 +16,7 @@ import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.SimulationSettings;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 
 /** Finds elements by name or by their ends. */

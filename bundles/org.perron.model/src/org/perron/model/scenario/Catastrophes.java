@@ -13,7 +13,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ParameterEffect;
 import org.perron.model.lifecycle.StageEffect;
 import org.perron.model.query.Elements;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 

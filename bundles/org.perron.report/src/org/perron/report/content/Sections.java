@@ -14,7 +14,7 @@ import org.perron.io.table.Part;
 import org.perron.model.evaluation.Elasticities;
 import org.perron.model.lifecycle.Census;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.chart.Charts;

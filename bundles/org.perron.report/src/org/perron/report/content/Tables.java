@@ -23,7 +23,7 @@ import org.perron.io.table.MatrixLabels;
 import org.perron.model.formula.Formula;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Parameter;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.chart.HeatMap;

@@ -10,7 +10,7 @@ import org.perron.analysis.matrix.Cancellation;
 import org.perron.core.Contribution;
 import org.perron.core.ExtensionPoint;
 import org.perron.model.FileProblem;
-import org.perron.model.file.WholeFiles;
+import org.perron.model.file.AtomicFiles;
 import org.perron.report.ReportFormat;
 import org.perron.report.content.ReportContent;
 
@@ -22,7 +22,7 @@ public final class ReportFormats {
     private ReportFormats() {}
 
     public static Contribution<ReportFormat> forFile(Path file) throws FileProblem {
-        return POINT.forFile(file).orElseThrow(() -> WholeFiles.unknownExtension(file, POINT.usualExtensions()));
+        return POINT.forFile(file).orElseThrow(() -> AtomicFiles.unknownExtension(file, POINT.usualExtensions()));
     }
 
     /** The report is made in memory first, so that a failure leaves an existing file whole. */
@@ -49,8 +49,8 @@ public final class ReportFormats {
             throw FileProblem.writing(beside.toString(), failure);
         }
         for (Map.Entry<String, byte[]> attachment : attached.entrySet()) {
-            WholeFiles.write(beside.resolve(attachment.getKey()), attachment.getValue());
+            AtomicFiles.write(beside.resolve(attachment.getKey()), attachment.getValue());
         }
-        WholeFiles.write(file, content);
+        AtomicFiles.write(file, content);
     }
 }

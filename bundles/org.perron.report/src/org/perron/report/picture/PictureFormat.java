@@ -17,7 +17,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.perron.model.FileProblem;
-import org.perron.model.file.WholeFiles;
+import org.perron.model.file.AtomicFiles;
 
 /** The files that a picture can be saved as. */
 public enum PictureFormat {
@@ -50,7 +50,7 @@ public enum PictureFormat {
     }
 
     public void save(Picture picture, Path file) throws FileProblem {
-        WholeFiles.write(file, bytes(picture));
+        AtomicFiles.write(file, bytes(picture));
     }
 
     public byte[] bytes(Picture picture) {

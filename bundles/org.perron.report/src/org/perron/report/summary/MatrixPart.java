@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.study.engine.ModelStudy;
 
 /** The stage-by-stage tables of a model. */

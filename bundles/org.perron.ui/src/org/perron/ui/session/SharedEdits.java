@@ -10,9 +10,8 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Named;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.TypedInput;
-import org.perron.ui.FormulaEntry;
 
 /** Edits that the canvas and the views both offer, so that they behave alike. Those that can refuse return why. */
 public final class SharedEdits {

@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.validation.Remark;

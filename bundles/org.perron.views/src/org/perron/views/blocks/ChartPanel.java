@@ -14,9 +14,9 @@ import org.perron.diagram.paint.Ink;
 import org.perron.report.chart.Chart;
 import org.perron.ui.Clipboards;
 import org.perron.ui.Controls;
-import org.perron.ui.Exports;
 import org.perron.ui.LatestTask;
 import org.perron.ui.Theme;
+import org.perron.ui.session.Exports;
 
 /** A titled chart, painted off the UI thread at the density of the screen. Its menu copies or saves it. */
 public final class ChartPanel {

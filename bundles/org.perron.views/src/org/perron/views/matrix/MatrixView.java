@@ -21,7 +21,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 import org.perron.report.summary.MatrixPart;
 import org.perron.ui.Banner;

@@ -17,7 +17,7 @@ import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;

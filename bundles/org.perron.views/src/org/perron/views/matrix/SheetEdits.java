@@ -17,7 +17,7 @@ import org.perron.model.query.Elements;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.report.summary.MatrixPart;
-import org.perron.ui.FormulaEntry;
+import org.perron.ui.session.FormulaEntry;
 import org.perron.ui.session.ModelSession;
 import org.perron.views.grid.CellRange;
 

@@ -20,7 +20,7 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.TimeUnit;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.scenario.Distributions;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;

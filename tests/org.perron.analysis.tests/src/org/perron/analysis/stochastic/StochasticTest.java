@@ -32,7 +32,7 @@ import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.BirthDistribution;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.scenario.StochasticModel;

@@ -14,7 +14,7 @@ import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.ValueOverride;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.testing.Samples;

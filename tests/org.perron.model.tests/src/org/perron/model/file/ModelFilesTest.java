@@ -34,7 +34,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
-import org.perron.model.query.ArcKind;
+import org.perron.model.rates.ArcKind;
 import org.perron.testing.Samples;
 
 class ModelFilesTest {
@@ -166,7 +166,7 @@ class ModelFilesTest {
         assertEquals(-1, Files.mismatch(file, Samples.exampleFile("seals")));
         assertArrayEquals(new String[] {"seals.lifecycle"}, folder.toFile().list());
         assertContains(
-                assertThrows(FileProblem.class, () -> WholeFiles.write(folder.resolve("no/file"), new byte[1]))
+                assertThrows(FileProblem.class, () -> AtomicFiles.write(folder.resolve("no/file"), new byte[1]))
                         .getMessage(),
                 "its folder does not exist");
     }
@@ -179,7 +179,7 @@ class ModelFilesTest {
         Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), real);
         try (InputStream reader = Files.newInputStream(real)) {
-            WholeFiles.write(link, "new".getBytes(StandardCharsets.UTF_8));
+            AtomicFiles.write(link, "new".getBytes(StandardCharsets.UTF_8));
             // Had the file been written in place, this would see the new content.
             assertEquals("old", new String(reader.readAllBytes(), StandardCharsets.UTF_8));
         }

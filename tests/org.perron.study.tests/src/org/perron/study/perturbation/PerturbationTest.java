@@ -20,7 +20,7 @@ import org.perron.model.evaluation.Elasticities;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
-import org.perron.model.query.RateSet;
+import org.perron.model.rates.RateSet;
 import org.perron.model.text.Span;
 import org.perron.study.Studies;
 import org.perron.study.engine.ModelStudy;

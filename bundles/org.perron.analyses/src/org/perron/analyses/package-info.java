@@ -1,2 +1,0 @@
-/** Perron's own contributions to {@code org.perron.study.analyses}. */
-package org.perron.analyses;

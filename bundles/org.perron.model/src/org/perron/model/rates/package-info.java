@@ -1,0 +1,2 @@
+/** The kinds and sets of rates. */
+package org.perron.model.rates;

@@ -1,0 +1,2 @@
+/** Transient dynamics and density dependence. */
+package org.perron.study.builtin.dynamics;

@@ -1,0 +1,2 @@
+/** Life-history traits and loop analysis. */
+package org.perron.study.builtin.lifehistory;

@@ -1,0 +1,2 @@
+/** What the built-in analyses share. */
+package org.perron.study.builtin;

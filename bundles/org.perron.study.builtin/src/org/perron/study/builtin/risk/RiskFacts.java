@@ -1,0 +1,234 @@
+package org.perron.study.builtin.risk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.perron.analysis.Quantity;
+import org.perron.analysis.stochastic.CriterionE;
+import org.perron.analysis.stochastic.StochasticProjection;
+import org.perron.analysis.stochastic.UncertainRisk;
+import org.perron.model.lifecycle.ActionKind;
+import org.perron.model.lifecycle.BirthDistribution;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Parameter;
+import org.perron.model.lifecycle.Stage;
+import org.perron.model.lifecycle.TimeUnit;
+import org.perron.model.query.Elements;
+import org.perron.model.scenario.Catastrophes;
+import org.perron.model.scenario.EnvironmentSchedule;
+import org.perron.model.scenario.Variations;
+import org.perron.model.text.Numbers;
+import org.perron.model.text.Words;
+import org.perron.report.content.Block;
+import org.perron.report.summary.Fact;
+import org.perron.study.engine.JsonRecord;
+import org.perron.study.engine.ModelStudy;
+
+/** What a manager asks of a stochastic projection, in words and as JSON. */
+record RiskFacts(Simulation simulation, RiskEstimate estimate) {
+    private static final Map<TimeUnit, Double> YEARS = Map.of(
+            TimeUnit.YEAR,
+            1.0,
+            TimeUnit.MONTH,
+            1 / 12.0,
+            TimeUnit.WEEK,
+            7 / 365.25,
+            TimeUnit.DAY,
+            1 / 365.25,
+            TimeUnit.HOUR,
+            1 / (24 * 365.25));
+
+    /** Such as "of falling below 30 individuals within 50 years, from a start of 200". */
+    static String event(Simulation simulation) {
+        return "of falling below "
+                + Words.amount(Numbers.readable(simulation.options().threshold()), "individual") + " within "
+                + simulation.length() + ", from a start of " + Numbers.readable(simulation.start());
+    }
+
+    Block.Headline headline() {
+        String under = simulation
+                .study()
+                .adjustments()
+                .scenario()
+                .map(scenario -> " under " + Words.quoted(scenario))
+                .orElse("");
+        return new Block.Headline(
+                "Risk " + estimate.risk(),
+                "Probability of falling from " + Numbers.readable(simulation.start()) + " to below "
+                        + Numbers.readable(simulation.options().threshold()) + " individuals within "
+                        + simulation.length() + under + " (" + estimate.limits() + ")");
+    }
+
+    /** The first says what the headline does. */
+    List<String> conclusions() {
+        List<String> sentences =
+                new ArrayList<>(List.of("The risk " + event(simulation) + ", is " + estimate.riskWithLimits() + "."));
+        if (estimate.withUncertainty().isPresent()) {
+            sentences.add("If the estimated rates were exact, the risk would be "
+                    + Numbers.percent(estimate.atEstimates().finalRisk().estimate(), 3) + ".");
+        }
+        Quantity<String> median = estimate.leading()
+                .medianTime()
+                .flatMap(steps -> simulation.study().timescale().duration(steps, 3));
+        median.optional()
+                .ifPresent(span -> sentences.add("Half of the runs fall below the threshold within " + span + "."));
+        return sentences;
+    }
+
+    /** A generation is the mean age of parents in a stable population, as the Red List's guidelines have it. */
+    Quantity<String> category(StochasticProjection projection) {
+        ModelStudy study = simulation.study();
+        List<String> missing = new ArrayList<>();
+        if (!Elements.hasStartingNumbers(study.model())) {
+            missing.add("the starting numbers");
+        }
+        if (!simulation.options().thresholdChosen()) {
+            missing.add("the threshold");
+        }
+        if (!missing.isEmpty()) {
+            return Quantity.undefined("you have not set " + String.join(" or ", missing));
+        }
+        if (!YEARS.containsKey(study.model().getTimeUnit())) {
+            return Quantity.undefined("the length of a step is not stated");
+        }
+        double years = study.model().getTimeStep() * YEARS.get(study.model().getTimeUnit());
+        return study.matrixAnalysis()
+                .flatMap(analysis -> analysis.lifeHistory().generationTimeAgeDifference())
+                .fold(
+                        generation -> CriterionE.of(projection.riskByStep(), years, generation * years),
+                        reason -> Quantity.undefined("there is no generation time: " + reason));
+    }
+
+    List<Fact> facts() {
+        StochasticProjection leading = estimate.leading();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(Fact.of(
+                "Quasi-extinction risk",
+                Quantity.of(leading.finalRisk().estimate()),
+                estimate::percent,
+                estimate.limits()));
+        if (estimate.withUncertainty().isPresent()) {
+            facts.add(Fact.of(
+                    "Risk if the rates were exact",
+                    Quantity.of(estimate.atEstimates().finalRisk().estimate()),
+                    share -> Numbers.percent(share, 3),
+                    estimate.simulationError()));
+        }
+        facts.addAll(startAndThreshold(simulation));
+        facts.add(Fact.ofTime(
+                "Median time to quasi-extinction",
+                leading.medianTime(),
+                simulation.study().timescale(),
+                "by which half of the runs have been below the threshold"));
+        facts.add(Fact.of(
+                "Expected minimum abundance",
+                Quantity.of(leading.expectedMinimum()),
+                "the mean of each run’s least size"));
+        if (removes(simulation.model())) {
+            facts.add(Fact.of("Mean yield", leading.meanYield(), "individuals removed in a step"));
+        }
+        facts.add(category(leading)
+                .fold(
+                        title -> new Fact(
+                                "IUCN criterion E",
+                                title,
+                                "the category that these risks would meet, if quasi-extinction counts as extinction"),
+                        reason -> new Fact("IUCN criterion E", "undefined", "because " + reason)));
+        return facts;
+    }
+
+    static List<Fact> startAndThreshold(Simulation simulation) {
+        SimulationOptions options = simulation.options();
+        List<Stage> counted =
+                simulation.model().getStages().stream().filter(Stage::isCounted).toList();
+        String stages =
+                counted.size() == simulation.model().getStages().size() ? "all stages" : "only " + Words.names(counted);
+        String start =
+                Elements.hasStartingNumbers(simulation.model()) ? "counting " + stages : "not set, so 1 in each stage";
+        String usual = options.demographic() ? "not set, so extinction" : "not set, so a tenth of the start";
+        return List.of(
+                Fact.of("Starting size", Quantity.of(simulation.start()), Numbers::readable, start),
+                Fact.of(
+                        "Threshold",
+                        Quantity.of(options.threshold()),
+                        Numbers::readable,
+                        options.thresholdChosen() ? "counting " + stages : usual));
+    }
+
+    /** The keys at the top are for the rates as they were estimated. {@code riskInterval} has them with the uncertainty. */
+    JsonRecord addTo(JsonRecord json) {
+        StochasticProjection projection = estimate.atEstimates();
+        json.put("extinctionRisk", projection.finalRisk().estimate());
+        addOutcomes(json, projection);
+        json.put("stepsWithSurvivalAboveOne", projection.cappedSteps());
+        estimate.uncertain().ifPresent(asked -> json.quantity("riskInterval", asked.map(this::json)));
+        return json;
+    }
+
+    JsonRecord json(UncertainRisk uncertain) {
+        JsonRecord json = JsonRecord.of(uncertain.projection().finalRisk())
+                .put("draws", uncertain.draws())
+                .put("runs", uncertain.runsEach())
+                .put("impossibleDraws", uncertain.impossibleDraws());
+        addOutcomes(json, uncertain.projection());
+        return json.withReasons();
+    }
+
+    private void addOutcomes(JsonRecord json, StochasticProjection projection) {
+        json.quantity("medianTimeToExtinction", projection.medianTime())
+                .put("expectedMinimumAbundance", projection.expectedMinimum())
+                .quantity("meanYield", projection.meanYield())
+                .quantity("iucnCategory", category(projection));
+    }
+
+    /** Sentences on how the runs were made. */
+    String setting() {
+        SimulationOptions options = simulation.options();
+        String runs = estimate.withUncertainty()
+                .map(uncertain ->
+                        Words.count(uncertain.draws(), "model") + " drawn from the parameter uncertainty, with "
+                                + Words.count(uncertain.runsEach(), "run") + " each")
+                .orElse(Words.count(options.runs(), "run"));
+        List<String> parts = parts();
+        String included = parts.isEmpty()
+                ? "Nothing in the model is random, so all runs are the same."
+                : "The runs include " + String.join("; ", parts) + ".";
+        String exact = simulation.isUncertain()
+                ? ""
+                : " The rates are taken as exact, because the model gives no uncertainty for them.";
+        return runs + ", over " + simulation.length() + ", from seed " + options.seed() + ". " + included + exact;
+    }
+
+    private List<String> parts() {
+        LifeCycle model = simulation.model();
+        List<String> parts = new ArrayList<>();
+        EnvironmentSchedule schedule = simulation.years().schedule();
+        if (!schedule.isConstant()) {
+            parts.add("the years " + schedule.description());
+        }
+        List<Parameter> varied = Variations.varied(model);
+        if (!varied.isEmpty()) {
+            parts.add("yearly variation in " + Words.names(varied)
+                    + (model.getCorrelations().isEmpty() ? "" : ", with correlations"));
+        }
+        model.getCatastrophes()
+                .forEach(catastrophe ->
+                        parts.add(Catastrophes.name(catastrophe) + " (" + Catastrophes.effects(catastrophe) + ")"));
+        simulation
+                .options()
+                .births()
+                .ifPresent(births -> parts.add("demographic stochasticity, with "
+                        + (births == BirthDistribution.FIXED ? "fixed" : Words.capitalised(births.getLiteral()))
+                        + " births"));
+        if (Elements.hasCeiling(model)) {
+            parts.add("a carrying capacity of " + model.getCeiling());
+        }
+        return parts;
+    }
+
+    static boolean removes(LifeCycle model) {
+        return model.getActions().stream()
+                .anyMatch(action -> action.getKind() == ActionKind.REMOVAL
+                        && !action.getValue().isBlank());
+    }
+}

@@ -1,0 +1,88 @@
+package org.perron.study.builtin.risk;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.perron.analysis.Quantity;
+import org.perron.analysis.stochastic.MonteCarlo;
+import org.perron.analysis.stochastic.StochasticGrowthRate;
+import org.perron.analysis.stochastic.StochasticProcess;
+import org.perron.model.lifecycle.ScenarioRole;
+import org.perron.model.query.ScenarioRoles;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
+import org.perron.study.Setting;
+import org.perron.study.Settings;
+import org.perron.study.builtin.BuiltInAnalysis;
+import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.engine.ModelStudy;
+
+/** Stochastic projection: the stochastic growth rate and the risk of quasi-extinction. */
+public final class SimulationAnalysis extends BuiltInAnalysis {
+    @Override
+    public List<Setting<?>> settings() {
+        return SimulationOptions.SETTINGS;
+    }
+
+    @Override
+    protected boolean appliesTo(ModelStudy study, Settings settings) {
+        boolean sampledYears = ScenarioRoles.with(ScenarioRole.UNSPECIFIED, study.base()).stream()
+                        .filter(scenario -> !scenario.getSamples().isEmpty())
+                        .count()
+                > 1;
+        return SimulationOptions.isDemographic(study.model(), settings)
+                || Simulation.hasStochasticParts(study.model())
+                || sampledYears;
+    }
+
+    @Override
+    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        return SimulationOptions.unused(study, settings);
+    }
+
+    @Override
+    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+        return Simulation.of(study, settings)
+                .flatMap(simulation -> simulate(simulation, simulation.options().monteCarlo(progress)));
+    }
+
+    private static Quantity<BuiltInResult> simulate(Simulation simulation, MonteCarlo monteCarlo) {
+        double growthPart = simulation.uncertaintyDraws() > 0 ? 0.1 : 0.35;
+        return simulation.stochastic().process().map(process -> {
+            SimulationResult.Growth growth =
+                    growth(process, simulation.options().steps(), monteCarlo.during(0, growthPart));
+            Quantity<RiskEstimate> estimate = simulation.estimate(monteCarlo.during(growthPart, 1));
+            return new SimulationResult(
+                    simulation,
+                    growth,
+                    estimate.map(found -> new RiskFacts(simulation, found)),
+                    RiskWarnings.of(simulation, estimate.optional()));
+        });
+    }
+
+    private static SimulationResult.Growth growth(StochasticProcess process, int steps, MonteCarlo monteCarlo) {
+        StochasticGrowthRate growth = StochasticGrowthRate.of(process);
+        if (process.hasRandomRates()) {
+            String onlyScenarios = "it covers scenarios, and not yearly variation or catastrophes";
+            return new SimulationResult.Growth(
+                    growth.meanLambda(),
+                    Quantity.undefined(onlyScenarios),
+                    growth.logGrowthRate(monteCarlo, steps, process),
+                    Quantity.undefined(onlyScenarios));
+        }
+        return new SimulationResult.Growth(
+                growth.meanLambda(),
+                growth.tuljapurkar(),
+                growth.logGrowthRate(monteCarlo.during(0, 0.85), steps),
+                growth.elasticity(monteCarlo.during(0.85, 1)));
+    }
+
+    @Override
+    protected List<Block.Method> methods() {
+        return List.of(
+                new Block.Method(
+                        "The stochastic growth rate is the mean over runs, after a burn-in period. Its approximation and elasticities are those of Tuljapurkar (1990).",
+                        Literature.TULJAPURKAR_1990),
+                Simulation.RISK_METHOD);
+    }
+}

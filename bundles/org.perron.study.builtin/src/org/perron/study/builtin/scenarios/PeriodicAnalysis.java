@@ -1,0 +1,91 @@
+package org.perron.study.builtin.scenarios;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.perron.analysis.Quantity;
+import org.perron.analysis.periodic.PeriodicModel;
+import org.perron.model.lifecycle.Cycle;
+import org.perron.model.lifecycle.Environment;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ScenarioRole;
+import org.perron.model.scenario.DrawnYears;
+import org.perron.model.scenario.EnvironmentSchedule;
+import org.perron.model.scenario.EnvironmentSequence;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
+import org.perron.study.Setting;
+import org.perron.study.Settings;
+import org.perron.study.builtin.BuiltInAnalysis;
+import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.builtin.SharedSettings;
+import org.perron.study.builtin.YearOptions;
+import org.perron.study.engine.ModelStudy;
+import org.perron.study.setting.RepeatedSetting;
+
+/** A periodic matrix model: scenarios that repeat as seasons do. */
+public final class PeriodicAnalysis extends BuiltInAnalysis {
+
+    private static final Setting<List<String>> SCENARIOS = new RepeatedSetting<>(
+            "scenarios",
+            "Scenarios",
+            "The scenarios to cycle through, with commas between. base is the model itself.",
+            RepeatedSetting.commas(name -> name));
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(SCENARIOS, YearOptions.ENVIRONMENT);
+    }
+
+    @Override
+    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        Map<String, String> reasons = new HashMap<>(YearOptions.unused(study, settings));
+        if (study.isUnder(ScenarioRole.YEAR)) {
+            reasons.put(SharedSettings.SCENARIO_FLAG, "it names one year or season, and the cycle has its own");
+        }
+        return reasons;
+    }
+
+    @Override
+    protected boolean appliesTo(ModelStudy study, Settings settings) {
+        return study.base().getEnvironments().stream().anyMatch(Cycle.class::isInstance);
+    }
+
+    @Override
+    protected Quantity<BuiltInResult> compute(ModelStudy chosen, Settings settings, DoubleConsumer progress) {
+        // A plan or a site holds in every season.
+        ModelStudy study = chosen.isUnder(ScenarioRole.YEAR) ? chosen.withoutScenario() : chosen;
+        return cycle(study.base(), settings)
+                .flatMap(years -> EnvironmentSequence.of(
+                        years.schedule(),
+                        years.withChanges(study.model(), study.adjustments().changes()),
+                        study.evaluation().time()))
+                .flatMap(sequence ->
+                        PeriodicModel.of(sequence.matrices()).map(found -> new PeriodicResult(study, sequence, found)));
+    }
+
+    private static Quantity<DrawnYears> cycle(LifeCycle model, Settings settings) {
+        if (!SCENARIOS.in(settings).isEmpty()) {
+            return EnvironmentSchedule.cycle(model, SCENARIOS.in(settings))
+                    .map(schedule -> new DrawnYears(schedule, List.of()));
+        }
+        Quantity<Environment> none = Quantity.undefined("no cycle of scenarios has been set");
+        Quantity<Environment> first = model.getEnvironments().stream()
+                .filter(Cycle.class::isInstance)
+                .findFirst()
+                .map(Quantity::of)
+                .orElse(none);
+        return YearOptions.environment(model, settings)
+                .orElse(first)
+                .flatMap(found -> found instanceof Cycle ? Quantity.of(found) : none)
+                .flatMap(DrawnYears::of);
+    }
+
+    @Override
+    protected List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "Growth over a cycle is λ of the product of its matrices (Caswell 2001, chapter 13).",
+                Literature.CASWELL_2001));
+    }
+}

@@ -1,0 +1,2 @@
+/** Scenarios that are compared, or that follow each other in a cycle. */
+package org.perron.study.builtin.scenarios;

@@ -1,0 +1,101 @@
+package org.perron.study.builtin.sensitivity;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.perron.analysis.Quantity;
+import org.perron.model.rates.RateSet;
+import org.perron.model.text.TypedInput;
+import org.perron.model.text.Words;
+import org.perron.report.content.Block;
+import org.perron.study.Setting;
+import org.perron.study.Settings;
+import org.perron.study.builtin.BuiltInAnalysis;
+import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.builtin.SharedSettings;
+import org.perron.study.builtin.risk.RiskTarget;
+import org.perron.study.builtin.risk.SimulationOptions;
+import org.perron.study.engine.ModelStudy;
+import org.perron.study.perturbation.ElasticityRanking;
+import org.perron.study.perturbation.PerturbationTarget;
+import org.perron.study.perturbation.TargetSolution;
+
+/** The value of a parameter, an arc or a set of rates that gives a target λ; or the management that keeps a risk down. */
+public final class SolveAnalysis extends BuiltInAnalysis {
+    private static final int MAX_ALTERNATIVES = 6;
+    private static final Setting<Optional<Double>> RISK = Setting.of(
+            "risk",
+            "Or a risk",
+            "In place of λ: the risk of quasi-extinction to stay under, by changing the removals, or else the releases, or a set of rates.",
+            "",
+            text -> Optional.of(text)
+                    .filter(given -> !given.isEmpty())
+                    .map(given -> TypedInput.number(given)
+                            .filter(level -> level >= 0 && level < 1)
+                            .orElseThrow(() ->
+                                    new IllegalArgumentException(Words.quoted(given) + " is not a chance below 1"))));
+
+    @Override
+    public List<Setting<?>> settings() {
+        List<Setting<?>> settings = new ArrayList<>(List.of(SharedSettings.TARGETS, SharedSettings.LAMBDA, RISK));
+        settings.addAll(SimulationOptions.SETTINGS);
+        return settings;
+    }
+
+    @Override
+    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        Map<String, String> reasons = new HashMap<>();
+        if (RISK.in(settings).isPresent()) {
+            reasons.putAll(SimulationOptions.unused(study, settings));
+            reasons.put(SharedSettings.LAMBDA.key(), "the target is the risk that --risk gives");
+        } else {
+            SimulationOptions.SETTINGS.forEach(
+                    setting -> reasons.put(setting.key(), "nothing is simulated without --risk"));
+        }
+        return reasons;
+    }
+
+    @Override
+    protected boolean appliesTo(ModelStudy study, Settings settings) {
+        return RISK.in(settings).isPresent() || SharedSettings.hasTargets(study, settings);
+    }
+
+    @Override
+    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+        if (RISK.in(settings).isPresent()) {
+            return RiskTarget.of(
+                    study,
+                    settings,
+                    RISK.in(settings).get(),
+                    SharedSettings.TARGETS.in(settings, study.model()),
+                    progress);
+        }
+        double lambda = SharedSettings.LAMBDA.in(settings);
+        return SharedSettings.targets(study, settings)
+                .flatMap(targets -> Quantity.all(targets.stream()
+                        .map(target -> TargetSolution.of(study, target, lambda))
+                        .toList()))
+                .map(solutions -> new SolveResult(
+                        solutions,
+                        SharedSettings.TARGETS.in(settings).isEmpty() ? alternatives(study, lambda) : List.of()));
+    }
+
+    private static List<TargetSolution> alternatives(ModelStudy study, double lambda) {
+        return Stream.concat(
+                        Stream.of(RateSet.SURVIVAL, RateSet.FERTILITY).map(PerturbationTarget.OfRates::new),
+                        ElasticityRanking.of(study).stream().limit(MAX_ALTERNATIVES))
+                .flatMap(target -> TargetSolution.of(study, target, lambda).optional().stream())
+                .toList();
+    }
+
+    @Override
+    protected List<Block.Method> methods() {
+        return List.of(
+                new Block.Method(
+                        "The value that gives a target is sought among the feasible ones, which make no rate negative and raise no stage’s survival above 1."));
+    }
+}

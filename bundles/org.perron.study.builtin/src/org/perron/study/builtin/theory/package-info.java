@@ -1,0 +1,2 @@
+/** The Perron–Frobenius theory of a matrix. */
+package org.perron.study.builtin.theory;

@@ -1,0 +1,78 @@
+package org.perron.study.builtin.uncertainty;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.perron.analysis.Quantity;
+import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.stochastic.MonteCarlo;
+import org.perron.analysis.stochastic.ParameterUncertainty;
+import org.perron.analysis.stochastic.SamplingError;
+import org.perron.model.scenario.Distributions;
+import org.perron.model.scenario.RateDraws;
+import org.perron.report.content.Block;
+import org.perron.report.content.Literature;
+import org.perron.study.Setting;
+import org.perron.study.Settings;
+import org.perron.study.builtin.BuiltInAnalysis;
+import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.builtin.SharedSettings;
+import org.perron.study.engine.ModelStudy;
+
+/** Parameter uncertainty, propagated to the results by Monte Carlo. */
+public final class UncertaintyAnalysis extends BuiltInAnalysis {
+    private static final Setting<String> RESAMPLE = Setting.choice(
+            "resample",
+            "Resample",
+            "How samples are drawn again. Auto is from the posterior if there are priors, and else within stages.",
+            List.of("auto", "within-stages", "overall", "posterior"));
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(SharedSettings.RUNS, SharedSettings.SEED, RESAMPLE, SharedSettings.THREADS);
+    }
+
+    @Override
+    protected boolean appliesTo(ModelStudy study, Settings settings) {
+        return !RateDraws.of(study.evaluation()).isCertain();
+    }
+
+    @Override
+    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+        return RateDraws.of(study.evaluation()).samples().isEmpty()
+                ? Map.of(RESAMPLE.key(), "no stage has a sample size")
+                : Map.of();
+    }
+
+    @Override
+    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+        MonteCarlo monteCarlo = SharedSettings.monteCarlo(settings, progress);
+        String method = RESAMPLE.in(settings);
+        RateDraws uncertain = method.equals("auto")
+                ? RateDraws.of(study.evaluation())
+                : new RateDraws(
+                        study.evaluation(),
+                        SamplingError.Method.valueOf(
+                                method.toUpperCase(Locale.ROOT).replace('-', '_')));
+        Matrix none = Matrix.zero(study.stageNames().size());
+        Matrix sensitivity = uncertain.samples().isEmpty()
+                ? none
+                : study.matrixAnalysis()
+                        .flatMap(analysis -> analysis.eigen().sensitivity())
+                        .optional()
+                        .orElse(none);
+        return uncertain
+                .draws(sensitivity)
+                .flatMap(draws -> ParameterUncertainty.of(draws, Distributions.entries(study.evaluation()), monteCarlo))
+                .map(found -> new UncertaintyResult(study, uncertain, monteCarlo.runs(), monteCarlo.seed(), found));
+    }
+
+    @Override
+    protected List<Block.Method> methods() {
+        return List.of(new Block.Method(
+                "Uncertain parameters are drawn independently. Samples are drawn again by the bootstrap (Caswell 2001, chapter 12) or, with priors, from their posteriors (Tremblay et al. 2021). The importance of an input is its first-order share of the variance of λ.",
+                Literature.CASWELL_2001,
+                Literature.TREMBLAY_2021));
+    }
+}

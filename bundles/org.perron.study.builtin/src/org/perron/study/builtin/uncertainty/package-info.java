@@ -1,0 +1,2 @@
+/** Sampling error and parameter uncertainty. */
+package org.perron.study.builtin.uncertainty;
