@@ -11,6 +11,7 @@ LIBRARY="$PRODUCT/lib/perron.jar"
 
 api_sources() {
   for name in analysis model validation io study report; do ls "$ROOT/bundles/org.perron.$name/src/org/perron/$name"/*.java; done
+  ls "$ROOT"/bundles/org.perron.model/src/org/perron/model/input/*.java "$ROOT"/bundles/org.perron.model.edit/src/org/perron/model/recipe/*.java
 }
 
 signatures() {

@@ -30,11 +30,14 @@ grep -qF $'age 2\t20' report.txt
 grep -qF "Harvest rate" report-figures/*.svg
 "$ROOT/perron" convert voles.leslie -o voles.mtx 2>/dev/null
 [ "$(tail -n 4 voles.mtx | xargs)" = "0.0 0.5 8.0 0.0" ] || fail "the sample exporter wrote another matrix"
+# [0.25 6; 0.5 0] has λ² = λ/4 + 3, so λ = (1 + √193)/8.
+expect 0 "λ = 1.8616" new seed-bank --germination 0.5 --seeds 6
+expect 2 "--germination: “2” is not a number from 0 to 1" new seed-bank --germination 2
 
 # Which of the plug-in's classes, and of the built-in analyses, a call loads.
 loaded() {
   PERRON_JAVA_OPTIONS=-Xlog:class+load:file=classes.log "$ROOT/perron" "$@" >/dev/null
-  { grep -oE 'org\.(example\.source\.[A-Za-z]+|perron\.analyses\.[A-Za-z]+Analysis) ' classes.log || true; } | sed 's/.*\.//' | sort -u | xargs
+  { grep -oE 'org\.(example\.source\.[A-Za-z]+|perron\.study\.builtin\.[a-z.]*[A-Za-z]+Analysis) ' classes.log || true; } | sed 's/.*\.//' | sort -u | xargs
 }
 [ "$(loaded --help)" = "" ] || fail "the help loads a contribution"
 [ "$(loaded harvest "$ROOT/examples/seals.lifecycle")" = "HarvestAnalysis SourceRule" ] || fail "harvest loads more than it uses"

@@ -10,7 +10,13 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- releng/coverage sets it. -->
+    <coverage.agent></coverage.agent>
+  </properties>
+
   <modules>
+    <module>org.perron.architecture</module>
     <module>org.perron.testing</module>
     <module>org.perron.core.tests</module>
     <module>org.perron.analysis.tests</module>
@@ -19,8 +25,10 @@
     <module>org.perron.validation.tests</module>
     <module>org.perron.diagram.tests</module>
     <module>org.perron.io.tests</module>
+    <module>org.perron.io.script.tests</module>
     <module>org.perron.study.tests</module>
     <module>org.perron.report.tests</module>
+    <module>org.perron.estimation.tests</module>
     <module>org.perron.cli.tests</module>
     <module>org.perron.workbench.tests</module>
     <module>org.perron.sirius.tests</module>
@@ -67,7 +75,7 @@
           <configuration>
             <product>org.perron.workbench.product</product>
             <!-- A locale with decimal commas and a dotless i catches text that depends on the locale. -->
-            <argLine>-Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>${coverage.agent} -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <perron.root>${perron.root}</perron.root>

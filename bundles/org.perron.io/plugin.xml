@@ -3,24 +3,19 @@
 <plugin>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+  <extension-point id="packedFormats" name="Packed formats (internal)" schema="schema/packedFormats.exsd"/>
 
   <!-- These go by content, since people's file names say little. Their extensions are for file dialogs. -->
   <extension point="org.perron.io.importers">
     <importer id="lifecycle" title="Life cycle" extensions="lifecycle" anyName="true" order="100"
         class="org.perron.io.importing.ModelImporter"/>
-    <importer id="r-data" title="R data" extensions="RData,rda,rds" anyName="true" order="5500"
-        class="org.perron.io.importing.RDataImporter"/>
     <importer id="workbook" title="Excel workbook" extensions="xlsx" anyName="true" order="6000"
         class="org.perron.io.importing.WorkbookImporter"/>
     <importer id="database" title="COMPADRE or COMADRE rows" extensions="csv" anyName="true" order="7000"
         class="org.perron.io.importing.DatabaseImporter"/>
-    <importer id="foreign" title="ULM, RAMAS or LaTeX" extensions="ulm,mp,tex" anyName="true" order="7300"
-        class="org.perron.io.importing.ForeignImporter"/>
-    <importer id="stage-rates" title="Vital rates by stage" extensions="csv,tsv,txt" anyName="true" order="7600"
-        class="org.perron.io.importing.StageRatesImporter"/>
-    <importer id="life-table" title="Life table" extensions="csv,tsv,txt" anyName="true" order="8000"
-        class="org.perron.io.importing.LifeTableImporter"/>
-    <importer id="matrix" title="Matrix, list of arcs or script" extensions="csv,tsv,txt,r,rmd,qmd,m,py,ipynb" anyName="true" order="9000"
+    <importer id="arcs" title="List of arcs" extensions="csv,tsv,txt" anyName="true" order="7500"
+        class="org.perron.io.importing.ArcListImporter"/>
+    <importer id="matrix" title="Matrix" extensions="csv,tsv,txt" anyName="true" order="9000"
         class="org.perron.io.importing.MatrixImporter"/>
   </extension>
 

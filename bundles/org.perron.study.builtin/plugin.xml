@@ -37,6 +37,7 @@
       The life table, longevity, entropies, lifetime reproduction and vital rates.
     </analysis>
     <analysis id="compare" title="Scenario comparison (LTRE)" section="scenarios" order="1200" brief="true"
+        ignoredFlags="scenarios= weights= environment= steps= runs= seed= threshold= demographic threads="
         question="Why does λ differ between scenarios?"
         hint="Add scenarios in the Scenarios view."
         manual="outlook.md#scenario-comparison"
@@ -44,6 +45,7 @@
       The growth rate of each scenario, and what makes it differ from the first (LTRE).
     </analysis>
     <analysis id="seasons" title="Periodic model" order="1300" brief="true"
+        ignoredFlags="scenarios= weights= environment= steps= runs= seed= threshold= demographic threads="
         question="What if scenarios repeat, as seasons do?"
         hint="Add scenarios, then choose Reshape > Set the Environment."
         manual="outlook.md#periodic-model"
@@ -79,6 +81,7 @@
       The counts behind each rate, with its limits, and λ for each year or site.
     </analysis>
     <analysis id="uncertainty" title="Parameter uncertainty" order="1600" brief="true"
+        ignoredFlags="scenarios= weights= environment= steps= runs= seed= threshold= demographic threads="
         question="How sure are the results?"
         hint="Select a parameter, and give it an uncertainty in the Properties view; or give each stage its sample size."
         manual="outlook.md#parameter-uncertainty"

@@ -21,4 +21,9 @@
   <extension point="org.perron.report.formats">
     <format id="text" title="Plain text" extensions="txt" class="org.example.source.TextFormat"/>
   </extension>
+  <extension point="org.perron.model.edit.recipes">
+    <recipe id="seed-bank" title="Annual with a Seed Bank" kind="builder" class="org.example.source.SeedBankRecipe">
+      An annual plant whose seeds can wait in the soil.
+    </recipe>
+  </extension>
 </plugin>

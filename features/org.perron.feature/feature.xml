@@ -10,8 +10,10 @@
   <plugin id="org.perron.validation" version="0.0.0"/>
   <plugin id="org.perron.diagram" version="0.0.0"/>
   <plugin id="org.perron.io" version="0.0.0"/>
+  <plugin id="org.perron.io.script" version="0.0.0"/>
   <plugin id="org.perron.study" version="0.0.0"/>
   <plugin id="org.perron.report" version="0.0.0"/>
+  <plugin id="org.perron.estimation" version="0.0.0"/>
   <plugin id="org.perron.study.builtin" version="0.0.0"/>
   <plugin id="org.perron.ui" version="0.0.0"/>
   <plugin id="org.perron.editor" version="0.0.0"/>

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -21,7 +20,6 @@ import org.perron.report.content.Medium;
 import org.perron.report.format.Csv;
 import org.perron.report.format.PlainText;
 import org.perron.report.picture.PictureFormat;
-import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.engine.Computed;
 import org.perron.study.engine.ModelStudy;
@@ -32,18 +30,12 @@ import picocli.CommandLine.Model.OptionSpec;
 final class AnalysisCommand extends ResultCommand {
     private static final int PICTURE_WIDTH = 560;
 
-    /** These commands were released with every flag of {@code simulate}, so they still take those that they do not use. */
-    private static final Set<String> TAKE_SIMULATION_FLAGS = Set.of("compare", "seasons", "uncertainty");
-
-    private static final List<String> SIMULATION_FLAGS = List.of(
-            "scenarios", "weights", "environment", "steps", "runs", "seed", "threshold", "demographic", "threads");
-
     private final RegisteredAnalysis analysis;
     private final DoubleConsumer progress;
     private final Supplier<? extends Enum<?>> chosenFormat;
     private final Supplier<Optional<Path>> plot;
     private final List<String> ignoredFlags = new ArrayList<>();
-    private final SettingFlags settingFlags = new SettingFlags(flags());
+    private final InputFlags settingFlags = new InputFlags(flags());
 
     AnalysisCommand(Console console, RegisteredAnalysis analysis) {
         super(console, analysis.declaration().text());
@@ -70,27 +62,26 @@ final class AnalysisCommand extends ResultCommand {
                                 Path.class,
                                 "Plot to this .svg, .png or .pdf file, in place of printing.")
                 : Optional::empty;
-        for (Setting<?> setting : analysis.settings()) {
-            if (settingFlags.isTaken(setting)) {
-                throw declared.fault(new IllegalArgumentException("The flag --" + setting.key() + " is taken"));
+        settingFlags.addAll(analysis.settings(), declared);
+        addIgnoredFlags(declared.attribute("ignoredFlags", ""));
+    }
+
+    /** Flags that the command was released with but does not use. One that takes a value is written with an equals sign. */
+    private void addIgnoredFlags(String list) {
+        for (String flag : list.split(" ")) {
+            String key = flag.replace("=", "");
+            if (!key.isEmpty() && spec().findOption(key) == null) {
+                ignoredFlags.add(key);
+                flags().add(OptionSpec.builder("--" + key)
+                        .type(flag.endsWith("=") ? String[].class : boolean.class)
+                        .hidden(true));
             }
-            settingFlags.add(setting);
-        }
-        if (TAKE_SIMULATION_FLAGS.contains(analysis.id())) {
-            SIMULATION_FLAGS.stream()
-                    .filter(key -> spec().findOption(key) == null)
-                    .forEach(ignoredFlags::add);
-        }
-        for (String key : ignoredFlags) {
-            flags().add(OptionSpec.builder("--" + key)
-                    .type(key.equals("demographic") ? boolean.class : String[].class)
-                    .hidden(true));
         }
     }
 
     @Override
-    void answer(ModelStudy chosen) throws FileProblem {
-        Settings settings = settingFlags.read();
+    void writeResult(ModelStudy chosen) throws FileProblem {
+        Settings settings = new Settings(settingFlags.read());
         List<String> unusedFlags = new ArrayList<>();
         ModelStudy study = notingUnusedFlags(chosen, settings, unusedFlags);
         Optional<Path> output = plot.get();
@@ -112,11 +103,9 @@ final class AnalysisCommand extends ResultCommand {
         } else if (format == TableFormat.JSON || format == WordsFormat.JSON) {
             study.json(result).print(console().out());
         } else {
-            new PlainText(console().out())
-                    .blocks(Stream.concat(
-                                    BlockPresentation.of(result, study, Medium.TERMINAL).stream(),
-                                    study.notes().stream().map(Block.Note::new))
-                            .toList());
+            List<Block> blocks = new ArrayList<>(BlockPresentation.of(result, study, Medium.TERMINAL));
+study.notes().forEach(note -> blocks.add(new Block.Note(note)));
+new PlainText(console().out()).blocks(blocks);
         }
     }
 

@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.model.edit.Edits;
 import org.perron.model.formula.Formula;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.text.Words;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.perturbation.PerturbationTarget;
@@ -30,7 +30,7 @@ record Assignment(String name, String value, Optional<String> scenario) {
     static Assignment parse(String text, String example) {
         String[] sides = text.split("=", 2);
         if (sides.length < 2) {
-            throw new Refusal("write " + example);
+            throw new InvalidInputException("write " + example);
         }
         String value = sides[1].strip();
         Matcher named = IN_SCENARIO.matcher(value);
@@ -53,18 +53,18 @@ record Assignment(String name, String value, Optional<String> scenario) {
             return parameter.get();
         }
         if (!name.contains(":")) {
-            throw new Refusal(Words.lacks("parameter", name.strip(), model.getParameters())
+            throw new InvalidInputException(Words.lacks("parameter", name.strip(), model.getParameters())
                     + ". Name a transition or a fertility as FROM:TO");
         }
         PerturbationTarget.OfArc arc;
         try {
             arc = TargetSetting.arc(name.strip(), model, false);
         } catch (InvalidSettingException unfit) {
-            throw new Refusal(unfit.reason());
+            throw new InvalidInputException(unfit.reason());
         }
         Stage source = Elements.findStage(arc.source(), model).orElseThrow();
         Stage target = Elements.findStage(arc.target(), model).orElseThrow();
         return Elements.findArc(arc.kind(), source, target)
-                .orElseThrow(() -> new Refusal("the model does not have " + arc.describe()));
+                .orElseThrow(() -> new InvalidInputException("the model does not have " + arc.describe()));
     }
 }

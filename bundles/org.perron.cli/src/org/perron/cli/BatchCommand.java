@@ -27,11 +27,12 @@ final class BatchCommand extends Subcommand {
 
     private record Line(String text, boolean valid) {}
 
-    private static final int CHARACTERS_A_UNIT = 1 << 15;
+    /** A long row counts as several in the queue, which bounds the memory in use. */
+private static final int CHARACTERS_PER_SLOT = 1 << 15;
 
     private long total;
     private long invalid;
-    private volatile boolean readerGone;
+    private volatile boolean outputClosed;
 
     private final Supplier<Path> file =
             flags().file("FLAT.csv", "The database as .RData, or a table with a matA column; - is standard input.");
@@ -64,10 +65,10 @@ final class BatchCommand extends Subcommand {
             console().out().println(Csv.batchHeading() + (traits.get() ? "," + Csv.traitsHeading() : ""));
         }
         Progress progress = new Progress(console());
-        try (InOrder<Line> lines = new InOrder<>(line -> print(line, progress))) {
-            for (Optional<FlatRecord> next = rows.next(); next.isPresent() && !readerGone; next = rows.next()) {
+        try (OrderedWorkers<Line> lines = new OrderedWorkers<>(line -> print(line, progress))) {
+            for (Optional<FlatRecord> next = rows.next(); next.isPresent() && !outputClosed; next = rows.next()) {
                 FlatRecord record = next.get();
-                lines.add(1 + record.length() / CHARACTERS_A_UNIT, () -> line(record.row()));
+                lines.add(1 + record.length() / CHARACTERS_PER_SLOT, () -> line(record.row()));
             }
         } finally {
             progress.clear();
@@ -80,39 +81,40 @@ final class BatchCommand extends Subcommand {
         return strict.get() && invalid > 0 ? ExitCode.MODEL_HAS_ERRORS : ExitCode.DONE;
     }
 
-    private Line line(FlatRow row) {
-        if (row instanceof FlatRow.Usable usable) {
-            try {
-                MatrixAnalysis analysis = MatrixAnalysis.of(usable.rates());
-                return new Line(
-                        format.get() == Format.CSV
-                                ? Csv.row(row.id(), analysis)
-                                        + (traits.get() ? "," + Csv.traits(TraitsJson.usual(usable.rates())) : "")
-                                : Json.row(row.id(), analysis, traits.get()),
-                        true);
-            } catch (WorkLimitExceeded beyond) {
-                return line(new FlatRow.Unusable(
-                        row.id(),
-                        OptionalInt.of(usable.rates().projection().size()),
-                        "too-entangled",
-                        beyond.getMessage()));
-            }
-        }
-        FlatRow.Unusable unusable = (FlatRow.Unusable) row;
-        return new Line(
-                format.get() == Format.CSV
-                        ? Csv.row(unusable)
-                                + (traits.get() ? "," + Csv.traits(Quantity.undefined("the row is invalid")) : "")
-                        : Json.row(unusable),
-                false);
-    }
+private Line line(FlatRow row) {
+if (!(row instanceof FlatRow.Usable usable)) {
+return new Line(describe((FlatRow.Unusable) row), false);
+}
+try {
+return new Line(describe(usable), true);
+} catch (WorkLimitExceeded beyond) {
+OptionalInt stages = OptionalInt.of(usable.rates().projection().size());
+return line(new FlatRow.Unusable(row.id(), stages, "too-entangled", beyond.getMessage()));
+}
+}
+
+private String describe(FlatRow.Usable row) {
+MatrixAnalysis analysis = MatrixAnalysis.of(row.rates());
+if (format.get() == Format.JSONL) {
+return Json.row(row.id(), analysis, traits.get());
+}
+String cells = Csv.row(row.id(), analysis);
+return traits.get() ? cells + "," + Csv.traits(TraitsJson.usual(row.rates())) : cells;
+}
+
+private String describe(FlatRow.Unusable row) {
+if (format.get() == Format.JSONL) {
+return Json.row(row);
+}
+return traits.get() ? Csv.row(row) + "," + Csv.traits(Quantity.undefined("the row is invalid")) : Csv.row(row);
+}
 
     private void print(Line line, Progress progress) {
         total++;
         invalid += line.valid() ? 0 : 1;
         console().out().println(line.text());
         // Checking for an error also flushes.
-        readerGone = console().out().checkError();
+        outputClosed = console().out().checkError();
         progress.show(() -> Words.count(total, "row"));
     }
 }

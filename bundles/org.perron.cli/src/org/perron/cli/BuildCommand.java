@@ -1,35 +1,26 @@
 package org.perron.cli;
 
 import java.util.List;
-import java.util.Map;
-import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCycleFactory;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Recipes;
-import org.perron.report.content.Block;
+import org.perron.model.input.InputValues;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** One kind of model, under {@code perron new}. */
 final class BuildCommand extends RecipeCommand {
-    private final Recipe recipe;
-
-    private BuildCommand(Console console, Recipe recipe) {
-        super(console, recipe, question -> true);
-        this.recipe = recipe;
+    private BuildCommand(Console console, RegisteredRecipe recipe) {
+        super(console, recipe);
     }
 
-    static CommandSpec all(Console console) {
-        CommandSpec group = heading("Builds a model of a standard kind.");
-        Recipes.BUILDERS.forEach(recipe -> group.addSubcommand(recipe.id(), new BuildCommand(console, recipe).spec()));
-        return group;
+    static CommandSpec all(Console console, List<String> arguments) {
+        return group(
+                "Builds a model of a standard kind.",
+                RegisteredRecipe.builders(),
+                arguments,
+                recipe -> new BuildCommand(console, recipe));
     }
 
     @Override
-    Made make(Map<String, String> typed) {
-        LifeCycle model = LifeCycleFactory.eINSTANCE.createLifeCycle();
-        List<String> notes = Recipes.follow(recipe, model, new Answers(typed));
-        return new Made(
-                model, notes, model.getSource().isEmpty() ? List.of() : List.of(new Block.Note(model.getSource())));
+    Made make(InputValues values) {
+        return build(values, List.of());
     }
 }

@@ -3,21 +3,16 @@ package org.perron.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import org.perron.io.census.CensusQuestions;
-import org.perron.io.census.CensusRecipe;
+import org.perron.estimation.census.CensusInputs;
+import org.perron.estimation.census.CensusRecipe;
 import org.perron.io.source.Source;
 import org.perron.model.FileProblem;
-import org.perron.model.build.BuilderDraft;
-import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCycleFactory;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Recipes;
+import org.perron.model.input.InputValues;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.report.content.SampleTables;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Origin;
 
 final class EstimateCommand extends RecipeCommand {
     private final Supplier<Path> file =
@@ -27,20 +22,17 @@ final class EstimateCommand extends RecipeCommand {
             flags().text("--sheet", "NAME", "The sheet of a workbook, by name or number.");
 
     EstimateCommand(Console console) {
-        super(console, new CensusRecipe(""), question -> question != CensusQuestions.RECORDS);
+        super(console, RegisteredRecipe.withId(CensusRecipe.ID), CensusInputs.RECORDS);
     }
 
     @Override
-    Made make(Map<String, String> typed) throws FileProblem {
+    Made make(InputValues given) throws FileProblem {
         List<String> notes = new ArrayList<>();
         Source source = console().read(file.get());
-        typed.put(CensusQuestions.RECORDS.key(), source.longText(sheet.get(), notes::add));
-        if (!Console.isStandardInput(file.get())) {
-            typed.putIfAbsent(BuilderDraft.NAME.key(), source.stem());
-        }
-        LifeCycle model = LifeCycleFactory.eINSTANCE.createLifeCycle();
-        notes.addAll(Recipes.follow(new CensusRecipe(source.name()), model, new Answers(typed)));
-        return new Made(model, notes, SampleTables.of(ModelStudy.of(model, new Origin("", notes))));
+        InputValues values = namedAfter(file.get(), source.stem(), given)
+                .with(CensusInputs.RECORDS.key(), source.longText(sheet.get(), notes::add))
+                .with(CensusInputs.FILE_NAME.key(), source.name());
+        return build(values, notes);
     }
 
     @Override

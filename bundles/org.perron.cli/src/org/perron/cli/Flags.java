@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.FormulaException;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.text.Words;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -120,8 +120,8 @@ final class Flags {
     void edit(String flag, Runnable edit) {
         try {
             edit.run();
-        } catch (Refusal refusal) {
-            throw misuse(flag + ": " + refusal.getMessage() + ".");
+        } catch (InvalidInputException refusal) {
+            throw misuse(flag + ": " + refusal.reason() + ".");
         }
     }
 

@@ -11,10 +11,10 @@ import org.perron.core.ContributionFault;
 import org.perron.core.Faults;
 import org.perron.core.Product;
 import org.perron.model.FileProblem;
-import org.perron.study.InvalidSettingException;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.study.engine.RegisteredAnalysis;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
@@ -26,8 +26,6 @@ final class Perron {
 
     private Perron() {}
 
-    /** Only for the help: the launcher starts the workbench itself. */
-    @Command(name = "open", description = "Opens the workbench, as perron alone does.")
     static int run(String[] arguments, Console console) {
 
         try {
@@ -37,7 +35,7 @@ final class Perron {
             addHelpFlags(commands.getCommandSpec());
             configure(commands, console);
 
-            int code = commands.execute(TableOptions.withRangesAsCells(arguments));
+            int code = commands.execute(InputOptions.withRangesAsCells(arguments));
             if (console.out().checkError()) {
                 console.complain("the output could not be written in full.");
                 return ExitCode.UNUSABLE;
@@ -110,8 +108,8 @@ final class Perron {
         all.put("batch", () -> new BatchCommand(console).spec());
         all.put("lifetable", () -> new LifeTableCommand(console).spec());
         all.put("estimate", () -> new EstimateCommand(console).spec());
-        all.put("new", () -> BuildCommand.all(console));
-        all.put("reshape", () -> ReshapeCommand.all(console));
+        all.put("new", () -> BuildCommand.all(console, List.of(arguments)));
+        all.put("reshape", () -> ReshapeCommand.all(console, List.of(arguments)));
         if (!all.containsKey(called)) {
             addAnalyses(all, called, console);
         }
@@ -146,10 +144,14 @@ final class Perron {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, all) -> misuse(problem, console))
-                .setExecutionExceptionHandler((failure, command, parsed) ->
-                        failure instanceof InvalidSettingException unfit
-                                ? misuse(new ParameterException(command, "--" + unfit.getMessage()), console)
-                                : failed(failure, console));
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command, console));
+    }
+
+    private static int failed(Exception failure, CommandLine command, Console console) {
+        if (failure instanceof InvalidInputException unfit) {
+            return misuse(new ParameterException(command, unfit.describe(InputValues.NONE)), console);
+        }
+        return failed(failure, console);
     }
 
     private static int failed(Throwable failure, Console console) {

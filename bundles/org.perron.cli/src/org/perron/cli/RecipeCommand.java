@@ -2,21 +2,20 @@ package org.perron.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.perron.diagram.Layout;
+import org.perron.estimation.RecipePreview;
 import org.perron.model.FileProblem;
+import org.perron.model.build.BuilderDraft;
 import org.perron.model.file.ModelFiles;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.recipe.Question;
-import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.lifecycle.LifeCycleFactory;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.report.content.Block;
 import org.perron.report.content.Sections;
 import org.perron.report.format.Json;
@@ -24,18 +23,17 @@ import org.perron.report.format.PlainText;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
-import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** A command whose flags are the questions of a recipe, and which writes the model that results. */
+/** A command whose flags are the inputs of a recipe, and which writes the model that results. */
 abstract class RecipeCommand extends Subcommand {
-    private final Map<Question, OptionSpec> answers = new LinkedHashMap<>();
-
+    private final RegisteredRecipe recipe;
+    private final InputFlags inputFlags = new InputFlags(flags());
     private final Supplier<Optional<Path>> output = flags().optional(
                     "-o --output",
                     "OUT",
                     Path.class,
                     "The .lifecycle file to write. Without it, the result is only shown.");
-
     private final Supplier<WordsFormat> format = flags().value(
                     "--format",
                     "FORMAT",
@@ -43,79 +41,101 @@ abstract class RecipeCommand extends Subcommand {
                     WordsFormat.TEXT,
                     "text (the default), or json for the analysis of the result.");
 
-    /** @param asked tells the questions that become flags */
-    RecipeCommand(Console console, Recipe recipe, Predicate<Question> asked) {
+    /** @param fromFiles the inputs that the command reads from files, and that are no flags */
+    RecipeCommand(Console console, RegisteredRecipe recipe, Input<?>... fromFiles) {
         super(console, recipe.summary());
-        recipe.questions().stream()
-                .filter(asked)
-                .forEach(question -> answers.put(question, flags().add(flag(question))));
+        this.recipe = recipe;
+        List<Input<?>> inputs = new ArrayList<>(recipe.inputs());
+        inputs.removeAll(List.of(fromFiles));
+        inputFlags.addAll(inputs, recipe.declaration());
     }
 
     /** A model that a recipe has made, with what to tell of it. */
     record Made(LifeCycle model, List<String> notes, List<Block> details) {}
 
-    abstract Made make(Map<String, String> typed) throws FileProblem;
+    /** A command with one below it for each recipe. Only that which is called is loaded. */
+    static CommandSpec group(
+            String summary,
+            List<RegisteredRecipe> recipes,
+            List<String> arguments,
+            Function<RegisteredRecipe, RecipeCommand> command) {
+        CommandSpec group = heading(summary);
+        for (RegisteredRecipe recipe : recipes) {
+            if (!recipe.hasOwnCommand()) {
+                boolean called = arguments.contains(recipe.id());
+                group.addSubcommand(recipe.id(), called ? command.apply(recipe).spec() : heading(recipe.summary()));
+            }
+        }
+        return group;
+    }
+
+    abstract Made make(InputValues values) throws FileProblem;
+
+    final RegisteredRecipe recipe() {
+        return recipe;
+    }
+
+    /** What the flags say. */
+    InputValues values() {
+        return inputFlags.read();
+    }
+
+    /** Follows a builder, after the notes that reading its data gave. */
+    final Made build(InputValues values, List<String> readingNotes) {
+        LifeCycle model = LifeCycleFactory.eINSTANCE.createLifeCycle();
+        List<String> notes = new ArrayList<>(readingNotes);
+        notes.addAll(recipe.follow(model, values));
+        Optional<RecipePreview> preview = RecipePreview.of(recipe);
+        if (preview.isPresent()) {
+            return new Made(model, notes, preview.get().details(ModelStudy.of(model, new Origin("", notes)), values));
+        }
+        return new Made(
+                model, notes, model.getSource().isEmpty() ? List.of() : List.of(new Block.Note(model.getSource())));
+    }
+
+    /** A model is named after its file, unless a flag names it. */
+    static InputValues namedAfter(Path file, String name, InputValues values) {
+        boolean named = Console.isStandardInput(file)
+                || values.last(BuilderDraft.NAME.key()).isPresent();
+        return named ? values : values.with(BuilderDraft.NAME.key(), name);
+    }
 
     @Override
     public final Integer call() throws FileProblem {
-        if (output.get()
-                .filter(file -> !ModelFiles.hasExtension(file.toString()))
-                .isPresent()) {
+        Optional<Path> file = output.get();
+        if (file.isPresent() && !ModelFiles.hasExtension(file.get().toString())) {
             throw misuse("A model is written as a .lifecycle file, so its name must end in that.");
         }
-        Map<String, String> typed = new HashMap<>();
-        answers.forEach((question, flag) ->
-                Optional.ofNullable(flag.getValue()).ifPresent(value -> typed.put(question.key(), value.toString())));
-        Made made;
-        try {
-            made = make(typed);
-        } catch (Refusal refusal) {
-            throw misuse(refusal.describe(question -> "--" + question.key()));
-        }
-        List<String> notes = new ArrayList<>(unusedFlags(typed));
+        InputValues values = values();
+        Made made = make(values);
+        List<String> notes = notesOnUnusedFlags(values);
         notes.addAll(made.notes());
         ModelStudy study = ModelStudy.of(made.model(), new Origin("", notes));
-        if (output.get().isPresent() && ExitCode.of(study) == ExitCode.DONE) {
+        if (file.isPresent() && ExitCode.of(study) == ExitCode.DONE) {
             Layout.complete(made.model());
-            ModelFiles.save(made.model(), output.get().get());
+            ModelFiles.save(made.model(), file.get());
         }
         if (format.get() == WordsFormat.JSON) {
             console().out().println(json(study));
         } else {
-            new PlainText(console().out())
-                    .blocks(Stream.concat(Sections.outcome(study).stream(), made.details().stream())
-                            .toList());
+            List<Block> blocks = new ArrayList<>(Sections.outcome(study));
+            blocks.addAll(made.details());
+            new PlainText(console().out()).blocks(blocks);
         }
         return ExitCode.of(study);
-    }
-
-    /** Notes on the flags that were given although their conditions do not hold. */
-    private List<String> unusedFlags(Map<String, String> typed) {
-
-        List<String> notes = new ArrayList<>();
-        for (Question question : answers.keySet()) {
-            Optional<Question.Condition> condition = question.condition();
-            if (condition.isPresent()
-                    && flags().isGiven(question.key())
-                    && !condition.get().holdsFor(typed)) {
-                notes.add(Flags.noEffect(question.key(), condition.get().describe()));
-            }
-        }
-        return notes;
     }
 
     JsonRecord json(ModelStudy study) {
         return Json.analysis(study);
     }
 
-    private static OptionSpec.Builder flag(Question question) {
-        boolean onOff = question.kind() == Question.Kind.YES_OR_NO;
-        String help = (onOff ? question.label() + ". " : "")
-                + question.help()
-                + (question.choices().isEmpty() ? "" : " One of: " + String.join(", ", question.choices()) + ".")
-                + (onOff || question.defaultText().isEmpty() ? "" : " Default: " + question.defaultText());
-        return Flags.named("--" + question.key(), help)
-                .type(onOff ? boolean.class : String.class)
-                .paramLabel("VALUE");
+    private List<String> notesOnUnusedFlags(InputValues values) {
+        List<String> notes = new ArrayList<>();
+        for (Input<?> input : recipe.inputs()) {
+            if (flags().isGiven(input.key())) {
+                input.whyUnused(values).ifPresent(reason -> notes.add(Flags.noEffect(input.key(), reason)));
+            }
+        }
+        return notes;
     }
 }

@@ -33,7 +33,7 @@ final class ReportCommand extends ResultCommand {
             flags().list("--sections", "NAME", "Only these: " + sectionKeys() + ".");
     private final Supplier<Boolean> brief =
             flags().onOff("--brief", "Only the conclusions and what they rest on, in two to four pages.");
-    private final SettingFlags settingFlags = new SettingFlags(flags());
+    private final InputFlags settingFlags = new InputFlags(flags());
 
     ReportCommand(Console console) {
         super(console, SUMMARY);
@@ -43,11 +43,11 @@ final class ReportCommand extends ResultCommand {
     }
 
     @Override
-    void answer(ModelStudy study) throws FileProblem {
+    void writeResult(ModelStudy study) throws FileProblem {
         Path output = destination.get();
         Contribution<ReportFormat> format = ReportFormats.forFile(output);
         requireOtherThanInput(output);
-        Settings settings = settingFlags.read();
+        Settings settings = new Settings(settingFlags.read());
         Progress progress = new Progress(console());
         if (brief.get() && !sectionNames.get().isEmpty()) {
             throw misuse("--brief has sections of its own, so it does not go with --sections.");
@@ -83,19 +83,21 @@ final class ReportCommand extends ResultCommand {
                 .toList();
     }
 
-    private List<ReportSection> sections() {
-        List<ReportSection> all = ReportSection.all();
-        Set<ReportSection> named = sectionNames.get().stream()
-                .map(name -> all.stream()
-                        .filter(section -> section.key().equalsIgnoreCase(name.strip()))
-                        .findFirst()
-                        .orElseThrow(() -> misuse("--sections: there is no " + Words.quoted(name) + ". There are "
-                                + sectionKeys() + ".")))
-                .collect(Collectors.toSet());
-        return all.stream()
-                .filter(section -> named.isEmpty() || named.contains(section))
-                .toList();
-    }
+/** Those that are named, in the order of a report; or else all. */
+private List<ReportSection> sections() {
+List<ReportSection> all = ReportSection.all();
+List<ReportSection> named = sectionNames.get().stream().map(name -> section(name, all)).toList();
+return named.isEmpty() ? all : all.stream().filter(named::contains).toList();
+}
+
+private ReportSection section(String name, List<ReportSection> all) {
+for (ReportSection section : all) {
+if (section.key().equalsIgnoreCase(name.strip())) {
+return section;
+}
+}
+throw misuse("--sections: there is no " + Words.quoted(name) + ". There are " + sectionKeys() + ".");
+}
 
     private static String sectionKeys() {
         return ReportSection.all().stream().map(ReportSection::key).collect(Collectors.joining(", "));

@@ -14,7 +14,7 @@ abstract class ResultCommand extends Subcommand {
         super(console, summary);
     }
 
-    abstract void answer(ModelStudy study) throws FileProblem;
+    abstract void writeResult(ModelStudy study) throws FileProblem;
 
     @Override
     public final Integer call() throws FileProblem {
@@ -23,7 +23,7 @@ abstract class ResultCommand extends Subcommand {
             new PlainText(console().err()).findings(study.findings());
             console().complain("the model has errors, so there is no result.");
         } else {
-            answer(study);
+            writeResult(study);
         }
         return ExitCode.of(study);
     }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.model.edit.SampleEdits;
 import org.perron.model.edit.ViabilityEdits;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.ActionKind;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
@@ -16,7 +17,6 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.scenario.CatastropheText;
 import org.perron.model.scenario.Distributions;
 import org.perron.model.scenario.VariationText;
@@ -125,7 +125,7 @@ final class ViabilityOptions {
 
     private static void makeUncertain(Parameter parameter, String typed, Consumer<String> notes) {
         parameter.setDistribution(Distributions.parse(typed)
-                .orElseThrow(() -> new Refusal("write a distribution such as " + Distributions.FORMS)));
+                .orElseThrow(() -> new InvalidInputException("write a distribution such as " + Distributions.FORMS)));
         notes.accept("The parameter " + Words.quoted(parameter) + " is given the distribution "
                 + Distributions.text(parameter) + ".");
     }
@@ -175,7 +175,7 @@ final class ViabilityOptions {
 
     private void setSizes(LifeCycle model) {
         if (!sizes.get().isEmpty() && sizes.get().size() != model.getStages().size()) {
-            throw new Refusal(
+            throw new InvalidInputException(
                     "give one for each of the " + Words.count(model.getStages().size(), "stage"));
         }
         for (int i = 0; i < sizes.get().size(); i++) {
@@ -188,6 +188,6 @@ final class ViabilityOptions {
 
     private static Stage stage(String name, LifeCycle model) {
         return Elements.findStage(name.strip(), model)
-                .orElseThrow(() -> new Refusal(Words.lacks("stage", name.strip(), model.getStages())));
+                .orElseThrow(() -> new InvalidInputException(Words.lacks("stage", name.strip(), model.getStages())));
     }
 }

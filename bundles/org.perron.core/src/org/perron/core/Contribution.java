@@ -3,6 +3,7 @@ package org.perron.core;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -109,12 +110,24 @@ public final class Contribution<T> {
                 failure);
     }
 
+    /** An instance of the class that another attribute names; empty if it names none. */
+    public <O> Optional<O> create(String attribute, Class<O> wanted) {
+        if (element.getAttribute(attribute) == null) {
+            return Optional.empty();
+        }
+        return Optional.of(newInstance(attribute, wanted));
+    }
+
     private synchronized T instance() {
+        if (instance == null) {
+            instance = newInstance("class", type);
+        }
+        return instance;
+    }
+
+    private <O> O newInstance(String attribute, Class<O> wanted) {
         try {
-            if (instance == null) {
-                instance = type.cast(element.createExecutableExtension("class"));
-            }
-            return instance;
+            return wanted.cast(element.createExecutableExtension(attribute));
         } catch (CoreException unloadable) {
             throw fault(Objects.requireNonNullElse(unloadable.getCause(), unloadable));
         }

@@ -11,7 +11,7 @@ import org.perron.study.InvalidSettingException;
 import org.perron.study.Settings;
 import org.perron.study.Study;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.setting.SettingKinds;
+import org.perron.study.engine.RegisteredAnalysis;
 
 /** Writes reports. */
 public final class Reports {
@@ -27,7 +27,7 @@ public final class Reports {
      */
     public static void write(Study study, Settings settings, Path file) throws FileProblem {
         Contribution<ReportFormat> format = ReportFormats.forFile(file);
-        SettingKinds.requireKnown(settings, ReportSection.settings());
+        RegisteredAnalysis.requireKnown(settings, ReportSection.settings());
         ReportFormats.save(
                 format,
                 new ReportAssembly(ModelStudy.of(study), section -> settings, AnalysisListener.STRICT)

@@ -1,32 +1,32 @@
 package org.perron.wizards;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.perron.diagram.paint.Ink;
 import org.perron.editor.Thumbnail;
 import org.perron.io.flat.FlatRecord;
 import org.perron.io.importing.FertilityMarking;
-import org.perron.io.importing.ImportOptions;
 import org.perron.io.importing.Imported;
 import org.perron.io.importing.Importers;
-import org.perron.io.importing.Selection;
+import org.perron.io.input.ImportInputs;
 import org.perron.io.source.Source;
 import org.perron.io.table.Part;
 import org.perron.model.FileProblem;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
@@ -39,6 +39,7 @@ import org.perron.study.engine.Origin;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
+import org.perron.ui.InputField;
 import org.perron.ui.LatestTask;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
@@ -47,17 +48,17 @@ import org.perron.views.blocks.BlockList;
 /** Shows what a file would become, and asks what the file does not say. */
 final class ImportPage extends WizardPage {
 
+    private static final int COLUMNS = 3;
+
     private final Source source;
     private final boolean isTable;
     private final List<String> sheets;
     private final List<FlatRecord> records;
     private final Map<ArcKind, Source> parts = new EnumMap<>(ArcKind.class);
-    private String sheet = "";
+
     private Optional<RowPicker> rows = Optional.empty();
-    private Optional<SelectionFields> selection = Optional.empty();
-    private Button transposed;
-    private Text fertility;
-    private Text clonal;
+    private InputForm form;
+    private Optional<MatrixChoice> matrixChoice = Optional.empty();
     private MatrixPreview matrix;
     private Thumbnail picture;
     private BlockList verdict;
@@ -131,49 +132,52 @@ final class ImportPage extends WizardPage {
     }
 
     private void createChoices(Composite parent) {
-        Composite form = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
-        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(form);
+        Composite grid = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).applyTo(grid);
+        form = new InputForm(grid, help -> {});
         if (sheets.size() > 1) {
-            new Label(form, SWT.NONE).setText("Sheet");
-            GridDataFactory.fillDefaults()
-                    .span(2, 1)
-                    .applyTo(Controls.choice(
-                            form,
-                            Stream.concat(Stream.of("", ImportOptions.EVERY_SHEET), sheets.stream())
-                                    .toList(),
-                            name -> Map.of(
-                                            "",
-                                            "whichever holds a model",
-                                            ImportOptions.EVERY_SHEET,
-                                            "each, as a scenario")
-                                    .getOrDefault(name, name),
-                            name -> {
-                                sheet = name;
-                                forgetMarks();
-                            }));
+            form.add(ImportInputs.SHEET, sheetField(grid)).onChange(this::forgetMarks);
         }
         if (records.isEmpty()) {
-            selection = Optional.of(new SelectionFields(form, isTable, this::forgetMarks));
+            matrixChoice = Optional.of(new MatrixChoice(grid, COLUMNS));
+            form.add(ImportInputs.MATRIX, matrixChoice.get().field()).onChange(this::forgetMarks);
         }
-        fertility = marks(form, "Fertility", ArcKind.FERTILITY);
-        clonal = marks(form, "Clonal", ArcKind.CLONAL_FERTILITY);
-        transposed = new Button(form, SWT.CHECK);
-        transposed.setText("Transpose: the file’s rows are the source stages");
-        GridDataFactory.swtDefaults().span(3, 1).applyTo(transposed);
-        transposed.addListener(SWT.Selection, event -> forgetMarks());
+        if (isTable) {
+            addRow(grid, ImportInputs.CELLS).withPrompt("found by Perron, or such as B2:D4");
+            addRow(grid, ImportInputs.COLUMNS).withPrompt("by their headings, or such as age=1, lx=2, mx=3");
+        }
+        addMarks(grid, ImportInputs.FERTILITY, ArcKind.FERTILITY);
+        addMarks(grid, ImportInputs.CLONAL, ArcKind.CLONAL_FERTILITY);
+        addRow(grid, ImportInputs.TRANSPOSE);
     }
 
-    private Text marks(Composite form, String title, ArcKind kind) {
-        new Label(form, SWT.NONE).setText(title);
-        Text text = new Text(form, SWT.BORDER);
-        text.setMessage("first-row, none, or from:to, from:to");
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
-        text.addListener(SWT.Modify, event -> read());
-        Button file = Controls.button(form, Part.of(kind) + " from a File…", () -> choosePart(kind));
+    private InputField addRow(Composite grid, Input<?> input) {
+        return form.add(input, InputField.of(grid, input, COLUMNS)).onChange(this::forgetMarks);
+    }
+
+    private InputField sheetField(Composite grid) {
+        List<String> names = new ArrayList<>(List.of("", ImportInputs.EVERY_SHEET));
+        List<String> titles = new ArrayList<>(List.of("whichever holds a model", "each, as a scenario"));
+        names.addAll(sheets);
+        titles.addAll(sheets);
+        Combo list =
+                (Combo) InputField.of(grid, ImportInputs.SHEET, COLUMNS, titles).control();
+        list.select(0);
+        return new InputField(
+                Optional.empty(),
+                list,
+                () -> names.get(list.getSelectionIndex()),
+                name -> list.select(names.indexOf(name)));
+    }
+
+    private void addMarks(Composite grid, Input<String> input, ArcKind kind) {
+        form.add(input, InputField.of(grid, input, COLUMNS - 1))
+                .withPrompt("first-row, none, or from:to, from:to")
+                .onChange(this::read);
+        Button file = Controls.button(grid, Part.of(kind) + " from a File…", () -> choosePart(kind));
         file.setEnabled(records.isEmpty());
         GridDataFactory.fillDefaults().applyTo(file);
-        return text;
     }
 
     /** Cancelling drops a file that was chosen before. */
@@ -195,59 +199,48 @@ final class ImportPage extends WizardPage {
         Function<Arc, ArcKind> kind = arc -> arc == clicked
                 ? ArcKind.values()[(ArcKind.of(arc).ordinal() + 1) % ArcKind.values().length]
                 : ArcKind.of(arc);
-        fertility.setText(FertilityMarking.of(model, arc -> kind.apply(arc) == ArcKind.FERTILITY));
-        clonal.setText(FertilityMarking.of(model, arc -> kind.apply(arc) == ArcKind.CLONAL_FERTILITY));
+        form.set(ImportInputs.FERTILITY, FertilityMarking.of(model, arc -> kind.apply(arc) == ArcKind.FERTILITY));
+        form.set(ImportInputs.CLONAL, FertilityMarking.of(model, arc -> kind.apply(arc) == ArcKind.CLONAL_FERTILITY));
     }
 
     /** Marks are for one matrix, one way round. */
     private void forgetMarks() {
-        fertility.setText("");
-        clonal.setText("");
+        form.set(ImportInputs.FERTILITY, "");
+        form.set(ImportInputs.CLONAL, "");
         read();
     }
 
     private void read() {
         setPageComplete(false);
-        ImportOptions options = new ImportOptions(
-                sheet,
-                "",
-                transposed.getSelection(),
-                Map.copyOf(parts),
-                Optional.empty(),
-                fertility.getText(),
-                clonal.getText(),
-                "",
-                selection.map(SelectionFields::chosen).orElse(Selection.NONE));
+        InputValues values = form.values();
+        Map<ArcKind, Source> chosenParts = Map.copyOf(parts);
         Optional<FlatRecord> record = rows.flatMap(RowPicker::chosen);
         if (rows.isPresent() && record.isEmpty()) {
             reading.cancel();
             show(Trial.failed(new Block.Paragraph("No row matches the search.")));
         } else {
-            reading.start(() -> trial(options, record), this::show, verdict::explain);
+            reading.start(() -> trial(values, chosenParts, record), this::show, verdict::explain);
         }
     }
 
-    private Trial trial(ImportOptions options, Optional<FlatRecord> record) {
+    private Trial trial(InputValues values, Map<ArcKind, Source> chosenParts, Optional<FlatRecord> record) {
         try {
-            Imported read = record.isPresent()
-                    ? Importers.read(record.get(), source, options)
-                    : Importers.read(source, options);
-            Imported imported = new Imported(
-                    read.model(), SelectionFields.NAMES.in(read.notes()), read.isNative(), read.matrices());
+            Imported imported = record.isPresent()
+                    ? Importers.read(record.get(), source, values, chosenParts)
+                    : Importers.read(source, values, chosenParts);
             return new Trial(
                     Optional.of(imported),
                     new PreviewCells(imported.model()),
                     Sections.outcome(ModelStudy.of(imported.model(), new Origin("", imported.notes()))));
         } catch (FileProblem problem) {
             return Trial.failed(
-                    new Block.Heading("This cannot be imported"),
-                    new Block.Paragraph(SelectionFields.NAMES.in(problem.getMessage())));
+                    new Block.Heading("This cannot be imported"), new Block.Paragraph(problem.getMessage()));
         }
     }
 
     private void show(Trial trial) {
         result = trial.imported();
-        selection.ifPresent(fields -> fields.offer(result.map(Imported::matrices)));
+        matrixChoice.ifPresent(choice -> choice.offer(result.map(Imported::matrices)));
         matrix.show(trial.cells());
         Controls.setShown(picture, result.isPresent());
         result.ifPresent(imported -> picture.show(imported.model()));

@@ -16,17 +16,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IImportWizard;
 import org.perron.editor.ModelInput;
-import org.perron.io.census.CensusQuestions;
+import org.perron.estimation.census.CensusInputs;
+import org.perron.estimation.census.CensusRecipe;
+import org.perron.estimation.life.LifeTableRecipe;
+import org.perron.estimation.life.LifeTables;
 import org.perron.io.flat.FlatFile;
 import org.perron.io.importing.Imported;
 import org.perron.io.importing.Importers;
 import org.perron.io.importing.ScenarioMerger;
-import org.perron.io.importing.TextKind;
-import org.perron.io.life.LifeTableRecipe;
-import org.perron.io.life.LifeTables;
+import org.perron.io.input.Notes;
 import org.perron.io.source.Source;
 import org.perron.model.FileProblem;
 import org.perron.model.build.BuilderDraft;
+import org.perron.model.input.Input;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.ui.Clipboards;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
@@ -34,8 +37,6 @@ import org.perron.ui.FileChoosers;
 
 /** File > Import: one file or the clipboard, with a preview; or several files, as the scenarios of one model. */
 public final class ImportWizard extends PerronWizard implements IImportWizard {
-    private static final Set<TextKind> WITHOUT_CELLS =
-            Set.of(TextKind.SCRIPT, TextKind.ULM, TextKind.RAMAS, TextKind.LATEX);
 
     private List<Source> sources = List.of();
     private Optional<WizardPage> preview = Optional.empty();
@@ -76,7 +77,7 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
 
     @Override
     public IWizardPage getNextPage(IWizardPage page) {
-        return preview.filter(any -> page instanceof SourcePage).orElse(null);
+        return page instanceof SourcePage ? preview.orElse(null) : null;
     }
 
     @Override
@@ -101,32 +102,32 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
     }
 
     private static WizardPage pageFor(Source source) throws FileProblem {
-        if (source.isModel()
-                || Importers.isReadByPlugIn(source)
-                || source.isRData() && source.sheets().isEmpty()) {
+        boolean withoutTables = source.isModel()
+                || !Importers.importerOf(source).isBuiltIn()
+                || source.unpacked().isPresent() && source.sheets().isEmpty();
+        if (withoutTables) {
             return new ImportPage(source, false, List.of(), List.of());
         }
-        String text = source.text("", note -> {});
-        TextKind kind = TextKind.of(text);
-        if (kind == TextKind.CENSUS) {
-            return new RecipePage(
-                    Builders.CENSUS,
-                    Map.of(CensusQuestions.RECORDS.key(), text, BuilderDraft.NAME.key(), source.stem()));
+        // A workbook goes by its first sheet.
+        String text = source.text("", Notes.IGNORED);
+        String importer = Importers.importerOf(Source.of("text", text)).id();
+        if (importer.equals("census")) {
+            return recipePage(CensusRecipe.ID, CensusInputs.RECORDS, text, source);
         }
-        if (kind == TextKind.DATABASE) {
+        if (importer.equals("database")) {
             return new ImportPage(source, false, List.of(), FlatFile.all(text, source.name()));
         }
-        if (kind == TextKind.LIFE_TABLE
-                && (LifeTables.in(text, source.name(), note -> {}).size() == 1 || !opens(source))) {
-            return new RecipePage(
-                    Builders.LIFE_TABLE,
-                    Map.of(LifeTableRecipe.TABLE.key(), text, BuilderDraft.NAME.key(), source.stem()));
+        if (importer.equals("life-table")
+                && (LifeTables.in(text, source.name(), Notes.IGNORED).size() == 1 || !opens(source))) {
+            return recipePage(LifeTableRecipe.ID, LifeTableRecipe.TABLE, text, source);
         }
-        return new ImportPage(
-                source,
-                !WITHOUT_CELLS.contains(kind),
-                List.copyOf(source.sheets().keySet()),
-                List.of());
+        boolean hasCells = !Set.of("script", "foreign").contains(importer);
+        return new ImportPage(source, hasCells, List.copyOf(source.sheets().keySet()), List.of());
+    }
+
+    private static RecipePage recipePage(String recipe, Input<String> table, String text, Source source) {
+        return new RecipePage(
+                RegisteredRecipe.withId(recipe), Map.of(table.key(), text, BuilderDraft.NAME.key(), source.stem()));
     }
 
     /** Life tables that do not open as they are need the builder's questions, such as that for a fertility table. */
@@ -153,14 +154,7 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
         public void createControl(Composite parent) {
             Composite area = new Composite(parent, SWT.NONE);
             GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 10).applyTo(area);
-            Controls.button(
-                    area,
-                    "&Choose Files…",
-                    () -> Problems.attempt(
-                            getShell(),
-                            "Import",
-                            () -> take(read(
-                                    FileChoosers.get().toOpen(getShell(), "Import", FileChooser.Kind.importable())))));
+            Controls.button(area, "&Choose Files…", () -> Problems.attempt(getShell(), "Import", this::chooseFiles));
             Controls.button(
                     area,
                     "From the Cli&pboard",
@@ -172,6 +166,10 @@ public final class ImportWizard extends PerronWizard implements IImportWizard {
                     .hint(100, 60)
                     .applyTo(names);
             setControl(area);
+        }
+
+        private void chooseFiles() throws FileProblem {
+            take(read(FileChoosers.get().toOpen(getShell(), "Import", FileChooser.Kind.importable())));
         }
 
         private void take(List<Source> chosen) throws FileProblem {

@@ -20,13 +20,13 @@ import org.perron.editor.ModelInput;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.TimeUnit;
-import org.perron.model.recipe.Recipe;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 
 /** File > New: an empty life cycle, or one from a builder or a file. */
 public final class NewLifeCycleWizard extends PerronWizard implements INewWizard {
-    private final Map<Recipe, RecipePage> questions = new HashMap<>();
+    private final Map<RegisteredRecipe, RecipePage> questions = new HashMap<>();
     private final ImportWizard importing = new ImportWizard();
-    private Optional<Recipe> chosen = Optional.empty();
+    private Optional<RegisteredRecipe> chosen = Optional.empty();
     private boolean fromFile;
 
     public NewLifeCycleWizard() {
@@ -36,7 +36,7 @@ public final class NewLifeCycleWizard extends PerronWizard implements INewWizard
     }
 
     /** Straight to the questions of one builder. */
-    NewLifeCycleWizard(Recipe builder) {
+    NewLifeCycleWizard(RegisteredRecipe builder) {
         super("New Life Cycle");
         addPage(new RecipePage(builder, Map.of()));
     }
@@ -61,13 +61,14 @@ public final class NewLifeCycleWizard extends PerronWizard implements INewWizard
             handOver(importing);
             return importing.getStartingPage();
         }
-        return chosen.filter(any -> page instanceof KindPage)
-                .map(recipe -> questions.computeIfAbsent(recipe, any -> {
-                    RecipePage next = new RecipePage(recipe, Map.of());
-                    addPage(next);
-                    return next;
-                }))
-                .orElse(null);
+        if (chosen.isEmpty() || !(page instanceof KindPage)) {
+            return null;
+        }
+        return questions.computeIfAbsent(chosen.get(), recipe -> {
+            RecipePage next = new RecipePage(recipe, Map.of());
+            addPage(next);
+            return next;
+        });
     }
 
     @Override
@@ -98,31 +99,32 @@ public final class NewLifeCycleWizard extends PerronWizard implements INewWizard
         public void createControl(Composite parent) {
             Composite area = new Composite(parent, SWT.NONE);
             GridLayoutFactory.fillDefaults().margins(12, 10).applyTo(area);
-            Stream.concat(
-                            Stream.of(Optional.<Recipe>empty()),
-                            Builders.ALL.stream().map(Optional::of))
-                    .forEach(kind -> {
-                        Button button = new Button(area, SWT.RADIO);
-                        button.setText(kind.map(Recipe::title).orElse("Empty Life Cycle"));
-                        button.setSelection(kind.isEmpty());
-                        button.addListener(SWT.Selection, event -> {
-                            if (button.getSelection()) {
-                                chosen = kind;
-                                setDescription(kind.map(Recipe::summary).orElse(EMPTY));
-                                getContainer().updateButtons();
-                            }
-                        });
-                    });
-            Button file = new Button(area, SWT.RADIO);
-            file.setText("From a File or the Clipboard");
-            file.addListener(SWT.Selection, event -> {
-                fromFile = file.getSelection();
-                if (fromFile) {
-                    setDescription("A table, workbook, script or R data.");
-                }
-                getContainer().updateButtons();
-            });
+            addChoice(area, "Empty Life Cycle", EMPTY, Optional.empty(), false).setSelection(true);
+            for (RegisteredRecipe builder : RegisteredRecipe.builders()) {
+                addChoice(area, builder.title(), builder.summary(), Optional.of(builder), false);
+            }
+            addChoice(
+                    area,
+                    "From a File or the Clipboard",
+                    "A table, workbook, script or R data.",
+                    Optional.empty(),
+                    true);
             setControl(area);
+        }
+
+        private Button addChoice(
+                Composite area, String title, String description, Optional<RegisteredRecipe> builder, boolean imports) {
+            Button button = new Button(area, SWT.RADIO);
+            button.setText(title);
+            button.addListener(SWT.Selection, event -> {
+                if (button.getSelection()) {
+                    chosen = builder;
+                    fromFile = imports;
+                    setDescription(description);
+                    getContainer().updateButtons();
+                }
+            });
+            return button;
         }
     }
 }

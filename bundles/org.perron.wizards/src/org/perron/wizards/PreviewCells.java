@@ -106,14 +106,12 @@ final class PreviewCells implements Cells {
         return false;
     }
 
-    private static String text(List<Arc> arcs) {
-        return arcs.isEmpty()
-                ? "0"
-                : arcs.stream()
-                        .map(arc -> TypedInput.number(arc.getRate())
-                                        .map(Numbers::readable)
-                                        .orElse(arc.getRate())
-                                + MARKS.get(ArcKind.of(arc)))
-                        .collect(Collectors.joining(" + "));
-    }
+private static String text(List<Arc> arcs) {
+return arcs.isEmpty() ? "0" : arcs.stream().map(PreviewCells::markedRate).collect(Collectors.joining(" + "));
+}
+
+private static String markedRate(Arc arc) {
+String rate = TypedInput.number(arc.getRate()).map(Numbers::readable).orElse(arc.getRate());
+return rate + MARKS.get(ArcKind.of(arc));
+}
 }

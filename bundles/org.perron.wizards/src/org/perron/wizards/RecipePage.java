@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,21 +18,15 @@ import org.perron.diagram.Layout;
 import org.perron.diagram.paint.Ink;
 import org.perron.editor.ModelInput;
 import org.perron.editor.Thumbnail;
-import org.perron.io.census.CensusQuestions;
-import org.perron.io.census.CensusRecipe;
-import org.perron.io.life.Censuses;
-import org.perron.io.life.LifeTableRecipe;
+import org.perron.estimation.RecipePreview;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
-import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Recipes;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.model.text.Words;
 import org.perron.report.content.Block;
-import org.perron.report.content.CensusTables;
-import org.perron.report.content.SampleTables;
 import org.perron.report.content.Sections;
 import org.perron.report.summary.Summary;
 import org.perron.study.engine.ModelStudy;
@@ -44,18 +37,18 @@ import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
 import org.perron.views.blocks.BlockList;
 
-/** Asks the questions of a recipe, beside a preview of what the answers would make. */
+/** Asks for the inputs of a recipe, beside a preview of what their values would make. */
 final class RecipePage extends WizardPage {
 
     private static final Point PREVIEW_SIZE = new Point(620, 520);
     private static final int FORM_WIDTH = 400;
     private static final int PICTURE_HEIGHT = 320;
 
-    private final Recipe recipe;
+    private final RegisteredRecipe recipe;
     private final LifeCycle start;
     private final Map<String, String> initial;
-    private final FieldNames fields;
-    private QuestionForm form;
+    private final Optional<RecipePreview> dataPreview;
+    private InputForm form;
     private Label help;
     private Thumbnail picture;
     private BlockList preview;
@@ -64,21 +57,21 @@ final class RecipePage extends WizardPage {
     private LatestTask trying;
     private Optional<Trial> shown = Optional.empty();
 
-    /** What some answers lead to: a model with what to show of it, or why there is none. */
-    private record Trial(Answers answers, Optional<LifeCycle> model, List<Block> blocks, String refusal) {}
+    /** What some values lead to: a model with what to show of it, or why there is none. */
+    private record Trial(InputValues values, Optional<LifeCycle> model, List<Block> blocks, String refusal) {}
 
-    RecipePage(Recipe recipe, LifeCycle start, Map<String, String> initial) {
+    RecipePage(RegisteredRecipe recipe, LifeCycle start, Map<String, String> initial) {
         super(recipe.id(), recipe.title(), null);
         setDescription(recipe.summary());
         setPageComplete(false);
         this.recipe = recipe;
         this.start = start;
         this.initial = initial;
-        fields = new FieldNames(recipe.questions().stream().collect(Collectors.toMap(Question::key, Question::label)));
+        dataPreview = RecipePreview.of(recipe);
     }
 
     /** For a model that is yet to be built. */
-    RecipePage(Recipe recipe, Map<String, String> initial) {
+    RecipePage(RegisteredRecipe recipe, Map<String, String> initial) {
         this(recipe, LifeCycleFactory.eINSTANCE.createLifeCycle(), initial);
     }
 
@@ -96,7 +89,8 @@ final class RecipePage extends WizardPage {
                 .span(1, 2)
                 .hint(PREVIEW_SIZE)
                 .applyTo(result);
-        histogram = new SizeHistogram(result.body(), limits -> form.set(CensusQuestions.CLASSES, limits));
+        histogram = new SizeHistogram(
+                result.body(), limits -> form.set(classLimits().orElseThrow(), limits));
         Controls.setShown(histogram, false);
         picture = new Thumbnail(result.body(), start, true);
         GridDataFactory.fillDefaults()
@@ -109,39 +103,47 @@ final class RecipePage extends WizardPage {
                 .indent(12, 6)
                 .hint(FORM_WIDTH - 24, convertHeightInCharsToPixels(4))
                 .applyTo(help);
-        form = new QuestionForm(questions.body(), this::tryAnswers, text -> help.setText(Controls.literal(text)));
-        List<String> stages = start.getStages().stream().map(Words::name).toList();
-        recipe.questions()
-                .forEach(question ->
-                        form.add(question, initial.getOrDefault(question.key(), question.defaultText()), stages));
+        createForm(questions.body());
         trying = new LatestTask(parent.getDisplay());
         measuring = new LatestTask(parent.getDisplay());
         area.addDisposeListener(event -> List.of(trying, measuring).forEach(LatestTask::cancel));
         setControl(area);
-        tryAnswers();
+        tryValues();
     }
 
-    /** Answers with which the recipe succeeds. */
-    Optional<Answers> accepted() {
+    private void createForm(Composite parent) {
+        form = new InputForm(parent, text -> help.setText(Controls.literal(text)));
+        List<String> stages = start.getStages().stream().map(Words::name).toList();
+        for (Input<?> input : recipe.inputs()) {
+            form.add(input, initial.getOrDefault(input.key(), input.defaultText()), stages)
+                    .onChange(this::tryValues);
+        }
+    }
+
+    /** The values, if the recipe succeeds with them. */
+    Optional<InputValues> accepted() {
         Trial trial = current();
-        return trial.model().map(any -> trial.answers());
+        return trial.model().isPresent() ? Optional.of(trial.values()) : Optional.empty();
     }
 
     boolean build(PerronWizard wizard) {
-        return current()
-                .model()
-                .filter(model -> wizard.deliver(model, ModelInput.built(model)::open))
-                .isPresent();
+        Optional<LifeCycle> model = current().model();
+        return model.isPresent() && wizard.deliver(model.get(), ModelInput.built(model.get())::open);
+    }
+
+    private Optional<Input<String>> classLimits() {
+        return dataPreview.flatMap(RecipePreview::classLimits);
     }
 
     /** The preview may lag behind the typing. */
     private Trial current() {
-        Answers answers = form.answers();
-        if (shown.filter(trial -> trial.answers().equals(answers)).isEmpty()) {
+        InputValues values = form.values();
+        if (shown.isEmpty() || !shown.get().values().equals(values)) {
             trying.cancel();
+            LifeCycle model = EcoreUtil.copy(start);
             AtomicReference<Trial> trial = new AtomicReference<>();
             try {
-                getContainer().run(true, false, monitor -> trial.set(trial(EcoreUtil.copy(start), answers)));
+                getContainer().run(true, false, monitor -> trial.set(trial(model, values)));
             } catch (InvocationTargetException | InterruptedException failure) {
                 throw new IllegalStateException(failure);
             }
@@ -150,59 +152,55 @@ final class RecipePage extends WizardPage {
         return shown.orElseThrow();
     }
 
-    private void tryAnswers() {
-        Answers answers = form.answers();
-        // Nothing edits the model behind a dialog, so it can be copied on the other thread.
-        trying.start(() -> trial(EcoreUtil.copy(start), answers), this::show, preview::explain);
-        if (recipe instanceof CensusRecipe census) {
-            measuring.start(
-                    () -> census.sizes(answers),
-                    sizes -> {
-                        histogram.show(sizes, answers.text(CensusQuestions.CLASSES));
-                        ((ScrolledPage) histogram.getParent().getParent()).reflow();
-                    },
-                    preview::explain);
+    private void tryValues() {
+        form.showWhatApplies();
+        InputValues values = form.values();
+        // Copying writes to the model's lists, so it is done on this thread.
+        LifeCycle model = EcoreUtil.copy(start);
+        trying.start(() -> trial(model, values), this::show, preview::explain);
+        if (classLimits().isPresent()) {
+            String limits = classLimits().get().in(values);
+            measuring.start(() -> dataPreview.get().sizes(values), sizes -> showSizes(sizes, limits), preview::explain);
         }
     }
 
-    private Trial trial(LifeCycle model, Answers answers) {
+    private void showSizes(double[] sizes, String limits) {
+        histogram.show(sizes, limits);
+        ScrolledPage.reflowAround(histogram.getParent());
+    }
+
+    private Trial trial(LifeCycle model, InputValues values) {
         try {
             Optional<String> before = Summary.of(ModelStudy.of(model, new Origin("", List.of())))
                     .optional()
                     .map(Summary::lambda);
-            List<String> notes = fields.in(Recipes.follow(recipe, model, answers));
+            List<String> notes = recipe.follow(model, values);
             if (!recipe.keepsLayout()) {
                 Layout.arrange(model);
             }
             ModelStudy study = ModelStudy.of(model, new Origin("", notes));
             List<Block> blocks = new ArrayList<>(Sections.outcome(study));
             before.ifPresent(lambda -> blocks.add(1, new Block.Paragraph("Before the change, " + lambda + ".")));
-            if (recipe instanceof LifeTableRecipe table) {
-                blocks.addAll(1, CensusTables.of(Censuses.of(table, answers)));
+            if (dataPreview.isPresent() && !study.hasErrors()) {
+                int place = dataPreview.get().comesFirst() ? 1 : blocks.size();
+                blocks.addAll(place, dataPreview.get().details(study, values));
             }
-            if (recipe instanceof CensusRecipe && !study.hasErrors()) {
-                blocks.addAll(SampleTables.of(study));
-            }
-            return new Trial(answers, Optional.of(model), blocks, "");
-        } catch (Refusal refusal) {
-            return new Trial(answers, Optional.empty(), List.of(), fields.in(refusal.describe(Question::label)));
+            return new Trial(values, Optional.of(model), blocks, "");
+        } catch (InvalidInputException unfit) {
+            return new Trial(values, Optional.empty(), List.of(), unfit.describe(values));
         }
     }
 
     private void show(Trial trial) {
         shown = Optional.of(trial);
-        // A row of ages tells less than the curve and the table that need its room, and a census’s checks must be seen.
-        Controls.setShown(
-                picture,
-                trial.model().isPresent() && !(recipe instanceof LifeTableRecipe || recipe instanceof CensusRecipe));
-        trial.model()
-                .ifPresentOrElse(
-                        model -> {
-                            picture.show(model);
-                            preview.show(trial.blocks());
-                        },
-                        () -> preview.show(
-                                List.of(new Block.Heading("No result yet"), new Block.Paragraph(trial.refusal()))));
+        // The tables and charts of data need the room of the picture.
+        Controls.setShown(picture, trial.model().isPresent() && dataPreview.isEmpty());
+        if (trial.model().isPresent()) {
+            picture.show(trial.model().get());
+            preview.show(trial.blocks());
+        } else {
+            preview.show(List.of(new Block.Heading("No result yet"), new Block.Paragraph(trial.refusal())));
+        }
         setPageComplete(trial.model().isPresent());
     }
 }

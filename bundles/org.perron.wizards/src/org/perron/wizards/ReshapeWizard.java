@@ -6,21 +6,20 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.perron.diagram.Layout;
 import org.perron.editor.canvas.Diagram;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
-import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Recipes;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.model.text.Words;
 import org.perron.ui.session.ModelSession;
 
 /** Changes the shape of the open model, as one undo step. */
 final class ReshapeWizard extends PerronWizard {
-    private final Recipe recipe;
+    private final RegisteredRecipe recipe;
     private final ModelSession session;
     private final RecipePage questions;
 
-    ReshapeWizard(Recipe recipe, ModelSession session) {
+    ReshapeWizard(RegisteredRecipe recipe, ModelSession session) {
         super("Reshape");
         this.recipe = recipe;
         this.session = session;
@@ -30,20 +29,20 @@ final class ReshapeWizard extends PerronWizard {
                 .map(stage -> Words.name((Stage) stage))
                 .findFirst()
                 .orElse("");
-        Map<String, String> initial = new HashMap<>(recipe.answersIn(session.model()));
-        recipe.questions().stream()
-                .filter(question -> question.kind() == Question.Kind.STAGE)
-                .forEach(question -> initial.put(question.key(), selected));
+        Map<String, String> initial = new HashMap<>(recipe.valuesIn(session.model()));
+        recipe.inputs().stream()
+                .filter(input -> input.style() == Input.Style.STAGE)
+                .forEach(input -> initial.put(input.key(), selected));
         questions = new RecipePage(recipe, session.model(), initial);
         addPage(questions);
     }
 
     @Override
     public boolean performFinish() {
-        Optional<Answers> answers = questions.accepted();
-        answers.ifPresent(known -> {
+        Optional<InputValues> values = questions.accepted();
+        values.ifPresent(known -> {
             session.history().change(recipe.title(), () -> {
-                Recipes.follow(recipe, session.model(), known);
+                recipe.follow(session.model(), known);
                 if (!recipe.keepsLayout()) {
                     Layout.arrange(session.model());
                 }
@@ -51,6 +50,6 @@ final class ReshapeWizard extends PerronWizard {
             Optional.ofNullable(Adapters.adapt(page().getActiveEditor(), Diagram.class))
                     .ifPresent(Diagram::fit);
         });
-        return answers.isPresent();
+        return values.isPresent();
     }
 }

@@ -16,7 +16,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.perron.diagram.paint.Ink;
-import org.perron.io.census.SizeLimits;
+import org.perron.estimation.census.SizeLimits;
 import org.perron.model.text.Numbers;
 import org.perron.ui.Controls;
 import org.perron.ui.Theme;

@@ -1,12 +1,10 @@
 package org.perron.wizards;
 
-import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Recipes;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.ui.CommandList;
 import org.perron.ui.session.ModelSession;
 
@@ -19,10 +17,10 @@ public final class WizardHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
         switch (event.getCommand().getId()) {
-            case BUILD -> new NewLifeCycleWizard(recipe(Builders.ALL, event)).open(window);
+            case BUILD -> new NewLifeCycleWizard(recipe(event)).open(window);
             case RESHAPE ->
                 ModelSession.of(HandlerUtil.getActiveEditor(event))
-                        .ifPresent(session -> new ReshapeWizard(recipe(Recipes.RESHAPES, event), session).open(window));
+                        .ifPresent(session -> new ReshapeWizard(recipe(event), session).open(window));
             case "org.perron.wizards.import" -> new ModelOpener(window).importFiles();
             case "org.perron.wizards.importScenarios" -> new ModelOpener(window).importScenarios();
             case "org.perron.wizards.importClipboard" -> new ModelOpener(window).importClipboard();
@@ -33,10 +31,7 @@ public final class WizardHandler extends AbstractHandler {
         return null;
     }
 
-    private static Recipe recipe(List<Recipe> recipes, ExecutionEvent event) {
-        return recipes.stream()
-                .filter(recipe -> recipe.id().equals(event.getParameter(CommandList.PARAMETER)))
-                .findFirst()
-                .orElseThrow();
+    private static RegisteredRecipe recipe(ExecutionEvent event) {
+        return RegisteredRecipe.withId(event.getParameter(CommandList.PARAMETER));
     }
 }

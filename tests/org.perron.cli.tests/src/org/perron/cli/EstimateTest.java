@@ -16,10 +16,10 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.MonteCarlo;
 import org.perron.analysis.stochastic.ParameterUncertainty;
-import org.perron.io.census.CensusRecipe;
+import org.perron.estimation.census.CensusRecipe;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.recipe.Recipes;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.model.scenario.RateDraws;
 import org.perron.testing.Checks;
 import org.perron.testing.Samples;
@@ -157,7 +157,7 @@ class EstimateTest {
                         .append('\n');
             }
             LifeCycle model = Samples.model("");
-            Recipes.follow(new CensusRecipe(""), model, Samples.answers(records.toString()));
+            RegisteredRecipe.withId(CensusRecipe.ID).follow(model, Samples.values(records.toString()));
             Interval interval = RateDraws.of(Evaluation.of(model))
                     .draws(Matrix.zero(2))
                     .flatMap(draws -> ParameterUncertainty.ofLambda(draws, new MonteCarlo(400, 1, 1, share -> {})))

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.file.Integrity;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.ActionOverride;
 import org.perron.model.lifecycle.CatastropheEffect;
 import org.perron.model.lifecycle.LifeCycle;
@@ -27,10 +29,7 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.StageEffect;
 import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Recipes;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.model.scenario.Catastrophes;
 import org.perron.model.scenario.Distributions;
 import org.perron.model.scenario.VariationText;
@@ -52,15 +51,16 @@ class ReshapePropertiesTest {
             "remove", List.of("stage=b"),
             "unroll", List.of("stage=c|ages=3", "stage=d|ages=2"));
 
-    private static Answers answers(String text) {
-        return text.isEmpty() ? Samples.answers() : Samples.answers(text.split("\\|"));
+    private static InputValues answers(String text) {
+        return text.isEmpty() ? Samples.values() : Samples.values(text.split("\\|"));
     }
 
     @Test
     void eachReshapeKeepsOrNamesEveryElement() {
-        Set<String> neverApplied = Recipes.RESHAPES.stream().map(Recipe::id).collect(Collectors.toSet());
+        Set<String> neverApplied =
+                RegisteredRecipe.reshapes().stream().map(RegisteredRecipe::id).collect(Collectors.toSet());
         for (long seed = 1; seed <= SEEDS; seed++) {
-            for (Recipe reshape : Recipes.RESHAPES) {
+            for (RegisteredRecipe reshape : RegisteredRecipe.reshapes()) {
                 for (String answers : ANSWERS.getOrDefault(reshape.id(), List.of(""))) {
                     if (appliesAndAccountsForAll(reshape, answers, seed)) {
                         neverApplied.remove(reshape.id());
@@ -72,13 +72,13 @@ class ReshapePropertiesTest {
         assertEquals(Set.of("vital-rates"), neverApplied);
     }
 
-    private static boolean appliesAndAccountsForAll(Recipe reshape, String answers, long seed) {
+    private static boolean appliesAndAccountsForAll(RegisteredRecipe reshape, String answers, long seed) {
         LifeCycle before = RandomViabilityModel.of(seed);
         LifeCycle after = EcoreUtil.copy(before);
         String notes;
         try {
-            notes = String.join(" ", Recipes.follow(reshape, after, answers(answers)));
-        } catch (Refusal refused) {
+            notes = String.join(" ", reshape.follow(after, answers(answers)));
+        } catch (InvalidInputException refused) {
             return false;
         }
         String where = reshape.id() + " " + answers + ", seed " + seed + ": ";

@@ -16,14 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perron.io.census.CensusRecipe;
 import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.TimeUnit;
-import org.perron.model.recipe.Recipes;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.study.engine.ModelStudy;
@@ -288,11 +287,11 @@ class ViabilityTest {
     @Test
     void theYearsGiveAVarianceLessThatOfSampling() {
         LifeCycle model = Samples.model("");
-        Recipes.follow(
-                new CensusRecipe(""),
-                model,
-                Samples.answers(
-                        "records=year,stage,fate,count\n1,a,a,30\n1,a,dead,70\n2,a,a,50\n2,a,dead,50\n3,a,a,70\n3,a,dead,30"));
+        RegisteredRecipe.withId("estimate")
+                .follow(
+                        model,
+                        Samples.values(
+                                "records=year,stage,fate,count\n1,a,a,30\n1,a,dead,70\n2,a,a,50\n2,a,dead,50\n3,a,a,70\n3,a,dead,30"));
         assertEquals(
                 Math.sqrt(0.0375),
                 Samples.follow("yearly", model)

@@ -15,7 +15,6 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,13 +26,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perron.analysis.matrix.Matrix;
-import org.perron.io.importing.ImportOptions;
 import org.perron.io.importing.Imported;
 import org.perron.io.importing.Importers;
-import org.perron.io.importing.Selection;
 import org.perron.io.source.Source;
 import org.perron.model.FileProblem;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
@@ -61,12 +59,12 @@ class OtherFormatsTest {
         return Importers.read(source(text));
     }
 
-    private static ImportOptions marked(boolean transposed, String fertility, String clonal) {
-        return new ImportOptions("", "", transposed, Map.of(), Optional.empty(), fertility, clonal, "", Selection.NONE);
+    private static InputValues marked(boolean transposed, String fertility, String clonal) {
+        return Samples.values("transpose=" + transposed, "fertility=" + fertility, "clonal=" + clonal);
     }
 
-    private static ImportOptions choosing(String sheet, String row) {
-        return new ImportOptions(sheet, row, false, Map.of(), Optional.empty(), "", "", "", Selection.NONE);
+    private static InputValues choosing(String sheet, String row) {
+        return Samples.values("sheet=" + sheet, "row=" + row);
     }
 
     private static Matrix part(Imported imported, ArcKind kind) {
@@ -176,10 +174,9 @@ class OtherFormatsTest {
 
     @Test
     void partsMayComeInFilesOfTheirOwn() throws FileProblem {
-        ImportOptions withF = new ImportOptions(
-                "", "", false, Map.of(ArcKind.FERTILITY, source(F)), Optional.empty(), "", "", "", Selection.NONE);
+        Map<ArcKind, Source> withF = Map.of(ArcKind.FERTILITY, source(F));
         for (String main : List.of(U, "0,1.221,2¶0.597,0,0¶0,0.808,0.808")) {
-            Imported imported = Importers.read(source(main), withF);
+            Imported imported = Importers.read(source(main), InputValues.NONE, withF);
             assertSeals(imported);
             assertFalse(imported.model().isFertilityGuessed());
             assertContains(imported.notes().get(0), "was taken for");

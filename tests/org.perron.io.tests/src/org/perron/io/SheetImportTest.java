@@ -9,10 +9,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perron.io.importing.Imported;
-import org.perron.io.importing.Selection;
 import org.perron.model.FileProblem;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.testing.Checks;
+import org.perron.testing.Opened;
+import org.perron.testing.Samples;
 
 class SheetImportTest {
     private static final String TWO = "site 1,a,b,,site 2,a,b¶a,0,2,,a,0,1¶b,.5,.25,,b,.25,.5";
@@ -53,7 +54,10 @@ class SheetImportTest {
         Opened.assertMatrix(
                 "0 1; .25 .5",
                 Opened.text(
-                        "m.csv", TWO, new Selection(Objects.toString(matrix, ""), Objects.toString(cells, ""), "")));
+                        "m.csv",
+                        TWO,
+                        Samples.values(
+                                "matrix=" + Objects.toString(matrix, ""), "cells=" + Objects.toString(cells, ""))));
     }
 
     @ParameterizedTest

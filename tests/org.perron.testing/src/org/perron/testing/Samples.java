@@ -11,13 +11,13 @@ import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.file.ModelFiles;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Recipes;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 
 /** Matrices and models, written briefly. */
 public final class Samples {
@@ -92,26 +92,31 @@ public final class Samples {
         return model;
     }
 
-    /** Follows a recipe, with answers such as "step=0.1". */
-    public static LifeCycle follow(String recipe, LifeCycle model, String... answers) {
-        Recipes.follow(
-                Stream.concat(Recipes.BUILDERS.stream(), Recipes.RESHAPES.stream())
-                        .filter(each -> each.id().equals(recipe))
-                        .findFirst()
-                        .orElseThrow(),
-                model,
-                answers(answers));
+    /** Follows a recipe, with values such as "step=0.1". */
+    public static LifeCycle follow(String recipe, LifeCycle model, String... values) {
+        RegisteredRecipe.withId(recipe).follow(model, values(values));
         return model;
     }
 
-    public static LifeCycle build(String recipe, String... answers) {
-        return follow(recipe, model(""), answers);
+    public static LifeCycle build(String recipe, String... values) {
+        return follow(recipe, model(""), values);
     }
 
-    public static Answers answers(String... answers) {
-        return new Answers(Stream.of(answers)
-                .map(answer -> answer.split("=", 2))
-                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+    /** From texts such as "step=0.1". */
+    public static InputValues values(String... assignments) {
+        InputValues values = InputValues.NONE;
+        for (String assignment : assignments) {
+            String[] sides = assignment.split("=", 2);
+            values = values.with(sides[0], sides[1]);
+        }
+        return values;
+    }
+
+    /** Those that need no data. */
+    public static List<RegisteredRecipe> builders() {
+        return RegisteredRecipe.builders().stream()
+                .filter(builder -> !builder.hasOwnCommand())
+                .toList();
     }
 
     public static MatrixAnalysis analysis(LifeCycle model) {

@@ -27,7 +27,6 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.recipe.Recipes;
 import org.perron.testing.Samples;
 import org.perron.validation.engine.Validation;
 
@@ -236,8 +235,8 @@ class RulesTest {
     @Test
     void whatTheBuildersMakeBreaksNoRuleOfConstruction() {
         List<LifeCycle> models = new ArrayList<>();
-        Recipes.BUILDERS.forEach(
-                builder -> models.add(Samples.build(builder.id(), "recruitment=nest = 0.6; chick = 50%")));
+        Samples.builders()
+                .forEach(builder -> models.add(Samples.build(builder.id(), "recruitment=nest = 0.6; chick = 50%")));
         models.add(Samples.build("durations", "unrolled=true", "recruitment=0.5"));
         models.add(Samples.build("durations", "durations=1 7.5", "survival=1 0.3 0.99"));
         List<Timing> timings = List.of(

@@ -24,8 +24,7 @@ import org.perron.model.edit.Rates;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Recipes;
+import org.perron.model.recipe.internal.RegisteredRecipe;
 import org.perron.testing.Samples;
 
 @WorkbenchTests
@@ -55,12 +54,12 @@ class TheoryTest {
 
     @Test
     void everyBuilderOpensALaidOutModel() {
-        for (Recipe builder : Recipes.BUILDERS) {
+        for (RegisteredRecipe builder : Samples.builders()) {
             Ui.dialog(() -> Ui.menu("File", "New", builder.title() + "…"), dialog -> Ui.sees(dialog, "λ = "), "Finish");
             assertContains(Ui.texts(Ui.view("Validation")), "No findings");
             assertTrue(Ui.model().getStages().stream().allMatch(Stage::isSetX));
         }
-        assertEquals(Recipes.BUILDERS.size(), Ui.page().getEditorReferences().length);
+        assertEquals(Samples.builders().size(), Ui.page().getEditorReferences().length);
     }
 
     @Test
@@ -74,7 +73,7 @@ class TheoryTest {
                     "0." + year);
         }
         byte[] before = ModelFiles.bytes(Ui.model());
-        for (Recipe reshape : Recipes.RESHAPES) {
+        for (RegisteredRecipe reshape : RegisteredRecipe.reshapes()) {
             Ui.session().select(List.of(Ui.stage(reshape.id().equals("remove") ? "yearling" : "juvenile")));
             Ui.dialog(
                     () -> Ui.menu("Reshape", reshape.title() + "…"),

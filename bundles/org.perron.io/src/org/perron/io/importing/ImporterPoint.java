@@ -19,7 +19,7 @@ final class ImporterPoint {
     private ImporterPoint() {}
 
     /** Loads only the importers that claim the file's name, or any name. One that fails to answer is passed over. */
-    static Contribution<Importer> choose(Reading file) throws FileProblem {
+    static Contribution<Importer> choose(ImportAttempt file) throws FileProblem {
         for (Contribution<Importer> candidate : POINT.all()) {
             try {
                 if ((candidate.isSet("anyName") || candidate.hasExtensionOf(file.name()))
@@ -33,14 +33,14 @@ final class ImporterPoint {
         throw new FileProblem(file.name() + " is not of a kind that Perron reads.");
     }
 
-    static LifeCycle read(Reading file) throws FileProblem {
+    static LifeCycle read(ImportAttempt file) throws FileProblem {
         try {
             Contribution<Importer> chosen = choose(file);
             if (chosen.isBuiltIn()) {
                 return chosen.call(importer -> importer.read(file));
             }
             file.requireOneModel();
-            file.requireNoOptions("read as " + Words.quoted(chosen.title()));
+            file.requireNoChoices("read as " + Words.quoted(chosen.title()));
             return chosen.call(importer -> Integrity.requireWhole(importer.read(file)));
         } catch (FileProblem problem) {
             // The importer that failed may have been the right one.
@@ -48,5 +48,17 @@ final class ImporterPoint {
                     ? problem
                     : new FileProblem(problem.getMessage() + " " + String.join(" ", file.faults()));
         }
+    }
+
+    /** The first of the readers of bare matrices that recognises the file. The last recognises any. */
+    static MatrixReader matrixReader(ImportAttempt file) throws FileProblem {
+        for (Contribution<Importer> candidate : POINT.all()) {
+            if (candidate.isBuiltIn()
+                    && candidate.call(importer -> importer) instanceof MatrixReader reader
+                    && reader.recognizes(file)) {
+                return reader;
+            }
+        }
+        throw new IllegalStateException("No importer reads matrices");
     }
 }

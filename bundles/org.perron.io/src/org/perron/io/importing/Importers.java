@@ -2,40 +2,63 @@ package org.perron.io.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.perron.core.Contribution;
+import org.perron.io.Importer;
 import org.perron.io.flat.FlatFile;
 import org.perron.io.flat.FlatRecord;
+import org.perron.io.input.ImportInputs;
 import org.perron.io.source.Source;
+import org.perron.io.table.PastedCells;
 import org.perron.model.FileProblem;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.rates.ArcKind;
 
 /** Makes a model of any file that an importer reads. */
 public final class Importers {
     private Importers() {}
 
     public static Imported read(Source source) throws FileProblem {
-        return read(source, ImportOptions.DEFAULT);
+        return read(source, InputValues.NONE);
     }
 
-    public static Imported read(Source source, ImportOptions options) throws FileProblem {
-        if (options.row().contains(",")) {
-            return mergeRows(source, options);
+    /** @param values of the {@link ImportInputs} */
+    public static Imported read(Source source, InputValues values) throws FileProblem {
+        return read(source, values, Map.of());
+    }
+
+    /** @param parts further files that hold F or C */
+    public static Imported read(Source source, InputValues values, Map<ArcKind, Source> parts) throws FileProblem {
+        if (ImportInputs.ROW.in(values).contains(",")) {
+            return mergeRows(source, values, parts);
         }
-        if (options.sheet().equals(ImportOptions.EVERY_SHEET)) {
-            return mergeSheets(source, options);
+        if (ImportInputs.SHEET.in(values).equals(ImportInputs.EVERY_SHEET)) {
+            return mergeSheets(source, values, parts);
         }
-        Reading file = new Reading(source, options);
+        ImportAttempt file = new ImportAttempt(source, values, parts);
         return finish(ImporterPoint.read(file), file);
     }
 
     /** One row of a database file that has been read already. */
-    public static Imported read(FlatRecord record, Source source, ImportOptions options) throws FileProblem {
-        Reading file = new Reading(source, options);
+    public static Imported read(FlatRecord record, Source source, InputValues values, Map<ArcKind, Source> parts)
+            throws FileProblem {
+        ImportAttempt file = new ImportAttempt(source, values, parts);
         return finish(DatabaseImporter.read(record, file), file);
     }
 
-    /** Whether a plug-in reads the file, which then needs none of Perron's questions. */
-    public static boolean isReadByPlugIn(Source source) throws FileProblem {
-        return !ImporterPoint.choose(new Reading(source, ImportOptions.DEFAULT)).isBuiltIn();
+    /** The importer that would read a file. */
+    public static Contribution<Importer> importerOf(Source source) throws FileProblem {
+        return ImporterPoint.choose(new ImportAttempt(source, InputValues.NONE, Map.of()));
+    }
+
+    /** The rectangle of numbers that a spreadsheet has copied, or that a piece of a script writes. */
+    public static PastedCells pasted(String text, String source) throws FileProblem {
+        ImportAttempt file = new ImportAttempt(Source.of(source, text), InputValues.EMPTY_FORM, Map.of());
+        MatrixReader reader = ImporterPoint.matrixReader(file);
+        return reader.readsPrograms()
+                ? PastedCells.of(reader.matrices(file).only(source), source)
+                : PastedCells.read(text, source);
     }
 
     /** Those that importers declare, for a file dialog. */
@@ -47,13 +70,14 @@ public final class Importers {
     }
 
     /** Each scenario is named after its row. */
-    private static Imported mergeRows(Source source, ImportOptions options) throws FileProblem {
-        List<FlatRecord> records = FlatFile.all(source.text(options.sheet(), note -> {}), source.name());
+    private static Imported mergeRows(Source source, InputValues values, Map<ArcKind, Source> parts)
+            throws FileProblem {
+        List<FlatRecord> records = FlatFile.all(source.text(ImportInputs.SHEET.in(values), note -> {}), source.name());
         List<FlatRecord> chosen = new ArrayList<>();
         List<Imported> matrices = new ArrayList<>();
-        for (String name : options.row().split(",")) {
+        for (String name : ImportInputs.ROW.in(values).split(",")) {
             FlatRecord record = FlatRecord.choose(records, name.strip(), source.name());
-            Imported matrix = read(record, source, options);
+            Imported matrix = read(record, source, values, parts);
             matrix.model().setName(name.strip());
             chosen.add(record);
             matrices.add(matrix);
@@ -62,10 +86,11 @@ public final class Importers {
     }
 
     /** Each scenario is named after its sheet. */
-    private static Imported mergeSheets(Source source, ImportOptions options) throws FileProblem {
+    private static Imported mergeSheets(Source source, InputValues values, Map<ArcKind, Source> parts)
+            throws FileProblem {
         List<Imported> matrices = new ArrayList<>();
         for (String name : source.sheets().keySet()) {
-            Imported matrix = read(source, options.withSheet(name));
+            Imported matrix = read(source, values.with(ImportInputs.SHEET.key(), name), parts);
             matrix.model().setName(name);
             matrices.add(matrix);
         }
@@ -79,15 +104,16 @@ public final class Importers {
         return matrices;
     }
 
-    private static Imported finish(LifeCycle model, Reading file) throws FileProblem {
+    private static Imported finish(LifeCycle model, ImportAttempt file) throws FileProblem {
         boolean isNative = file.source().isModel();
         if (!isNative && model.getName().isEmpty()) {
             model.setName(file.source().stem());
         }
-        ImportOptions options = file.options();
-        if (!(options.fertility() + options.clonal()).isBlank()) {
-            FertilityMarking.apply(model, options.fertility(), options.clonal(), file.name());
+        String sexual = file.valueOf(ImportInputs.FERTILITY);
+        String clonal = file.valueOf(ImportInputs.CLONAL);
+        if (!sexual.isEmpty() || !clonal.isEmpty()) {
+            FertilityMarking.apply(model, sexual, clonal, file.name());
         }
-        return new Imported(model, file.notes(), isNative, file.offered());
+        return new Imported(model, file.sentences(), isNative, file.offered());
     }
 }

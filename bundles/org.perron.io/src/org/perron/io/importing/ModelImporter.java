@@ -9,14 +9,14 @@ import org.perron.model.lifecycle.LifeCycle;
 public final class ModelImporter implements Importer {
     @Override
     public boolean recognizes(ImportRequest file) {
-        return Reading.of(file).source().isModel();
+        return ImportAttempt.of(file).source().isModel();
     }
 
     @Override
     public LifeCycle read(ImportRequest request) throws FileProblem {
-        Reading file = Reading.of(request);
+        ImportAttempt file = ImportAttempt.of(request);
         LifeCycle model = file.source().model();
-        file.requireNoOptions("a model already");
+        file.requireNoChoices("a model already");
         return model;
     }
 }

@@ -118,7 +118,7 @@ public final class ScenarioMerger {
     }
 
     /** The models of one file, by name. A lone one stays as it is. */
-    static LifeCycle merge(Map<String, LifeCycle> models, Consumer<String> notes) throws FileProblem {
+    public static LifeCycle merge(Map<String, LifeCycle> models, Consumer<String> notes) throws FileProblem {
         if (models.size() == 1) {
             return models.values().iterator().next();
         }

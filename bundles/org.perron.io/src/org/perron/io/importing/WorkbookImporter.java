@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.perron.io.ImportRequest;
 import org.perron.io.Importer;
+import org.perron.io.input.ImportInputs;
 import org.perron.io.source.Source;
 import org.perron.io.table.Matrices;
 import org.perron.io.table.MatrixTable;
@@ -19,18 +20,18 @@ import org.perron.model.lifecycle.LifeCycle;
 public final class WorkbookImporter implements Importer {
     @Override
     public boolean recognizes(ImportRequest file) {
-        return Reading.of(file).source().isWorkbook();
+        return ImportAttempt.of(file).source().isWorkbook();
     }
 
     @Override
     public LifeCycle read(ImportRequest request) throws FileProblem {
-        Reading file = Reading.of(request);
+        ImportAttempt file = ImportAttempt.of(request);
         Map<String, String> sheets = file.source().sheets();
-        if (!file.options().sheet().isEmpty() || sheets.size() == 1) {
-            String chosen = file.source().sheetNamed(file.options().sheet());
-            Reading sheet = file.ofSheet(chosen, sheets.get(chosen));
+        if (!file.valueOf(ImportInputs.SHEET).isEmpty() || sheets.size() == 1) {
+            String chosen = file.source().sheetNamed(file.valueOf(ImportInputs.SHEET));
+            ImportAttempt sheet = file.ofSheet(chosen, sheets.get(chosen));
             LifeCycle model = ImporterPoint.read(sheet);
-            sheet.notes().forEach(file::note);
+            sheet.sentences().forEach(file::note);
             return model;
         }
         Map<Part, MatrixTable> parts = new EnumMap<>(Part.class);
@@ -42,7 +43,7 @@ public final class WorkbookImporter implements Importer {
                         MatrixTable.read(
                                 sheet.getValue(),
                                 file.ofSheet(sheet.getKey(), "").name(),
-                                file::note));
+                                file.notes()));
             }
         }
         return parts.containsKey(Part.A) || parts.size() > 1
@@ -51,17 +52,17 @@ public final class WorkbookImporter implements Importer {
     }
 
     /** Workbooks often start with notes or data, so a sheet that is named for a matrix comes first. */
-    private static LifeCycle firstReadable(Reading file, Map<String, String> sheets) throws FileProblem {
+    private static LifeCycle firstReadable(ImportAttempt file, Map<String, String> sheets) throws FileProblem {
         List<String> failures = new ArrayList<>();
         for (Map.Entry<String, String> sheet : sheets.entrySet().stream()
                 .sorted(Comparator.comparing(each -> !each.getKey().matches("(?i).*(matri[xz]|leslie|lefkovitch).*")))
                 .toList()) {
-            Reading attempt = file.ofSheet(sheet.getKey(), sheet.getValue());
+            ImportAttempt attempt = file.ofSheet(sheet.getKey(), sheet.getValue());
             try {
                 LifeCycle model = ImporterPoint.read(attempt);
                 file.note(Source.choiceNote(sheet.getKey(), sheets));
                 failures.forEach(failure -> file.note("Passed over: " + failure));
-                attempt.notes().forEach(file::note);
+                attempt.sentences().forEach(file::note);
                 return model;
             } catch (FileProblem unreadable) {
                 failures.add(unreadable.getMessage());

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.perron.io.rdata.RDataFile;
-import org.perron.io.rdata.RObject;
-import org.perron.io.rdata.RTables;
+import org.perron.analysis.matrix.WorkLimitExceeded;
+import org.perron.core.Contribution;
+import org.perron.core.ExtensionPoint;
 import org.perron.io.table.Encodings;
 import org.perron.model.FileProblem;
 import org.perron.model.file.AtomicFiles;
@@ -18,10 +20,13 @@ import org.perron.model.text.Words;
 
 /** The bytes of a file, or of the clipboard, and what messages call it. */
 public final class Source {
+    private static final ExtensionPoint<PackedFormat> FORMATS =
+            new ExtensionPoint<>("org.perron.io.packedFormats", PackedFormat.class, Set.of(WorkLimitExceeded.class));
+
     private final String name;
     private final byte[] content;
     private Map<String, String> sheets;
-    private RObject workspace;
+    private PackedFormat.Unpacked unpacked;
 
     public Source(String name, byte[] content) {
         this.name = name;
@@ -38,7 +43,7 @@ public final class Source {
 
     /** Whether a file that starts so must be read whole before any of it is text. */
     public static boolean isPacked(byte[] start) {
-        return Workbooks.isWorkbook(start) || RDataFile.isOne(start);
+        return Workbooks.isWorkbook(start) || formatOf(start).isPresent();
     }
 
     public String name() {
@@ -77,28 +82,38 @@ public final class Source {
     /** The visible sheets that hold anything, or the tables of R data, each as tab-separated text. */
     public synchronized Map<String, String> sheets() throws FileProblem {
         if (sheets == null) {
-            sheets = isRData() ? RTables.of(workspace()) : isWorkbook() ? Workbooks.read(content, name) : Map.of();
+            Optional<PackedFormat.Unpacked> packed = unpacked();
+            if (packed.isPresent()) {
+                sheets = packed.get().tables();
+            } else {
+                sheets = isWorkbook() ? Workbooks.read(content, name) : Map.of();
+            }
         }
         return sheets;
     }
 
-    public boolean isRData() {
-        return RDataFile.isOne(content);
+    /** Its content, if it has one of the packed formats. */
+    public synchronized Optional<PackedFormat.Unpacked> unpacked() throws FileProblem {
+        if (unpacked == null) {
+            Optional<Contribution<PackedFormat>> format = formatOf(content);
+            if (format.isPresent()) {
+                unpacked = format.get().call(reader -> reader.unpack(content, name));
+            }
+        }
+        return Optional.ofNullable(unpacked);
     }
 
-    /** The objects of R data. */
-    public synchronized RObject workspace() throws FileProblem {
-        if (workspace == null) {
-            workspace = RDataFile.read(content, name);
-        }
-        return workspace;
+    private static Optional<Contribution<PackedFormat>> formatOf(byte[] start) {
+        return FORMATS.all().stream()
+                .filter(format -> format.call(reader -> reader.recognizes(start)))
+                .findFirst();
     }
 
     /** The text of a text file, or of one sheet: the chosen one, or else the first. */
     public String text(String sheet, Consumer<String> notes) throws FileProblem {
         if (sheets().isEmpty()) {
-            if (isRData()) {
-                throw new FileProblem(name + " is R data, but holds no data frame or database.");
+            if (unpacked().isPresent()) {
+                throw new FileProblem(name + " " + unpacked.whyNoTables() + ".");
             }
             if (!sheet.isEmpty()) {
                 throw new FileProblem(name + " is not a workbook, so it has no sheet " + Words.quoted(sheet) + ".");
@@ -115,7 +130,7 @@ public final class Source {
     public String sheetNamed(String wanted) throws FileProblem {
         List<String> names = List.copyOf(sheets().keySet());
         return names.stream()
-                .filter(sheet -> wanted.isEmpty() || sheet.equalsIgnoreCase(wanted))
+                .filter(sheet -> wanted.isEmpty() || sheet.strip().equalsIgnoreCase(wanted.strip()))
                 .findFirst()
                 .or(() -> names.stream()
                         .filter(sheet -> wanted.equals(Integer.toString(names.indexOf(sheet) + 1)))

@@ -8,13 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 
 /** A table with one arc to a row: from, to, rate, and perhaps its kind. Stages come in the order of their first mention. */
@@ -27,7 +27,7 @@ public final class ArcList {
 
     private ArcList() {}
 
-    public static FoundModels read(String text, String file, Consumer<String> notes) throws FileProblem {
+    public static FoundModels read(String text, String file, Notes notes) throws FileProblem {
         Predicate<String> known = key -> Stream.of(ArcHeadings.FROM, ArcHeadings.TO, ArcHeadings.RATE, ArcHeadings.KIND)
                 .anyMatch(heading -> heading.matcher(key).matches());
         NamedColumns table = NamedColumns.read(text, file, known, notes)

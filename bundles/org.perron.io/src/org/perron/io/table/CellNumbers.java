@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
@@ -22,12 +22,12 @@ final class CellNumbers {
     private static final Pattern EITHER = Pattern.compile("[1-9][0-9]{0,2}([.,])[0-9]{3}");
 
     private final String file;
-    private final Consumer<String> notes;
+    private final Notes notes;
     private final Set<String> decimalMarks = new HashSet<>();
     private final char separator;
     private boolean toldOfThousands;
 
-    CellNumbers(Stream<Cell> cells, char separator, String file, Consumer<String> notes) {
+    CellNumbers(Stream<Cell> cells, char separator, String file, Notes notes) {
         this.separator = separator;
         this.file = file;
         this.notes = notes;

@@ -5,7 +5,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import org.perron.io.input.ImportInputs;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
@@ -60,7 +61,7 @@ public record FoundModels(Map<String, Matrices> byName) {
     }
 
     /** Of matrices that need not belong together: the parts of one, or else the first that has both survival and births. */
-    public FoundModels likeliest(Consumer<String> notes) {
+    public FoundModels likeliest(Notes notes) {
         if (byName.size() == 1) {
             return this;
         }
@@ -76,7 +77,7 @@ public record FoundModels(Map<String, Matrices> byName) {
                 .max(Comparator.comparing(name -> byName.get(name).hasSurvivalAndBirths()))
                 .orElseThrow();
         notes.accept("Of the matrices " + Words.list(List.copyOf(byName.keySet())) + ", " + first
-                + " was read. Choose another with --matrix.");
+                + " was read. Choose another with " + notes.nameOf(ImportInputs.MATRIX) + ".");
         return of(byName.get(first));
     }
 }

@@ -2,10 +2,10 @@ package org.perron.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perron.io.input.Notes;
 import org.perron.model.text.Words;
 
 /** Rows and columns beside a matrix that are not stages: totals, deaths and remarks. */
@@ -22,7 +22,7 @@ final class Margins {
                 || NAME.matcher(NamedColumns.key(name.text())).matches();
     }
 
-    static TableParts without(TableParts table, Consumer<String> notes) {
+    static TableParts without(TableParts table, Notes notes) {
         if (table.corner().equals(MatrixLabels.CORNER)) {
             return table;
         }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.matrix.VitalRates;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
@@ -51,7 +51,7 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
     }
 
     /** @param whole whether this matrix is A and not U; empty to tell by whether it holds the others */
-    public Matrices with(Map<Part, MatrixTable> more, Optional<Boolean> whole, String file, Consumer<String> notes)
+    public Matrices with(Map<Part, MatrixTable> more, Optional<Boolean> whole, String file, Notes notes)
             throws FileProblem {
         MatrixTable main = only(file);
         Map<Part, MatrixTable> all = new EnumMap<>(Part.class);
@@ -80,7 +80,7 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
     }
 
     /** One arc for each entry that is not zero. Of A alone, which are fertilities is a guess, and the model says so. */
-    public LifeCycle toModel(String file, Consumer<String> notes) throws FileProblem {
+    public LifeCycle toModel(String file, Notes notes) throws FileProblem {
         if (parts.values().stream().anyMatch(table -> table.entries().size() > VitalRates.MAX_ARCS)) {
             throw new FileProblem(file + " has more than " + VitalRates.MAX_ARCS + " arcs.");
         }
@@ -111,7 +111,7 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
         return model;
     }
 
-    private static void guess(LifeCycle model, MatrixTable table, Matrix values, Consumer<String> notes) {
+    private static void guess(LifeCycle model, MatrixTable table, Matrix values, Notes notes) {
         FertilityGuess guess = new FertilityGuess(values);
         model.setFertilityGuessed(true);
         addArcs(model, table, guess::kindOf);

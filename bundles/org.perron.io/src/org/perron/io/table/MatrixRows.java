@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 
 /** Tables of many matrices in rows: one to a row, under a11, a12 and so on, or several rows to each value of a first column. */
@@ -24,7 +24,7 @@ final class MatrixRows {
 
     private MatrixRows() {}
 
-    static Optional<FoundModels> oneToARow(String text, String file, Consumer<String> notes) throws FileProblem {
+    static Optional<FoundModels> oneToARow(String text, String file, Notes notes) throws FileProblem {
         if (text.lines()
                 .limit(20)
                 .noneMatch(line -> line.length() < 100_000
@@ -61,8 +61,8 @@ final class MatrixRows {
                 : Optional.empty();
     }
 
-    private static FoundModels read(
-            NamedColumns table, Map<Matrix.Place, Cell> places, int size, Consumer<String> notes) throws FileProblem {
+    private static FoundModels read(NamedColumns table, Map<Matrix.Place, Cell> places, int size, Notes notes)
+            throws FileProblem {
         List<Map<Matrix.Place, String>> entries = Stream.<Map<Matrix.Place, String>>generate(HashMap::new)
                 .limit(table.rowCount())
                 .toList();

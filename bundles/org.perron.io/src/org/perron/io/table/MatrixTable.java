@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
@@ -28,12 +28,12 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
     private static final Pattern ROWS_ARE_SOURCES = Pattern.compile("(?is)\\W*from(?![a-z]).*");
 
     /** @param notes receives whatever had to be assumed */
-    public static MatrixTable read(String text, String file, Consumer<String> notes) throws FileProblem {
+    public static MatrixTable read(String text, String file, Notes notes) throws FileProblem {
         Delimited.Table table = Delimited.split(text, file);
         return of(Margins.without(TableParts.of(table.rows(), file), notes), table.separator(), file, notes);
     }
 
-    static MatrixTable of(TableParts parts, char separator, String file, Consumer<String> notes) throws FileProblem {
+    static MatrixTable of(TableParts parts, char separator, String file, Notes notes) throws FileProblem {
         List<List<String>> rows = formulas(parts, separator, file, notes);
         int size = rows.size();
         if (rows.get(0).size() != size) {
@@ -44,7 +44,7 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
             throw new FileProblem(
                     file + " has " + size + " stages, and Perron takes at most " + VitalRates.MAX_DENSE_STAGES + ".");
         }
-        OtherTables.requireNoAges(parts, file);
+        OtherTables.requireNoAges(parts, file, notes);
         StageNames names = StageNames.of(parts, file, notes);
         MatrixTable matrix =
                 ofRows(names.names(), names.rowOf().stream().map(rows::get).toList());
@@ -56,8 +56,7 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
         return matrix;
     }
 
-    static List<List<String>> formulas(TableParts parts, char separator, String file, Consumer<String> notes)
-            throws FileProblem {
+    static List<List<String>> formulas(TableParts parts, char separator, String file, Notes notes) throws FileProblem {
         CellNumbers numbers = new CellNumbers(parts.cells(), separator, file, notes);
         List<List<String>> rows = new ArrayList<>();
         for (List<Cell> cells : parts.entries()) {

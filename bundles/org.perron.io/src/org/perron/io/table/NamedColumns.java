@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
@@ -39,8 +39,8 @@ public final class NamedColumns {
     }
 
     /** @param isHeading tells the key of a heading that the caller knows; the row with most of them heads the table */
-    public static Optional<NamedColumns> read(
-            String text, String file, Predicate<String> isHeading, Consumer<String> notes) throws FileProblem {
+    public static Optional<NamedColumns> read(String text, String file, Predicate<String> isHeading, Notes notes)
+            throws FileProblem {
         ToLongFunction<List<Cell>> known = row -> row.get(0).row() > LOWEST_HEADING
                 ? 0
                 : row.stream().map(cell -> key(cell.text())).filter(isHeading).count();

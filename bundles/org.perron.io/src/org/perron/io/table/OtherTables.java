@@ -3,6 +3,8 @@ package org.perron.io.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.perron.io.input.ImportInputs;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
@@ -16,7 +18,7 @@ public final class OtherTables {
 
     private OtherTables() {}
 
-    static FileProblem explain(Grid grid, String file, FileProblem notAMatrix) {
+    static FileProblem explain(Grid grid, String file, FileProblem notAMatrix, Notes notes) {
         List<List<Cell>> rows = grid.rows();
         List<String> keys = rows.stream()
                 .limit(MOST_TITLES)
@@ -37,13 +39,14 @@ public final class OtherTables {
                             .limit(8)
                             .map(cell -> Words.quoted(cell.asName()))
                             .toList())
-                    + ". " + columnAdvice() + " If a matrix is among its cells, choose them with --range.");
+                    + ". " + columnAdvice(notes) + " If a matrix is among its cells, choose them with "
+                    + notes.nameOf(ImportInputs.CELLS) + ".");
         }
         return notAMatrix;
     }
 
     /** A first column that counts up holds ages or years, since no stage sends 1 to one stage and 2 to the next. */
-    static void requireNoAges(TableParts table, String file) throws FileProblem {
+    static void requireNoAges(TableParts table, String file, Notes notes) throws FileProblem {
         List<Cell> first = table.entries().stream().map(row -> row.get(0)).toList();
         if (first.size() < 3
                 || !table.rowNames().isEmpty()
@@ -57,12 +60,13 @@ public final class OtherTables {
                 .allMatch(i -> headed ? values[i] > values[i - 1] : values[i] == values[i - 1] + 1)) {
             throw new FileProblem(file
                     + " is square, but its first column counts up, so it appears to be a life table or other data, and not a matrix. "
-                    + columnAdvice() + " If it is a matrix, name its rows.");
+                    + columnAdvice(notes) + " If it is a matrix, name its rows.");
         }
     }
 
-    private static String columnAdvice() {
-        return "If it is a life table or gives vital rates by stage, say which column is which, as in --columns age=1,lx=2,mx=3.";
+    private static String columnAdvice(Notes notes) {
+        return "If it is a life table or gives vital rates by stage, say which column is which, as in "
+                + notes.nameOf(ImportInputs.COLUMNS, "age=1,lx=2,mx=3") + ".";
     }
 
     /** One number is a model of one stage only if nothing but that stage's name stands beside it. */

@@ -2,8 +2,8 @@ package org.perron.io.table;
 
 import java.util.List;
 import java.util.Optional;
-import org.perron.io.script.Script;
-import org.perron.io.script.syntax.ScriptText;
+import java.util.function.UnaryOperator;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Numbers;
 
@@ -19,20 +19,19 @@ public record PastedCells(List<String> rowNames, List<List<String>> formulas) {
                 : Optional.empty();
     }
 
+    /** The values of a matrix that a script writes. */
+    public static PastedCells of(Matrices written, String source) throws FileProblem {
+        MatrixTable whole =
+                written.parts().containsKey(Part.A) ? written.parts().get(Part.A) : written.only(source);
+        UnaryOperator<String> value = entry ->
+                Numbers.exact(Matrices.valueOf(entry, written.parameters()).orElseThrow());
+        List<List<String>> values = whole.formulas().stream()
+                .map(row -> row.stream().map(value).toList())
+                .toList();
+        return new PastedCells(whole.isNamed() ? whole.stages() : List.of(), values);
+    }
+
     public static PastedCells read(String text, String source) throws FileProblem {
-        if (ScriptText.isScript(text)) {
-            Matrices written = Script.of(text, source).read("", note -> {}).only(source);
-            MatrixTable whole =
-                    written.parts().containsKey(Part.A) ? written.parts().get(Part.A) : written.only(source);
-            return new PastedCells(
-                    whole.isNamed() ? whole.stages() : List.of(),
-                    whole.formulas().stream()
-                            .map(row -> row.stream()
-                                    .map(entry -> Numbers.exact(Matrices.valueOf(entry, written.parameters())
-                                            .orElseThrow()))
-                                    .toList())
-                            .toList());
-        }
         Delimited.Table table = Delimited.splitCopied(text, source);
         boolean headed = table.rows().stream().flatMap(List::stream).anyMatch(Cell::isWords);
         TableParts parts =
@@ -43,11 +42,11 @@ public record PastedCells(List<String> rowNames, List<List<String>> formulas) {
         if (!parts.columnNames().isEmpty()
                 && parts.columnNames().size() == parts.rowNames().size()) {
             // A whole named matrix may have its rows in another order, or be marked as transposed.
-            MatrixTable whole = MatrixTable.read(text, source, note -> {});
+            MatrixTable whole = MatrixTable.read(text, source, Notes.IGNORED);
             return new PastedCells(whole.stages(), whole.formulas());
         }
         return new PastedCells(
                 parts.rowNames().stream().map(Cell::text).toList(),
-                MatrixTable.formulas(parts, table.separator(), source, note -> {}));
+                MatrixTable.formulas(parts, table.separator(), source, Notes.IGNORED));
     }
 }

@@ -7,8 +7,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 
 /** A text that is one matrix, or U, F and C one under another, each below a line with its name. */
@@ -17,7 +17,7 @@ public final class Stacked {
 
     private Stacked() {}
 
-    public static Matrices read(String text, String file, Consumer<String> notes) throws FileProblem {
+    public static Matrices read(String text, String file, Notes notes) throws FileProblem {
         List<String> lines = text.lines().toList();
         NavigableMap<Integer, Part> labels = new TreeMap<>();
         IntStream.range(0, lines.size())

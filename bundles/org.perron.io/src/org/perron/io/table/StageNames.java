@@ -3,9 +3,9 @@ package org.perron.io.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
@@ -18,7 +18,7 @@ record StageNames(List<String> names, List<Integer> rowOf) {
     /** What R, pandas and spreadsheets call rows and columns that have no names. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)(V|X|Var|Column ?|\\[,?)?[0-9]+(,?])?|");
 
-    static StageNames of(TableParts table, String file, Consumer<String> notes) throws FileProblem {
+    static StageNames of(TableParts table, String file, Notes notes) throws FileProblem {
         List<Cell> columns = table.columnNames();
         List<Cell> rows = table.rowNames();
         List<Integer> inOrder =

@@ -6,10 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.perron.io.input.ImportInputs;
+import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
@@ -20,14 +21,14 @@ public final class TableMatrices {
 
     private TableMatrices() {}
 
-    public static FoundModels read(String text, String file, Consumer<String> notes) throws FileProblem {
+    public static FoundModels read(String text, String file, Notes notes) throws FileProblem {
         Optional<FoundModels> rows = MatrixRows.oneToARow(text, file, notes);
         if (rows.isPresent()) {
             return rows.get();
         }
         try {
             List<String> said = new ArrayList<>();
-            Matrices whole = Stacked.read(text, file, said::add);
+            Matrices whole = Stacked.read(text, file, notes.into(said::add));
             if (whole.parts().size() == 1 && whole.only(file).stages().size() == 1) {
                 OtherTables.requireNothingElse(Grid.of(text, file), file);
             }
@@ -41,14 +42,13 @@ public final class TableMatrices {
             List<MatrixBlock> grouped = MatrixRows.byFirstColumns(grid);
             List<MatrixBlock> blocks = grouped.isEmpty() ? MatrixSearch.in(grid) : grouped;
             if (blocks.stream().allMatch(MatrixBlock::isDerived)) {
-                throw OtherTables.explain(grid, file, notOneMatrix);
+                throw OtherTables.explain(grid, file, notOneMatrix, notes);
             }
             return read(blocks, !grouped.isEmpty(), grid, file, notes);
         }
     }
 
-    private static FoundModels read(
-            List<MatrixBlock> blocks, boolean allAlike, Grid grid, String file, Consumer<String> notes)
+    private static FoundModels read(List<MatrixBlock> blocks, boolean allAlike, Grid grid, String file, Notes notes)
             throws FileProblem {
         List<MatrixBlock> original =
                 blocks.stream().filter(block -> !block.isDerived()).toList();
@@ -76,7 +76,8 @@ public final class TableMatrices {
         notes.accept((taken.size() == 1 ? "The matrix was" : "The matrices were") + " read from the cells "
                 + Words.list(
                         taken.stream().map(block -> block.range().toString()).toList())
-                + (left.isEmpty() ? "" : ", and not from " + Words.list(left)) + ". Choose other cells with --range.");
+                + (left.isEmpty() ? "" : ", and not from " + Words.list(left)) + ". Choose other cells with "
+                + notes.nameOf(ImportInputs.CELLS) + ".");
         List<MatrixTable> tables = new ArrayList<>();
         for (MatrixBlock block : taken) {
             tables.add(MatrixTable.of(withOneSetOfNames(block.parts()), grid.separator(), file, notes));

@@ -10,6 +10,7 @@ import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.formula.Algebra;
 import org.perron.model.formula.Formula;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Census;
 import org.perron.model.lifecycle.LifeCycle;
@@ -17,8 +18,7 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Refusal;
-import org.perron.model.recipe.StageLimit;
+import org.perron.model.recipe.internal.StageLimit;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
@@ -45,10 +45,10 @@ public final class AgeClasses {
     public static void build(LifeCycle model, LifeTable table, Timing timing, boolean open) {
         StageLimit.requireRoomFor(table.survival().size() + 1L);
         if (table.survival().isEmpty() || table.survival().get(0) == 0) {
-            throw new Refusal("nobody lives through the first age class");
+            throw new InvalidInputException("nobody lives through the first age class");
         }
         if (open && table.survival().contains(0.0)) {
-            throw new Refusal("the last class cannot be open, because nobody in the table lives to age "
+            throw new InvalidInputException("the last class cannot be open, because nobody in the table lives to age "
                     + table.age(table.survival().indexOf(0.0) + 1));
         }
         model.setTimeStep(table.width());

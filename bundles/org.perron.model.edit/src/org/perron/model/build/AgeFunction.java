@@ -9,9 +9,8 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.formula.Dual;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.FormulaException;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
@@ -22,24 +21,23 @@ import org.perron.model.text.Words;
  * @param knots the ages of the table's rows
  */
 record AgeFunction(DoubleUnaryOperator rate, List<Double> knots) {
-    static AgeFunction of(Answers answers, Question question) {
-        String text = answers.text(question);
+    static AgeFunction of(InputValues values, Input<List<List<Double>>> input) {
+        String text = input.textIn(values);
         return Formula.tryParse(TypedInput.formula(text)).isEmpty()
                         && text.matches("(?s)[-+0-9.,eE%:;\\s]*[:;\\t\\n].*")
-                ? table(answers.rows(question, Answers.Limit.RATE), question)
-                : formula(text, question);
+                ? table(input.in(values), input)
+                : formula(text, input);
     }
 
-    private static AgeFunction table(List<List<Double>> rows, Question question) {
+    private static AgeFunction table(List<List<Double>> rows, Input<?> input) {
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).size() != 2
                     || i > 0 && rows.get(i).get(0) <= rows.get(i - 1).get(0)) {
-                throw new Refusal(
-                        question, "row " + (i + 1) + " must be an age, above that of the row before, and a rate");
+                throw input.invalid("row " + (i + 1) + " must be an age, above that of the row before, and a rate");
             }
         }
         if (rows.size() < 2) {
-            throw new Refusal(question, "a table needs two rows or more");
+            throw input.invalid("a table needs two rows or more");
         }
         double[] ages = rows.stream().mapToDouble(row -> row.get(0)).toArray();
         NavigableMap<Double, Double> rates = new TreeMap<>();
@@ -59,7 +57,7 @@ record AgeFunction(DoubleUnaryOperator rate, List<Double> knots) {
                 List.copyOf(rates.keySet()));
     }
 
-    private static AgeFunction formula(String text, Question question) {
+    private static AgeFunction formula(String text, Input<?> input) {
         try {
             Formula formula = Formula.parse(TypedInput.formula(text));
             formula.references().stream()
@@ -67,26 +65,24 @@ record AgeFunction(DoubleUnaryOperator rate, List<Double> knots) {
                     .filter(name -> !name.equals("a"))
                     .findFirst()
                     .ifPresent(name -> {
-                        throw new Refusal(
-                                question, "it uses " + name + ", but the only name that it may use is a, the age");
+                        throw input.invalid("it uses " + name + ", but the only name that it may use is a, the age");
                     });
-            return new AgeFunction(age -> evaluate(formula, age, question), List.of());
+            return new AgeFunction(age -> evaluate(formula, age, input), List.of());
         } catch (FormulaException unreadable) {
-            throw new Refusal(question, Words.quoted(text) + " cannot be read: " + unreadable.describe());
+            throw input.invalid(Words.quoted(text) + " cannot be read: " + unreadable.describe());
         }
     }
 
-    private static double evaluate(Formula formula, double age, Question question) {
+    private static double evaluate(Formula formula, double age, Input<?> input) {
         try {
             double rate = formula.evaluate(symbol -> Dual.constant(age)).value();
             if (!VitalRates.isRate(rate)) {
-                throw new Refusal(
-                        question,
+                throw input.invalid(
                         "at age " + Numbers.brief(age) + " it is " + Numbers.brief(rate) + ", which no rate can be");
             }
             return rate;
         } catch (FormulaException failure) {
-            throw new Refusal(question, "at age " + Numbers.brief(age) + " " + failure.describe());
+            throw input.invalid("at age " + Numbers.brief(age) + " " + failure.describe());
         }
     }
 }

@@ -6,49 +6,51 @@ import java.util.stream.Stream;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.formula.Algebra;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.Census;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.TimeUnit;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
-import org.perron.model.recipe.Refusal;
-import org.perron.model.recipe.StageLimit;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
+import org.perron.model.recipe.internal.StageLimit;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** A model that is being built, with the questions that most builders share. */
+/** A model that is being built, with the inputs that most builders share. */
 public final class BuilderDraft {
-    public static final Question NAME = Question.line("name", "Name", "", "The species or population.");
-    static final Question STEP = Question.line("step", "Time step", "1", "The length of one step.");
-    public static final Question UNIT =
-            Question.choice("unit", "Unit", List.of("year", "month", "week", "day", "hour"), "The unit of the step.");
-    static final Question RECRUITMENT = Question.line(
+    public static final Input<String> NAME = Input.text("name", "Name", "The species or population.", "");
+    static final Input<Double> STEP =
+            RecipeInputs.number("step", "Time step", "The length of one step.", "1", Limit.POSITIVE);
+    public static final Input<String> UNIT =
+            Input.choice("unit", "Unit", "The unit of the step.", List.of("year", "month", "week", "day", "hour"));
+    static final Input<String> RECRUITMENT = Input.text(
             "recruitment",
             "Recruitment",
-            "",
-            "Chances that multiply each fecundity, from birth to the next census, such as: nest survival = 0.6; chick survival = 0.4. Leave it empty if the fecundities count only those who live that long.");
+            "Chances that multiply each fecundity, from birth to the next census, such as: nest survival = 0.6; chick survival = 0.4. Leave it empty if the fecundities count only those who live that long.",
+            "");
 
     public static final String ILLUSTRATIVE = "The rates are illustrative, not field data.";
 
     private final LifeCycle model;
-    private final Answers answers;
+    private final InputValues values;
 
-    public BuilderDraft(LifeCycle model, Answers answers, String title) {
+    public BuilderDraft(LifeCycle model, InputValues values, String title) {
         this.model = model;
-        this.answers = answers;
-        model.setName(answers.text(NAME).isEmpty() ? title : answers.text(NAME));
-        model.setTimeStep(answers.number(STEP, Answers.Limit.POSITIVE));
-        model.setTimeUnit(TimeUnit.get(answers.choice(UNIT)));
+        this.values = values;
+        model.setName(NAME.in(values).isEmpty() ? title : NAME.in(values));
+        model.setTimeStep(STEP.in(values));
+        model.setTimeUnit(TimeUnit.get(UNIT.in(values)));
     }
 
     /** So that numbers that a builder only offered never pass for the user's own. */
-    public void markIfUsual(Question... rates) {
+    public void markIfDefault(Input<?>... rates) {
         List<String> untouched = Stream.of(rates)
-                .filter(answers::isDefault)
-                .map(question -> question.label().toLowerCase(Locale.ROOT))
+                .filter(input -> input.isDefaultIn(values))
+                .map(input -> input.label().toLowerCase(Locale.ROOT))
                 .toList();
         if (!untouched.isEmpty()) {
             model.setSource(
@@ -64,11 +66,11 @@ public final class BuilderDraft {
     }
 
     /** At least two. */
-    List<Stage> stages(Question question) {
-        if (answers.names(question).size() < 2) {
-            throw new Refusal(question, "two or more names are needed, with commas between");
+    List<Stage> stages(Input<List<String>> input) {
+        if (input.in(values).size() < 2) {
+            throw input.invalid("two or more names are needed, with commas between");
         }
-        return stages(answers.names(question));
+        return stages(input.in(values));
     }
 
     /** @return its name */
@@ -77,18 +79,14 @@ public final class BuilderDraft {
                 .getName();
     }
 
-    /** A parameter that is named and described after the question that gave it. */
-    String parameter(Question question, Answers.Limit limit, Role role) {
-        return parameter(
-                question.key(),
-                answers.number(question, limit),
-                role,
-                question.help().replaceFirst("\\.$", ""));
+    /** A parameter that is named and described after the input that gave it. */
+    String parameter(Input<Double> input, Role role) {
+        return parameter(input.key(), input.in(values), role, input.help().replaceFirst("\\.$", ""));
     }
 
     /** Fertilities into the first stage. Survival to the next census is part of them, so that census is before breeding. */
     void addFertilities(List<Stage> stages, List<Double> fecundities) {
-        List<String> recruitment = Stream.of(answers.text(RECRUITMENT).split(";|,(?![0-9])"))
+        List<String> recruitment = Stream.of(RECRUITMENT.in(values).split(";|,(?![0-9])"))
                 .filter(part -> !part.isBlank())
                 .map(this::recruitmentFactor)
                 .toList();
@@ -141,7 +139,7 @@ public final class BuilderDraft {
                 equals < 0 ? "newborn survival" : part.substring(0, equals).strip();
         return parameter(
                 name,
-                Answers.Limit.PROBABILITY.read(part.substring(equals + 1).strip(), RECRUITMENT),
+                Limit.PROBABILITY.read(part.substring(equals + 1).strip(), RECRUITMENT),
                 Role.SURVIVAL,
                 "Part of survival from birth to the next census");
     }

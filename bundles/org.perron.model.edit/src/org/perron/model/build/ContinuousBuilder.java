@@ -10,65 +10,62 @@ import org.perron.analysis.structure.Structure;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
-import org.perron.model.recipe.StageLimit;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
+import org.perron.model.recipe.internal.StageLimit;
 import org.perron.model.text.Numbers;
 
 /** The birth-flow model of continuous rates, with exact survivorship and the maternity at the middle of each class. */
 public final class ContinuousBuilder implements Recipe {
     private static final String FORM = " A formula in the age a, or a table such as 0: 0.3; 2: 0.1; 10: 0.2.";
-    private static final Question MORTALITY =
-            Question.lines("mortality", "Mortality μ(a)", "0.1", "The hazard of death, per unit of time." + FORM);
-    private static final Question MATERNITY = Question.lines(
-            "maternity", "Maternity m(a)", "0.5", "Female offspring per unit of time, in the same form.");
-    private static final Question FROM =
-            Question.line("from", "Breeding from age", "2", "Maternity is 0 before this age.");
-    private static final Question TO =
-            Question.line("to", "Breeding until age", "10", "Maternity is 0 after this age, and the model ends there.");
+    private static final Input<List<List<Double>>> MORTALITY = RecipeInputs.rows(
+                    "mortality", "Mortality μ(a)", "The hazard of death, per unit of time." + FORM, "0.1", Limit.RATE)
+            .as(Input.Style.TABLE);
+    private static final Input<List<List<Double>>> MATERNITY = RecipeInputs.rows(
+                    "maternity",
+                    "Maternity m(a)",
+                    "Female offspring per unit of time, in the same form.",
+                    "0.5",
+                    Limit.RATE)
+            .as(Input.Style.TABLE);
+    private static final Input<Double> FROM =
+            RecipeInputs.number("from", "Breeding from age", "Maternity is 0 before this age.", "2", Limit.RATE);
+    private static final Input<Double> TO = RecipeInputs.number(
+            "to",
+            "Breeding until age",
+            "Maternity is 0 after this age, and the model ends there.",
+            "10",
+            Limit.POSITIVE);
 
     /** A step of 0.1 goes into 10 a hundred times, though not quite in binary. */
     private static final double ROUNDING = 1e-9;
 
     @Override
-    public String id() {
-        return "continuous";
-    }
-
-    @Override
-    public String title() {
-        return "From Continuous Rates";
-    }
-
-    @Override
-    public String summary() {
-        return "Mortality and maternity as functions of age, cut into age classes with a flow of births.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(BuilderDraft.NAME, MORTALITY, MATERNITY, FROM, TO, BuilderDraft.STEP, BuilderDraft.UNIT);
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        BuilderDraft blueprint = new BuilderDraft(model, answers, "Continuous rates");
-        blueprint.markIfUsual(MORTALITY, MATERNITY);
+    public List<String> apply(LifeCycle model, InputValues values) {
+        BuilderDraft draft = new BuilderDraft(model, values, "Continuous rates");
+        draft.markIfDefault(MORTALITY, MATERNITY);
         double step = model.getTimeStep();
-        double from = answers.number(FROM, Answers.Limit.RATE);
-        double to = answers.number(TO, Answers.Limit.POSITIVE);
+        double from = FROM.in(values);
+        double to = TO.in(values);
         if (to <= from) {
-            throw new Refusal(TO, "breeding must end after it starts");
+            throw TO.invalid("breeding must end after it starts");
         }
         StageLimit.requireRoomFor((long) Math.ceil(to / step));
         int classes = Math.max(1, (int) Math.ceil(to / step - ROUNDING));
-        AgeFunction mortality = AgeFunction.of(answers, MORTALITY);
-        AgeFunction maternity = AgeFunction.of(answers, MATERNITY);
+        AgeFunction mortality = AgeFunction.of(values, MORTALITY);
+        AgeFunction maternity = AgeFunction.of(values, MATERNITY);
         ContinuousAge population = new ContinuousAge(
                 mortality.rate(),
                 age -> age < from ? 0 : maternity.rate().applyAsDouble(age),
@@ -92,8 +89,8 @@ public final class ContinuousBuilder implements Recipe {
         finish(model, classes, population.survival(0, step / 2));
         String comparison = compare(population, model);
         model.setDescription("Age classes from continuous rates. μ(a) is "
-                + answers.text(MORTALITY).replaceAll("\\R", "; ") + ", and m(a) is "
-                + answers.text(MATERNITY).replaceAll("\\R", "; ") + " from age " + Numbers.readable(from) + " to "
+                + MORTALITY.textIn(values).replaceAll("\\R", "; ") + ", and m(a) is "
+                + MATERNITY.textIn(values).replaceAll("\\R", "; ") + " from age " + Numbers.readable(from) + " to "
                 + Numbers.readable(to) + ". " + comparison);
         return List.of(comparison);
     }
@@ -118,7 +115,7 @@ public final class ContinuousBuilder implements Recipe {
                 rate -> rate.fold(value -> Numbers.significant(value, 10), reason -> "undefined, because " + reason);
         double lambda = Structure.of(Evaluation.of(model)
                         .vitalRates()
-                        .orElseThrow(() -> new Refusal("the rates are too large"))
+                        .orElseThrow(() -> new InvalidInputException("the rates are too large"))
                         .projection())
                 .growthRate();
         return "Per " + model.getTimeUnit().getLiteral() + ", Lotka’s r is " + words.apply(population.intrinsicRate())

@@ -5,15 +5,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.TimeUnit;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
 
 /**
  * An insect whose egg and pupa last less than a step, so that some individuals skip them between two counts (Usher 1972).
@@ -21,60 +22,46 @@ import org.perron.model.recipe.Refusal;
  */
 public final class InsectBuilder implements Recipe {
     private static final double WEEK = 7;
-    private static final Question EGG_DAYS =
-            Question.line("egg-days", "Days as an egg", "4", "Days as an egg, at most a week.");
-    private static final Question LARVA_DAYS =
-            Question.line("larva-days", "Days as a larva", "24", "Days as a larva, at least a week.");
-    private static final Question PUPA_DAYS =
-            Question.line("pupa-days", "Days as a pupa", "5", "Days as a pupa, at most a week.");
-    private static final Question SURVIVAL = Question.line(
+    private static final Input<Double> EGG_DAYS =
+            RecipeInputs.number("egg-days", "Days as an egg", "Days as an egg, at most a week.", "4", Limit.POSITIVE);
+    private static final Input<Double> LARVA_DAYS = RecipeInputs.number(
+            "larva-days", "Days as a larva", "Days as a larva, at least a week.", "24", Limit.POSITIVE);
+    private static final Input<Double> PUPA_DAYS =
+            RecipeInputs.number("pupa-days", "Days as a pupa", "Days as a pupa, at most a week.", "5", Limit.POSITIVE);
+    private static final Input<List<Double>> SURVIVAL = RecipeInputs.numbers(
             "survival",
             "Survival",
+            "Through one week, for those that start it as egg, larva, pupa and adult.",
             "0.6 0.5 0.7 0.5",
-            "Through one week, for those that start it as egg, larva, pupa and adult.");
-    private static final Question EGGS =
-            Question.line("eggs", "Eggs a week", "12", "Female eggs that one adult female lays in a week.");
+            Limit.PROBABILITY);
+    private static final Input<Double> EGGS = RecipeInputs.number(
+            "eggs", "Eggs a week", "Female eggs that one adult female lays in a week.", "12", Limit.RATE);
 
     @Override
-    public String id() {
-        return "insect";
-    }
-
-    @Override
-    public String title() {
-        return "Insect";
-    }
-
-    @Override
-    public String summary() {
-        return "Egg, larva, pupa and adult, counted weekly. Short stages can pass between two counts.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(BuilderDraft.NAME, EGG_DAYS, LARVA_DAYS, PUPA_DAYS, SURVIVAL, EGGS);
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        for (Question days : List.of(EGG_DAYS, LARVA_DAYS, PUPA_DAYS)) {
-            if ((answers.number(days, Answers.Limit.POSITIVE) - WEEK) * (days == LARVA_DAYS ? -1 : 1) > 0) {
-                throw new Refusal(
-                        days, "this life cycle needs " + (days == LARVA_DAYS ? "7 days or more" : "7 days or fewer"));
+    public List<String> apply(LifeCycle model, InputValues values) {
+        for (Input<Double> days : List.of(EGG_DAYS, LARVA_DAYS, PUPA_DAYS)) {
+            boolean isLong = days == LARVA_DAYS;
+            if (isLong ? days.in(values) < WEEK : days.in(values) > WEEK) {
+                throw days.invalid("this life cycle needs " + (isLong ? "7 days or more" : "7 days or fewer"));
             }
         }
-        BuilderDraft blueprint = new BuilderDraft(model, answers, title());
+        BuilderDraft draft = new BuilderDraft(model, values, "Insect");
         model.setTimeUnit(TimeUnit.WEEK);
-        model.setDescription(summary() + " The life cycle is after Usher (1972).");
-        blueprint.markIfUsual(SURVIVAL, EGGS);
-        List<Stage> stages = blueprint.stages(List.of("egg", "larva", "pupa", "adult"));
-        List<Double> survival = answers.numbers(SURVIVAL, Answers.Limit.PROBABILITY, stages.size());
+        model.setDescription("Egg, larva, pupa and adult, counted weekly. Short stages can pass between two counts."
+                + " The life cycle is after Usher (1972).");
+        draft.markIfDefault(SURVIVAL, EGGS);
+        List<Stage> stages = draft.stages(List.of("egg", "larva", "pupa", "adult"));
+        List<Double> survival = RecipeInputs.counted(SURVIVAL, values, stages.size());
         IntStream.range(0, stages.size())
-                .forEach(i -> blueprint.parameter(
+                .forEach(i -> draft.parameter(
                         "s_" + stages.get(i).getName(), survival.get(i), Role.SURVIVAL, "Survival through one week"));
-        Stream.of(EGG_DAYS, LARVA_DAYS, PUPA_DAYS)
-                .forEach(days -> blueprint.parameter(days, Answers.Limit.POSITIVE, Role.OTHER));
-        blueprint.parameter(EGGS, Answers.Limit.RATE, Role.FECUNDITY);
+        Stream.of(EGG_DAYS, LARVA_DAYS, PUPA_DAYS).forEach(days -> draft.parameter(days, Role.OTHER));
+        draft.parameter(EGGS, Role.FECUNDITY);
         Rates.newParameter(
                 model,
                 "pupating",

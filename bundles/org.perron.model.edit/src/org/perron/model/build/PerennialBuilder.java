@@ -5,73 +5,89 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.perron.model.edit.Edits;
 import org.perron.model.formula.Algebra;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.Census;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.text.Words;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
 
-/**
- * A perennial herb with seeds and clonal offspring (Takada and Nakajima 1992).
- *
- * @param polycarpic whether a plant can outlive its flowering
- */
-public record PerennialBuilder(boolean polycarpic) implements Recipe {
-    private static final Question SEEDLING =
-            Question.line("s-seedling", "Seedling survival", "0.3", "The chance that a seedling becomes a juvenile.");
-    private static final Question JUVENILE =
-            Question.line("s-juvenile", "Juvenile survival", "0.7", "Survival of a juvenile through one year.");
-    private static final Question BOLTING =
-            Question.line("bolting", "Flowering", "0.25", "The share of surviving juveniles that flower.");
-    private static final Question FLOWERING = Question.line(
-            "s-flowering", "Survival after flowering", "0.5", "The chance that a flowering plant flowers again.");
-    private static final Question SEEDS = Question.line("seeds", "Seeds", "120", "Seeds of one flowering plant.");
-    private static final Question EMERGENCE =
-            Question.line("emergence", "Emergence", "0.07", "The chance that a seed is a seedling at the next census.");
-    private static final Question RAMETS = Question.line(
-            "ramets", "Clonal offspring", "0.4", "Juveniles that one flowering plant leaves without seed.");
+/** A perennial herb with seeds and clonal offspring (Takada and Nakajima 1992). */
+public abstract class PerennialBuilder implements Recipe {
+    private static final Input<Double> SEEDLING = RecipeInputs.number(
+            "s-seedling",
+            "Seedling survival",
+            "The chance that a seedling becomes a juvenile.",
+            "0.3",
+            Limit.PROBABILITY);
+    private static final Input<Double> JUVENILE = RecipeInputs.number(
+            "s-juvenile", "Juvenile survival", "Survival of a juvenile through one year.", "0.7", Limit.PROBABILITY);
+    private static final Input<Double> BOLTING = RecipeInputs.number(
+            "bolting", "Flowering", "The share of surviving juveniles that flower.", "0.25", Limit.PROBABILITY);
+    private static final Input<Double> FLOWERING = RecipeInputs.number(
+            "s-flowering",
+            "Survival after flowering",
+            "The chance that a flowering plant flowers again.",
+            "0.5",
+            Limit.PROBABILITY);
+    private static final Input<Double> SEEDS =
+            RecipeInputs.number("seeds", "Seeds", "Seeds of one flowering plant.", "120", Limit.RATE);
+    private static final Input<Double> EMERGENCE = RecipeInputs.number(
+            "emergence",
+            "Emergence",
+            "The chance that a seed is a seedling at the next census.",
+            "0.07",
+            Limit.PROBABILITY);
+    private static final Input<Double> RAMETS = RecipeInputs.number(
+            "ramets", "Clonal offspring", "Juveniles that one flowering plant leaves without seed.", "0.4", Limit.RATE);
 
-    @Override
-    public String id() {
-        return polycarpic ? "polycarpic" : "monocarpic";
+    private final boolean polycarpic;
+
+    PerennialBuilder(boolean polycarpic) {
+        this.polycarpic = polycarpic;
+    }
+
+    /** A plant that dies after flowering. */
+    public static final class Monocarpic extends PerennialBuilder {
+        public Monocarpic() {
+            super(false);
+        }
+    }
+
+    /** A plant that can flower again. */
+    public static final class Polycarpic extends PerennialBuilder {
+        public Polycarpic() {
+            super(true);
+        }
     }
 
     @Override
-    public String title() {
-        return Words.capitalised(id()) + " Perennial";
-    }
-
-    @Override
-    public String summary() {
-        return "A herb that spreads by seed and clonally, and "
-                + (polycarpic ? "can flower year after year." : "dies after flowering.");
-    }
-
-    @Override
-    public List<Question> questions() {
-        return Stream.of(BuilderDraft.NAME, SEEDLING, JUVENILE, BOLTING, FLOWERING, SEEDS, EMERGENCE, RAMETS)
-                .filter(question -> polycarpic || question != FLOWERING)
+    public List<Input<?>> inputs() {
+        return Stream.<Input<?>>of(BuilderDraft.NAME, SEEDLING, JUVENILE, BOLTING, FLOWERING, SEEDS, EMERGENCE, RAMETS)
+                .filter(input -> polycarpic || input != FLOWERING)
                 .toList();
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        BuilderDraft blueprint = new BuilderDraft(model, answers, Words.capitalised(id()) + " perennial");
-        model.setDescription(summary() + " The life cycle is after Takada and Nakajima (1992).");
+    public List<String> apply(LifeCycle model, InputValues values) {
+        BuilderDraft draft =
+                new BuilderDraft(model, values, polycarpic ? "Polycarpic perennial" : "Monocarpic perennial");
+        String habit = polycarpic ? "can flower year after year." : "dies after flowering.";
+        model.setDescription("A herb that spreads by seed and clonally, and " + habit
+                + " The life cycle is after Takada and Nakajima (1992).");
         model.setCensus(Census.PRE_BREEDING);
-        blueprint.markIfUsual(questions().stream().skip(1).toArray(Question[]::new));
-        List<Stage> stages = blueprint.stages(List.of("seedling", "juvenile", "flowering"));
+        draft.markIfDefault(inputs().stream().skip(1).toArray(Input<?>[]::new));
+        List<Stage> stages = draft.stages(List.of("seedling", "juvenile", "flowering"));
         Stage juvenile = stages.get(1);
         Stage flowering = stages.get(2);
-        Function<Question, String> survival =
-                question -> blueprint.parameter(question, Answers.Limit.PROBABILITY, Role.SURVIVAL);
+        Function<Input<Double>, String> survival = input -> draft.parameter(input, Role.SURVIVAL);
         Edits.addArc(ArcKind.TRANSITION, stages.get(0), juvenile, survival.apply(SEEDLING));
         String alive = survival.apply(JUVENILE);
-        String bolting = blueprint.parameter(BOLTING, Answers.Limit.PROBABILITY, Role.GROWTH);
+        String bolting = draft.parameter(BOLTING, Role.GROWTH);
         Edits.addArc(ArcKind.TRANSITION, juvenile, juvenile, Algebra.product(alive, Algebra.complement(bolting)));
         Edits.addArc(ArcKind.TRANSITION, juvenile, flowering, Algebra.product(alive, bolting));
         if (polycarpic) {
@@ -81,13 +97,8 @@ public record PerennialBuilder(boolean polycarpic) implements Recipe {
                 ArcKind.FERTILITY,
                 flowering,
                 stages.get(0),
-                Algebra.product(
-                        blueprint.parameter(SEEDS, Answers.Limit.RATE, Role.FECUNDITY), survival.apply(EMERGENCE)));
-        Edits.addArc(
-                ArcKind.CLONAL_FERTILITY,
-                flowering,
-                juvenile,
-                blueprint.parameter(RAMETS, Answers.Limit.RATE, Role.FECUNDITY));
+                Algebra.product(draft.parameter(SEEDS, Role.FECUNDITY), survival.apply(EMERGENCE)));
+        Edits.addArc(ArcKind.CLONAL_FERTILITY, flowering, juvenile, draft.parameter(RAMETS, Role.FECUNDITY));
         return List.of();
     }
 }

@@ -1,40 +1,31 @@
 package org.perron.model.build;
 
 import java.util.List;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
 
 /** The standard size-classified model. */
 public final class SizeBuilder implements Recipe {
-    private static final Question STAGES =
-            Question.line("stages", "Stages", "small, medium, large", "Their names, in order, with commas between.");
-    private static final Question SURVIVAL =
-            Question.line("survival", "Survival σ", "0.5 0.7 0.9", "Through one step, for each stage.");
-    private static final Question GROWTH = Question.line(
-            "growth", "Growth γ", "0.3 0.2", "The share of survivors that move up, for each stage but the last.");
-    private static final Question FECUNDITY =
-            Question.line("fecundity", "Fecundity", "0 0.25 1.5", "Female offspring of one female in each stage.");
+    private static final Input<List<String>> STAGES = RecipeInputs.names(
+            "stages", "Stages", "Their names, in order, with commas between.", "small, medium, large");
+    private static final Input<List<Double>> SURVIVAL = RecipeInputs.numbers(
+            "survival", "Survival σ", "Through one step, for each stage.", "0.5 0.7 0.9", Limit.PROBABILITY);
+    private static final Input<List<Double>> GROWTH = RecipeInputs.numbers(
+            "growth",
+            "Growth γ",
+            "The share of survivors that move up, for each stage but the last.",
+            "0.3 0.2",
+            Limit.PROBABILITY);
+    private static final Input<List<Double>> FECUNDITY = RecipeInputs.numbers(
+            "fecundity", "Fecundity", "Female offspring of one female in each stage.", "0 0.25 1.5", Limit.RATE);
 
     @Override
-    public String id() {
-        return "size";
-    }
-
-    @Override
-    public String title() {
-        return "Size-Classified Model";
-    }
-
-    @Override
-    public String summary() {
-        return "Size classes, in each of which a survivor stays or grows.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(
                 BuilderDraft.NAME,
                 STAGES,
@@ -47,16 +38,16 @@ public final class SizeBuilder implements Recipe {
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        BuilderDraft blueprint = new BuilderDraft(model, answers, "Size-classified model");
-        model.setDescription(summary());
-        blueprint.markIfUsual(SURVIVAL, GROWTH, FECUNDITY);
-        List<Stage> stages = blueprint.stages(STAGES);
-        blueprint.addStasisAndGrowth(
+    public List<String> apply(LifeCycle model, InputValues values) {
+        BuilderDraft draft = new BuilderDraft(model, values, "Size-classified model");
+        model.setDescription("Size classes, in each of which a survivor stays or grows.");
+        draft.markIfDefault(SURVIVAL, GROWTH, FECUNDITY);
+        List<Stage> stages = draft.stages(STAGES);
+        draft.addStasisAndGrowth(
                 stages,
-                answers.numbers(SURVIVAL, Answers.Limit.PROBABILITY, stages.size()),
-                answers.numbers(GROWTH, Answers.Limit.PROBABILITY, stages.size() - 1));
-        blueprint.addFertilities(stages, answers.numbers(FECUNDITY, Answers.Limit.RATE, stages.size()));
+                RecipeInputs.counted(SURVIVAL, values, stages.size()),
+                RecipeInputs.counted(GROWTH, values, stages.size() - 1));
+        draft.addFertilities(stages, RecipeInputs.counted(FECUNDITY, values, stages.size()));
         return List.of();
     }
 }

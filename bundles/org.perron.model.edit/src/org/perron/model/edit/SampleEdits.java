@@ -2,12 +2,12 @@ package org.perron.model.edit;
 
 import java.util.List;
 import java.util.Optional;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
@@ -38,6 +38,7 @@ public final class SampleEdits {
                 ? 0
                 : TypedInput.number(typed)
                         .filter(size -> size >= 0 && size <= 1e9 && size == Math.rint(size))
-                        .orElseThrow(() -> new Refusal(Words.quoted(typed) + " is not a whole number of individuals"));
+                        .orElseThrow(() -> new InvalidInputException(
+                                Words.quoted(typed) + " is not a whole number of individuals"));
     }
 }

@@ -12,6 +12,7 @@ import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.Symbol;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.ActionKind;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Catastrophe;
@@ -27,7 +28,6 @@ import org.perron.model.lifecycle.VariationFamily;
 import org.perron.model.lifecycle.YearlyVariation;
 import org.perron.model.query.Elements;
 import org.perron.model.query.Overrides;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.scenario.CatastropheText;
 import org.perron.model.scenario.VariationText;
 import org.perron.model.scenario.Variations;
@@ -35,7 +35,7 @@ import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
-/** Yearly variation, catastrophes and management, from the same text on a command line as in a form. What does not fit is a {@link Refusal}, and changes nothing. */
+/** Yearly variation, catastrophes and management, from the same text on a command line as in a form. What does not fit is a {@link InvalidInputException}, and changes nothing. */
 public final class ViabilityEdits {
     private ViabilityEdits() {}
 
@@ -49,7 +49,7 @@ public final class ViabilityEdits {
         }
         double mean = Evaluation.of(model).value(parameter).orElse(0.0);
         YearlyVariation variation =
-                Refusal.ifUndefined(VariationText.parse(text, mean, Elements.isProbability(parameter)));
+                InvalidInputException.ifUndefined(VariationText.parse(text, mean, Elements.isProbability(parameter)));
         variation.setAutocorrelation(
                 parameter.getVariation() == null ? 0 : parameter.getVariation().getAutocorrelation());
         parameter.setVariation(variation);
@@ -67,7 +67,8 @@ public final class ViabilityEdits {
     /** That parameter, which a plain number becomes if it is not one yet. */
     public static Parameter ensureParameter(Arc arc) {
         if (parameterOf(arc).isEmpty() && TypedInput.number(arc.getRate()).isEmpty()) {
-            throw new Refusal("the rate of " + Words.describe(arc) + " is a formula. Choose one of its parameters");
+            throw new InvalidInputException(
+                    "the rate of " + Words.describe(arc) + " is a formula. Choose one of its parameters");
         }
         return parameterOf(arc).orElseGet(() -> Rates.asParameter(arc));
     }
@@ -76,14 +77,14 @@ public final class ViabilityEdits {
     public static void setCeiling(LifeCycle model, String typed) {
         String formula = TypedInput.formula(typed);
         if (typed.matches(".*[0-9],[0-9]{3}(?![0-9]).*")) {
-            throw new Refusal(Words.quoted(typed)
+            throw new InvalidInputException(Words.quoted(typed)
                     + " could have a decimal comma or a thousands separator. Write it without the comma");
         }
         boolean notPositive = TypedInput.number(formula)
                 .filter(number -> !VitalRates.isPositiveRate(number))
                 .isPresent();
         if (notPositive || !formula.isEmpty() && Formula.tryParse(formula).isEmpty()) {
-            throw new Refusal(Words.quoted(typed) + " is not a number above 0, or a formula");
+            throw new InvalidInputException(Words.quoted(typed) + " is not a number above 0, or a formula");
         }
         model.setCeiling(formula);
     }
@@ -96,14 +97,15 @@ public final class ViabilityEdits {
             List<Parameter> pair = Stream.of(sides[0].split(","))
                     .map(String::strip)
                     .map(name -> Elements.find(name, model.getParameters())
-                            .orElseThrow(() -> new Refusal(Words.lacks("parameter", name, model.getParameters()))))
+                            .orElseThrow(() ->
+                                    new InvalidInputException(Words.lacks("parameter", name, model.getParameters()))))
                     .distinct()
                     .toList();
             pair.stream()
                     .filter(parameter -> parameter.getVariation() == null)
                     .findFirst()
                     .ifPresent(fixed -> {
-                        throw new Refusal(
+                        throw new InvalidInputException(
                                 Words.quoted(fixed) + " does not vary from step to step, so it has no correlation");
                     });
             read.put(
@@ -114,7 +116,7 @@ public final class ViabilityEdits {
                                             ? Math.abs(value) <= 1
                                             : pair.size() == 1 && Math.abs(value) < 1))
                             .orElseThrow(
-                                    () -> new Refusal(
+                                    () -> new InvalidInputException(
                                             "write two parameters and a number from −1 to 1, such as f, s = 0.7; or one, for its correlation from one step to the next")));
         }
         if (replacing) {
@@ -180,7 +182,7 @@ public final class ViabilityEdits {
 
     public static void addCatastrophes(LifeCycle model, List<String> texts, boolean replacing) {
         List<Catastrophe> read = texts.stream()
-                .map(text -> Refusal.ifUndefined(CatastropheText.parse(text, model)))
+                .map(text -> InvalidInputException.ifUndefined(CatastropheText.parse(text, model)))
                 .toList();
         if (replacing) {
             model.getCatastrophes().clear();
@@ -204,7 +206,8 @@ public final class ViabilityEdits {
     /** A blank means none. In a scenario that is written as 0, since a blank there would mean the model's own. */
     public static void setAction(ActionKind kind, Stage stage, Optional<Scenario> scenario, String text) {
         ActionRule.parse(text.replaceFirst("^\\s*[×*]", ""))
-                .orElseThrow(() -> new Refusal("write " + ActionRule.FORMS + ", with semicolons between several"));
+                .orElseThrow(() ->
+                        new InvalidInputException("write " + ActionRule.FORMS + ", with semicolons between several"));
         LifeCycle model = Elements.modelOf(stage);
         ManagementAction action = action(kind, stage).orElseGet(() -> {
             ManagementAction added = LifeCycleFactory.eINSTANCE.createManagementAction();

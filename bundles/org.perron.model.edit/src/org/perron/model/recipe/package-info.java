@@ -1,2 +1,2 @@
-/** Ways to make or change a model that ask a few questions first. Dialogs and commands are both made from them. */
+/** The extension point for ways to build a model, and to reshape one. */
 package org.perron.model.recipe;

@@ -8,62 +8,48 @@ import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.formula.Algebra;
 import org.perron.model.formula.Symbol;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** A second sex that is born of the first and has no say in births. */
 public final class AddMales implements Recipe {
-    private static final Question SONS = Question.line(
-            "sons", "Sons for each daughter", "1", "The sex ratio among the offspring that a census counts.");
-    private static final Question SURVIVAL =
-            Question.line("survival", "Male survival", "1", "As a share of that of females in the same stage.");
+    private static final Input<Double> SONS = RecipeInputs.number(
+            "sons",
+            "Sons for each daughter",
+            "The sex ratio among the offspring that a census counts.",
+            "1",
+            Limit.POSITIVE);
+    private static final Input<Double> SURVIVAL = RecipeInputs.number(
+            "survival", "Male survival", "As a share of that of females in the same stage.", "1", Limit.RATE);
 
     @Override
-    public String id() {
-        return "males";
-    }
-
-    @Override
-    public String title() {
-        return "Add Males";
-    }
-
-    @Override
-    public String summary() {
-        return "Takes the model to be of females, and adds their sons. Females alone set λ, and males have no reproductive value.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(SONS, SURVIVAL);
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
+    public List<String> apply(LifeCycle model, InputValues values) {
         List<Arc> arcs = List.copyOf(model.getArcs());
         if (arcs.stream().noneMatch(arc -> ArcKind.of(arc) == ArcKind.FERTILITY)) {
-            throw new Refusal("the model has no sexual fertility that sons could be born by");
+            throw new InvalidInputException("the model has no sexual fertility that sons could be born by");
         }
-        String sons = Rates.newParameter(
-                        model,
-                        "sons",
-                        Numbers.exact(answers.number(SONS, Answers.Limit.POSITIVE)),
-                        Role.OTHER,
-                        SONS.label())
+        String sons = Rates.newParameter(model, "sons", Numbers.exact(SONS.in(values)), Role.OTHER, SONS.label())
                 .getName();
         String survival = Rates.newParameter(
                         model,
                         "male",
-                        Numbers.exact(answers.number(SURVIVAL, Answers.Limit.RATE)),
+                        Numbers.exact(SURVIVAL.in(values)),
                         Role.OTHER,
                         "Male survival as a share of female survival")
                 .getName();

@@ -6,44 +6,25 @@ import java.util.Set;
 import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.structure.StageGraph;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.RateSet;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.text.Words;
 
 /** Removes the stages that individuals live on into after their last chance of reproducing. */
 public final class DropPostReproductive implements Recipe {
-    @Override
-    public String id() {
-        return "drop";
-    }
 
     @Override
-    public String title() {
-        return "Drop Post-Reproductive Stages";
-    }
-
-    @Override
-    public String summary() {
-        return "Removes the stages from which no offspring can follow. The rest grow as before.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of();
     }
 
     @Override
-    public boolean keepsLayout() {
-        return true;
-    }
-
-    @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
+    public List<String> apply(LifeCycle model, InputValues values) {
         // By the arcs and not their rates: a fertility that is 0 now need not be at another time, or in a scenario.
         Evaluation evaluation = Evaluation.of(model);
         MatrixBuilder links = new MatrixBuilder(model.getStages().size());
@@ -60,7 +41,7 @@ public final class DropPostReproductive implements Recipe {
                 .map(model.getStages()::get)
                 .toList();
         if (past.isEmpty()) {
-            throw new Refusal("the model has no post-reproductive stage");
+            throw new InvalidInputException("the model has no post-reproductive stage");
         }
         String note = Words.names(past) + (past.size() == 1 ? " is" : " are")
                 + " dropped. Those who would enter count as dead, so life expectancy is shorter.";

@@ -9,6 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perron.model.edit.Rates;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
@@ -19,10 +22,7 @@ import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
 import org.perron.model.lifecycle.ValueOverride;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
@@ -35,32 +35,12 @@ public final class ExtractVitalRates implements Recipe {
     private static final int DIGITS = 15;
 
     @Override
-    public String id() {
-        return "vital-rates";
-    }
-
-    @Override
-    public String title() {
-        return "Rewrite in Vital Rates";
-    }
-
-    @Override
-    public String summary() {
-        return "Gives a bare matrix parameters for survival, growth, shrinkage and fecundity, with λ unchanged.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of();
     }
 
     @Override
-    public boolean keepsLayout() {
-        return true;
-    }
-
-    @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
+    public List<String> apply(LifeCycle model, InputValues values) {
         List<Optional<Scenario>> variants = new ArrayList<>(List.of(Optional.empty()));
         for (Scenario scenario : model.getScenarios()) {
             // These keep their overrides of arcs. A stage's new parameters would also undo the years' other rates of
@@ -76,9 +56,12 @@ public final class ExtractVitalRates implements Recipe {
                 .forEach(arc -> rates.put(
                         arc,
                         variants.stream()
-                                .mapToDouble(variant -> TypedInput.number(Rates.formula(variant, arc))
-                                        .orElseThrow(() -> new Refusal("the rate of " + Words.describe(arc)
-                                                + " is a formula already, and this is for a matrix of numbers")))
+                                .mapToDouble(
+                                        variant -> TypedInput.number(Rates.formula(variant, arc))
+                                                .orElseThrow(
+                                                        () -> new InvalidInputException(
+                                                                "the rate of " + Words.describe(arc)
+                                                                        + " is a formula already, and this is for a matrix of numbers")))
                                 .toArray()));
         Rewriting rewriting = new Rewriting(model, variants, rates);
         Map<Stage, List<Arc>> bySource = model.getArcs().stream().collect(Collectors.groupingBy(Arc::getSource));

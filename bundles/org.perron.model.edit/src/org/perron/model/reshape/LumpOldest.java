@@ -16,6 +16,9 @@ import org.perron.model.edit.SampleEdits;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.Algebra;
 import org.perron.model.formula.Formula;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ManagementAction;
@@ -23,49 +26,33 @@ import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
 /** Merges the last stages of a group into one. Weighting them by their stable shares keeps λ, whatever their rates. */
 public final class LumpOldest implements Recipe {
-    private static final Question FROM =
-            Question.stage("from", "From stage", "This stage and all later ones of its group become one.");
+    private static final Input<String> FROM = Input.text(
+                    "from", "From stage", "This stage and all later ones of its group become one.", "")
+            .as(Input.Style.STAGE);
     private static final int DIGITS = 12;
 
     @Override
-    public String id() {
-        return "lump";
-    }
-
-    @Override
-    public String title() {
-        return "Lump Old Ages";
-    }
-
-    @Override
-    public String summary() {
-        return "Merges the oldest classes into one open class, with λ unchanged.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(FROM);
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        Stage first = answers.stage(FROM, model);
+    public List<String> apply(LifeCycle model, InputValues values) {
+        Stage first = RecipeInputs.stage(FROM, values, model);
         List<Stage> old = model.getStages().stream()
                 .dropWhile(stage -> stage != first)
                 .filter(stage -> stage.getGroup().equals(first.getGroup()))
                 .toList();
         if (old.size() < 2) {
-            throw new Refusal(FROM, "no stage comes after " + Words.quoted(first));
+            throw FROM.invalid("no stage comes after " + Words.quoted(first));
         }
         return merge(model, old, Words.name(first).replaceFirst("(?<=[0-9])–[0-9.]+$", "") + "+");
     }
@@ -115,12 +102,12 @@ public final class LumpOldest implements Recipe {
         for (Stage stage : old) {
             List<ManagementAction> actions = StageElements.actions(stage);
             if (!actions.isEmpty()) {
-                throw new Refusal("the " + Words.describe(actions.get(0))
+                throw new InvalidInputException("the " + Words.describe(actions.get(0))
                         + " cannot be carried over to the merged stage. Take it away first");
             }
             if (!catastropheFactors(stage).equals(catastropheFactors(old.get(0)))) {
-                throw new Refusal("a catastrophe affects " + Words.quoted(old.get(0)) + " and " + Words.quoted(stage)
-                        + " differently. Make its effects on them the same first");
+                throw new InvalidInputException("a catastrophe affects " + Words.quoted(old.get(0)) + " and "
+                        + Words.quoted(stage) + " differently. Make its effects on them the same first");
             }
         }
     }
@@ -157,7 +144,7 @@ public final class LumpOldest implements Recipe {
                 .eigen()
                 .stableStage()
                 .fold(shares -> shares, reason -> {
-                    throw new Refusal(
+                    throw new InvalidInputException(
                             "lumping needs the stable stage distribution, which is undefined because " + reason);
                 });
         double total = old.stream()

@@ -5,48 +5,34 @@ import java.util.List;
 import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.Algebra;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Words;
 
 /** Routes the arcs of a stage through it, so that a(i, j) gains a(i, k) a(k, j). */
 public final class RemoveInstantStage implements Recipe {
-    private static final Question STAGE =
-            Question.stage("stage", "Stage", "One that is over within the step, such as seeds that germinate at once.");
+    private static final Input<String> STAGE = Input.text(
+                    "stage", "Stage", "One that is over within the step, such as seeds that germinate at once.", "")
+            .as(Input.Style.STAGE);
 
     @Override
-    public String id() {
-        return "remove";
-    }
-
-    @Override
-    public String title() {
-        return "Remove a Stage That Takes No Time";
-    }
-
-    @Override
-    public String summary() {
-        return "Joins the arcs into a stage to those out of it. This takes a step out of the life cycle, so λ changes.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(STAGE);
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        Stage instant = answers.stage(STAGE, model);
+    public List<String> apply(LifeCycle model, InputValues values) {
+        Stage instant = RecipeInputs.stage(STAGE, values, model);
         if (!Elements.arcsBetween(instant, instant).isEmpty()) {
-            throw new Refusal(STAGE, Words.quoted(instant) + " has a loop, so it does take time");
+            throw STAGE.invalid(Words.quoted(instant) + " has a loop, so it does take time");
         }
         Evaluation evaluation = Evaluation.of(model);
         List<Arc> entering = model.getArcs().stream()

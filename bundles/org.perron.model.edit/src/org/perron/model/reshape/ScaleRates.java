@@ -4,54 +4,36 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.perron.model.edit.Rates;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.rates.RateSet;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Numbers;
 
 /** Multiplies a set of rates by a new parameter, which can then be slid or solved for. */
 public final class ScaleRates implements Recipe {
-    private static final Question RATES = Question.choice(
+    private static final Input<String> RATES = Input.choice(
             "rates",
             "Rates",
-            Stream.of(RateSet.values()).map(RateSet::key).toList(),
-            "Survival is every transition, and fertility both sexual and clonal.");
-    private static final Question FACTOR = Question.line("factor", "Factor", "0.5", "0.5 halves them.");
+            "Survival is every transition, and fertility both sexual and clonal.",
+            Stream.of(RateSet.values()).map(RateSet::key).toList());
+    private static final Input<Double> FACTOR =
+            RecipeInputs.number("factor", "Factor", "0.5 halves them.", "0.5", Limit.RATE);
 
     @Override
-    public String id() {
-        return "scale";
-    }
-
-    @Override
-    public String title() {
-        return "Scale Rates";
-    }
-
-    @Override
-    public String summary() {
-        return "Multiplies a whole set of rates by one new parameter.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(RATES, FACTOR);
     }
 
     @Override
-    public boolean keepsLayout() {
-        return true;
-    }
-
-    @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        RateSet set = RateSet.valueOf(answers.choice(RATES).toUpperCase(Locale.ROOT));
+    public List<String> apply(LifeCycle model, InputValues values) {
+        RateSet set = RateSet.valueOf(RATES.in(values).toUpperCase(Locale.ROOT));
         if (set.arcs(model).isEmpty()) {
-            throw new Refusal(RATES, "the model has no such arc");
+            throw RATES.invalid("the model has no such arc");
         }
         Rates.scale(
                 set,
@@ -59,7 +41,7 @@ public final class ScaleRates implements Recipe {
                 Rates.newParameter(
                                 model,
                                 "k_" + set.key(),
-                                Numbers.exact(answers.number(FACTOR, Answers.Limit.RATE)),
+                                Numbers.exact(FACTOR.in(values)),
                                 Role.OTHER,
                                 "A factor on " + set.noun())
                         .getName());

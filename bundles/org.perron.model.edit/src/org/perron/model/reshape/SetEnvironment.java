@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.perron.model.edit.Edits;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.ConstantEnvironment;
 import org.perron.model.lifecycle.Cycle;
 import org.perron.model.lifecycle.Draw;
@@ -23,10 +26,9 @@ import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Succession;
 import org.perron.model.query.Elements;
 import org.perron.model.query.ScenarioRoles;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.text.Numbers;
@@ -34,60 +36,42 @@ import org.perron.model.text.Words;
 
 /** Says how the scenarios of a model follow each other. */
 public final class SetEnvironment implements Recipe {
-    private static final Question KIND = Question.choice(
+    private static final Input<String> KIND = Input.choice(
             "kind",
             "Sequence of years",
-            List.of("independent", "markov", "cycle", "none"),
-            "Drawn independently at each step, with probabilities that depend on the last year, or in a fixed order as seasons are. With none, every step has the model’s own values.");
-    private static final Question SCENARIOS = Question.line(
+            "Drawn independently at each step, with probabilities that depend on the last year, or in a fixed order as seasons are. With none, every step has the model’s own values.",
+            List.of("independent", "markov", "cycle", "none"));
+    private static final Input<String> SCENARIOS = Input.text(
                     "scenarios",
                     "Years",
-                    "",
-                    "The names of the scenarios in order, with commas between. Empty means every year. A cycle may repeat one.")
+                    "The names of the scenarios in order, with commas between. Empty means every year. A cycle may repeat one.",
+                    "")
             .onlyIf(KIND, "independent", "markov", "cycle");
-    private static final Question CHANCES = Question.lines(
+    private static final Input<List<List<Double>>> CHANCES = RecipeInputs.rows(
                     "chances",
                     "Probabilities",
+                    "For independent draws, a weight for each scenario; empty means equal. For a Markov chain, a row for each scenario with the probabilities of what follows it.",
                     "",
-                    "For independent draws, a weight for each scenario; empty means equal. For a Markov chain, a row for each scenario with the probabilities of what follows it.")
+                    Limit.PROBABILITY)
+            .as(Input.Style.TABLE)
             .onlyIf(KIND, "independent", "markov");
 
     @Override
-    public String id() {
-        return "environment";
-    }
-
-    @Override
-    public String title() {
-        return "Set the Environment";
-    }
-
-    @Override
-    public String summary() {
-        return "Says how the years follow each other. It replaces the model’s cycle, or its random environment.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(KIND, SCENARIOS, CHANCES);
     }
 
     @Override
-    public boolean keepsLayout() {
-        return true;
-    }
-
-    @Override
-    public Map<String, String> answersIn(LifeCycle model) {
+    public Map<String, String> valuesIn(LifeCycle model) {
         Environment environment = DrawnYears.usualEnvironment(model).orElse(null);
         if (environment instanceof IndependentDraws draws) {
             List<Scenario> scenarios =
                     draws.getDraws().stream().map(Draw::getScenario).toList();
-            return answers(
+            return values(
                     "independent", scenarios, numbers(draws.getDraws().stream().mapToDouble(Draw::getWeight)));
         }
         if (environment instanceof Cycle cycle) {
-            return answers(
+            return values(
                     "cycle", cycle.getPhases().stream().map(Phase::getScenario).toList(), "");
         }
         if (environment instanceof MarkovChain chain) {
@@ -95,17 +79,17 @@ public final class SetEnvironment implements Recipe {
                     .map(Succession::getFrom)
                     .distinct()
                     .toList();
-            return answers(
+            return values(
                     "markov",
                     scenarios,
                     scenarios.stream()
                             .map(from -> successors(chain, from, scenarios))
                             .collect(Collectors.joining("\n")));
         }
-        return answers(environment == null ? "independent" : "none", usualYears(model), "");
+        return values(environment == null ? "independent" : "none", usualYears(model), "");
     }
 
-    private static Map<String, String> answers(String kind, List<Scenario> scenarios, String chances) {
+    private static Map<String, String> values(String kind, List<Scenario> scenarios, String chances) {
         String names = scenarios.stream().map(Scenario::getName).collect(Collectors.joining(", "));
         return Map.of(KIND.key(), kind, SCENARIOS.key(), names, CHANCES.key(), chances);
     }
@@ -125,14 +109,14 @@ public final class SetEnvironment implements Recipe {
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        String kind = answers.choice(KIND);
-        List<Scenario> scenarios = kind.equals("none") ? List.of() : chosenYears(model, answers);
+    public List<String> apply(LifeCycle model, InputValues values) {
+        String kind = KIND.in(values);
+        List<Scenario> scenarios = kind.equals("none") ? List.of() : chosenYears(model, values);
         Environment made = switch (kind) {
             case "none" -> constant();
             case "cycle" -> cycle(scenarios);
-            case "markov" -> chain(scenarios, answers.rows(CHANCES, Answers.Limit.PROBABILITY));
-            default -> draws(scenarios, weights(answers, scenarios.size()));
+            case "markov" -> chain(scenarios, CHANCES.in(values));
+            default -> draws(scenarios, weights(values, scenarios.size()));
         };
         List<Environment> replaced = model.getEnvironments().stream()
                 .filter(old -> replaces(made, old))
@@ -152,7 +136,8 @@ public final class SetEnvironment implements Recipe {
         scenarios.forEach(scenario -> Edits.setRole(scenario, ScenarioRole.YEAR));
         List<String> notes = new ArrayList<>();
         notes.add("The environment is "
-                + Refusal.ifUndefined(EnvironmentSequence.of(made, 0)).description() + ".");
+                + InvalidInputException.ifUndefined(EnvironmentSequence.of(made, 0))
+                        .description() + ".");
         if (!notYears.isEmpty()) {
             notes.add("The role of " + Words.names(notYears) + " is now year.");
         }
@@ -173,24 +158,24 @@ public final class SetEnvironment implements Recipe {
                 .toList();
     }
 
-    private static List<Scenario> chosenYears(LifeCycle model, Answers answers) {
-        if (answers.text(SCENARIOS).isEmpty()) {
+    private static List<Scenario> chosenYears(LifeCycle model, InputValues values) {
+        if (SCENARIOS.in(values).isEmpty()) {
             if (usualYears(model).isEmpty()) {
-                throw new Refusal("the model has no scenarios that are years yet");
+                throw new InvalidInputException("the model has no scenarios that are years yet");
             }
             return usualYears(model);
         }
-        return Stream.of(answers.text(SCENARIOS).split(","))
+        return Stream.of(SCENARIOS.in(values).split(","))
                 .map(String::strip)
                 .map(name -> Elements.find(name, model.getScenarios())
-                        .orElseThrow(() -> new Refusal(SCENARIOS, "there is no scenario " + Words.quoted(name))))
+                        .orElseThrow(() -> SCENARIOS.invalid("there is no scenario " + Words.quoted(name))))
                 .toList();
     }
 
-    private static List<Double> weights(Answers answers, int count) {
-        return answers.text(CHANCES).isEmpty()
+    private static List<Double> weights(InputValues values, int count) {
+        return CHANCES.textIn(values).isEmpty()
                 ? Collections.nCopies(count, 1.0)
-                : answers.numbers(CHANCES, Answers.Limit.RATE, count);
+                : RecipeInputs.counted(RecipeInputs.asNumbers(CHANCES, Limit.RATE), values, count);
     }
 
     static Environment constant() {
@@ -225,10 +210,8 @@ public final class SetEnvironment implements Recipe {
     private static Environment chain(List<Scenario> scenarios, List<List<Double>> rows) {
         int count = scenarios.size();
         if (rows.size() != count || rows.stream().anyMatch(row -> row.size() != count)) {
-            throw new Refusal(
-                    CHANCES,
-                    "a Markov chain needs " + count + " rows of " + count + " chances, in the order "
-                            + Words.names(scenarios));
+            throw CHANCES.invalid("a Markov chain needs " + count + " rows of " + count + " chances, in the order "
+                    + Words.names(scenarios));
         }
         MarkovChain chain = LifeCycleFactory.eINSTANCE.createMarkovChain();
         chain.setName("random");

@@ -13,6 +13,8 @@ import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.Algebra;
 import org.perron.model.formula.Symbol;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Correlation;
 import org.perron.model.lifecycle.LifeCycle;
@@ -20,85 +22,71 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
-import org.perron.model.recipe.StageLimit;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
+import org.perron.model.recipe.internal.StageLimit;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Words;
 
 /** One copy of the life cycle for each region, joined by movement. */
 public final class SpreadOverRegions implements Recipe {
     private static final String ADDITIVE = "additive";
-    private static final Question REGIONS =
-            Question.line("regions", "Regions", "north, south", "Their names, with commas between.");
-    private static final Question MOVEMENT = Question.lines(
-            "movement",
-            "Movement",
-            "0.9 0.2; 0.1 0.8",
-            "Row by row: the share of each column’s region that ends up in the row’s. What a column lacks of 1 dies on the way.");
-    private static final Question FORM = Question.choice(
+    private static final Input<List<String>> REGIONS =
+            RecipeInputs.names("regions", "Regions", "Their names, with commas between.", "north, south");
+    private static final Input<List<List<Double>>> MOVEMENT = RecipeInputs.rows(
+                    "movement",
+                    "Movement",
+                    "Row by row: the share of each column’s region that ends up in the row’s. What a column lacks of 1 dies on the way.",
+                    "0.9 0.2; 0.1 0.8",
+                    Limit.PROBABILITY)
+            .as(Input.Style.TABLE);
+    private static final Input<String> FORM = Input.choice(
             "form",
             "Form",
-            List.of("after-reproduction", ADDITIVE),
-            "Move after surviving and breeding; or add the exchange to each stage’s diagonal, after Fahrig and Merriam (1985).");
-    private static final Question MOVING =
-            Question.line("moving", "Stages that move", "", "Their names, with commas between. Empty means all.");
-    private static final Question OWN_RATES = Question.yesOrNo(
-            "own-rates", "Each region has its own rates", "Gives each region a copy of the parameters.");
-    private static final Question OWN_MOVEMENT = Question.yesOrNo(
+            "Move after surviving and breeding; or add the exchange to each stage’s diagonal, after Fahrig and Merriam (1985).",
+            List.of("after-reproduction", ADDITIVE));
+    private static final Input<List<String>> MOVING =
+            RecipeInputs.names("moving", "Stages that move", "Their names, with commas between. Empty means all.", "");
+    private static final Input<Boolean> OWN_RATES =
+            Input.onOff("own-rates", "Each region has its own rates", "Gives each region a copy of the parameters.");
+    private static final Input<Boolean> OWN_MOVEMENT = Input.onOff(
             "own-movement",
             "Each stage has its own movement",
             "Gives each moving stage a copy of the movement parameters.");
 
     @Override
-    public String id() {
-        return "regions";
-    }
-
-    @Override
-    public String title() {
-        return "Spread over Regions";
-    }
-
-    @Override
-    public String summary() {
-        return "Repeats the life cycle in each of several regions, with movement between them.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(REGIONS, MOVEMENT, FORM, MOVING, OWN_RATES, OWN_MOVEMENT);
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        List<String> names = answers.names(REGIONS);
+    public List<String> apply(LifeCycle model, InputValues values) {
+        List<String> names = REGIONS.in(values);
         if (names.size() < 2) {
-            throw new Refusal(REGIONS, "two or more names are needed");
+            throw REGIONS.invalid("two or more names are needed");
         }
         StageLimit.requireRoomFor((long) names.size() * model.getStages().size());
-        List<List<Double>> shares = shares(answers, names.size());
-        boolean additive = answers.choice(FORM).equals(ADDITIVE);
+        List<List<Double>> shares = shares(values, names.size());
+        boolean additive = FORM.in(values).equals(ADDITIVE);
         List<Stage> stages = List.copyOf(model.getStages());
         List<Arc> arcs = List.copyOf(model.getArcs());
-        List<Stage> moving = answers.names(MOVING).isEmpty()
+        List<Stage> moving = MOVING.in(values).isEmpty()
                 ? stages
-                : answers.names(MOVING).stream()
-                        .map(name -> Answers.stage(name, MOVING, model))
+                : MOVING.in(values).stream()
+                        .map(name -> RecipeInputs.stage(name, MOVING, model))
                         .toList();
         List<Parameter> shared = List.copyOf(model.getParameters());
         List<Region> regions = names.stream()
-                .map(name -> new Region(name, stages, shared, answers.yes(OWN_RATES)))
+                .map(name -> new Region(name, stages, shared, OWN_RATES.in(values)))
                 .toList();
         Map<Stage, Movement> movements = new HashMap<>();
         for (Stage stage : moving) {
             movements.put(
                     stage,
-                    answers.yes(OWN_MOVEMENT) || movements.isEmpty()
+                    OWN_MOVEMENT.in(values) || movements.isEmpty()
                             ? Movement.of(
-                                    model, names, shares, answers.yes(OWN_MOVEMENT) ? Words.name(stage) : "", additive)
+                                    model, names, shares, OWN_MOVEMENT.in(values) ? Words.name(stage) : "", additive)
                             : movements.get(moving.get(0)));
         }
         for (int from = 0; from < regions.size(); from++) {
@@ -194,18 +182,15 @@ public final class SpreadOverRegions implements Recipe {
         }
     }
 
-    private static List<List<Double>> shares(Answers answers, int regions) {
-        List<List<Double>> rows = answers.rows(MOVEMENT, Answers.Limit.PROBABILITY);
+    private static List<List<Double>> shares(InputValues values, int regions) {
+        List<List<Double>> rows = MOVEMENT.in(values);
         if (rows.size() != regions || rows.stream().anyMatch(row -> row.size() != regions)) {
-            throw new Refusal(
-                    MOVEMENT, "it needs " + regions + " rows of " + regions + " numbers, one for each region");
+            throw MOVEMENT.invalid("it needs " + regions + " rows of " + regions + " numbers, one for each region");
         }
         for (int column = 0; column < regions; column++) {
             if (Movement.total(rows, column) > 1 + VitalRates.SURVIVAL_ROUNDING) {
-                throw new Refusal(
-                        MOVEMENT,
-                        "column " + (column + 1)
-                                + " adds up to more than 1. Columns are the regions that individuals leave");
+                throw MOVEMENT.invalid("column " + (column + 1)
+                        + " adds up to more than 1. Columns are the regions that individuals leave");
             }
         }
         return rows;

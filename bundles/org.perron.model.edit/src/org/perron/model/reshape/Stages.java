@@ -6,10 +6,10 @@ import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.Symbol;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Refusal;
 
 /** Copying and removing stages without breaking the formulas that name them. */
 final class Stages {
@@ -33,7 +33,8 @@ final class Stages {
     static void requireUnnamedInFormulas(Stage stage) {
         Symbol abundance = new Symbol.Abundance(stage.getName());
         if (formulasUse(abundance, Elements.modelOf(stage))) {
-            throw new Refusal("a formula uses " + abundance.text() + ", which would no longer mean the same");
+            throw new InvalidInputException(
+                    "a formula uses " + abundance.text() + ", which would no longer mean the same");
         }
     }
 

@@ -7,6 +7,8 @@ import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Algebra;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
@@ -14,52 +16,37 @@ import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
-import org.perron.model.recipe.StageLimit;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
+import org.perron.model.recipe.internal.StageLimit;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** Replaces a stage by one class for each step that is spent in it. */
 public final class UnrollStage implements Recipe {
-    private static final Question STAGE = Question.stage("stage", "Stage", "The stage to divide by age.");
-    private static final Question AGES =
-            Question.line("ages", "Number of ages", "", "Empty means the stage’s duration.");
+    private static final Input<String> STAGE =
+            Input.text("stage", "Stage", "The stage to divide by age.", "").as(Input.Style.STAGE);
+    private static final Input<String> AGES =
+            Input.text("ages", "Number of ages", "Empty means the stage’s duration.", "");
 
     @Override
-    public String id() {
-        return "unroll";
-    }
-
-    @Override
-    public String title() {
-        return "Unroll a Stage into Ages";
-    }
-
-    @Override
-    public String summary() {
-        return "Survivors pass through each class in turn and then move on. If nobody leaves the stage alive, its last class stays open.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(STAGE, AGES);
     }
 
     @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
-        Stage stage = answers.stage(STAGE, model);
-        String ages = answers.text(AGES).isEmpty() && stage.isSetDuration()
+    public List<String> apply(LifeCycle model, InputValues values) {
+        Stage stage = RecipeInputs.stage(STAGE, values, model);
+        String ages = AGES.in(values).isEmpty() && stage.isSetDuration()
                 ? Numbers.exact(stage.getDuration())
-                : answers.text(AGES);
+                : AGES.in(values);
         List<String> notes = new ArrayList<>(StageElements.lostSamples(List.of(stage)));
         for (ManagementAction action : StageElements.actions(stage)) {
             notes.add("The " + Words.describe(action)
                     + " is now one for each age. A number is divided equally among them.");
         }
-        unroll(stage, (int) Answers.Limit.COUNT.read(ages, AGES));
+        unroll(stage, (int) Limit.COUNT.read(ages, AGES));
         return notes;
     }
 
@@ -69,7 +56,7 @@ public final class UnrollStage implements Recipe {
         StageLimit.requireRoomFor(model.getStages().size() + count - 1L);
         Fates fates = Fates.of(stage, Evaluation.of(model));
         if (fates.transitions().isEmpty()) {
-            throw new Refusal(STAGE, "nobody survives in " + Words.quoted(stage) + ", so it has only one age");
+            throw STAGE.invalid("nobody survives in " + Words.quoted(stage) + ", so it has only one age");
         }
         List<Arc> arcs = List.copyOf(model.getArcs());
         List<Stage> ages = classes(stage, count, fates.leaving().isEmpty());

@@ -7,6 +7,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Sample;
@@ -14,10 +17,7 @@ import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
 import org.perron.model.lifecycle.VariationFamily;
-import org.perron.model.recipe.Answers;
-import org.perron.model.recipe.Question;
 import org.perron.model.recipe.Recipe;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.scenario.Variations;
@@ -31,45 +31,25 @@ import org.perron.model.text.Words;
 public final class VaryByYear implements Recipe {
     private static final int MIN_YEARS = 3;
     private static final int MAX_RATES = 100;
-    private static final Question RAW = Question.yesOrNo(
+    private static final Input<Boolean> RAW = Input.onOff(
             "raw", "Keep the sampling variance", "Otherwise it is taken off wherever the years have sample sizes.");
 
     @Override
-    public String id() {
-        return "yearly";
-    }
-
-    @Override
-    public String title() {
-        return "Vary Rates as the Years Do";
-    }
-
-    @Override
-    public String summary() {
-        return "Gives each rate the variance and correlations that it has among the scenarios, as a start for a viability analysis.";
-    }
-
-    @Override
-    public List<Question> questions() {
+    public List<Input<?>> inputs() {
         return List.of(RAW);
     }
 
     @Override
-    public boolean keepsLayout() {
-        return true;
-    }
-
-    @Override
-    public List<String> apply(LifeCycle model, Answers answers) {
+    public List<String> apply(LifeCycle model, InputValues values) {
         Evaluation own = Evaluation.of(model);
-        DrawnYears observed = Refusal.ifUndefined(DrawnYears.observed(model));
+        DrawnYears observed = InvalidInputException.ifUndefined(DrawnYears.observed(model));
         Map<String, Double> frequencies =
-                Refusal.ifUndefined(observed.schedule().frequencies());
+                InvalidInputException.ifUndefined(observed.schedule().frequencies());
         List<Scenario> years = observed.scenariosIn(model);
         requireSuitable(own, years);
         List<String> names = years.stream().map(Scenario::getName).toList();
         double[] weights = names.stream().mapToDouble(frequencies::get).toArray();
-        List<ScenarioModel> evaluated = Refusal.ifUndefined(ScenarioModel.of(model, names, 0));
+        List<ScenarioModel> evaluated = InvalidInputException.ifUndefined(ScenarioModel.of(model, names, 0));
         List<double[]> series = new ArrayList<>();
         List<String> notes = new ArrayList<>(observed.warnings());
         int onlyNoise = 0;
@@ -79,7 +59,7 @@ public final class VaryByYear implements Recipe {
             double[] rates = ratesOf(number, evaluated, sizes);
             double mean = own.rate(arc).orElseThrow();
             double spread = covariance(rates, rates, weights);
-            double variance = spread - (answers.yes(RAW) ? 0 : samplingVariance(arc, mean, sizes, weights));
+            double variance = spread - (RAW.in(values) ? 0 : samplingVariance(arc, mean, sizes, weights));
             if (variance > 1e-12 * mean * mean && mean > 0) {
                 vary(arc, mean, variance);
                 series.add(rates);
@@ -88,7 +68,7 @@ public final class VaryByYear implements Recipe {
             }
         }
         if (series.isEmpty() || series.size() > MAX_RATES) {
-            throw new Refusal(
+            throw new InvalidInputException(
                     series.isEmpty()
                             ? "no rate differs between the years by more than sampling would explain"
                             : "more than " + MAX_RATES + " rates differ between the years");
@@ -147,7 +127,7 @@ public final class VaryByYear implements Recipe {
                 || !Variations.varied(own.model()).isEmpty()
                 || own.dependsOnTime()
                 || own.dependsOnDensity()) {
-            throw new Refusal("this needs " + MIN_YEARS
+            throw new InvalidInputException("this needs " + MIN_YEARS
                     + " or more scenarios that are years, and rates that do not yet vary or depend on time or density");
         }
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
-import org.perron.study.setting.SettingKinds;
 
 /** For the workbench, where a setting that does not fit is known by its label and takes only its own result away. */
 public record LabelledRefusals(DoubleConsumer watcher) implements AnalysisListener {
@@ -16,7 +15,7 @@ public record LabelledRefusals(DoubleConsumer watcher) implements AnalysisListen
     @Override
     public String refused(List<Setting<?>> settings, InvalidSettingException refusal) {
         return settings.stream()
-                        .filter(setting -> SettingKinds.keysOf(setting).contains(refusal.key()))
+                        .filter(setting -> setting.flags().containsKey(refusal.key()))
                         .map(Setting::label)
                         .findFirst()
                         .orElse(refusal.key())

@@ -32,7 +32,6 @@ import org.perron.model.text.Words;
 import org.perron.study.Result;
 import org.perron.study.Settings;
 import org.perron.study.Study;
-import org.perron.study.setting.SettingKinds;
 import org.perron.validation.Finding;
 import org.perron.validation.engine.AnalysedSubject;
 import org.perron.validation.engine.Validation;
@@ -263,7 +262,7 @@ public record ModelStudy(
     public Quantity<Result> run(String id, Settings settings) {
         RegisteredAnalysis analysis = RegisteredAnalysis.find(id)
                 .orElseThrow(() -> new IllegalArgumentException("There is no analysis " + Words.quoted(id)));
-        SettingKinds.requireKnown(settings, analysis.settings());
+        RegisteredAnalysis.requireKnown(settings, analysis.settings());
         return run(analysis, settings, share -> {}).map(result -> new KeyedResult(result.value(), json(result)));
     }
 

@@ -20,7 +20,6 @@ import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.Study;
-import org.perron.study.setting.SettingKinds;
 
 /** A contribution to {@code org.perron.study.analyses}. Its class is loaded when its settings or result are asked for. */
 public final class RegisteredAnalysis {
@@ -49,13 +48,38 @@ public final class RegisteredAnalysis {
 
     /** The first of each key. One that cannot be loaded adds none, and says so when it is run. */
     public static List<Setting<?>> settingsOf(List<RegisteredAnalysis> analyses) {
-        return SettingKinds.distinct(analyses.stream().flatMap(analysis -> {
-            try {
-                return analysis.settings().stream();
-            } catch (ContributionFault toldLater) {
-                return Stream.empty();
+        Map<String, Setting<?>> byKey = new LinkedHashMap<>();
+        for (RegisteredAnalysis analysis : analyses) {
+            analysis.settingsIfLoadable().forEach(setting -> byKey.putIfAbsent(setting.key(), setting));
+        }
+        return List.copyOf(byKey.values());
+    }
+
+    private List<Setting<?>> settingsIfLoadable() {
+        try {
+            return settings();
+        } catch (ContributionFault toldLater) {
+            return List.of();
+        }
+    }
+
+    /** Refuses a key that none of these settings has, since a misspelt one would silently leave the default. */
+    public static void requireKnown(Settings given, List<Setting<?>> settings) {
+        List<String> known = keysOf(settings);
+        for (Map.Entry<String, String> entry : given.entries()) {
+            if (!known.contains(entry.getKey())) {
+                throw new InvalidSettingException(
+                        entry.getKey(),
+                        "there is no such setting; there are " + (known.isEmpty() ? "none" : String.join(", ", known)));
             }
-        }));
+        }
+    }
+
+    /** Those under which settings are given. A flag that switches one off has the same key. */
+    private static List<String> keysOf(List<Setting<?>> settings) {
+        return settings.stream()
+                .flatMap(setting -> setting.isRepeated() ? setting.flags().keySet().stream() : Stream.of(setting.key()))
+                .toList();
     }
 
     /** What {@code plugin.xml} says. */
@@ -85,16 +109,12 @@ public final class RegisteredAnalysis {
 
     /** The flags that have an effect on its part of a report. If it fails, the report has said so, and all may have. */
     public Set<String> keysInUse(Study study, Settings given) {
-        Set<String> keys = new HashSet<>();
-        settingsOf(List.of(this)).forEach(setting -> keys.addAll(SettingKinds.keysOf(setting)));
         try {
-            if (!appliesTo(study, given)) {
-                return Set.of();
-            }
+            Set<String> keys = new HashSet<>(appliesTo(study, given) ? keysOf(settings()) : List.of());
             keys.removeAll(unusedSettings(study, given).keySet());
             return keys;
         } catch (ContributionFault | InvalidSettingException reported) {
-            return keys;
+            return given.entries().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
         }
     }
 

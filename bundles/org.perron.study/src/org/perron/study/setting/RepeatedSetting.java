@@ -3,8 +3,8 @@ package org.perron.study.setting;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.perron.model.input.InputValues;
 import org.perron.study.Setting;
-import org.perron.study.Settings;
 
 /** A flag that may be given several times. Its values add up to one list. */
 public class RepeatedSetting<E> extends Setting<List<E>> {
@@ -21,7 +21,12 @@ public class RepeatedSetting<E> extends Setting<List<E>> {
     }
 
     @Override
-    public final List<E> in(Settings settings) {
+    public final boolean isRepeated() {
+        return true;
+    }
+
+    @Override
+    public final List<E> in(InputValues settings) {
         return settings.entries().stream()
                 .filter(entry -> entry.getKey().equals(key()))
                 .flatMap(entry -> read(entry.getValue()).stream())

@@ -1,5 +1,7 @@
 package org.perron.study.setting;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -52,6 +54,16 @@ public final class SavedSetting<T> extends Setting<Optional<T>> {
         return saved.eGet(attribute) instanceof Double number
                 ? Numbers.exact(number)
                 : saved.eGet(attribute).toString();
+    }
+
+    /** One that the model can have on gets a second flag, to switch it off. */
+    @Override
+    public Map<String, String> flags() {
+        Map<String, String> flags = new LinkedHashMap<>(super.flags());
+        if (style() == Style.ON_OFF) {
+            flags.put("no-" + key(), "Switch that off, although the model has it on.");
+        }
+        return flags;
     }
 
     /** Its help, without the default. */

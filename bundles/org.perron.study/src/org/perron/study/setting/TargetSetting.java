@@ -1,11 +1,13 @@
 package org.perron.study.setting;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
@@ -20,7 +22,7 @@ import org.perron.study.perturbation.PerturbationTarget;
 /** The parameters, arcs and sets of rates that a perturbation is about. Three flags give them, in any order. */
 public final class TargetSetting extends Setting<List<Map.Entry<String, String>>> {
     /** Each flag with its help. */
-    public static final List<Map.Entry<String, String>> FLAGS = List.of(
+    private static final List<Map.Entry<String, String>> FLAGS = List.of(
             Map.entry(
                     "parameter",
                     "A parameter. Give at most two of --parameter, --arc and --rates; by default, what has the largest elasticity."),
@@ -68,7 +70,19 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
     }
 
     @Override
-    public List<Map.Entry<String, String>> in(Settings settings) {
+    public Map<String, String> flags() {
+        Map<String, String> flags = new LinkedHashMap<>();
+        FLAGS.forEach(flag -> flags.put(flag.getKey(), flag.getValue()));
+        return flags;
+    }
+
+    @Override
+    public boolean isRepeated() {
+        return true;
+    }
+
+    @Override
+    public List<Map.Entry<String, String>> in(InputValues settings) {
         return settings.entries().stream()
                 .filter(entry -> isFlag(entry.getKey()))
                 .toList();
@@ -83,13 +97,12 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
                 case "rates" -> rates(entry.getValue(), model);
                 default -> arc(entry.getValue(), model, anyEntry);
             };
-            if (targets.contains(target) || targets.size() == 2) {
-                throw new InvalidSettingException(
-                        entry.getKey(),
-                        targets.contains(target)
-                                ? "the same thing is named twice"
-                                : "give at most two parameters, arcs and sets of rates in all");
-            }
+            if (targets.contains(target)) {
+throw new InvalidSettingException(entry.getKey(), "the same thing is named twice");
+}
+if (targets.size() == 2) {
+throw new InvalidSettingException(entry.getKey(), "give at most two parameters, arcs and sets of rates in all");
+}
             targets.add(target);
         }
         return List.copyOf(targets);
@@ -103,13 +116,8 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
     }
 
     private static PerturbationTarget rates(String key, LifeCycle model) {
-        RateSet set = RateSet.named(key)
-                .orElseThrow(() -> new InvalidSettingException(
-                        "rates",
-                        Words.quoted(key) + " is not one of "
-                                + Words.list(Stream.of(RateSet.values())
-                                        .map(RateSet::key)
-                                        .toList())));
+        List<String> keys = Stream.of(RateSet.values()).map(RateSet::key).toList();
+RateSet set = RateSet.named(key).orElseThrow(() -> new InvalidSettingException("rates", Words.quoted(key) + " is not one of " + Words.list(keys)));
         if (set.arcs(model).isEmpty()) {
             throw new InvalidSettingException("rates", "the model has no such arc as " + set.noun());
         }
@@ -119,9 +127,10 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
     /** From FROM:TO, and perhaps a kind. */
     public static PerturbationTarget.OfArc arc(String text, LifeCycle model, boolean anyEntry) {
         int last = text.lastIndexOf(':');
-        Optional<ArcKind> kind = Optional.ofNullable(
-                        KINDS.get(text.substring(last + 1).toLowerCase(Locale.ROOT)))
-                .filter(any -> Elements.findEnds(text, model).isEmpty() && last > 0);
+        // A stage may be named as a kind is.
+boolean mayEndInKind = last > 0 && Elements.findEnds(text, model).isEmpty();
+String lastWord = text.substring(last + 1).toLowerCase(Locale.ROOT);
+Optional<ArcKind> kind = mayEndInKind ? Optional.ofNullable(KINDS.get(lastWord)) : Optional.empty();
         List<Stage> ends = Elements.findEnds(kind.isPresent() ? text.substring(0, last) : text, model)
                 .orElseThrow(() -> new InvalidSettingException(
                         "arc",

@@ -31,7 +31,7 @@ public final class AnalysisPage implements ResultPage {
     private Optional<SettingsForm> form = Optional.empty();
     private Optional<ModelStudy> study = Optional.empty();
     private Optional<Subject> formFor = Optional.empty();
-    private List<Object> asked = List.of();
+    private List<Object> lastRequest = List.of();
 
     /** What a form was made for. */
     private record Subject(ModelSession session, List<?> declarations) {}
@@ -56,7 +56,9 @@ public final class AnalysisPage implements ResultPage {
 
     @Override
     public void selectionChanged() {
-        form.filter(any -> formFor.orElseThrow().session() == session.get()).ifPresent(SettingsForm::selectionChanged);
+        if (form.isPresent() && formFor.orElseThrow().session() == session.get()) {
+form.get().selectionChanged();
+}
     }
 
     @Override
@@ -78,28 +80,27 @@ public final class AnalysisPage implements ResultPage {
                     session.get(),
                     settings,
                     session.get().settings().apply(section),
-                    this::answer,
+                    this::runAnalyses,
                     page::reflow));
             Controls.setShown(head, !settings.isEmpty());
-        }
-        answer();
-    }
+        } runAnalyses(); }
 
     private List<RegisteredAnalysis> analyses() {
         return RegisteredAnalysis.bySection().getOrDefault(section, List.of());
     }
 
-    private void answer() {
-        form.map(SettingsForm::read).ifPresent(settings -> {
-            formFor.orElseThrow().session().setSettings(section, settings);
-            ModelStudy studied = study.orElseThrow();
-            List<Object> now = List.of(studied, formFor, settings);
-            if (!now.equals(asked)) {
-                asked = now;
-                List<RegisteredAnalysis> analyses = analyses();
-                blocks.request(progress ->
-                        AnalysisBlocks.of(analyses, studied, settings, Medium.PAGE, new LabelledRefusals(progress)));
-            }
-        });
-    }
+private void runAnalyses() {
+if (form.isEmpty()) {
+return;
+}
+Settings settings = form.get().read();
+formFor.orElseThrow().session().setSettings(section, settings);
+ModelStudy studied = study.orElseThrow();
+List<Object> request = List.of(studied, formFor, settings);
+if (!request.equals(lastRequest)) {
+lastRequest = request;
+List<RegisteredAnalysis> analyses = analyses();
+blocks.request(progress -> AnalysisBlocks.of(analyses, studied, settings, Medium.PAGE, new LabelledRefusals(progress)));
+}
+}
 }

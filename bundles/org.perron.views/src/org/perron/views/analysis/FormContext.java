@@ -9,8 +9,13 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
+import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.ui.Controls;
+import org.perron.ui.InputField;
 import org.perron.ui.session.ModelSession;
 
 /**
@@ -50,5 +55,23 @@ record FormContext(
                 .hint(70, SWT.DEFAULT)
                 .applyTo(control);
         return control;
+    }
+
+    /** A check box takes a whole row, and any other field half of one. */
+    InputField field(Setting<?> setting) {
+        return InputField.of(parent, setting, setting.style() == Input.Style.ON_OFF ? 4 : 2);
+    }
+
+    /** Whether a setting takes a text. If not, the form says why. */
+    boolean accepts(Setting<?> setting, String typed) {
+        InputValues values = InputValues.EMPTY_FORM.with(setting.key(), typed);
+        try {
+            setting.in(values);
+            complain.accept("");
+            return true;
+        } catch (InvalidInputException unfit) {
+            complain.accept(setting.label() + ": " + unfit.reason() + ".");
+            return false;
+        }
     }
 }

@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -21,7 +19,6 @@ import org.perron.study.setting.ComparedScenarios;
 import org.perron.study.setting.FlagOnlySetting;
 import org.perron.study.setting.RangeSetting;
 import org.perron.study.setting.SavedSetting;
-import org.perron.study.setting.SettingKinds;
 import org.perron.study.setting.TargetSetting;
 import org.perron.ui.Controls;
 import org.perron.ui.Theme;
@@ -58,11 +55,12 @@ final class SettingsForm {
         Optional<Setting<?>> range =
                 settings.stream().filter(RangeSetting.class::isInstance).findFirst();
         int room = SHOWN_AT_FIRST;
-        for (Setting<?> setting : settings.stream()
-                .filter(own -> !(own instanceof RangeSetting || own instanceof FlagOnlySetting))
-                .toList()) {
-            fields.add(field(
-                    new FormContext(room > 0 ? first : rest, session, initial, changed, complain), setting, range));
+        for (Setting<?> setting : settings) {
+            if (setting instanceof RangeSetting || setting instanceof FlagOnlySetting) {
+                continue;
+            }
+            FormContext form = new FormContext(room > 0 ? first : rest, session, initial, changed, complain);
+            fields.add(field(form, setting, range));
             room -= setting instanceof TargetSetting targets ? targets.labels().size() + 1 : 1;
         }
         if (rest.getChildren().length > 0) {
@@ -119,22 +117,7 @@ final class SettingsForm {
             return new SavedField(form, saved);
         }
         String initial = form.given(setting.key()).stream().findFirst().orElse(setting.defaultText());
-        if (SettingKinds.isOnOff(setting)) {
-            Button box = FormContext.fill(new Button(form.parent(), SWT.CHECK), 4);
-            box.setText(Controls.literal(setting.label()));
-            box.setToolTipText(Controls.literal(setting.help()));
-            box.setSelection(Boolean.parseBoolean(initial));
-            box.addListener(SWT.Selection, event -> form.changed().run());
-            return settings -> settings.with(setting.key(), box.getSelection());
-        }
-        if (setting.choices().isEmpty()) {
-            form.label(setting.label());
-            return new TextField(form, setting, initial, "default");
-        }
-        Combo list = form.list(setting.label(), 1);
-        list.setItems(setting.choices().toArray(String[]::new));
-        list.setToolTipText(Controls.literal(setting.help()));
-        list.select(setting.choices().indexOf(initial));
-        return settings -> settings.with(setting.key(), list.getText());
+        String prompt = setting.defaultText().isEmpty() ? "default" : setting.defaultText();
+        return new PageField(form, setting, form.field(setting).withPrompt(prompt), initial);
     }
 }

@@ -15,35 +15,44 @@ import org.perron.study.Settings;
 import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.study.setting.RangeSetting;
 import org.perron.study.setting.TargetSetting;
+import org.perron.ui.InputField;
 
 /** A list for each thing to change, with its range beside it if the page has ranges. A lone list follows the selection. */
 final class TargetField implements SettingField {
     private final FormContext form;
     private final List<TargetChooser> choosers = new ArrayList<>();
-    private final List<TextField> ranges = new ArrayList<>();
+    private final List<PageField> ranges = new ArrayList<>();
 
     TargetField(FormContext form, TargetSetting setting, Optional<Setting<?>> range) {
         this.form = form;
         List<Map.Entry<String, String>> given = setting.in(form.initial());
 
-        for (String label : setting.labels()) {
-            int row = choosers.size();
-            form.label(label);
-            TargetChooser chooser = new TargetChooser(
-                    FormContext.fill(new Combo(form.parent(), SWT.READ_ONLY), range.isPresent() ? 2 : 3),
-                    row == 0 ? "largest elasticity" : "nothing else",
-                    () -> {
-                        ranges.stream().skip(row).findFirst().ifPresent(TextField::clear);
-                        form.changed().run();
-                    });
-            chooser.show(form.session(), given.stream().skip(row).findFirst().flatMap(entry -> named(entry, setting)));
-            choosers.add(chooser);
-            range.ifPresent(known -> ranges.add(new TextField(
-                    form,
-                    known,
-                    form.given(known.key()).stream().skip(row).findFirst().orElse(""),
-                    "from : to")));
+        for (int row = 0; row < setting.labels().size(); row++) {
+            form.label(setting.labels().get(row));
+            TargetChooser chooser = addChooser(row, range.isPresent() ? 2 : 3);
+            chooser.show(form.session(), row < given.size() ? named(given.get(row), setting) : Optional.empty());
+            if (range.isPresent()) {
+                addRange(row, range.get());
+            }
         }
+    }
+
+    private TargetChooser addChooser(int row, int columns) {
+        Combo list = FormContext.fill(new Combo(form.parent(), SWT.READ_ONLY), columns);
+        TargetChooser chooser = new TargetChooser(list, row == 0 ? "largest elasticity" : "nothing else", () -> {
+            if (row < ranges.size()) {
+                ranges.get(row).clear();
+            }
+            form.changed().run();
+        });
+        choosers.add(chooser);
+        return chooser;
+    }
+
+    private void addRange(int row, Setting<?> range) {
+        List<String> given = form.given(range.key());
+        InputField field = InputField.of(form.parent(), range, 1).withPrompt("from : to");
+        ranges.add(new PageField(form, range, field, row < given.size() ? given.get(row) : ""));
     }
 
     @Override
@@ -56,9 +65,10 @@ final class TargetField implements SettingField {
 
     @Override
     public void selectionChanged() {
-        TargetChooser.selectedIn(form.session())
-                .filter(any -> choosers.size() == 1)
-                .ifPresent(selected -> choosers.get(0).show(form.session(), Optional.of(selected)));
+        Optional<PerturbationTarget> selected = TargetChooser.selectedIn(form.session());
+        if (selected.isPresent() && choosers.size() == 1) {
+            choosers.get(0).show(form.session(), selected);
+        }
     }
 
     @Override
@@ -81,12 +91,8 @@ final class TargetField implements SettingField {
     /** Empty if it has left the model since it was chosen. */
     private Optional<PerturbationTarget> named(Map.Entry<String, String> entry, TargetSetting setting) {
         try {
-            return setting
-                    .in(
-                            Settings.DEFAULTS.with(entry.getKey(), entry.getValue()),
-                            form.session().model())
-                    .stream()
-                    .findFirst();
+            Settings one = Settings.DEFAULTS.with(entry.getKey(), entry.getValue());
+            return setting.in(one, form.session().model()).stream().findFirst();
         } catch (InvalidSettingException gone) {
             return Optional.empty();
         }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.perron.diagram.paint.Ink;
+import org.perron.io.importing.Importers;
 import org.perron.io.table.PastedCells;
 import org.perron.model.FileProblem;
 import org.perron.model.lifecycle.Arc;
@@ -191,7 +192,7 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
 
     private void paste() {
         try {
-            PastedCells block = PastedCells.read(Clipboards.text().orElse(""), "The clipboard");
+            PastedCells block = Importers.pasted(Clipboards.text().orElse(""), "The clipboard");
             report(edits().paste(block, grid.selection().top(), grid.selection().left()));
         } catch (FileProblem problem) {
             report(Optional.of(problem.getMessage()));

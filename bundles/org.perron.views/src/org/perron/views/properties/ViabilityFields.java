@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.model.edit.SampleEdits;
 import org.perron.model.edit.ViabilityEdits;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.ActionKind;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
@@ -18,8 +20,6 @@ import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.query.SampleSizes;
-import org.perron.model.recipe.Question;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.scenario.CatastropheText;
 import org.perron.model.scenario.VariationText;
 import org.perron.model.text.Numbers;
@@ -138,8 +138,8 @@ record ViabilityFields(Form form, ModelSession session) {
             copier.copyReferences();
             try {
                 edit.accept(type.cast(copier.get(element)), typed);
-            } catch (Refusal refusal) {
-                return Optional.of(refusal.describe(Question::label));
+            } catch (InvalidInputException refusal) {
+                return Optional.of(refusal.describe(InputValues.EMPTY_FORM));
             }
             session.history().change(label, () -> edit.accept(element, typed));
             return Optional.empty();

@@ -17,10 +17,10 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.structure.Structure;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Question;
-import org.perron.model.recipe.Refusal;
 import org.perron.testing.Checks;
 import org.perron.testing.Samples;
 
@@ -190,8 +190,8 @@ class BuildersTest {
             """)
     void aBadAnswerIsNamed(String builder, String answer, String message) {
         assertContains(
-                assertThrows(Refusal.class, () -> Samples.build(builder, answer))
-                        .describe(Question::label),
+                assertThrows(InvalidInputException.class, () -> Samples.build(builder, answer))
+                        .describe(InputValues.EMPTY_FORM),
                 message);
     }
 }

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.model.edit.Rates;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
-import org.perron.model.recipe.Refusal;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.testing.Checks;
 import org.perron.testing.Samples;
@@ -127,7 +127,7 @@ class ReshapesTest {
         assertEquals(3, whale.getStages().size());
         assertClose(1.02544132553035, Samples.lambda(whale), 1e-13);
         LifeCycle sexes = Samples.follow("males", leslie());
-        assertThrows(Refusal.class, () -> Samples.follow("drop", sexes));
+        assertThrows(InvalidInputException.class, () -> Samples.follow("drop", sexes));
     }
 
     @Test
@@ -168,7 +168,7 @@ class ReshapesTest {
                 1e-15);
         assertClose(2.3338840367, Samples.lambda(teasel), 1e-10);
         assertContains(
-                assertThrows(Refusal.class, () -> Samples.follow("remove", teasel, "stage=d"))
+                assertThrows(InvalidInputException.class, () -> Samples.follow("remove", teasel, "stage=d"))
                         .getMessage(),
                 "has a loop");
     }
@@ -201,6 +201,8 @@ class ReshapesTest {
     void aStageThatAFormulaCountsIsNotRemoved() {
         LifeCycle model = Samples.model("abc", "a>b .5", "b>c .5", "b=a 3 / n(c)");
         assertContains(
-                assertThrows(Refusal.class, () -> Samples.follow("drop", model)).getMessage(), "n(c)");
+                assertThrows(InvalidInputException.class, () -> Samples.follow("drop", model))
+                        .getMessage(),
+                "n(c)");
     }
 }

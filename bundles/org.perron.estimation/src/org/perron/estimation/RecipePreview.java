@@ -1,0 +1,35 @@
+package org.perron.estimation;
+
+import java.util.List;
+import java.util.Optional;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.recipe.internal.RegisteredRecipe;
+import org.perron.report.content.Block;
+import org.perron.study.engine.ModelStudy;
+
+/** What to show of a model that was estimated from data, beyond its findings and results. */
+public interface RecipePreview {
+    /** That which a recipe declares. */
+    static Optional<RecipePreview> of(RegisteredRecipe recipe) {
+        return recipe.declaration().create("preview", RecipePreview.class);
+    }
+
+    /** Tables and charts of the data, for values with which the recipe has succeeded. */
+    List<Block> details(ModelStudy estimated, InputValues values);
+
+    /** Whether those belong straight under the headline, and not after the findings. */
+    default boolean comesFirst() {
+        return false;
+    }
+
+    /** The input that cuts measured sizes into classes, if there is one. */
+    default Optional<Input<String>> classLimits() {
+        return Optional.empty();
+    }
+
+    /** The measured sizes, for choosing those limits; none if the data give stages, or cannot be read. */
+    default double[] sizes(InputValues values) {
+        return new double[0];
+    }
+}

@@ -1,0 +1,2 @@
+/** Estimates a model from records of marked individuals. */
+package org.perron.estimation.census;

@@ -1,0 +1,97 @@
+package org.perron.estimation.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perron.io.input.Notes;
+import org.perron.io.table.NamedColumns;
+import org.perron.model.FileProblem;
+import org.perron.model.build.LifeTable;
+
+/**
+ * Settles when a table's births come, and what they are reckoned on.
+ *
+ * @param births the same rows as {@code lives}, unless births have a table of their own
+ * @param afterAge whether a row's births come in the time after its age; empty to go by the table
+ * @param perUnit whether they are a rate for each unit of time, and not the total for the row
+ * @param daughters the share that is female, if it was given
+ */
+record BirthReading(
+        AgeRows lives,
+        Survivorship survivorship,
+        AgeRows births,
+        Optional<Boolean> afterAge,
+        boolean perUnit,
+        Optional<Double> daughters) {
+    BirthSchedule schedule(double width, List<Double> survival, boolean open, Notes notes) throws FileProblem {
+        BirthColumn column = BirthColumn.of(
+                births,
+                births == lives
+                        ? survivorship.chances().stream()
+                                .skip(lives.ages().get(0) == 0 ? 0 : 1)
+                                .toList()
+                        : List.of(),
+                notes);
+        boolean asfr = NamedColumns.key(column.heading().text()).equals("asfr");
+        if (asfr && daughters.isEmpty()) {
+            notes.accept(
+                    "An ASFR counts sons too, and all its births were taken for daughters. Give the share of daughters: 0.488 for people.");
+        }
+        boolean byYearsLived = isByYearsLived();
+        List<Double> each = IntStream.range(0, column.perFemale().size())
+                .mapToObj(row -> daughters.orElse(1.0)
+                        * column.perFemale().get(row)
+                        * (asfr || perUnit || byYearsLived
+                                ? births.end(row) - births.ages().get(row)
+                                : 1))
+                .toList();
+        if (afterAge.orElse(
+                Stream.of(asfr, births != lives, births.spans(), byYearsLived).anyMatch(sign -> sign))) {
+            if (afterAge.isEmpty()) {
+                notes.accept("Each row’s births were taken to come in the time after its age"
+                        + (byYearsLived ? ", as a rate for each year lived" : "") + ", so R0 is Σ L m.");
+            }
+            return new BirthSchedule.WithinClasses(
+                    width,
+                    survival,
+                    Maternity.expected(births, each, width, (from, to) -> survivorship.meanAlive(from, to, open)),
+                    open);
+        }
+        return atAges(column, each, new LifeTable(width, survival, List.of()), open, notes);
+    }
+
+    private BirthSchedule atAges(BirthColumn column, List<Double> each, LifeTable classes, boolean open, Notes notes)
+            throws FileProblem {
+        double width = classes.width();
+        if (births.ages().get(0) > 0 || each.get(0) == 0) {
+            List<Double> maternity = new ArrayList<>(Maternity.atAges(births, each, width));
+            // Births that stop before the table does must not go on for life.
+            if (births != lives && maternity.size() < classes.survival().size()) {
+                maternity.add(0.0);
+            }
+            return new BirthSchedule.AtAges(new LifeTable(width, classes.survival(), maternity));
+        }
+        if (afterAge.isPresent()
+                || IntStream.range(0, each.size())
+                        .anyMatch(row -> Math.abs(births.ages().get(row) / width - row) > Survivorship.SLACK)) {
+            throw births.table()
+                    .problem(
+                            births.table().column(column.heading()).get(0),
+                            "would be births at age 0, which no class has");
+        }
+        notes.accept(
+                "The table has births at age 0, so each row’s births were taken to come in the time after its age and to be counted a step later. R0 is Σ l m.");
+        return new BirthSchedule.CountedLater(new LifeTable(width, classes.survival(), each), open);
+    }
+
+    /** Demographers multiply births by L(x), in rows of five years. Ecologists print L(x) too, but multiply by l(x). */
+    private boolean isByYearsLived() {
+        return births == lives
+                && !survivorship.yearsLived().isEmpty()
+                && (lives.usualWidth().orElse(1.0) == 5
+                        || lives.table().headings().stream()
+                                .anyMatch(heading -> heading.text().matches("[n15]?L\\W?x\\W{0,3}[mbfF]\\W?x\\W?")));
+    }
+}

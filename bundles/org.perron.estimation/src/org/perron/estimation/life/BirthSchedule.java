@@ -1,0 +1,94 @@
+package org.perron.estimation.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perron.model.build.LifeTable;
+import org.perron.model.build.Timing;
+import org.perron.model.text.Numbers;
+
+/** Survival and births by class. Each census needs them in its own terms, if R0 is to be the table's own. */
+sealed interface BirthSchedule {
+    LifeTable under(Timing timing);
+
+    /** Births come at the ages themselves, as every census takes them. */
+    record AtAges(LifeTable table) implements BirthSchedule {
+        @Override
+        public LifeTable under(Timing timing) {
+            return table;
+        }
+    }
+
+    /**
+     * Births come within the classes. Those of a class are counted half at either end of it, as Keyfitz's birth-flow
+     * matrix does (Caswell 2001, section 2.4.1), or all at the one end that has mothers. So every census has R0 = Σ B.
+     *
+     * @param expected B(i), the births that a newborn can expect to have in class i
+     * @param open whether the last survival and births go on for life
+     */
+    record WithinClasses(double width, List<Double> survival, List<Double> expected, boolean open)
+            implements BirthSchedule {
+        @Override
+        public LifeTable under(Timing timing) {
+            int count = Math.max(survival.size() + 1, expected.size()) + (open ? 1 : 0);
+            List<Double> maternity = new ArrayList<>();
+            double before = 1;
+            for (int i = 0; i < count; i++) {
+                double after = before * chance(i);
+                double twice = (i == 0 ? 2 : 1) * births(i);
+                double next = (chance(i + 1) == 0 ? 2 : 1) * births(i + 1);
+                double mothers = timing instanceof Timing.Flow ? (before + after) / 2 : after;
+                maternity.add(
+                        mothers == 0 ? 0 : (timing instanceof Timing.Flow ? twice : (twice + next) / 2) / mothers);
+                before = after;
+            }
+            return new LifeTable(
+                    width,
+                    survival,
+                    maternity.stream()
+                            .map(rate -> Double.valueOf(Numbers.significant(rate, 14)))
+                            .toList());
+        }
+
+        private double chance(int index) {
+            return index < survival.size() ? survival.get(index) : open ? survival.get(survival.size() - 1) : 0;
+        }
+
+        private double births(int index) {
+            return index < expected.size()
+                    ? expected.get(index)
+                    : open && expected.size() >= survival.size() ? births(index - 1) * chance(index - 1) : 0;
+        }
+    }
+
+    /**
+     * Age 0 breeds, and births are for each female alive at a row's age. As in Leslie's (1945) matrix, they are counted one
+     * step later, so the row of age 0 becomes the class of age 1.
+     */
+    record CountedLater(LifeTable table, boolean open) implements BirthSchedule {
+        @Override
+        public LifeTable under(Timing timing) {
+            if (timing instanceof Timing.Flow) {
+                List<Double> alive = table.survivorship();
+                return new WithinClasses(
+                                table.width(),
+                                table.survival(),
+                                IntStream.range(
+                                                0,
+                                                Math.min(
+                                                        alive.size(),
+                                                        table.maternity().size()))
+                                        .mapToObj(i ->
+                                                alive.get(i) * table.maternity().get(i))
+                                        .toList(),
+                                open)
+                        .under(timing);
+            }
+            return new LifeTable(
+                    table.width(),
+                    Stream.concat(Stream.of(1.0), table.survival().stream()).toList(),
+                    table.maternity());
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package org.perron.estimation.life;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.perron.io.importing.CellSelection;
+import org.perron.io.input.ImportInputs;
+import org.perron.io.input.Notes;
+import org.perron.io.table.NamedColumns;
+import org.perron.model.FileProblem;
+import org.perron.model.build.AgeClasses;
+import org.perron.model.build.BuilderDraft;
+import org.perron.model.build.Timing;
+import org.perron.model.input.Input;
+import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.recipe.Recipe;
+import org.perron.model.recipe.internal.Limit;
+import org.perron.model.recipe.internal.RecipeInputs;
+import org.perron.model.text.TypedInput;
+
+/** Builds a Leslie model from a life table. */
+public final class LifeTableRecipe implements Recipe {
+    public static final String ID = "lifetable";
+
+    private static final String AT_AGE = "at-age";
+    private static final String AFTER_AGE = "after-age";
+
+    public static final Input<String> TABLE = Input.text(
+                    "table",
+                    "Life table",
+                    "Columns for age; for lx, survivors, px or qx; and for mx, the daughters of a female.",
+                    "age\tlx\tmx\n0\t1\t0\n1\t0.8\t0\n2\t0.5\t2\n3\t0.1\t6\n4\t0\t3")
+            .as(Input.Style.TABLE);
+    public static final Input<String> FERTILITY = Input.text(
+                    "fertility",
+                    "Fertility table",
+                    "Columns for age and for mx or ASFR, if the life table has no births.",
+                    "")
+            .as(Input.Style.TABLE);
+    public static final Input<String> CENSUS = Input.choice(
+            "census",
+            "Census",
+            "Just before or just after a pulse of births, with births all through the step, or a fraction of a step after the pulse.",
+            List.of("pre-breeding", "post-breeding", "flow", "fraction"));
+    public static final Input<Double> FRACTION = RecipeInputs.number(
+                    "fraction",
+                    "Fraction",
+                    "For that census: how much of a step has passed since the births.",
+                    "0.5",
+                    Limit.PROBABILITY)
+            .onlyIf(CENSUS, "fraction");
+    private static final Input<String> AVERAGE = Input.choice(
+                    "average",
+                    "Flow survival",
+                    "For birth flow: the ratio of mean survivorships, or a mean of the two survival rates.",
+                    List.of("survivorship", "geometric", "arithmetic"))
+            .onlyIf(CENSUS, "flow");
+    private static final Input<String> INTERPOLATION = Input.choice(
+                    "interpolation",
+                    "Between ages",
+                    "How survivorship runs within a class.",
+                    List.of("linear", "geometric"))
+            .onlyIf(CENSUS, "flow", "fraction");
+    private static final Input<Boolean> OPEN =
+            Input.onOff("open", "The last class is open", "The last survival and maternity go on for life.");
+    private static final Input<Double> WIDTH = RecipeInputs.number(
+            "width",
+            "Class width",
+            "Empty means that of the table’s rows. A multiple takes rows together.",
+            "",
+            Limit.POSITIVE);
+    private static final Input<String> BIRTHS = Input.choice(
+            "births",
+            "Births come",
+            "At a row’s age, or in the time after it. Auto means after, if ages are ranges, age 0 breeds, or the births are an ASFR or in a table of their own.",
+            List.of("auto", AT_AGE, AFTER_AGE));
+    private static final Input<Boolean> PER_UNIT = Input.onOff(
+            "per-unit",
+            "Births are per unit of time",
+            "As an ASFR always is. Otherwise they are the total for the row.");
+    private static final Input<Double> DAUGHTERS = RecipeInputs.number(
+            "daughters",
+            "Share of daughters",
+            "Below 1 if the births are of both sexes; 0.488 for people.",
+            "1",
+            Limit.PROBABILITY);
+    public static final Input<String> YEAR = Input.text(
+            "year", "Year", "For a file of several tables: the year or name of one. Empty means the last year.", "");
+
+    /** What messages call the two tables. The user is not asked for these. */
+    public static final Input<String> TABLE_NAME = Input.text("table-name", "", "", "The life table");
+
+    public static final Input<String> FERTILITY_NAME = Input.text("fertility-name", "", "", "The fertility table");
+
+    record Reading(BirthSchedule schedule, boolean open, List<String> notes) {}
+
+    @Override
+    public List<Input<?>> inputs() {
+        return List.of(
+                TABLE,
+                FERTILITY,
+                BuilderDraft.NAME,
+                CENSUS,
+                FRACTION,
+                AVERAGE,
+                INTERPOLATION,
+                OPEN,
+                WIDTH,
+                BuilderDraft.UNIT,
+                BIRTHS,
+                PER_UNIT,
+                DAUGHTERS,
+                YEAR,
+                ImportInputs.CELLS,
+                ImportInputs.COLUMNS);
+    }
+
+    @Override
+    public List<String> apply(LifeCycle model, InputValues values) {
+        Reading reading = read(values);
+        Timing timing = timing(values);
+        new BuilderDraft(model, values, "Life table").markIfDefault(TABLE);
+        AgeClasses.build(model, reading.schedule().under(timing), timing, reading.open());
+        model.setDescription("Age classes from a life table: " + timing.title() + ".");
+        return reading.notes();
+    }
+
+    /** On a command line the census may be the fraction itself, and a fraction alone chooses that census. */
+    public static InputValues withCensusSpeltOut(InputValues given) {
+        Optional<String> census = given.last(CENSUS.key());
+        if (census.isEmpty()) {
+            return given.last(FRACTION.key()).isPresent() ? given.with(CENSUS.key(), "fraction") : given;
+        }
+        if (TypedInput.number(census.get()).isPresent()) {
+            return given.with(FRACTION.key(), census.get()).with(CENSUS.key(), "fraction");
+        }
+        return given.with(CENSUS.key(), census.get().replaceFirst("(?i)^birth-?", ""));
+    }
+
+    public static Timing timing(InputValues values) {
+        return switch (CENSUS.in(values)) {
+            case "pre-breeding" -> Timing.PRE_BREEDING;
+            case "post-breeding" -> Timing.POST_BREEDING;
+            case "flow" -> flow(values);
+            default -> new Timing.Pulse(FRACTION.in(values), interpolation(values));
+        };
+    }
+
+    /** The three usual timings, and the chosen one if it is another. */
+    public static List<Timing> timingsToCompare(InputValues values) {
+        return Stream.of(Timing.PRE_BREEDING, Timing.POST_BREEDING, flow(values), timing(values))
+                .distinct()
+                .toList();
+    }
+
+    static Reading read(InputValues values) {
+        Set<String> sentences = new LinkedHashSet<>();
+        Notes notes = new Notes(values, sentences::add);
+        try {
+            double given = WIDTH.textIn(values).isEmpty() ? 0 : WIDTH.in(values);
+            String table = CellSelection.apply(TABLE.in(values), values, TABLE_NAME.in(values));
+            AgeRows lives = rows(values.with(TABLE.key(), table), TABLE, TABLE_NAME.in(values), given, notes);
+            double width = given > 0 ? given : lives.usualWidth().orElse(1.0);
+            Survivorship survivorship = Survivorship.of(lives, notes);
+            List<Double> survival = survivorship.byClass(width, lives.table());
+            AgeRows births = FERTILITY.textIn(values).isEmpty()
+                    ? lives
+                    : rows(values, FERTILITY, FERTILITY_NAME.in(values), width, notes);
+            boolean endsAlive = !survival.contains(0.0);
+            boolean open = OPEN.in(values) || lives.open() && endsAlive;
+            BirthReading reading = new BirthReading(
+                    lives,
+                    survivorship,
+                    births,
+                    BIRTHS.isDefaultIn(values)
+                            ? Optional.empty()
+                            : Optional.of(BIRTHS.in(values).equals(AFTER_AGE)),
+                    PER_UNIT.in(values),
+                    DAUGHTERS.isDefaultIn(values) ? Optional.empty() : Optional.of(DAUGHTERS.in(values)));
+            BirthSchedule schedule = reading.schedule(width, survival, open, notes);
+            if (endsAlive && !open) {
+                notes.accept(
+                        "Some are still alive where the table ends, and were taken to die there. If they live on, make the last class open.");
+            }
+            return new Reading(schedule, open, List.copyOf(sentences));
+        } catch (FileProblem problem) {
+            throw new InvalidInputException(problem);
+        }
+    }
+
+    private static AgeRows rows(InputValues values, Input<String> input, String name, double width, Notes notes)
+            throws FileProblem {
+        Map<String, NamedColumns> tables = LifeTables.in(input.in(values), name, notes);
+        if (tables.isEmpty()) {
+            throw new FileProblem(name + " has no headings that Perron knows. " + input.help());
+        }
+        return AgeRows.of(LifeTables.choose(tables, YEAR.in(values), notes), width > 0 ? width : 1, notes);
+    }
+
+    private static Timing flow(InputValues values) {
+        return new Timing.Flow(
+                Timing.Average.valueOf(AVERAGE.in(values).toUpperCase(Locale.ROOT)), interpolation(values));
+    }
+
+    private static Timing.Interpolation interpolation(InputValues values) {
+        return Timing.Interpolation.valueOf(INTERPOLATION.in(values).toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,229 @@
+package org.perron.estimation.life;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perron.io.input.Notes;
+import org.perron.io.table.ArcHeadings;
+import org.perron.io.table.Cell;
+import org.perron.io.table.LifeHeadings;
+import org.perron.io.table.NamedColumns;
+import org.perron.model.FileProblem;
+import org.perron.model.text.Words;
+
+/** Tells apart the life tables of one file: side by side, by a column such as year or site, or one under another. */
+public final class LifeTables {
+    private static final Pattern SUFFIXED =
+            Pattern.compile("(?i)([lnpqsmbf]x)(?:[._ ]+(.+)|([0-9]+))|(.+?)[._ ]+([lnpqsmbf]x)");
+
+    private LifeTables() {}
+
+    /** By name, in order; that of a lone one may be empty. None if no heading is known. */
+    public static Map<String, NamedColumns> in(String text, String file, Notes notes) throws FileProblem {
+        Map<String, NamedColumns> all = new LinkedHashMap<>();
+        NamedColumns.read(text, file, LifeHeadings::isKnown, notes)
+                .ifPresent(whole -> sideBySide(whole)
+                        .forEach((across, columns) -> byRows(columns)
+                                .forEach((down, table) -> put(all, (across + " " + down).strip(), table))));
+        return all;
+    }
+
+    /** Whether headings such as lx_wet, mx_wet, lx_dry and mx_dry stand beside an age. */
+    public static boolean isSuffixedHeader(List<String> headings) {
+        return headings.stream().map(NamedColumns::key).anyMatch(LifeHeadings::isAge)
+                && headings.stream()
+                                .filter(heading -> SUFFIXED.matcher(
+                                                heading.replace("\"", "").strip())
+                                        .matches())
+                                .count()
+                        > 3;
+    }
+
+    private static Map<String, NamedColumns> sideBySide(NamedColumns table) {
+        Map<String, Map<Cell, String>> groups = bySuffix(table);
+        if (groups.size() < 2 || !groups.values().stream().allMatch(LifeTables::hasSurvival)) {
+            groups = byRepeat(table);
+        }
+        if (groups.size() < 2) {
+            return Map.of("", table);
+        }
+        // What only the first has, such as the ages, serves all.
+        Map<String, NamedColumns> tables = new LinkedHashMap<>();
+        groups.forEach((name, own) -> {
+            for (Pattern shared : List.of(LifeHeadings.AGE, LifeHeadings.BIRTHS)) {
+                if (own.values().stream().map(NamedColumns::key).noneMatch(shared.asMatchPredicate())) {
+                    table.heading(shared).ifPresent(heading -> own.put(heading, heading.text()));
+                }
+            }
+            tables.put(name, table.withHeadings(own));
+        });
+        return tables;
+    }
+
+    private static Map<String, Map<Cell, String>> bySuffix(NamedColumns table) {
+        Map<String, Map<Cell, String>> groups = new LinkedHashMap<>();
+        for (Cell heading : table.headings()) {
+            Matcher parts = SUFFIXED.matcher(heading.text());
+            if (parts.matches() && !LifeHeadings.isKnown(NamedColumns.key(heading.text()))) {
+                groups.computeIfAbsent(parts.replaceFirst("$2$3$4"), any -> new HashMap<>())
+                        .put(heading, parts.replaceFirst("$1$5"));
+            }
+        }
+        return groups;
+    }
+
+    private static Map<String, Map<Cell, String>> byRepeat(NamedColumns table) {
+        List<Map<Cell, String>> runs = new ArrayList<>(List.of(new LinkedHashMap<>()));
+        for (Cell heading :
+                table.headings().stream().filter(cell -> !cell.isEmpty()).toList()) {
+            if (LifeHeadings.isKnown(NamedColumns.key(heading.text()))
+                    && runs.get(runs.size() - 1).containsValue(heading.text())) {
+                runs.add(new LinkedHashMap<>());
+            }
+            runs.get(runs.size() - 1).put(heading, heading.text());
+        }
+        Map<String, Map<Cell, String>> groups = new LinkedHashMap<>();
+        runs.stream()
+                .filter(LifeTables::hasSurvival)
+                .forEach(run -> put(
+                        groups,
+                        run.keySet().stream()
+                                .map(heading -> table.above(heading, 1))
+                                .filter(title -> !title.isEmpty())
+                                .findFirst()
+                                .orElse("table " + (groups.size() + 1)),
+                        run));
+        return groups;
+    }
+
+    private static boolean hasSurvival(Map<Cell, String> headings) {
+        return headings.values().stream().map(NamedColumns::key).anyMatch(LifeHeadings::isSurvival);
+    }
+
+    private static Map<String, NamedColumns> byRows(NamedColumns whole) {
+        Optional<Cell> age = whole.heading(LifeHeadings.AGE);
+        if (age.isEmpty()) {
+            return Map.of("", whole);
+        }
+        List<Cell> ages = whole.column(age.get()).subList(0, rowsBeforeOtherHeadings(whole, whole.column(age.get())));
+        // Totals and remarks come after the last age. A misspelt age before it is an error.
+        int last = IntStream.range(0, ages.size())
+                .filter(row -> AgeRows.startOf(ages.get(row)).isPresent())
+                .max()
+                .orElse(ages.size() - 1);
+        List<List<Integer>> runs = runs(ages.subList(0, last + 1));
+        NamedColumns table = whole.withRows(runs.stream().flatMap(List::stream).toList());
+        List<Cell> named = table.headings(ArcHeadings.GROUP);
+        Optional<Map<String, NamedColumns>> groups = Stream.concat(
+                        Stream.of(named),
+                        table.headings().stream()
+                                .filter(heading -> !LifeHeadings.isKnown(NamedColumns.key(heading.text())))
+                                .map(List::of))
+                .filter(by -> !by.isEmpty()
+                        && (by == named || table.groupedBy(List.of(age.get())).size() < table.rowCount()))
+                .map(table::groupedBy)
+                .filter(found -> 2 * found.size() <= table.rowCount()
+                        && (found.size() == 1
+                                || table.groupedBy(List.of(age.get())).size() < table.rowCount())
+                        && found.values().stream()
+                                .allMatch(group ->
+                                        group.groupedBy(List.of(age.get())).size() == group.rowCount()))
+                .findFirst();
+        if (groups.isPresent() || runs.size() < 2) {
+            return groups.orElse(Map.of("", table));
+        }
+        Map<String, NamedColumns> stacked = new LinkedHashMap<>();
+        for (List<Integer> run : runs) {
+            Cell top = ages.get(run.get(0));
+            put(
+                    stacked,
+                    Stream.of(2, 1)
+                            .map(up -> whole.above(top, up))
+                            .filter(title -> title.matches(".*\\p{L}.*|[12][0-9]{3}")
+                                    && !LifeHeadings.isAge(NamedColumns.key(title)))
+                            .findFirst()
+                            .orElse("table " + (stacked.size() + 1)),
+                    whole.withRows(run));
+        }
+        return stacked;
+    }
+
+    /** The rows of each table, where a new one starts whenever the first age comes again. What ends one without an age is its footer. */
+    private static List<List<Integer>> runs(List<Cell> ages) {
+        List<List<Integer>> runs = new ArrayList<>();
+        for (int row = 0; row < ages.size(); row++) {
+            if (row == 0
+                    || ages.get(row).text().equals(ages.get(0).text())
+                            && runs.get(runs.size() - 1).size() > 1) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(row);
+        }
+        for (List<Integer> run : runs.subList(0, Math.max(0, runs.size() - 1))) {
+            while (run.size() > 1
+                    && AgeRows.startOf(ages.get(run.get(run.size() - 1)))
+                            .filter(start -> start < 1000)
+                            .isEmpty()) {
+                run.remove(run.size() - 1);
+            }
+        }
+        return runs;
+    }
+
+    private static <T> void put(Map<String, T> all, String name, T value) {
+        all.put(all.containsKey(name) ? name + " " + (all.size() + 1) : name, value);
+    }
+
+    /** @param wanted empty for the last year, or the first table of any other kind */
+    static NamedColumns choose(Map<String, NamedColumns> all, String wanted, Notes notes) throws FileProblem {
+        List<String> names = List.copyOf(all.keySet());
+        boolean years = names.stream().allMatch(name -> name.matches("[0-9]{4}.*"));
+        String last = names.get(names.size() - 1);
+        String usual = years ? last : names.get(0);
+        if (!wanted.isEmpty() && !names.contains(wanted) && !names.contains("")) {
+            throw all.get(usual)
+                    .problem(
+                            years
+                                    ? "has no year " + wanted + "; its years run from " + names.get(0) + " to " + last
+                                    : "has no table " + Words.quoted(wanted) + "; it has "
+                                            + Words.list(names.stream()
+                                                    .map(Words::quoted)
+                                                    .toList()));
+        }
+        if (names.size() > 1 && wanted.isEmpty()) {
+            notes.accept(
+                    years
+                            ? "The table has " + names.size() + " years, of which the last, " + last + ", was used."
+                            : "Of the tables "
+                                    + Words.list(
+                                            names.stream().map(Words::quoted).toList())
+                                    + ", the first was used. Name another as the year, or open the file itself to get each as a scenario.");
+        }
+        return all.getOrDefault(wanted, all.get(usual));
+    }
+
+    /** A table of something else, such as a projection, may follow under headings of its own. */
+    private static int rowsBeforeOtherHeadings(NamedColumns table, List<Cell> ages) {
+        List<List<Cell>> columns = table.headings().stream()
+                .filter(heading -> LifeHeadings.isSurvival(NamedColumns.key(heading.text()))
+                        || LifeHeadings.isBirths(NamedColumns.key(heading.text())))
+                .map(table::column)
+                .toList();
+        return IntStream.range(2, table.rowCount())
+                .filter(row -> LifeHeadings.isAge(NamedColumns.key(ages.get(row).text()))
+                        || columns.stream()
+                                .anyMatch(column -> column.get(row).row()
+                                                > column.get(row - 1).row() + 1
+                                        && table.above(column.get(row), 1).matches(".*\\p{L}.*")
+                                        && !LifeHeadings.isKnown(NamedColumns.key(table.above(column.get(row), 1)))))
+                .findFirst()
+                .orElse(table.rowCount());
+    }
+}

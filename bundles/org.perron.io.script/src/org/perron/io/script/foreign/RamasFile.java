@@ -1,0 +1,216 @@
+package org.perron.io.script.foreign;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.matrix.VitalRates;
+import org.perron.io.input.Notes;
+import org.perron.io.table.FoundModels;
+import org.perron.io.table.Matrices;
+import org.perron.io.table.MatrixLabels;
+import org.perron.io.table.MatrixTable;
+import org.perron.io.table.Part;
+import org.perron.model.FileProblem;
+import org.perron.model.edit.Rates;
+import org.perron.model.edit.ViabilityEdits;
+import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Parameter;
+import org.perron.model.lifecycle.Stage;
+import org.perron.model.lifecycle.Transition;
+import org.perron.model.lifecycle.VariationFamily;
+import org.perron.model.query.Elements;
+import org.perron.model.scenario.Variations;
+import org.perron.model.text.TypedInput;
+import org.perron.model.text.Words;
+
+/** The stage matrices of a RAMAS Metapop file. Its constraints matrix says what share of each entry is survival. */
+public final class RamasFile {
+    private static final Pattern TYPES = Pattern.compile("(?i)\\h*([0-9]{1,4}) type\\(s\\) of stage matrix.*");
+    /** Before each matrix: its name, its survival and fecundity multipliers, and one more line. */
+    private static final int LINES_BEFORE_MATRIX = 4;
+
+    private static final int LINES_FOR_A_STAGE = 5;
+    private static final int MAX_CORRELATED = 100;
+    private final List<String> lines;
+    private final String file;
+
+    private RamasFile(String text, String file) {
+        lines = text.lines().map(String::strip).toList();
+        this.file = file;
+    }
+
+    public static boolean isOne(String text) {
+        return text.regionMatches(true, 0, "Metapopulation input file", 0, "Metapopulation input file".length());
+    }
+
+    public static FoundModels read(String text, String file, Notes notes) throws FileProblem {
+        FoundModels found = new RamasFile(text, file).matrices(notes);
+        notes.accept(
+                "Of this RAMAS file only the stage matrices and their standard deviations were read. Left out: density dependence, catastrophes, the mating system, populations and their relative rates, dispersal, management, abundances and the time step.");
+        return found;
+    }
+
+    /**
+     * Gives each rate with a standard deviation a parameter that varies: log-normal, as RAMAS advises, or beta for a survival.
+     * As in RAMAS, the survivals vary together, and so do the fecundities.
+     */
+    public static void addVariation(String text, String file, LifeCycle model, Notes notes) throws FileProblem {
+        RamasFile ramas = new RamasFile(text, file);
+        Optional<Integer> start = ramas.find(Pattern.compile("(?i)1 type\\(s\\) of st\\.? ?dev.*"));
+        List<Stage> stages = model.getStages();
+        if (start.isEmpty() || !model.getScenarios().isEmpty()) {
+            notes.accept("Standard deviations were left out, since there is not just one set of them for one matrix.");
+            return;
+        }
+        List<List<Double>> deviations = ramas.square(start.get() + 2, stages.size());
+        for (Arc arc : model.getArcs()) {
+            double mean = TypedInput.number(arc.getRate()).orElseThrow();
+            double entry = Elements.arcsBetween(arc.getSource(), arc.getTarget()).stream()
+                    .mapToDouble(each -> TypedInput.number(
+                                    Rates.parametersByName(model).containsKey(each.getRate())
+                                            ? Rates.parametersByName(model)
+                                                    .get(each.getRate())
+                                                    .getValue()
+                                            : each.getRate())
+                            .orElseThrow())
+                    .sum();
+            double deviation =
+                    deviations.get(stages.indexOf(arc.getTarget())).get(stages.indexOf(arc.getSource())) * mean / entry;
+            if (deviation > 0) {
+                ViabilityEdits.vary(
+                        arc,
+                        arc instanceof Transition && deviation * deviation < mean * (1 - mean)
+                                ? VariationFamily.BETA
+                                : VariationFamily.LOG_NORMAL,
+                        deviation);
+            }
+        }
+        ramas.correlate(Variations.varied(model), notes);
+    }
+
+    private void correlate(List<Parameter> varied, Notes notes) {
+        boolean together = find(Pattern.compile("(?i)[0-9] \\(F,? ?(and )?S.*(?<!un)correlated.*"))
+                .filter(line -> !lines.get(line).matches("(?i).*S,? (K )?uncorrelated.*"))
+                .isPresent();
+        if (!varied.isEmpty() && varied.size() <= MAX_CORRELATED) {
+            IntStream.range(0, varied.size())
+                    .forEach(i -> varied.stream()
+                            .skip(i + 1L)
+                            .filter(other ->
+                                    together || other.getRole() == varied.get(i).getRole())
+                            .forEach(other -> ViabilityEdits.setCorrelation(varied.get(i), other, 1)));
+        }
+        if (!varied.isEmpty()) {
+            notes.accept(
+                    "The standard deviations became yearly variation, beta for survivals and log-normal for fecundities. "
+                            + (varied.size() > MAX_CORRELATED
+                                    ? "Their correlations were left out."
+                                    : together
+                                            ? "All vary together."
+                                            : "The survivals vary together, and so do the fecundities."));
+        }
+    }
+
+    private FoundModels matrices(Notes notes) throws FileProblem {
+        int start = find(TYPES)
+                .orElseThrow(
+                        () -> new FileProblem(
+                                file
+                                        + " is a RAMAS file, but has no stage matrix that Perron can find. Copy the matrix from RAMAS, and paste it."));
+        int count = Integer.parseInt(lines.get(start).replaceFirst(" .*", ""));
+        int size = row(start + 1 + LINES_BEFORE_MATRIX).size();
+        Optional<Integer> constraints = find(Pattern.compile("(?i)Constraints Matrix"));
+        List<List<Double>> shares = constraints.isPresent() ? square(constraints.get() + 1, size) : List.of();
+        List<String> stages = stageNames(size);
+        List<String> names = new ArrayList<>();
+        List<Matrices> models = new ArrayList<>();
+        for (int type = 0; type < count; type++) {
+            int first = start + 1 + type * (LINES_BEFORE_MATRIX + size);
+            List<List<Double>> whole = square(first + LINES_BEFORE_MATRIX, size);
+            names.add(lines.get(first));
+            if (!row(first + 1).equals(List.of(1.0)) || !row(first + 2).equals(List.of(1.0))) {
+                notes.accept("The multipliers of survival and fecundity of " + Words.quoted(lines.get(first))
+                        + " are not 1, and were left out.");
+            }
+            Function<DoubleUnaryOperator, MatrixTable> part = share -> MatrixTable.of(
+                    stages,
+                    Matrix.of(
+                            size,
+                            (to, from) -> whole.get(to).get(from)
+                                    * (shares.isEmpty()
+                                            ? 1
+                                            : share.applyAsDouble(
+                                                    Math.min(1, shares.get(to).get(from))))));
+            // Authors who switch the constraints off leave them as they were.
+            boolean divides = !shares.isEmpty()
+                    && IntStream.range(0, size)
+                            .allMatch(from -> IntStream.range(0, size)
+                                            .mapToDouble(to -> whole.get(to).get(from)
+                                                    * shares.get(to).get(from))
+                                            .sum()
+                                    <= 1 + 1e-6);
+            models.add(
+                    divides
+                            ? new Matrices(
+                                    Map.of(Part.U, part.apply(share -> share), Part.F, part.apply(share -> 1 - share)),
+                                    Map.of())
+                            : Matrices.of(part.apply(share -> 1)));
+        }
+        if (models.isEmpty()) {
+            throw new FileProblem(file + " is a RAMAS file without a stage matrix.");
+        }
+        return FoundModels.of(names, models);
+    }
+
+    /** They come last before the management actions. */
+    private List<String> stageNames(int size) {
+        return find(Pattern.compile("[0-9]+ \\(pop mgmnt\\)"))
+                .filter(end -> end >= size * LINES_FOR_A_STAGE)
+                .map(end -> IntStream.range(0, size)
+                        .mapToObj(stage -> lines.get(end - (size - stage) * LINES_FOR_A_STAGE))
+                        .toList())
+                .filter(names -> Set.copyOf(names).size() == size
+                        && names.stream().noneMatch(name -> name.matches("|TRUE|FALSE|[0-9]\\.[0-9 .]+")))
+                .orElse(MatrixLabels.numberedStages(size));
+    }
+
+    private List<List<Double>> square(int first, int size) throws FileProblem {
+        List<List<Double>> rows = new ArrayList<>();
+        for (int line = first; line < first + size; line++) {
+            rows.add(row(line));
+            if (row(line).size() != size) {
+                throw new FileProblem(
+                        file + ", line " + (line + 1) + ": a row of " + Words.count(size, "number") + " is needed.");
+            }
+        }
+        return rows;
+    }
+
+    private List<Double> row(int line) throws FileProblem {
+        List<Double> numbers = new ArrayList<>();
+        for (String word : (line < lines.size() ? lines.get(line) : "").split("\\h+")) {
+            numbers.add(TypedInput.number(word)
+                    .filter(VitalRates::isRate)
+                    .orElseThrow(() -> new FileProblem(file + ", line " + (line + 1) + ": "
+                            + (word.isEmpty()
+                                    ? "the stage matrix ends too soon."
+                                    : Words.quoted(word) + " is not a rate."))));
+        }
+        return numbers;
+    }
+
+    private Optional<Integer> find(Pattern line) {
+        return IntStream.range(0, lines.size())
+                .filter(i -> line.matcher(lines.get(i)).matches())
+                .boxed()
+                .findFirst();
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads the matrices of ULM, RAMAS Metapop and LaTeX files. */
+package org.perron.io.script.foreign;

@@ -1,0 +1,75 @@
+package org.perron.io.script.rdata;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.perron.model.FileProblem;
+import org.tukaani.xz.XZInputStream;
+
+/** Unpacks a file of R's {@code save} or {@code saveRDS}. */
+public final class RDataFile {
+    /** Unpacked. COMPADRE takes about a tenth of this. */
+    private static final int LARGEST_MEBIBYTES = 256;
+
+    private static final int XZ_MEMORY_KIBIBYTES = 128 << 10;
+    private static final Pattern START = Pattern.compile(
+            "(?s)(\\x1F\\x8B|BZh[1-9]1AY|\\xFD7zXZ|RD[XAB][23]\\r?\\n|X\\n\\x00\\x00|A\\n[23]\\n[0-9]{6}\\n).*");
+
+    private RDataFile() {}
+
+    /** Any packed file is taken for one, until it is unpacked. */
+    public static boolean isOne(byte[] content) {
+        return START.matcher(start(content)).matches();
+    }
+
+    /** A list of what it holds. The one object of an .rds file has no name. */
+    public static RObject read(byte[] content, String file) throws FileProblem {
+        byte[] bytes = unpacked(content, file);
+        String start = start(bytes);
+        boolean workspace = start.matches("(?s)RDX[23]\\nX\\n.*");
+        if (!workspace && !start.startsWith("X\n")) {
+            throw new FileProblem(file
+                    + (start.matches("(?s)RD[AB].*|[AB]\\n.*")
+                            ? " is R data in text form. Save it again without ascii = TRUE."
+                            : " is a packed file, but not of R data. Unpack it first."));
+        }
+        try {
+            RObject read =
+                    Unserializer.read(ByteBuffer.wrap(bytes).position(workspace ? "RDX2 X ".length() : "X ".length()));
+            return workspace ? read : RObject.ofItems(List.of(read));
+        } catch (Unserializer.Unreadable stop) {
+            throw new FileProblem(file + " is R data, but " + stop.getMessage()
+                    + ". In R, save the matrix alone with saveRDS or write.csv.");
+        }
+    }
+
+    private static byte[] unpacked(byte[] content, String file) throws FileProblem {
+        InputStream packed = new ByteArrayInputStream(content);
+        try (InputStream in = switch (content[0] & 0xFF) {
+            case 0x1F -> new GZIPInputStream(packed);
+            case 'B' -> new BZip2CompressorInputStream(packed, true);
+            case 0xFD -> new XZInputStream(packed, XZ_MEMORY_KIBIBYTES);
+            default -> packed;
+        }) {
+            byte[] bytes = in.readNBytes(LARGEST_MEBIBYTES << 20);
+            if (in.read() >= 0) {
+                throw new FileProblem(
+                        file + " unpacks to more than the " + LARGEST_MEBIBYTES + " MiB that R data may take.");
+            }
+            return bytes;
+        } catch (IOException damaged) {
+            throw new FileProblem(file
+                    + " is a packed file, such as R data, but is damaged or cut short. Download or save it again.");
+        }
+    }
+
+    private static String start(byte[] content) {
+        return new String(content, 0, Math.min(content.length, 16), StandardCharsets.ISO_8859_1);
+    }
+}

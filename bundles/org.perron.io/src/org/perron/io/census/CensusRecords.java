@@ -1,6 +1,0 @@
-package org.perron.io.census;
-
-import java.util.List;
-
-/** Every record of a live individual, with its fate if that is known. */
-record CensusRecords(List<Observation> observations, CensusYears years) {}

@@ -1,2 +1,0 @@
-/** Estimates a model from records of marked individuals. */
-package org.perron.io.census;

@@ -1,2 +1,0 @@
-/** Reads the matrices of ULM, RAMAS Metapop and LaTeX files. */
-package org.perron.io.foreign;

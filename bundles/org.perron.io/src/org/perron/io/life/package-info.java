@@ -1,2 +1,0 @@
-/** Life tables, as textbooks, spreadsheets and the Human Mortality Database write them. */
-package org.perron.io.life;
