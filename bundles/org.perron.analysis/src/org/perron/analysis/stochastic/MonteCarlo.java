@@ -34,7 +34,7 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
         return new MonteCarlo(count, seed, threads, progress);
     }
 
-    /** Interrupting the caller stops the runs. */
+    /** Interrupting the caller stops the runs. If a trial runs out of memory, the caller gets that error. */
     <T> void run(Function<SplittableRandom, T> trial, Consumer<T> merge) {
         int length = Math.max(1, Math.min(LONGEST_BLOCK, runs / MIN_BLOCKS));
         long base = new SplittableRandom(seed).nextLong();
@@ -59,6 +59,9 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof OutOfMemoryError exhausted) {
+                throw exhausted;
+            }
             throw failure.getCause() instanceof RuntimeException cause
                     ? cause
                     : new IllegalStateException(failure.getCause());

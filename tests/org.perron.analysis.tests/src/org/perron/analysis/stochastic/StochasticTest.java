@@ -2,6 +2,7 @@ package org.perron.analysis.stochastic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.perron.testing.Checks.assertClose;
 import static org.perron.testing.Checks.assertContains;
@@ -286,6 +287,17 @@ class StochasticTest {
                     found.get(place.row(), place.column()),
                     1e-7);
         });
+    }
+
+    @Test
+    void aTrialThatRunsOutOfMemoryGivesTheCallerThatError() {
+        OutOfMemoryError exhausted = new OutOfMemoryError("Java heap space");
+        Function<SplittableRandom, Double> trial = random -> {
+            throw exhausted;
+        };
+        assertSame(
+                exhausted,
+                assertThrows(OutOfMemoryError.class, () -> monteCarlo(100).run(trial, result -> {})));
     }
 
     @Test
