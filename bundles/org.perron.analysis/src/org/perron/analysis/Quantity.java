@@ -30,11 +30,12 @@ public sealed interface Quantity<T> {
 
     /** All the values, or the first reason why one is missing. */
     static <T> Quantity<List<T>> all(List<Quantity<T>> each) {
-        return each.stream()
-                .flatMap(one -> one.whyUndefined().stream())
-                .findFirst()
-                .<Quantity<List<T>>>map(Quantity::undefined)
-                .orElseGet(() -> of(each.stream().map(Quantity::orElseThrow).toList()));
+        for (Quantity<T> one : each) {
+            if (one instanceof Undefined<T> missing) {
+                return undefined(missing.reason());
+            }
+        }
+        return of(each.stream().map(Quantity::orElseThrow).toList());
     }
 
     /** For a result whose computation overflowed. */

@@ -79,17 +79,17 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
     public Curve curveFor(ArcKind kind, Stage source, Stage target) {
         Map<Stage, Circle> circles = new LinkedHashMap<>();
         stages.forEach((stage, shape) -> circles.put(stage, shape.circle()));
-        Arc imagined = kind.create();
-        imagined.setSource(source);
-        imagined.setTarget(target);
+        Arc added = kind.create();
+        added.setSource(source);
+        added.setTarget(target);
         List<Stage> ends = List.of(source, target);
         Stream<Arc> neighbours = arcs.keySet().stream()
                 .filter(arc -> source == target
                         ? arc.getSource() == source || arc.getTarget() == source
                         : ends.contains(arc.getSource()) && ends.contains(arc.getTarget()))
                 .filter(arc -> arc.getSource() != source || arc.getTarget() != target || ArcKind.of(arc) != kind);
-        return Router.route(Stream.concat(neighbours, Stream.of(imagined)).toList(), circles)
-                .get(imagined)
+        return Router.route(Stream.concat(neighbours, Stream.of(added)).toList(), circles)
+                .get(added)
                 .curve();
     }
 

@@ -69,15 +69,15 @@ public final class Layout {
     static Map<Stage, DrawingPoint> positions(LifeCycle model) {
         Map<Stage, DrawingPoint> positions = new LinkedHashMap<>();
         model.getStages().forEach(stage -> positions.put(stage, new DrawingPoint(stage.getX(), stage.getY())));
-        List<Stage> loose =
+        List<Stage> unplaced =
                 model.getStages().stream().filter(stage -> !isPlaced(stage)).toList();
-        if (!loose.isEmpty()) {
+        if (!unplaced.isEmpty()) {
             double below = model.getStages().stream()
                     .filter(Layout::isPlaced)
                     .mapToDouble(stage -> stage.getY() + 2 * LANE_GAP)
                     .max()
                     .orElse(0);
-            automatic(model, loose)
+            automatic(model, unplaced)
                     .forEach((stage, centre) -> positions.put(stage, centre.plus(new DrawingPoint(0, below))));
         }
         return positions;

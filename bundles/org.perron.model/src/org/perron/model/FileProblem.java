@@ -24,16 +24,16 @@ public final class FileProblem extends Exception {
 
     /** Words a failure to read a file. */
     public static FileProblem reading(String file, IOException cause) {
-        return new FileProblem(file + " cannot be read: " + plainly(cause, "there is no such file") + ".", cause);
+        return new FileProblem(file + " cannot be read: " + reasonFor(cause, "there is no such file") + ".", cause);
     }
 
     /** Words a failure to write a file. */
     public static FileProblem writing(String file, IOException cause) {
         return new FileProblem(
-                file + " cannot be written: " + plainly(cause, "its folder does not exist") + ".", cause);
+                file + " cannot be written: " + reasonFor(cause, "its folder does not exist") + ".", cause);
     }
 
-    private static String plainly(IOException cause, String ifMissing) {
+    private static String reasonFor(IOException cause, String ifMissing) {
         if (cause instanceof NoSuchFileException) {
             return ifMissing;
         }

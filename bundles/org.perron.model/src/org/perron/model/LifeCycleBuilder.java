@@ -97,7 +97,7 @@ public final class LifeCycleBuilder {
     }
 
     private Stage stage(String name) {
-        return stages.computeIfAbsent(name, any -> {
+        return stages.computeIfAbsent(name, key -> {
             Stage stage = LifeCycleFactory.eINSTANCE.createStage();
             stage.setName(name);
             model.getStages().add(stage);

@@ -25,7 +25,7 @@ public record Remark(String message, List<EObject> elements, Optional<Fix> fix) 
     }
 
     /** The same remark, with a change that cures it. */
-    public Remark withFix(Fix cure) {
-        return new Remark(message, elements, Optional.of(cure));
+    public Remark withFix(Fix correction) {
+        return new Remark(message, elements, Optional.of(correction));
     }
 }

@@ -52,14 +52,12 @@ class ClassicsTest {
                         : 0);
         Matrix second = Derivatives.of(tortoise, entry).orElseThrow().sensitivity();
         // popbio gives 0 wherever A is 0.
+        Matrix projection = tortoise.rates().projection();
+        Matrix atArcs = second.map((row, column, value) -> projection.get(row, column) == 0 ? 0 : value)
+                .orElseThrow();
         assertClose(
                 Classics.flatten(reference.get("value")).toArray(),
-                Checks.entries(Matrix.of(
-                                second.size(),
-                                (row, column) -> tortoise.rates().projection().get(row, column) == 0
-                                        ? 0
-                                        : second.get(row, column)))
-                        .toArray(),
+                Checks.entries(atArcs).toArray(),
                 DEFAULT_TOLERANCE);
     }
 

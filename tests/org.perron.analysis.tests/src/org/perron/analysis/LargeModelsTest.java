@@ -118,14 +118,9 @@ class LargeModelsTest {
             List<Eigenvalue> found = Schur.eigenvalues(matrix).orElseThrow();
             assertEquals(matrix.size(), found.size());
             for (int i = 0; i < matrix.size(); i++) {
+                Eigenvalue value = Eigenvalue.of(expected.getRealEigenvalues()[i], expected.getImagEigenvalues()[i]);
                 assertEquals(
-                        0,
-                        found.stream()
-                                .mapToDouble(Eigenvalue.of(
-                                        expected.getRealEigenvalues()[i], expected.getImagEigenvalues()[i])::distanceTo)
-                                .min()
-                                .orElseThrow(),
-                        1e-10);
+                        0, found.stream().mapToDouble(value::distanceTo).min().orElseThrow(), 1e-10);
             }
         }
     }

@@ -92,16 +92,13 @@ class TheoryTest {
                 Eigenvalue value = mode.eigenvalue();
                 double[] once = matrix.times(mode.part().toArray());
                 double[] twice = matrix.times(once);
-                IntStream.range(0, sum.length)
-                        .forEach(i -> assertEquals(
-                                0,
-                                twice[i]
-                                        - 2 * value.real() * once[i]
-                                        + value.modulus()
-                                                * value.modulus()
-                                                * mode.part().get(i),
-                                1e-8 * (1 + mode.size()),
-                                () -> mode + " of " + matrix));
+                double square = value.modulus() * value.modulus();
+                for (int i = 0; i < sum.length; i++) {
+                    double residual = twice[i]
+                            - 2 * value.real() * once[i]
+                            + square * mode.part().get(i);
+                    assertEquals(0, residual, 1e-8 * (1 + mode.size()), () -> mode + " of " + matrix);
+                }
             }
             assertEquals(
                     ErgodicLimit.of(analysis, start).orElseThrow().average().sum(),

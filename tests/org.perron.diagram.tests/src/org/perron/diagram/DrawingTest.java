@@ -140,17 +140,14 @@ class DrawingTest {
     void arcsBetweenTheSameStagesKeepApart(String name, LifeCycle model) {
         Drawing drawing = plain(model);
         Function<Arc, Set<Stage>> ends = arc -> new HashSet<>(List.of(arc.getSource(), arc.getTarget()));
-        drawing.arcs()
-                .forEach((arc, shape) -> drawing.arcs()
-                        .forEach((other, otherShape) -> assertTrue(
-                                other == arc
-                                        || !ends.apply(arc).equals(ends.apply(other))
-                                        || otherShape
-                                                        .curve()
-                                                        .distanceTo(
-                                                                shape.curve().at(0.5))
-                                                > 20,
-                                Words.describe(arc))));
+        for (Arc arc : drawing.arcs().keySet()) {
+            DrawingPoint middle = drawing.arcs().get(arc).curve().at(0.5);
+            drawing.arcs().forEach((other, shape) -> {
+                if (other != arc && ends.apply(arc).equals(ends.apply(other))) {
+                    assertTrue(shape.curve().distanceTo(middle) > 20, Words.describe(arc));
+                }
+            });
+        }
     }
 
     @Test

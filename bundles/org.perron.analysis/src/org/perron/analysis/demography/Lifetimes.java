@@ -18,12 +18,16 @@ public record Lifetimes(Quantity<Matrix> timeInStage, Quantity<StageVector> vari
     public static Quantity<Lifetimes> of(MatrixAnalysis analysis) {
         return analysis.rates()
                 .survival()
-                .flatMap(survival -> LifeHistory.fundamental(survival)
-                        .map(fundamental -> new Lifetimes(
-                                analysis.ifDense(() -> timeInStage(fundamental)),
-                                analysis.lifeHistory()
-                                        .lifeExpectancy()
-                                        .flatMap(expectancy -> variance(fundamental, survival, expectancy)))));
+                .flatMap(LifeHistory::fundamental)
+                .map(fundamental -> of(analysis, fundamental));
+    }
+
+    private static Lifetimes of(MatrixAnalysis analysis, MMatrix fundamental) {
+        Matrix survival = analysis.rates().survival().orElseThrow();
+        Quantity<StageVector> lifeExpectancy = analysis.lifeHistory().lifeExpectancy();
+        return new Lifetimes(
+                analysis.ifDense(() -> timeInStage(fundamental)),
+                lifeExpectancy.flatMap(expectancy -> variance(fundamental, survival, expectancy)));
     }
 
     private static Quantity<Matrix> timeInStage(MMatrix fundamental) {
@@ -41,7 +45,7 @@ public record Lifetimes(Quantity<Matrix> timeInStage, Quantity<StageVector> vari
      * Undefined if survival is above 1.
      */
     private static Quantity<StageVector> variance(MMatrix fundamental, Matrix survival, StageVector expectancy) {
-        if (VitalRates.stagesWithSurvivalAboveOne(survival).findAny().isPresent()) {
+        if (VitalRates.hasSurvivalAboveOne(survival)) {
             return Quantity.undefined("survival is above 1, so the fates of an individual are not probabilities");
         }
         double[] means = survival.columnSums((to, from, rate) -> rate * expectancy.get(to));

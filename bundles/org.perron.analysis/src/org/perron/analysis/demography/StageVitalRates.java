@@ -1,9 +1,8 @@
 package org.perron.analysis.demography;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 
@@ -16,73 +15,64 @@ public record StageVitalRates(Rate survival, Rate growth, Rate shrinkage, Rate f
     /** A rate, and the elasticity of λ to it. */
     public record Rate(Quantity<Double> value, Quantity<Double> elasticity) {}
 
+    /** Some entries of one column of A: their sum, and the sum of their elasticities. */
+    private record Sum(double rate, Quantity<Double> elasticity) {}
+
     public static Quantity<List<StageVitalRates>> of(MatrixAnalysis analysis) {
         return analysis.rates()
-                .survival()
-                .flatMap(survival -> analysis.rates().reproduction().map(reproduction -> {
-                    Sums stasis = new Sums(analysis, survival, 0);
-                    Sums growth = new Sums(analysis, survival, 1);
-                    Sums shrinkage = new Sums(analysis, survival, -1);
-                    Sums births = new Sums(analysis, reproduction, (to, from) -> 1);
-                    return IntStream.range(0, survival.size())
-                            .mapToObj(stage -> {
-                                double living = stasis.rates[stage] + growth.rates[stage] + shrinkage.rates[stage];
-                                Sums rest = stasis.rates[stage] > 0 ? stasis : growth;
-                                Function<Sums, Rate> share = moves -> living == 0
-                                        ? new Rate(
-                                                Quantity.undefined("none survives"),
-                                                Quantity.undefined("none survives"))
-                                        : new Rate(
-                                                Quantity.of(moves.rates[stage] / living),
-                                                moves.rates[stage] == 0
-                                                        ? moves.elasticity(stage)
-                                                        : moves == rest || rest.rates[stage] == 0
-                                                                ? Quantity.undefined(
-                                                                        "it is all that the other fates leave")
-                                                                : moves.elasticity(stage)
-                                                                        .flatMap(own -> rest.elasticity(stage)
-                                                                                .map(other -> own
-                                                                                        - other
-                                                                                                * moves.rates[stage]
-                                                                                                / rest.rates[stage])));
-                                return new StageVitalRates(
-                                        new Rate(
-                                                Quantity.of(living),
-                                                Quantity.all(Stream.of(stasis, growth, shrinkage)
-                                                                .map(moves -> moves.elasticity(stage))
-                                                                .toList())
-                                                        .map(parts -> parts.stream()
-                                                                .mapToDouble(part -> part)
-                                                                .sum())),
-                                        share.apply(growth),
-                                        share.apply(shrinkage),
-                                        new Rate(Quantity.of(births.rates[stage]), births.elasticity(stage)));
-                            })
-                            .toList();
-                }));
+                .fromParts((survival, reproduction) -> Quantity.of(of(analysis, survival, reproduction)));
     }
 
-    /** Of some entries of a part of A, by column. */
-    private static final class Sums {
-        private final double[] rates;
-        private final Quantity<double[]> elasticities;
+    private static List<StageVitalRates> of(MatrixAnalysis analysis, Matrix survival, Matrix reproduction) {
+        Sum[] stasis = columnSums(analysis, survival, (to, from) -> to == from ? 1 : 0);
+        Sum[] growth = columnSums(analysis, survival, (to, from) -> to > from ? 1 : 0);
+        Sum[] shrinkage = columnSums(analysis, survival, (to, from) -> to < from ? 1 : 0);
+        Sum[] births = columnSums(analysis, reproduction, (to, from) -> 1);
+        return IntStream.range(0, survival.size())
+                .mapToObj(stage -> ofStage(stasis[stage], growth[stage], shrinkage[stage], births[stage]))
+                .toList();
+    }
 
-        Sums(MatrixAnalysis analysis, Matrix part, int direction) {
-            this(analysis, part, (to, from) -> Integer.signum(to - from) == direction ? 1 : 0);
-        }
+    private static StageVitalRates ofStage(Sum stasis, Sum growth, Sum shrinkage, Sum births) {
+        double survival = stasis.rate() + growth.rate() + shrinkage.rate();
+        Quantity<Double> survivalElasticity = Quantity.all(
+                        List.of(stasis.elasticity(), growth.elasticity(), shrinkage.elasticity()))
+                .map(parts -> parts.stream().mapToDouble(part -> part).sum());
+        Sum compensating = stasis.rate() > 0 ? stasis : growth;
+        return new StageVitalRates(
+                new Rate(Quantity.of(survival), survivalElasticity),
+                amongSurvivors(growth, compensating, survival),
+                amongSurvivors(shrinkage, compensating, survival),
+                new Rate(Quantity.of(births.rate()), births.elasticity()));
+    }
 
-        Sums(MatrixAnalysis analysis, Matrix part, Matrix.Entries counted) {
-            Matrix whole = analysis.rates().projection();
-            rates = part.columnSums((to, from, rate) -> rate * counted.at(to, from));
-            elasticities = analysis.eigen()
-                    .elasticity()
-                    .map(all -> part.columnSums((to, from, rate) -> all.get(to, from) == 0
-                            ? 0
-                            : counted.at(to, from) * all.get(to, from) * (rate / whole.get(to, from))));
+    /** @param compensating the fate that loses what this one gains, so that survival stays the same */
+    private static Rate amongSurvivors(Sum fate, Sum compensating, double survival) {
+        if (survival == 0) {
+            return new Rate(Quantity.undefined("none survives"), Quantity.undefined("none survives"));
         }
+        Quantity<Double> share = Quantity.of(fate.rate() / survival);
+        if (fate.rate() == 0) {
+            return new Rate(share, fate.elasticity());
+        }
+        if (fate == compensating || compensating.rate() == 0) {
+            return new Rate(share, Quantity.undefined("it is all that the other fates leave"));
+        }
+        Quantity<Double> loss = compensating.elasticity().map(other -> other * fate.rate() / compensating.rate());
+        return new Rate(share, fate.elasticity().flatMap(gain -> loss.map(lost -> gain - lost)));
+    }
 
-        Quantity<Double> elasticity(int stage) {
-            return elasticities.map(all -> all[stage]);
-        }
+    /** @param counted 1 for the entries of the part to add up, and 0 for the others */
+    private static Sum[] columnSums(MatrixAnalysis analysis, Matrix part, Matrix.Entries counted) {
+        Matrix whole = analysis.rates().projection();
+        double[] rates = part.columnSums((to, from, rate) -> rate * counted.at(to, from));
+        Quantity<double[]> elasticities = analysis.eigen()
+                .elasticity()
+                .map(all -> part.columnSums((to, from, rate) -> all.get(to, from) == 0
+                        ? 0
+                        : counted.at(to, from) * all.get(to, from) * (rate / whole.get(to, from))));
+        Sum[] sums = new Sum[rates.length];
+        Arrays.setAll(sums, stage -> new Sum(rates[stage], elasticities.map(all -> all[stage])));
+        return sums;
     }
 }

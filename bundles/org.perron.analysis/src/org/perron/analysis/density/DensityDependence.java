@@ -29,8 +29,8 @@ public record DensityDependence(Fate fate, int period, double least, double most
     private static final long MAX_OPERATIONS = 200_000_000;
     private static final int LONGEST_PERIOD = 128;
     private static final int NEWTON_STEPS = 100;
-    private static final double REPEATS = 1e-8;
-    private static final double SOLVED = 1e-12;
+    private static final double REPEAT_TOLERANCE = 1e-8;
+    private static final double NEWTON_TOLERANCE = 1e-12;
 
     /** Relative to the start, a size that counts as gone; its inverse counts as unchecked growth. */
     private static final double EXTINCT = 1e-40;
@@ -100,20 +100,8 @@ public record DensityDependence(Fate fate, int period, double least, double most
         DoubleSummaryStatistics sizes =
                 late.stream().mapToDouble(StageVector::sum).summaryStatistics();
         int last = late.size() - 1;
-        int period = IntStream.rangeClosed(1, LONGEST_PERIOD)
-                .filter(lag -> IntStream.range(0, lag)
-                        .allMatch(back -> late.get(last - back)
-                                        .distanceTo(late.get(last - back - lag).toArray())
-                                <= REPEATS * sizes.getMax()))
-                .findFirst()
-                .orElse(0);
-        // Near the edge of stability the approach is too slow to see out, but it can be seen to be under way.
-        boolean approaching = equilibrium
-                .optional()
-                .filter(found -> found.isStable().equals(Quantity.of(true))
-                        && spread(late.subList(last / 2, last), found)
-                                < Math.min(0.01 * sizes.getMax(), spread(late.subList(0, last / 2), found)))
-                .isPresent();
+        int period = period(late, REPEAT_TOLERANCE * sizes.getMax());
+        boolean approaching = equilibrium.fold(found -> approaches(late, found, sizes.getMax()), reason -> false);
         if (period == 1 || approaching) {
             double size = equilibrium.fold(
                     found -> found.abundance().sum(), reason -> late.get(last).sum());
@@ -127,7 +115,31 @@ public record DensityDependence(Fate fate, int period, double least, double most
                 period == 0 ? Fate.FLUCTUATES : Fate.CYCLES, period, sizes.getMin(), sizes.getMax(), equilibrium);
     }
 
-    private static double spread(List<StageVector> populations, Equilibrium equilibrium) {
+    /** The shortest lag at which the last populations repeat; 0 if there is none. */
+    private static int period(List<StageVector> late, double tolerance) {
+        int last = late.size() - 1;
+        for (int lag = 1; lag <= LONGEST_PERIOD; lag++) {
+            int time = last;
+            while (time > last - lag
+                    && late.get(time).distanceTo(late.get(time - lag).toArray()) <= tolerance) {
+                time--;
+            }
+            if (time == last - lag) {
+                return lag;
+            }
+        }
+        return 0;
+    }
+
+    /** A barely stable equilibrium is not reached within the limit on steps, but the distance to it shrinks. */
+    private static boolean approaches(List<StageVector> late, Equilibrium equilibrium, double largestSize) {
+        int last = late.size() - 1;
+        double earlier = largestDistance(late.subList(0, last / 2), equilibrium);
+        double later = largestDistance(late.subList(last / 2, last), equilibrium);
+        return equilibrium.isStable().equals(Quantity.of(true)) && later < Math.min(0.01 * largestSize, earlier);
+    }
+
+    private static double largestDistance(List<StageVector> populations, Equilibrium equilibrium) {
         return populations.stream()
                 .mapToDouble(population -> equilibrium.abundance().distanceTo(population.toArray()))
                 .max()
@@ -158,45 +170,49 @@ public record DensityDependence(Fate fate, int period, double least, double most
         IntStream.of(present).forEach(stage -> counts[stage] = guess.get(stage));
         for (int count = 0; count < NEWTON_STEPS; count++) {
             StageVector now = StageVector.of(counts);
-            Optional<double[]> next = matrix.apply(now).optional().map(rates -> rates.times(counts));
+            Optional<Matrix> rates = matrix.apply(now).optional();
+            if (rates.isEmpty()) {
+                break;
+            }
+            double[] next = rates.get().times(counts);
+            double[] residuals = IntStream.of(present)
+                    .mapToDouble(stage -> Math.log(next[stage] / counts[stage]))
+                    .toArray();
             Quantity<Matrix> slopes = jacobian.apply(now);
-            Optional<double[]> residuals = next.map(after -> IntStream.of(present)
-                            .mapToDouble(stage -> Math.log(after[stage] / counts[stage]))
-                            .toArray())
-                    .filter(all -> Arrays.stream(all).allMatch(Double::isFinite));
-            if (residuals
-                    .filter(all -> Arrays.stream(all).allMatch(residual -> Math.abs(residual) < SOLVED))
-                    .isPresent()) {
+            if (Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) < NEWTON_TOLERANCE)) {
                 return Quantity.of(new Equilibrium(now, slopes.flatMap(DensityDependence::spectralRadius)));
             }
-            Optional<double[]> step = residuals.flatMap(known -> slopes.optional()
-                    .flatMap(derivatives -> newtonStep(derivatives, counts, next.get(), present, known)));
+            Optional<double[]> step =
+                    slopes.optional().flatMap(known -> newtonStep(known, counts, next, present, residuals));
             if (step.isEmpty()) {
                 break;
             }
             double longest =
                     Math.max(1, Arrays.stream(step.get()).map(Math::abs).max().orElse(0));
-            IntStream.range(0, present.length).forEach(i -> counts[present[i]] *= Math.exp(step.get()[i] / longest));
+            for (int i = 0; i < present.length; i++) {
+                counts[present[i]] *= Math.exp(step.get()[i] / longest);
+            }
         }
         return Quantity.undefined("none was found near the population’s course");
     }
 
+    /** Empty if the system is singular, or the step is not finite. */
     private static Optional<double[]> newtonStep(
             Matrix slopes, double[] counts, double[] next, int[] present, double[] residuals) {
         Jama.Matrix system = Jama.Matrix.identity(present.length, present.length);
         for (int i = 0; i < present.length; i++) {
             for (int j = 0; j < present.length; j++) {
-                system.set(
-                        i,
-                        j,
-                        system.get(i, j) - slopes.get(present[i], present[j]) * counts[present[j]] / next[present[i]]);
+                double slope = slopes.get(present[i], present[j]) * counts[present[j]] / next[present[i]];
+                system.set(i, j, system.get(i, j) - slope);
             }
         }
-        return Optional.of(system.lu())
-                .filter(Jama.LUDecomposition::isNonsingular)
-                .map(factors -> factors.solve(new Jama.Matrix(residuals, residuals.length))
-                        .getColumnPackedCopy())
-                .filter(step -> Arrays.stream(step).allMatch(Double::isFinite));
+        Jama.LUDecomposition factors = system.lu();
+        if (!factors.isNonsingular()) {
+            return Optional.empty();
+        }
+        double[] step =
+                factors.solve(new Jama.Matrix(residuals, residuals.length)).getColumnPackedCopy();
+        return Arrays.stream(step).allMatch(Double::isFinite) ? Optional.of(step) : Optional.empty();
     }
 
     private static Quantity<Double> spectralRadius(Matrix matrix) {

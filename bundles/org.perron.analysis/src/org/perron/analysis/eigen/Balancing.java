@@ -14,7 +14,7 @@ import org.perron.analysis.structure.IrreducibleBlock;
  * on the long chains of age-classified models.
  */
 final class Balancing {
-    private static final double SETTLED = 1.0015;
+    private static final double CONVERGED_RATIO = 1.0015;
 
     /** In entries visited, over all sweeps. An unfinished balancing is still a valid one. */
     private static final long MAX_OPERATIONS = 50_000_000;
@@ -46,17 +46,17 @@ final class Balancing {
         Arrays.setAll(exponents, i -> Math.floorDiv(right[i].exponent() - left[i].exponent(), 2));
         Balancing balancing = new Balancing(ExtendedDouble.similarity(
                 block.matrix(), exponents, ExtendedDouble.of(block.root()).exponent()));
-        balancing.settle();
+        balancing.iterate();
         Arrays.setAll(exponents, i -> exponents[i] + Math.floorDiv(Math.getExponent(balancing.factors[i]) + 1, 2));
         return exponents;
     }
 
-    private void settle() {
-        boolean moving = true;
-        for (long spent = 0; moving && spent < MAX_OPERATIONS; spent += factors.length + rows.slotCount()) {
-            moving = false;
+    private void iterate() {
+        boolean changed = true;
+        for (long spent = 0; changed && spent < MAX_OPERATIONS; spent += factors.length + rows.slotCount()) {
+            changed = false;
             for (int stage = 0; stage < factors.length; stage++) {
-                moving |= equalise(stage);
+                changed |= equalise(stage);
             }
         }
     }
@@ -72,7 +72,7 @@ final class Balancing {
         double change = factor * inverses[stage];
         factors[stage] = factor;
         inverses[stage] = 1 / factor;
-        return change > SETTLED || change * SETTLED < 1;
+        return change > CONVERGED_RATIO || change * CONVERGED_RATIO < 1;
     }
 
     private static double sum(Matrix matrix, int row, double[] weights) {

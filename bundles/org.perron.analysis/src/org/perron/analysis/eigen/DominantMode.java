@@ -39,7 +39,7 @@ public final class DominantMode {
     /** @param blocks in block-triangular order, one of them with a positive root clearly above all others */
     public static Quantity<DominantMode> of(Matrix matrix, List<IrreducibleBlock> blocks) {
         IrreducibleBlock dominant = Collections.max(blocks, Comparator.comparingDouble(IrreducibleBlock::root));
-        if (!dominant.isSettled()) {
+        if (!dominant.hasConverged()) {
             return Quantity.undefined("parts of the life cycle are joined too weakly for double precision to tell"
                     + " how the population divides between them");
         }
@@ -47,13 +47,14 @@ public final class DominantMode {
         List<IrreducibleBlock> downstream = blocks.subList(position, blocks.size());
         List<IrreducibleBlock> upstream = new ArrayList<>(blocks.subList(0, position + 1));
         Collections.reverse(upstream);
-        return spread(matrix, downstream, false)
-                .flatMap(right -> spread(position == 0 ? matrix : matrix.transpose(), upstream, true)
+        return propagate(matrix, downstream, false)
+                .flatMap(right -> propagate(position == 0 ? matrix : matrix.transpose(), upstream, true)
                         .map(left -> new DominantMode(matrix, dominant.root(), right, left)));
     }
 
     /** The right eigenvector that starts in the first of the blocks. The matrix is read only if there are others. */
-    private static Quantity<ExtendedDouble[]> spread(Matrix matrix, List<IrreducibleBlock> blocks, boolean transposed) {
+    private static Quantity<ExtendedDouble[]> propagate(
+            Matrix matrix, List<IrreducibleBlock> blocks, boolean transposed) {
         Function<IrreducibleBlock, ExtendedDouble[]> ownVector =
                 transposed ? IrreducibleBlock::left : IrreducibleBlock::right;
         IrreducibleBlock dominant = blocks.get(0);

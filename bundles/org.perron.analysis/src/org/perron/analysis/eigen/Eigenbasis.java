@@ -20,7 +20,7 @@ public final class Eigenbasis {
     private static final int MAX_STAGES = 200;
 
     /** Relative to the matrix, how near two eigenvalues are to count as one, and a singular value to count as 0. */
-    private static final double SAME = 1e-9;
+    private static final double TOLERANCE = 1e-9;
 
     private static final double WORST_CONDITION = 1e9;
 
@@ -49,19 +49,23 @@ public final class Eigenbasis {
         double[] units = new double[matrix.size()];
         for (IrreducibleBlock block : blocks) {
             int[] exponents = block.stages().size() == 1 ? new int[1] : Balancing.of(block);
-            IntStream.range(0, exponents.length)
-                    .forEach(i -> units[block.stages().get(i)] = Math.scalb(1.0, exponents[i] - exponents[0]));
+            for (int i = 0; i < exponents.length; i++) {
+                units[block.stages().get(i)] = Math.scalb(1.0, exponents[i] - exponents[0]);
+            }
         }
         return matrix.map((row, column, rate) -> rate * units[column] / units[row])
-                .flatMap(balanced -> VitalRates.isRate(balanced.largest())
-                        ? Schur.of(balanced)
-                                .flatMap(schur -> of(new Jama.Matrix(balanced.toArray()), schur, units, spectrum))
-                        : Quantity.outOfRange());
+                .flatMap(balanced -> {
+                    if (!VitalRates.isRate(balanced.largest())) {
+                        return Quantity.outOfRange();
+                    }
+                    return Schur.of(balanced)
+                            .flatMap(schur -> of(new Jama.Matrix(balanced.toArray()), schur, units, spectrum));
+                });
     }
 
     private static Quantity<Eigenbasis> of(
             Jama.Matrix balanced, Schur schur, double[] units, List<Eigenvalue> spectrum) {
-        double near = SAME * spectrum.get(0).modulus();
+        double near = TOLERANCE * spectrum.get(0).modulus();
         List<Eigenvalue> distinct = new ArrayList<>();
         for (Eigenvalue value : spectrum) {
             if (value.imaginary() >= 0 && distinct.stream().noneMatch(known -> known.distanceTo(value) <= near)) {
@@ -95,7 +99,7 @@ public final class Eigenbasis {
             doubled.set(i, size + i, value.imaginary());
             doubled.set(size + i, i, -value.imaginary());
         }
-        double zero = SAME * matrix.norm1();
+        double zero = TOLERANCE * matrix.norm1();
         return Arrays.stream(doubled.svd().getSingularValues())
                         .filter(singular -> singular <= zero)
                         .count()
@@ -104,20 +108,18 @@ public final class Eigenbasis {
 
     public Quantity<List<Mode>> resolve(StageVector start) {
         int size = units.length;
-        double[] weights = vectors.solve(new Jama.Matrix(
-                        IntStream.range(0, size)
-                                .mapToDouble(i -> start.get(i) / units[i])
-                                .toArray(),
-                        size))
-                .getColumnPackedCopy();
+        double[] scaledStart = new double[size];
+        Arrays.setAll(scaledStart, i -> start.get(i) / units[i]);
+        double[] weights = vectors.solve(new Jama.Matrix(scaledStart, size)).getColumnPackedCopy();
         double[][] real = new double[distinct.size()][size];
         double[][] imaginary = new double[distinct.size()][size];
         for (int column = 0; column < size; column++) {
-            Eigenvalue value = Eigenvalue.of(decomposition.getRealEigenvalues()[column], Math.abs(turn(column)))
+            Eigenvalue value = Eigenvalue.of(
+                            decomposition.getRealEigenvalues()[column], Math.abs(imaginaryPart(column)))
                     .timesPowerOfTwo(scale);
             int mode = distinct.indexOf(Collections.min(distinct, Comparator.comparingDouble(value::distanceTo)));
             // With w = p + iq, the part αp + βq is 2 Re(cw) for c = (α − iβ) / 2.
-            int side = (int) Math.signum(turn(column));
+            int side = (int) Math.signum(imaginaryPart(column));
             for (int stage = 0; stage < size; stage++) {
                 real[mode][stage] += weights[column] * vectors.get(stage, column) * units[stage];
                 imaginary[mode][stage] += side * weights[column] * vectors.get(stage, column + side) * units[stage];
@@ -141,22 +143,19 @@ public final class Eigenbasis {
         double[] quadrature = Arrays.stream(imaginary)
                 .map(entry -> pair ? clean.applyAsDouble(entry) : 0)
                 .toArray();
-        return new Mode(
-                value,
-                IntStream.range(0, part.length)
-                                .mapToDouble(i -> Math.hypot(part[i], quadrature[i]))
-                                .sum()
-                        / (pair ? 2 : 1),
-                IntStream.range(0, part.length)
-                        .filter(i -> part[i] != 0 || quadrature[i] != 0)
-                        .mapToDouble(i -> Math.atan2(quadrature[i], part[i]))
-                        .findFirst()
-                        .orElse(0),
-                StageVector.of(part));
+        double modulus = IntStream.range(0, part.length)
+                .mapToDouble(i -> Math.hypot(part[i], quadrature[i]))
+                .sum();
+        double phase = IntStream.range(0, part.length)
+                .filter(i -> part[i] != 0 || quadrature[i] != 0)
+                .mapToDouble(i -> Math.atan2(quadrature[i], part[i]))
+                .findFirst()
+                .orElse(0);
+        return new Mode(value, modulus / (pair ? 2 : 1), phase, StageVector.of(part));
     }
 
     /** Positive for the first column of a pair, negative for the second, and 0 for a real eigenvector. */
-    private double turn(int column) {
+    private double imaginaryPart(int column) {
         return decomposition.getImagEigenvalues()[column];
     }
 
@@ -164,8 +163,8 @@ public final class Eigenbasis {
     private void normalise() {
         int last = units.length - 1;
         for (int column = 0; column <= last; column++) {
-            if (turn(column) >= 0) {
-                int end = turn(column) > 0 ? column + 1 : column;
+            if (imaginaryPart(column) >= 0) {
+                int end = imaginaryPart(column) > 0 ? column + 1 : column;
                 Jama.Matrix own = vectors.getMatrix(0, last, column, end);
                 vectors.setMatrix(0, last, column, end, own.times(1 / own.normF()));
             }

@@ -19,13 +19,13 @@ final class RepeatedEigenvalues {
 
     private RepeatedEigenvalues() {}
 
-    static List<Eigenvalue> reunite(List<Eigenvalue> estimates) {
+    static List<Eigenvalue> mergeClusters(List<Eigenvalue> estimates) {
         List<Eigenvalue> remaining = new ArrayList<>(estimates);
-        List<Eigenvalue> reunited = new ArrayList<>();
+        List<Eigenvalue> merged = new ArrayList<>();
         while (!remaining.isEmpty()) {
             Eigenvalue seed = remaining.get(0);
-            if (isAlone(seed, remaining)) {
-                reunited.add(remaining.remove(0));
+            if (isIsolated(seed, remaining)) {
+                merged.add(remaining.remove(0));
                 continue;
             }
             List<Eigenvalue> group = remaining.stream()
@@ -36,18 +36,18 @@ final class RepeatedEigenvalues {
             while (group.size() > 1 && !isOneEigenvalue(group)) {
                 group = group.subList(0, group.size() - 1);
             }
-            reunited.addAll(Collections.nCopies(group.size(), centre(group)));
+            merged.addAll(Collections.nCopies(group.size(), centre(group)));
             group.forEach(remaining::remove);
         }
-        return reunited;
+        return merged;
     }
 
     /** A quick test that spares most eigenvalues the search. */
-    private static boolean isAlone(Eigenvalue first, List<Eigenvalue> all) {
-        double reach = NEIGHBOURHOOD * first.modulus();
+    private static boolean isIsolated(Eigenvalue first, List<Eigenvalue> all) {
+        double radius = NEIGHBOURHOOD * first.modulus();
         for (int i = 1; i < all.size(); i++) {
-            if (Math.abs(first.real() - all.get(i).real()) <= reach
-                    && Math.abs(first.imaginary() - all.get(i).imaginary()) <= reach) {
+            if (Math.abs(first.real() - all.get(i).real()) <= radius
+                    && Math.abs(first.imaginary() - all.get(i).imaginary()) <= radius) {
                 return false;
             }
         }

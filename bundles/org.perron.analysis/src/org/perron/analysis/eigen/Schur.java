@@ -18,8 +18,8 @@ public final class Schur {
     /** For a matrix whose largest entry is near 1. */
     private static final double NEGLIGIBLE = 1e-140;
 
-    private static final int STEPS_BETWEEN_KICKS = 10;
-    private static final int PATIENT_STEPS = 40;
+    private static final int EXCEPTIONAL_SHIFT_INTERVAL = 10;
+    private static final int STRICT_DEFLATION_STEPS = 40;
     private static final int MAX_STEPS = 1000;
 
     private final double[][] form;
@@ -28,14 +28,14 @@ public final class Schur {
     private final double[][] basis;
 
     private final int scale;
-    private final double[] normal;
+    private final double[] householder;
     private final double[] sums;
 
     private Schur(Matrix matrix, boolean withBasis) {
         int size = matrix.size();
         form = new double[size][size];
         basis = new double[withBasis ? size : 0][size];
-        normal = new double[Math.max(3, size)];
+        householder = new double[Math.max(3, size)];
         sums = new double[size];
         double largest = Double.MIN_NORMAL;
         for (int slot = 0; slot < matrix.slotCount(); slot++) {
@@ -87,7 +87,7 @@ public final class Schur {
         }
         int steps = 0;
         while (last > 1) {
-            int first = split(last, steps);
+            int first = deflate(last, steps);
             if (first >= last - 1) {
                 last = first - 1;
                 steps = 0;
@@ -95,18 +95,18 @@ public final class Schur {
                 return Quantity.undefined("the QR method did not settle on the smaller eigenvalues");
             } else {
                 Cancellation.check();
-                sweep(first, last, steps);
+                francisStep(first, last, steps);
             }
         }
         return Quantity.of(this);
     }
 
     /** The first row of the block that ends here. A block that is slow to split is judged against the whole matrix. */
-    private int split(int last, int steps) {
+    private int deflate(int last, int steps) {
         for (int row = last; row > 0; row--) {
-            double beside = Math.abs(form[row - 1][row - 1]) + Math.abs(form[row][row]);
-            if (Math.abs(form[row][row - 1])
-                    <= NEGLIGIBLE + EPSILON * (beside == 0 || steps > PATIENT_STEPS ? 1 + beside : beside)) {
+            double diagonal = Math.abs(form[row - 1][row - 1]) + Math.abs(form[row][row]);
+            double reference = diagonal == 0 || steps > STRICT_DEFLATION_STEPS ? 1 + diagonal : diagonal;
+            if (Math.abs(form[row][row - 1]) <= NEGLIGIBLE + EPSILON * reference) {
                 form[row][row - 1] = 0;
                 return row;
             }
@@ -114,17 +114,15 @@ public final class Schur {
         return 0;
     }
 
-    private void sweep(int first, int last, int steps) {
-        Eigenvalue shift = pair(last - 1).get(0);
-        double real = shift.real()
-                + (steps % STEPS_BETWEEN_KICKS == 0
-                        ? Math.sin(steps) * (Math.abs(form[last][last - 1]) + Math.abs(form[last - 1][last - 2]))
-                        : 0);
+    private void francisStep(int first, int last, int steps) {
+        Eigenvalue shift = blockEigenvalues(last - 1).get(0);
+        double subdiagonal = Math.abs(form[last][last - 1]) + Math.abs(form[last - 1][last - 2]);
+        double real = shift.real() + (steps % EXCEPTIONAL_SHIFT_INTERVAL == 0 ? Math.sin(steps) * subdiagonal : 0);
         double top = form[first][first] - real;
         double below = form[first + 1][first];
-        normal[0] = top * top + shift.imaginary() * shift.imaginary() + form[first][first + 1] * below;
-        normal[1] = below * (top + (form[first + 1][first + 1] - real));
-        normal[2] = below * form[first + 2][first + 1];
+        householder[0] = top * top + shift.imaginary() * shift.imaginary() + form[first][first + 1] * below;
+        householder[1] = below * (top + (form[first + 1][first + 1] - real));
+        householder[2] = below * form[first + 2][first + 1];
         int highest = basis.length > 0 ? 0 : first;
         int rightmost = basis.length > 0 ? form.length - 1 : last;
         reflect(first, 3, first, rightmost, highest, Math.min(first + 3, last));
@@ -136,7 +134,7 @@ public final class Schur {
     /** Of so many entries below the diagonal of a column, it leaves only the first. */
     private void clearBelow(int column, int length, int highest, int lowest, int rightmost) {
         for (int i = 0; i < length; i++) {
-            normal[i] = form[column + 1 + i][column];
+            householder[i] = form[column + 1 + i][column];
         }
         reflect(column + 1, length, column, rightmost, highest, lowest);
         for (int i = 1; i < length; i++) {
@@ -144,30 +142,30 @@ public final class Schur {
         }
     }
 
-    /** The similarity by the Householder reflection that takes {@link #normal} to its first axis, within the given bounds. */
+    /** The similarity by the Householder reflection that takes {@link #householder} to its first axis, within the given bounds. */
     private void reflect(int at, int length, int leftmost, int rightmost, int highest, int lowest) {
         double tail = 0;
         for (int i = 1; i < length; i++) {
-            tail += Math.abs(normal[i]);
+            tail += Math.abs(householder[i]);
         }
         if (tail == 0) {
             return;
         }
-        double size = tail + Math.abs(normal[0]);
+        double size = tail + Math.abs(householder[0]);
         double squares = 0;
         for (int i = 0; i < length; i++) {
-            normal[i] /= size;
-            squares += normal[i] * normal[i];
+            householder[i] /= size;
+            squares += householder[i] * householder[i];
         }
-        double norm = Math.copySign(Math.sqrt(squares), normal[0]);
-        normal[0] += norm;
-        double weight = 1 / (norm * normal[0]);
+        double norm = Math.copySign(Math.sqrt(squares), householder[0]);
+        householder[0] += norm;
+        double weight = 1 / (norm * householder[0]);
         Arrays.fill(sums, leftmost, rightmost + 1, 0);
         for (int i = 0; i < length; i++) {
-            addMultiple(sums, normal[i], form[at + i], leftmost, rightmost);
+            addMultiple(sums, householder[i], form[at + i], leftmost, rightmost);
         }
         for (int i = 0; i < length; i++) {
-            addMultiple(form[at + i], -weight * normal[i], sums, leftmost, rightmost);
+            addMultiple(form[at + i], -weight * householder[i], sums, leftmost, rightmost);
         }
         for (int row = highest; row <= lowest; row++) {
             reflectRow(form[row], at, length, weight);
@@ -180,10 +178,10 @@ public final class Schur {
     private void reflectRow(double[] row, int at, int length, double weight) {
         double sum = 0;
         for (int i = 0; i < length; i++) {
-            sum += row[at + i] * normal[i];
+            sum += row[at + i] * householder[i];
         }
         for (int i = 0; i < length; i++) {
-            row[at + i] -= weight * sum * normal[i];
+            row[at + i] -= weight * sum * householder[i];
         }
     }
 
@@ -194,7 +192,7 @@ public final class Schur {
     }
 
     /** Of the block of two that starts at a row; if they are real, first the one nearer to its last entry. */
-    private List<Eigenvalue> pair(int row) {
+    private List<Eigenvalue> blockEigenvalues(int row) {
         double last = form[row + 1][row + 1];
         double half = (form[row][row] - last) / 2;
         double across = form[row][row + 1] * form[row + 1][row];
@@ -212,7 +210,7 @@ public final class Schur {
         while (values.size() < form.length) {
             int row = values.size();
             if (row + 1 < form.length && form[row + 1][row] != 0) {
-                values.addAll(pair(row));
+                values.addAll(blockEigenvalues(row));
             } else {
                 values.add(Eigenvalue.of(form[row][row], 0));
             }

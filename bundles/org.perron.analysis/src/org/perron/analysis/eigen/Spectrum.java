@@ -56,7 +56,7 @@ public final class Spectrum {
         while (nonZero > 0 && inner.get(nonZero - 1).modulus() < NOISE * size * block.root()) {
             nonZero--;
         }
-        for (Eigenvalue value : RepeatedEigenvalues.reunite(inner.subList(0, nonZero))) {
+        for (Eigenvalue value : RepeatedEigenvalues.mergeClusters(inner.subList(0, nonZero))) {
             spectrum.add(new Eigenvalue(value.real(), value.imaginary(), Math.min(value.modulus(), block.root())));
         }
         spectrum.addAll(Collections.nCopies(size - spectrum.size(), Eigenvalue.of(0, 0)));

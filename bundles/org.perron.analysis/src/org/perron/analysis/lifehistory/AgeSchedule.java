@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
@@ -49,14 +48,14 @@ public record AgeSchedule(List<Row> rows) {
 
     /** The first age at which survivorship is at most a share, which must not be below the cutoff. */
     public Quantity<Double> longevity(double share) {
-        return rows.stream()
-                .filter(row -> row.survivorship() <= share)
-                .findFirst()
-                .map(row -> Quantity.of((double) row.age()))
-                .orElse(
-                        rows.get(lastAge()).mortality() == 1
-                                ? Quantity.of((double) rows.size())
-                                : Quantity.undefined("more than that are alive at age " + lastAge()));
+        for (Row row : rows) {
+            if (row.survivorship() <= share) {
+                return Quantity.of((double) row.age());
+            }
+        }
+        return rows.get(lastAge()).mortality() == 1
+                ? Quantity.of((double) rows.size())
+                : Quantity.undefined("more than that are alive at age " + lastAge());
     }
 
     /** Keyfitz's −Σ l ln l / Σ l. */
@@ -92,12 +91,9 @@ public record AgeSchedule(List<Row> rows) {
 
     /** ½ less the area under −ln l, with both axes scaled to 1 (Wrycza and Baudisch 2014). Above 0, mortality rises with age. */
     public Quantity<Double> survivalShape() {
-        return area(
-                        rows.stream()
-                                .mapToDouble(row -> -Math.log(row.survivorship()))
-                                .toArray(),
-                        "deaths")
-                .map(area -> 0.5 - area);
+        double[] cumulativeHazards =
+                rows.stream().mapToDouble(row -> -Math.log(row.survivorship())).toArray();
+        return area(cumulativeHazards, "deaths").map(area -> 0.5 - area);
     }
 
     /** The area under the births before each age, less ½, likewise (Baudisch and Stott 2019). Above 0, maternity falls with age. */
@@ -107,7 +103,9 @@ public record AgeSchedule(List<Row> rows) {
                 .dropWhile(rate -> rate == 0)
                 .toArray();
         double[] before = new double[rates.length];
-        IntStream.range(1, rates.length).forEach(age -> before[age] = before[age - 1] + rates[age - 1]);
+        for (int age = 1; age < rates.length; age++) {
+            before[age] = before[age - 1] + rates[age - 1];
+        }
         return area(before, "births").map(area -> area - 0.5);
     }
 
@@ -120,13 +118,14 @@ public record AgeSchedule(List<Row> rows) {
 
     private Quantity<Double> entropy(double rate) {
         double total = sum(row -> births(row, rate));
-        return total == 0
-                ? Quantity.undefined("no offspring are born by age " + lastAge())
-                : Quantity.ifFinite(sum(row -> {
-                            double share = births(row, rate) / total;
-                            return share == 0 ? 0 : -share * Math.log(share);
-                        })
-                        + 0.0);
+        if (total == 0) {
+            return Quantity.undefined("no offspring are born by age " + lastAge());
+        }
+        double entropy = sum(row -> {
+            double share = births(row, rate) / total;
+            return share == 0 ? 0 : -share * Math.log(share);
+        });
+        return Quantity.ifFinite(entropy + 0.0);
     }
 
     private static double births(Row row, double rate) {

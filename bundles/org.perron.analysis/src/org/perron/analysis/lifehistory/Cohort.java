@@ -39,11 +39,9 @@ public record Cohort(
     public record Age(int age, double survivorship, double mortality, double maternity) {}
 
     public static Quantity<Cohort> of(VitalRates rates) {
-        return rates.survival()
-                .flatMap(survival -> rates.reproduction()
-                        .flatMap(reproduction -> reproduction.isZero()
-                                ? Quantity.undefined("no stage reproduces")
-                                : Quantity.of(of(survival, reproduction))));
+        return rates.fromParts((survival, reproduction) -> reproduction.isZero()
+                ? Quantity.undefined("no stage reproduces")
+                : Quantity.of(of(survival, reproduction)));
     }
 
     /**
@@ -60,18 +58,18 @@ public record Cohort(
                 .collect(Collectors.toSet());
         Set<Integer> canBreed = StageGraph.of(survival).leadingTo(breeding);
         // Lives are followed until they breed, or no longer can.
-        Matrix waiting = survival.map(
+        Matrix beforeBreeding = survival.map(
                         (to, from, rate) -> breeding.contains(from) || !canBreed.contains(from) ? 0 : rate)
                 .orElseThrow();
         ToDoubleFunction<double[]> arrived =
                 visits -> breeding.stream().mapToDouble(stage -> visits[stage]).sum();
-        Quantity<MMatrix> fundamental = LifeHistory.fundamental(waiting);
+        Quantity<MMatrix> fundamental = LifeHistory.fundamental(beforeBreeding);
         Quantity<Double> probability =
                 fundamental.flatMap(n -> Quantity.ifFinite(arrived.applyAsDouble(n.solve(start))));
         Quantity<Double> age = probability.flatMap(chance -> chance == 0
                 ? Quantity.undefined("newborns never reach a stage that reproduces")
-                : fundamental.flatMap(n ->
-                        Quantity.ifFinite(arrived.applyAsDouble(waiting.times(n.solve(n.solve(start)))) / chance)));
+                : fundamental.flatMap(n -> Quantity.ifFinite(
+                        arrived.applyAsDouble(beforeBreeding.times(n.solve(n.solve(start)))) / chance)));
         return new Cohort(newborn, probability, age, survival, reproduction);
     }
 
@@ -87,10 +85,10 @@ public record Cohort(
         List<Age> ages = new ArrayList<>();
         double[] cohort = start;
         double alive = 1;
-        double enough = 0;
-        while (alive > enough && VitalRates.isRate(alive) && ages.size() <= OLDEST) {
+        double cutoff = 0;
+        while (alive > cutoff && VitalRates.isRate(alive) && ages.size() <= OLDEST) {
             if (ages.size() <= breedingAt) {
-                enough = MIN_SURVIVORSHIP * alive;
+                cutoff = MIN_SURVIVORSHIP * alive;
             }
             double births = StageVector.of(cohort).dot(offspring);
             cohort = survival.times(cohort);

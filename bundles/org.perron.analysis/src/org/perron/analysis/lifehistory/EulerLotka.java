@@ -13,10 +13,9 @@ import org.perron.analysis.matrix.StageVector;
 public record EulerLotka(StageVector netMaternity, double openSurvival) {
     public static Quantity<EulerLotka> of(Matrix matrix) {
         int last = matrix.size() - 1;
-        boolean leslie = matrix.sum(
-                        (row, column, rate) -> row == 0 || column == row - 1 || row == last && column == last ? 0 : 1)
-                == 0;
-        if (!leslie) {
+        double otherEntries = matrix.sum(
+                (row, column, rate) -> row == 0 || column == row - 1 || row == last && column == last ? 0 : 1);
+        if (otherEntries > 0) {
             return Quantity.undefined("this is not a Leslie matrix, whose stages are ages in order");
         }
         double[] terms = new double[last + 1];

@@ -41,8 +41,7 @@ public record LifeHistory(
                 .flatMap(matrix -> matrix.isZero() ? Quantity.undefined("no stage reproduces") : Quantity.of(matrix));
         Quantity<Double> netRate = fundamental.flatMap(n -> reproduction.flatMap(r -> netReproductiveRate(n, r)));
         return new LifeHistory(
-                fundamental.flatMap(n -> StageVector.ifFinite(
-                        n.solveTransposed(StageVector.filled(n.size(), 1).toArray()))),
+                fundamental.flatMap(LifeHistory::lifeExpectancy),
                 netRate,
                 netRate.flatMap(r0 -> timeToGrowBy(r0, eigen.lambda())),
                 reproduction.flatMap(r -> eigen.elasticity().flatMap(e -> ageDifference(rates.projection(), r, e))),
@@ -65,6 +64,12 @@ public record LifeHistory(
         return MMatrix.factor(1, survival).map(Quantity::of).orElseGet(Quantity::outOfRange);
     }
 
+    /** The column sums of N. */
+    static Quantity<StageVector> lifeExpectancy(MMatrix fundamental) {
+        return StageVector.ifFinite(fundamental.solveTransposed(
+                StageVector.filled(fundamental.size(), 1).toArray()));
+    }
+
     /** R0, the dominant eigenvalue of the next-generation matrix RN (Cushing and Zhou 1994). */
     private static Quantity<Double> netReproductiveRate(MMatrix fundamental, Matrix reproduction) {
         int[] newborns = newbornStages(reproduction);
@@ -83,7 +88,7 @@ public record LifeHistory(
         }
         return lifetimeOffspring
                 .build()
-                .flatMap(nextGeneration -> PerronIteration.canTake(nextGeneration.largest())
+                .flatMap(nextGeneration -> PerronIteration.isWithinRange(nextGeneration.largest())
                         ? Quantity.of(Structure.of(nextGeneration).growthRate())
                         : Quantity.outOfRange());
     }

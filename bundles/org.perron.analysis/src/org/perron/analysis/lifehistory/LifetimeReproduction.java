@@ -2,7 +2,6 @@ package org.perron.analysis.lifehistory;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
@@ -27,7 +26,7 @@ public record LifetimeReproduction(
         BERNOULLI,
         FIXED;
 
-        private double square(double mean) {
+        private double secondMoment(double mean) {
             return switch (this) {
                 case POISSON -> mean + mean * mean;
                 case BERNOULLI -> mean;
@@ -35,7 +34,7 @@ public record LifetimeReproduction(
             };
         }
 
-        private double cube(double mean) {
+        private double thirdMoment(double mean) {
             return switch (this) {
                 case POISSON -> mean * (1 + mean * (3 + mean));
                 case BERNOULLI -> mean;
@@ -59,38 +58,57 @@ public record LifetimeReproduction(
         if (births == Births.BERNOULLI && Arrays.stream(f).anyMatch(mean -> mean > 1)) {
             return Quantity.undefined("a fertility is above 1, so births cannot be one or none");
         }
-        Function<IntToDoubleFunction, double[]> vector =
-                entry -> IntStream.range(0, f.length).mapToDouble(entry).toArray();
-        Matrix back = survival.transpose();
-        double[] first = fundamental.solveTransposed(f.clone());
-        double[] laterFirst = back.times(first);
-        double[] second =
-                fundamental.solveTransposed(vector.apply(j -> births.square(f[j]) + 2 * f[j] * laterFirst[j]));
-        double[] laterSecond = back.times(second);
-        double[] third = fundamental.solveTransposed(vector.apply(
-                j -> births.cube(f[j]) + 3 * births.square(f[j]) * laterFirst[j] + 3 * f[j] * laterSecond[j]));
-        double[] variance = vector.apply(
-                j -> second[j] - first[j] * first[j] <= ROUNDING * second[j] ? 0 : second[j] - first[j] * first[j]);
-        double[] surviving = survival.columnSums((to, from, rate) -> rate);
-        return LifeHistory.fundamental(survival.map((to, from, rate) -> rate * births.none(f[from]))
-                        .orElseThrow())
-                .flatMap(barren -> StageVector.ifFinite(variance)
-                        .flatMap(spread -> StageVector.ifFinite(first)
-                                .map(mean -> new LifetimeReproduction(
-                                        mean,
-                                        spread,
-                                        IntStream.range(0, f.length)
-                                                .mapToObj(j -> variance[j] == 0
-                                                        ? Quantity.<Double>undefined(
-                                                                "the offspring of that stage do not vary")
-                                                        : Quantity.ifFinite((third[j]
-                                                                        - 3 * first[j] * second[j]
-                                                                        + 2 * Math.pow(first[j], 3))
-                                                                / Math.pow(variance[j], 1.5)))
-                                                .toList(),
-                                        StageVector.of(Arrays.stream(barren.solveTransposed(vector.apply(
-                                                        j -> births.none(f[j]) * Math.max(0, 1 - surviving[j]))))
-                                                .map(chance -> Math.min(1, chance))
-                                                .toArray())))));
+        Matrix backward = survival.transpose();
+        double[] first = fundamental.solveTransposed(f);
+        double[] laterFirst = backward.times(first);
+        double[] second = lifetimeSum(fundamental, j -> births.secondMoment(f[j]) + 2 * f[j] * laterFirst[j]);
+        double[] laterSecond = backward.times(second);
+        double[] third = lifetimeSum(
+                fundamental,
+                j -> births.thirdMoment(f[j])
+                        + 3 * births.secondMoment(f[j]) * laterFirst[j]
+                        + 3 * f[j] * laterSecond[j]);
+
+        double[] variance = new double[f.length];
+        Arrays.setAll(variance, j -> variance(first[j], second[j]));
+        List<Quantity<Double>> skewness = IntStream.range(0, f.length)
+                .mapToObj(j -> skewness(first[j], second[j], third[j]))
+                .toList();
+        return chanceOfNone(survival, f, births)
+                .flatMap(none -> Quantity.all(List.of(StageVector.ifFinite(first), StageVector.ifFinite(variance)))
+                        .map(moments -> new LifetimeReproduction(
+                                moments.get(0), moments.get(1), skewness, StageVector.of(none))));
+    }
+
+    /** From the first two moments about 0. */
+    private static double variance(double first, double second) {
+        double variance = second - first * first;
+        return variance <= ROUNDING * second ? 0 : variance;
+    }
+
+    private static Quantity<Double> skewness(double first, double second, double third) {
+        double variance = variance(first, second);
+        if (variance == 0) {
+            return Quantity.undefined("the offspring of that stage do not vary");
+        }
+        return Quantity.ifFinite((third - 3 * first * second + 2 * Math.pow(first, 3)) / Math.pow(variance, 1.5));
+    }
+
+    /** The probability of dying in the chain that is restricted to the steps without a birth. */
+    private static Quantity<double[]> chanceOfNone(Matrix survival, double[] f, Births births) {
+        Matrix withoutBirths =
+                survival.map((to, from, rate) -> rate * births.none(f[from])).orElseThrow();
+        return LifeHistory.fundamental(withoutBirths)
+                .map(fundamental ->
+                        lifetimeSum(fundamental, j -> births.none(f[j]) * Math.max(0, 1 - survival.columnSum(j))))
+                .map(chances -> Arrays.stream(chances)
+                        .map(chance -> Math.min(1, chance))
+                        .toArray());
+    }
+
+    /** The expected lifetime sum of a reward that each step in a stage earns, by starting stage. */
+    private static double[] lifetimeSum(MMatrix fundamental, IntToDoubleFunction reward) {
+        return fundamental.solveTransposed(
+                IntStream.range(0, fundamental.size()).mapToDouble(reward).toArray());
     }
 }

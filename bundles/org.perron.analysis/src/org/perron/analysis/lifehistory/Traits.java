@@ -2,11 +2,11 @@ package org.perron.analysis.lifehistory;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
+import org.perron.analysis.numerics.MMatrix;
 
 /**
  * The life-history traits of a cohort. Times are in steps, and ages count from its start.
@@ -31,50 +31,44 @@ public record Traits(
     /** @param start the cohort's shares; empty for the first stage that receives offspring */
     public static Quantity<Traits> of(
             VitalRates rates, Optional<StageVector> start, double cutoff, LifetimeReproduction.Births births) {
-        return rates.survival()
-                .flatMap(survival -> rates.reproduction()
-                        .flatMap(reproduction -> VitalRates.stagesWithSurvivalAboveOne(survival)
-                                        .findAny()
-                                        .isPresent()
-                                ? Quantity.undefined(
-                                        "the survival of a stage is above 1, so it is not the chance of one individual")
-                                : LifeHistory.fundamental(survival)
-                                        .flatMap(fundamental -> StageVector.ifFinite(fundamental.solveTransposed(
-                                                        StageVector.filled(survival.size(), 1)
-                                                                .toArray()))
-                                                .map(expectancy -> {
-                                                    StageVector cohort = start.orElseGet(() -> StageVector.unit(
-                                                            survival.size(),
-                                                            reproduction.isZero()
-                                                                    ? 0
-                                                                    : LifeHistory.newbornStages(reproduction)[0]));
-                                                    StageVector offspring = StageVector.of(
-                                                            reproduction.columnSums((to, from, rate) -> rate));
-                                                    double[] visits = fundamental.solve(cohort.toArray());
-                                                    double[] surviving = survival.columnSums((to, from, rate) -> rate);
-                                                    double[] deaths = IntStream.range(0, visits.length)
-                                                            .mapToDouble(stage ->
-                                                                    visits[stage] * Math.max(0, 1 - surviving[stage]))
-                                                            .toArray();
-                                                    Quantity<StageVector> breeding =
-                                                            stageAtBreeding(survival, offspring, cohort);
-                                                    return new Traits(
-                                                            cohort,
-                                                            AgeSchedule.of(
-                                                                    survival, offspring, expectancy, cohort, cutoff),
-                                                            AgeSchedule.of(
-                                                                    survival,
-                                                                    offspring,
-                                                                    expectancy,
-                                                                    cohort,
-                                                                    NEGLIGIBLE),
-                                                            StageVector.of(deaths),
-                                                            breeding,
-                                                            breeding.map(stages -> stages.dot(expectancy.toArray())),
-                                                            expectancy.dot(deaths) / expectancy.dot(cohort.toArray()),
-                                                            LifetimeReproduction.of(
-                                                                    survival, fundamental, offspring, births));
-                                                }))));
+        return rates.fromParts((survival, reproduction) -> {
+            if (VitalRates.hasSurvivalAboveOne(survival)) {
+                return Quantity.undefined(
+                        "the survival of a stage is above 1, so it is not the chance of one individual");
+            }
+            StageVector cohort = start.orElseGet(() -> newborns(reproduction));
+            StageVector offspring = StageVector.of(reproduction.columnSums((to, from, rate) -> rate));
+            return LifeHistory.fundamental(survival)
+                    .flatMap(fundamental -> of(survival, fundamental, offspring, cohort, cutoff, births));
+        });
+    }
+
+    private static Quantity<Traits> of(
+            Matrix survival,
+            MMatrix fundamental,
+            StageVector offspring,
+            StageVector cohort,
+            double cutoff,
+            LifetimeReproduction.Births births) {
+        return LifeHistory.lifeExpectancy(fundamental).map(expectancy -> {
+            double[] deaths = fundamental.solve(cohort.toArray());
+            Arrays.setAll(deaths, stage -> deaths[stage] * Math.max(0, 1 - survival.columnSum(stage)));
+            Quantity<StageVector> breeding = stageAtBreeding(survival, offspring, cohort);
+            return new Traits(
+                    cohort,
+                    AgeSchedule.of(survival, offspring, expectancy, cohort, cutoff),
+                    AgeSchedule.of(survival, offspring, expectancy, cohort, NEGLIGIBLE),
+                    StageVector.of(deaths),
+                    breeding,
+                    breeding.map(stages -> stages.dot(expectancy.toArray())),
+                    expectancy.dot(deaths) / expectancy.dot(cohort.toArray()),
+                    LifetimeReproduction.of(survival, fundamental, offspring, births));
+        });
+    }
+
+    private static StageVector newborns(Matrix reproduction) {
+        int stage = reproduction.isZero() ? 0 : LifeHistory.newbornStages(reproduction)[0];
+        return StageVector.unit(reproduction.size(), stage);
     }
 
     /** Over all ages. Undefined if many outlive the oldest age that is followed. */
@@ -86,14 +80,14 @@ public record Traits(
     }
 
     private static Quantity<StageVector> stageAtBreeding(Matrix survival, StageVector offspring, StageVector cohort) {
-        return LifeHistory.fundamental(survival.map((to, from, rate) -> offspring.get(from) > 0 ? 0 : rate)
-                        .orElseThrow())
-                .flatMap(waiting -> {
-                    double[] arrivals = waiting.solve(cohort.toArray());
-                    Arrays.setAll(arrivals, stage -> offspring.get(stage) > 0 ? arrivals[stage] : 0);
-                    return Arrays.stream(arrivals).sum() == 0
-                            ? Quantity.undefined("the cohort never reaches a stage that reproduces")
-                            : Quantity.of(StageVector.shares(arrivals));
-                });
+        Matrix beforeBreeding = survival.map((to, from, rate) -> offspring.get(from) > 0 ? 0 : rate)
+                .orElseThrow();
+        return LifeHistory.fundamental(beforeBreeding).flatMap(fundamental -> {
+            double[] arrivals = fundamental.solve(cohort.toArray());
+            Arrays.setAll(arrivals, stage -> offspring.get(stage) > 0 ? arrivals[stage] : 0);
+            return Arrays.stream(arrivals).sum() == 0
+                    ? Quantity.undefined("the cohort never reaches a stage that reproduces")
+                    : Quantity.of(StageVector.shares(arrivals));
+        });
     }
 }

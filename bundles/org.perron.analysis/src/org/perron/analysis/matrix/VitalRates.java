@@ -1,5 +1,6 @@
 package org.perron.analysis.matrix;
 
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 
@@ -48,6 +49,11 @@ public record VitalRates(Matrix projection, Quantity<Matrix> survival, Quantity<
         return new VitalRates(projection, survival, consistent);
     }
 
+    /** A result computed from U and F + C. Undefined if either is. */
+    public <T> Quantity<T> fromParts(BiFunction<Matrix, Matrix, Quantity<T>> result) {
+        return survival.flatMap(u -> reproduction.flatMap(r -> result.apply(u, r)));
+    }
+
     public static boolean isRate(double value) {
         return value >= 0 && value <= MAX_RATE;
     }
@@ -71,10 +77,9 @@ public record VitalRates(Matrix projection, Quantity<Matrix> survival, Quantity<
     }
 
     private static boolean agree(Matrix sum, Matrix whole) {
-        return sum.slotCount() == whole.slotCount()
-                && whole.sum((row, column, rate) ->
-                                Math.abs(sum.get(row, column) - rate) > SPLIT_TOLERANCE * rate ? 1 : 0)
-                        == 0;
+        double mismatches = whole.sum(
+                (row, column, rate) -> Math.abs(sum.get(row, column) - rate) > SPLIT_TOLERANCE * rate ? 1 : 0);
+        return sum.slotCount() == whole.slotCount() && mismatches == 0;
     }
 
     private static void requireRates(Matrix matrix, int size) {

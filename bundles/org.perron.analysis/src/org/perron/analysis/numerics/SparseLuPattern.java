@@ -145,10 +145,10 @@ public final class SparseLuPattern {
         double[] x = permuted(known, order);
         for (int row = 0; row < x.length; row++) {
             x[row] /= factors[diagonals[row]];
-            spread(factors, diagonals[row] + 1, rowStarts[row + 1], x[row], x);
+            scatter(factors, diagonals[row] + 1, rowStarts[row + 1], x[row], x);
         }
         for (int row = x.length - 1; row > 0; row--) {
-            spread(factors, rowStarts[row], diagonals[row], x[row], x);
+            scatter(factors, rowStarts[row], diagonals[row], x[row], x);
         }
         return permuted(x, places);
     }
@@ -161,7 +161,7 @@ public final class SparseLuPattern {
         return sum;
     }
 
-    private void spread(double[] factors, int from, int to, double amount, double[] x) {
+    private void scatter(double[] factors, int from, int to, double amount, double[] x) {
         for (int slot = from; slot < to && amount != 0; slot++) {
             x[columns[slot]] += factors[slot] * amount;
         }

@@ -31,13 +31,15 @@ public record PeriodicModel(double lambda, Quantity<List<Phase>> phases) {
         for (Matrix phase : cycle.subList(1, cycle.size())) {
             product = product.flatMap(phase::times);
         }
-        return product.flatMap(whole -> VitalRates.isRate(whole.largest())
-                        ? Quantity.of(Eigenanalysis.of(whole, Detail.SPARSE))
-                        : Quantity.outOfRange())
-                .map(eigen -> new PeriodicModel(
-                        eigen.lambda(),
-                        eigen.stableStage()
-                                .flatMap(w -> eigen.reproductiveValue().map(v -> phases(cycle, w, v)))));
+        return product.flatMap(whole -> {
+            if (!VitalRates.isRate(whole.largest())) {
+                return Quantity.outOfRange();
+            }
+            Eigenanalysis eigen = Eigenanalysis.of(whole, Detail.SPARSE);
+            Quantity<List<Phase>> phases =
+                    eigen.stableStage().flatMap(w -> eigen.reproductiveValue().map(v -> phases(cycle, w, v)));
+            return Quantity.of(new PeriodicModel(eigen.lambda(), phases));
+        });
     }
 
     /**

@@ -1,6 +1,8 @@
 package org.perron.analysis.perturbation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
@@ -27,26 +29,32 @@ public record Derivatives(double lambda, StageVector stableStage, StageVector re
     /** @param direction the derivative of each entry of A */
     public static Quantity<Derivatives> of(MatrixAnalysis analysis, Matrix direction) {
         Eigenanalysis eigen = analysis.eigen();
-        Matrix matrix = analysis.rates().projection();
         return eigen.sensitivity()
-                .flatMap(sensitivity -> eigen.reproductiveValue().flatMap(v -> {
-                    StageVector w = eigen.stableStage().orElseThrow();
-                    int first = IntStream.range(0, v.size())
-                            .filter(stage -> v.get(stage) > 0)
-                            .findFirst()
-                            .orElseThrow();
-                    double[] ones = StageVector.filled(w.size(), 1).toArray();
-                    return change(matrix, direction, eigen.lambda(), w, ones)
-                            .flatMap(dw -> change(
-                                            matrix.transpose(),
-                                            direction.transpose(),
-                                            eigen.lambda(),
-                                            v,
-                                            StageVector.unit(v.size(), first).toArray())
-                                    .flatMap(dv -> Quantity.ifFinite(sensitivity.dot(direction))
-                                            .flatMap(slope -> secondOrder(sensitivity, w, v, dw, dv)
-                                                    .map(second -> new Derivatives(slope, dw, dv, second)))));
-                }));
+                .flatMap(
+                        sensitivity -> eigen.reproductiveValue().flatMap(v -> of(analysis, direction, sensitivity, v)));
+    }
+
+    private static Quantity<Derivatives> of(
+            MatrixAnalysis analysis, Matrix direction, Matrix sensitivity, StageVector v) {
+        Matrix matrix = analysis.rates().projection();
+        double lambda = analysis.eigen().lambda();
+        StageVector w = analysis.eigen().stableStage().orElseThrow();
+        int first = IntStream.range(0, v.size())
+                .filter(stage -> v.get(stage) > 0)
+                .findFirst()
+                .orElseThrow();
+        double[] sumOfEntries = StageVector.filled(w.size(), 1).toArray();
+        double[] firstEntry = StageVector.unit(v.size(), first).toArray();
+        Optional<StageVector> dw =
+                change(matrix, direction, lambda, w, sumOfEntries).optional();
+        Optional<StageVector> dv = change(matrix.transpose(), direction.transpose(), lambda, v, firstEntry)
+                .optional();
+        double slope = sensitivity.dot(direction);
+        if (dw.isEmpty() || dv.isEmpty() || !Double.isFinite(slope)) {
+            return Quantity.outOfRange();
+        }
+        return secondOrder(sensitivity, w, v, dw.get(), dv.get())
+                .map(second -> new Derivatives(slope, dw.get(), dv.get(), second));
     }
 
     /** The product and quotient rules on v(i) w(j) / v·w. */
@@ -67,18 +75,14 @@ public record Derivatives(double lambda, StageVector stableStage, StageVector re
     private static Quantity<StageVector> change(
             Matrix matrix, Matrix direction, double lambda, StageVector vector, double[] scaling) {
         int size = matrix.size();
-        double[] units = Arrays.stream(vector.toArray())
-                .map(entry -> entry > 0 ? entry : 1)
-                .toArray();
+        double[] units = Arrays.stream(vector.toArray()).map(Derivatives::unit).toArray();
         double[] forcing = direction.times(vector.toArray());
         Jama.Matrix system = new Jama.Matrix(size + 1, size + 1);
         Jama.Matrix known = new Jama.Matrix(size + 1, 1);
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
-                system.set(
-                        row,
-                        column,
-                        (row == column ? 1 : 0) - matrix.get(row, column) / lambda * units[column] / units[row]);
+                double scaled = matrix.get(row, column) / lambda * units[column] / units[row];
+                system.set(row, column, (row == column ? 1 : 0) - scaled);
             }
             system.set(row, size, vector.get(row) / units[row]);
             system.set(size, row, scaling[row] * units[row]);
@@ -89,20 +93,29 @@ public record Derivatives(double lambda, StageVector stableStage, StageVector re
             return Quantity.outOfRange();
         }
         double[] solution = factors.solve(known).getColumnPackedCopy();
-        Set<Integer> reached = StageGraph.of(matrix)
-                .reachedFrom(IntStream.range(0, size)
-                        .filter(i -> forcing[i] != 0 || vector.get(i) > 0)
-                        .boxed()
-                        .toList());
-        // Rounding must not blur an entry that stays 0, or the one that the scaling holds fixed.
+        List<Integer> sources = IntStream.range(0, size)
+                .filter(i -> forcing[i] != 0 || vector.get(i) > 0)
+                .boxed()
+                .toList();
+        Set<Integer> reached = StageGraph.of(matrix).reachedFrom(sources);
+        return withExactZeros(solution, vector, reached, scaling);
+    }
+
+    /** Converts a solution from units of the vector, without rounding error in the entries that cannot change. */
+    private static Quantity<StageVector> withExactZeros(
+            double[] solution, StageVector vector, Set<Integer> reached, double[] scaling) {
         double noise = NOISE * Arrays.stream(solution).map(Math::abs).max().orElse(0);
-        boolean pinned = Arrays.stream(scaling).sum() == 1;
-        return StageVector.ifFinite(IntStream.range(0, size)
-                .mapToDouble(i -> !reached.contains(i)
-                                || pinned && scaling[i] == 1
-                                || vector.get(i) > 0 && Math.abs(solution[i]) < noise
-                        ? 0
-                        : solution[i] * units[i])
-                .toArray());
+        boolean scaledByOneEntry = Arrays.stream(scaling).sum() == 1;
+        double[] change = new double[vector.size()];
+        for (int i = 0; i < change.length; i++) {
+            boolean fixed = !reached.contains(i) || scaledByOneEntry && scaling[i] == 1;
+            boolean negligible = vector.get(i) > 0 && Math.abs(solution[i]) < noise;
+            change[i] = fixed || negligible ? 0 : solution[i] * unit(vector.get(i));
+        }
+        return StageVector.ifFinite(change);
+    }
+
+    private static double unit(double entry) {
+        return entry > 0 ? entry : 1;
     }
 }

@@ -61,21 +61,15 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                     entries.size() + " entries vary, which is too many for interactions of order " + highest);
         }
         Map<List<Matrix.Place>, Double> effects = new LinkedHashMap<>();
-        addSets(
+        forEachSubset(
                 List.of(),
                 entries,
                 highest,
                 set -> effects.put(set, response(matrices, frequencies, held, design, set)));
         // Möbius inversion, an entry at a time.
         for (Matrix.Place entry : entries) {
-            effects.replaceAll((set, value) -> set.contains(entry)
-                    ? value
-                            - effects.getOrDefault(
-                                    set.stream()
-                                            .filter(other -> !other.equals(entry))
-                                            .toList(),
-                                    0.0)
-                    : value);
+            effects.replaceAll((set, value) ->
+                    set.contains(entry) ? value - effects.getOrDefault(without(entry, set), 0.0) : value);
         }
         return Quantity.of(new ExactLtre(
                 response(matrices, frequencies, held, design, entries),
@@ -113,13 +107,14 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
         return matrices.stream()
                 .flatMap(Matrix::places)
                 .distinct()
-                .filter(place -> matrices.stream()
-                                .mapToDouble(matrix -> matrix.get(place.row(), place.column()))
-                                .distinct()
-                                .count()
-                        > 1)
+                .filter(place -> varies(place, matrices))
                 .sorted(Comparator.comparingInt(Matrix.Place::column).thenComparingInt(Matrix.Place::row))
                 .toList();
+    }
+
+    private static boolean varies(Matrix.Place place, List<Matrix> matrices) {
+        double first = matrices.get(0).get(place.row(), place.column());
+        return matrices.stream().anyMatch(matrix -> matrix.get(place.row(), place.column()) != first);
     }
 
     static double variance(double[] values, StageVector frequencies) {
@@ -129,13 +124,17 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                 .toArray());
     }
 
-    private static void addSets(
-            List<Matrix.Place> start, List<Matrix.Place> later, int room, Consumer<List<Matrix.Place>> take) {
-        for (int i = 0; i < later.size() && room > 0; i++) {
+    private static List<Matrix.Place> without(Matrix.Place entry, List<Matrix.Place> set) {
+        return set.stream().filter(other -> !other.equals(entry)).toList();
+    }
+
+    private static void forEachSubset(
+            List<Matrix.Place> start, List<Matrix.Place> later, int maxAdded, Consumer<List<Matrix.Place>> action) {
+        for (int i = 0; i < later.size() && maxAdded > 0; i++) {
             List<Matrix.Place> set =
                     Stream.concat(start.stream(), Stream.of(later.get(i))).toList();
-            take.accept(set);
-            addSets(set, later.subList(i + 1, later.size()), room - 1, take);
+            action.accept(set);
+            forEachSubset(set, later.subList(i + 1, later.size()), maxAdded - 1, action);
         }
     }
 
@@ -144,14 +143,14 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
         Cancellation.check();
         Matrix others = held.map((row, column, rate) -> set.contains(new Matrix.Place(row, column)) ? 0 : rate)
                 .orElseThrow();
-        double[] lambdas = matrices.stream()
-                .mapToDouble(matrix -> {
-                    MatrixBuilder mixed = new MatrixBuilder(held.size()).add(others, 1);
-                    set.forEach(
-                            place -> mixed.add(place.row(), place.column(), matrix.get(place.row(), place.column())));
-                    return Structure.of(mixed.build().orElseThrow()).growthRate();
-                })
-                .toArray();
+        double[] lambdas = new double[matrices.size()];
+        for (int i = 0; i < lambdas.length; i++) {
+            MatrixBuilder mixed = new MatrixBuilder(held.size()).add(others, 1);
+            for (Matrix.Place place : set) {
+                mixed.add(place.row(), place.column(), matrices.get(i).get(place.row(), place.column()));
+            }
+            lambdas[i] = Structure.of(mixed.build().orElseThrow()).growthRate();
+        }
         return design == Design.RANDOM ? variance(lambdas, frequencies) : lambdas[1] - lambdas[0];
     }
 }

@@ -38,18 +38,18 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
         Search kept = whole;
         if (!whole.run()) {
             double left = MAX_WORK;
-            for (double least : LEAST_WEIGHTS) {
-                Search pass = new Search(elasticity, least, left);
+            for (double minWeight : LEAST_WEIGHTS) {
+                Search pass = new Search(elasticity, minWeight, left);
                 boolean ended = pass.run();
                 kept = ended && pass.listed() > kept.listed() ? pass : kept;
-                left = pass.work;
+                left = pass.budget;
                 if (!ended) {
                     break;
                 }
             }
         }
         long stages = Arrays.stream(whole.flows).filter(flow -> flow > 0).count();
-        boolean complete = whole.work >= 0 || kept.least == 0 && kept != whole;
+        boolean complete = whole.budget >= 0 || kept.minWeight == 0 && kept != whole;
         return new LoopDecomposition(
                 kept.found.stream()
                         .sorted(Comparator.comparingDouble(loop -> -loop.elasticity()))
@@ -65,26 +65,26 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
     private static final class Search {
         private final double[] flows;
         /** By source, in rows. */
-        private final Matrix chances;
+        private final Matrix probabilities;
 
-        private final double least;
+        private final double minWeight;
         private final double cost;
         private final boolean[] onPath;
         private final List<Integer> path = new ArrayList<>();
         private final List<Loop> found = new ArrayList<>();
-        private double work;
+        private double budget;
 
-        Search(Matrix elasticity, double least, double work) {
+        Search(Matrix elasticity, double minWeight, double budget) {
             flows = elasticity.columnSums((to, from, share) -> share);
-            chances = elasticity
+            probabilities = elasticity
                     .map((to, from, share) -> share / flows[from])
                     .orElseThrow()
                     .transpose();
-            this.least = least;
-            this.work = work;
+            this.minWeight = minWeight;
+            this.budget = budget;
             cost = WORK_OF_A_CALL
                     + flows.length
-                    + chances.slotCount() * (1 + (double) chances.slotCount() / flows.length / 8);
+                    + probabilities.slotCount() * (1 + (double) probabilities.slotCount() / flows.length / 8);
             onPath = new boolean[flows.length];
         }
 
@@ -94,22 +94,24 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
 
         /** False if the work ran out. */
         boolean run() {
-            for (int root = 0; root < flows.length && work >= 0; root++) {
+            for (int root = 0; root < flows.length && budget >= 0; root++) {
                 extend(root, flows[root]);
             }
-            return work >= 0;
+            return budget >= 0;
         }
 
         private void extend(int stage, double weight) {
             path.add(stage);
             onPath[stage] = true;
             int root = path.get(0);
-            for (int slot = chances.firstSlot(stage); slot < chances.firstSlot(stage + 1) && work >= 0; slot++) {
-                int next = chances.columnAt(slot);
-                double onwards = weight * chances.valueAt(slot);
+            for (int slot = probabilities.firstSlot(stage);
+                    slot < probabilities.firstSlot(stage + 1) && budget >= 0;
+                    slot++) {
+                int next = probabilities.columnAt(slot);
+                double onwards = weight * probabilities.valueAt(slot);
                 if (next == root) {
                     found.add(new Loop(List.copyOf(path), onwards * path.size()));
-                } else if (next > root && !onPath[next] && onwards > least && leadsBack(next, root)) {
+                } else if (next > root && !onPath[next] && onwards > minWeight && leadsBack(next, root)) {
                     extend(next, onwards * visits(next));
                 }
             }
@@ -122,9 +124,9 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
             Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
             while (!waiting.isEmpty()) {
                 int stage = waiting.pop();
-                work -= (chances.firstSlot(stage + 1) - chances.firstSlot(stage)) / 8.0;
-                for (int slot = chances.firstSlot(stage); slot < chances.firstSlot(stage + 1); slot++) {
-                    int next = chances.columnAt(slot);
+                budget -= (probabilities.firstSlot(stage + 1) - probabilities.firstSlot(stage)) / 8.0;
+                for (int slot = probabilities.firstSlot(stage); slot < probabilities.firstSlot(stage + 1); slot++) {
+                    int next = probabilities.columnAt(slot);
                     if (next == root) {
                         return true;
                     }
@@ -139,13 +141,14 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
 
         private double visits(int stage) {
             Cancellation.check();
-            work -= cost;
+            budget -= cost;
             Optional<MMatrix> rest = MMatrix.factor(
                     1,
-                    chances.map((from, to, chance) -> onPath[from] || onPath[to] ? 0 : chance)
+                    probabilities
+                            .map((from, to, chance) -> onPath[from] || onPath[to] ? 0 : chance)
                             .orElseThrow());
             // Rounding can close a class that the chain all but never leaves. Its loops then count as unlisted.
-            work = rest.isPresent() ? work : -1;
+            budget = rest.isPresent() ? budget : -1;
             return rest.map(factors ->
                             factors.solve(StageVector.unit(flows.length, stage).toArray())[stage])
                     .orElse(0.0);

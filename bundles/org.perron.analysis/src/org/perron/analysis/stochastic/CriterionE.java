@@ -23,10 +23,10 @@ public enum CriterionE {
     }
 
     /** The highest category that is met, or {@link #NONE}. Undefined if the runs end before that is settled. */
-    public static Quantity<String> of(List<Double> riskByStep, double yearsAStep, double generationYears) {
+    public static Quantity<String> of(List<Double> riskByStep, double yearsPerStep, double generationYears) {
         for (CriterionE category : values()) {
             double horizon = Math.min(LONGEST_YEARS, Math.max(category.years, category.generations * generationYears));
-            long steps = (long) Math.floor(horizon / yearsAStep + 1e-9);
+            long steps = (long) Math.floor(horizon / yearsPerStep + 1e-9);
             if (riskByStep.get((int) Math.min(steps, riskByStep.size() - 1)) >= category.risk) {
                 return Quantity.of(category.title);
             }

@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
 public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progress) {
     private static final int MIN_BLOCKS = 64;
     private static final int LONGEST_BLOCK = 256;
-    private static final int BLOCKS_A_THREAD = 4;
+    private static final int BLOCKS_PER_THREAD = 4;
 
     /** The same, with its progress counted as a part of a longer job. */
     public MonteCarlo during(double from, double to) {
@@ -44,7 +44,7 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
             long started = 0;
             long done = 0;
             while (done < runs) {
-                for (; started < runs && waiting.size() < BLOCKS_A_THREAD * threads; started += length) {
+                for (; started < runs && waiting.size() < BLOCKS_PER_THREAD * threads; started += length) {
                     LongStream numbers = LongStream.range(started, Math.min(runs, started + length));
                     waiting.add(pool.submit(() -> numbers.mapToObj(
                                     number -> trial.apply(new SplittableRandom(base + number).split()))

@@ -3,7 +3,6 @@ package org.perron.analysis.stochastic;
 import Jama.EigenvalueDecomposition;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 
@@ -27,14 +26,14 @@ public final class NormalScores {
 
     /** @param autocorrelations each above −1 and below 1 */
     public static Quantity<NormalScores> of(double[][] correlations, double[] autocorrelations) {
-        return correlations.length > 0
-                        && Arrays.stream(decomposed(scaled(correlations, toInnovations(autocorrelations)))
-                                                .getRealEigenvalues())
-                                        .min()
-                                        .orElseThrow()
-                                < -ROUNDING
-                ? Quantity.undefined(IMPOSSIBLE)
-                : Quantity.of(new NormalScores(correlations, autocorrelations));
+        if (correlations.length > 0) {
+            double[] eigenvalues = decomposed(scaled(correlations, toInnovations(autocorrelations)))
+                    .getRealEigenvalues();
+            if (Arrays.stream(eigenvalues).min().orElseThrow() < -ROUNDING) {
+                return Quantity.undefined(IMPOSSIBLE);
+            }
+        }
+        return Quantity.of(new NormalScores(correlations, autocorrelations));
     }
 
     /** The nearest possible correlations, by Higham's (2002) alternating projections on those of ε. */
@@ -84,11 +83,13 @@ public final class NormalScores {
     }
 
     private static double[][] scaled(double[][] matrix, Matrix.Entries factor) {
-        return IntStream.range(0, matrix.length)
-                .mapToObj(i -> IntStream.range(0, matrix.length)
-                        .mapToDouble(j -> matrix[i][j] * factor.at(i, j))
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] scaled = new double[matrix.length][matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < matrix.length; j++) {
+                scaled[i][j] = matrix[i][j] * factor.at(i, j);
+            }
+        }
+        return scaled;
     }
 
     private static EigenvalueDecomposition decomposed(double[][] symmetric) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
@@ -92,13 +93,7 @@ public record ParameterUncertainty(
         Totals totals = new Totals();
         monteCarlo.run(
                 random -> model.apply(new RandomVariates(random))
-                        .map(drawn -> new Outcome(
-                                Eigenanalysis.declines(drawn.rates().projection()),
-                                VitalRates.hasSurvivalAboveOne(
-                                        drawn.rates().survival().orElseThrow()),
-                                totals.keepsDraws
-                                        ? Optional.of(draw(drawn.inputs(), drawn.rates(), entries))
-                                        : Optional.empty())),
+                        .map(drawn -> outcome(drawn, entries, totals.keepsDraws)),
                 totals::add);
         List<Draw> kept = totals.kept;
         if (kept.isEmpty()) {
@@ -111,15 +106,8 @@ public record ParameterUncertainty(
                         .mapToObj(percent -> Interval.quantile(lambdas, percent / 100.0))
                         .toList(),
                 Interval.wilson(totals.declining, totals.usable),
-                inEvery(kept.stream().map(Draw::netRate).toList())
-                        .map(rates -> Interval.percentile(
-                                rates.stream().mapToDouble(rate -> rate).toArray())),
-                inEvery(kept.stream().map(Draw::elasticities).toList())
-                        .map(all -> IntStream.range(0, entries.size())
-                                .mapToObj(entry -> Interval.percentile(all.stream()
-                                        .mapToDouble(one -> one[entry])
-                                        .toArray()))
-                                .toList()),
+                inEvery(kept, Draw::netRate).map(rates -> percentile(rates, rate -> rate)),
+                inEvery(kept, Draw::elasticities).map(all -> percentilesByEntry(all, entries.size())),
                 IntStream.range(0, kept.get(0).inputs().length)
                         .mapToObj(input -> importance(kept, input))
                         .toList(),
@@ -127,23 +115,37 @@ public record ParameterUncertainty(
                 totals.survivalAboveOne));
     }
 
-    private static Draw draw(double[] inputs, VitalRates rates, List<Matrix.Place> entries) {
-        MatrixAnalysis analysis = MatrixAnalysis.of(rates, Detail.SPARSE);
-
-        return new Draw(
-                inputs,
-                analysis.eigen().lambda(),
-                analysis.lifeHistory().netReproductiveRate(),
-                analysis.eigen()
-                        .elasticity()
-                        .map(all -> entries.stream()
-                                .mapToDouble(entry -> all.get(entry.row(), entry.column()))
-                                .toArray()));
+    private static Outcome outcome(Drawn drawn, List<Matrix.Place> entries, boolean keep) {
+        return new Outcome(
+                Eigenanalysis.declines(drawn.rates().projection()),
+                VitalRates.hasSurvivalAboveOne(drawn.rates().survival().orElseThrow()),
+                keep ? Optional.of(draw(drawn, entries)) : Optional.empty());
     }
 
-    /** Leaving out the draws in which it is undefined would bias the rest. */
-    private static <T> Quantity<List<T>> inEvery(List<Quantity<T>> draws) {
-        return Quantity.all(draws).fold(Quantity::of, reason -> Quantity.undefined("in some draws " + reason));
+    private static Draw draw(Drawn drawn, List<Matrix.Place> entries) {
+        MatrixAnalysis analysis = MatrixAnalysis.of(drawn.rates(), Detail.SPARSE);
+        Eigenanalysis eigen = analysis.eigen();
+        Quantity<double[]> elasticities = eigen.elasticity()
+                .map(all -> entries.stream()
+                        .mapToDouble(entry -> all.get(entry.row(), entry.column()))
+                        .toArray());
+        return new Draw(drawn.inputs(), eigen.lambda(), analysis.lifeHistory().netReproductiveRate(), elasticities);
+    }
+
+    private static List<Interval> percentilesByEntry(List<double[]> draws, int entries) {
+        return IntStream.range(0, entries)
+                .mapToObj(entry -> percentile(draws, draw -> draw[entry]))
+                .toList();
+    }
+
+    private static <T> Interval percentile(List<T> draws, ToDoubleFunction<T> value) {
+        return Interval.percentile(draws.stream().mapToDouble(value).toArray());
+    }
+
+    /** Undefined if the result is undefined in any draw, since leaving those draws out would bias the rest. */
+    private static <T> Quantity<List<T>> inEvery(List<Draw> draws, Function<Draw, Quantity<T>> result) {
+        return Quantity.all(draws.stream().map(result).toList())
+                .fold(Quantity::of, reason -> Quantity.undefined("in some draws " + reason));
     }
 
     /**

@@ -18,7 +18,7 @@ final class Population {
     private final double[] counted;
 
     private double[] counts;
-    private double[] spare;
+    private double[] next;
     private double total;
     private long exponent;
 
@@ -26,7 +26,7 @@ final class Population {
     Population(StageVector start, StageVector counted) {
         this.counted = counted.sum() == counted.size() ? new double[0] : counted.toArray();
         counts = start.toArray();
-        spare = new double[counts.length];
+        next = new double[counts.length];
         total = start.sum();
     }
 
@@ -38,13 +38,13 @@ final class Population {
     Population(Population start) {
         counted = start.counted;
         counts = start.counts.clone();
-        spare = new double[counts.length];
+        next = new double[counts.length];
         total = start.total;
         exponent = start.exponent;
     }
 
     void grow(Matrix matrix) {
-        advance(matrix.times(counts, spare));
+        advance(matrix.times(counts, next));
     }
 
     /**
@@ -53,7 +53,7 @@ final class Population {
      * their expected number rounded at random.
      */
     void grow(ArcTable arcs, double[] rates, LifetimeReproduction.Births births, CountVariates variates) {
-        Arrays.fill(spare, 0);
+        Arrays.fill(next, 0);
         if (births == LifetimeReproduction.Births.BERNOULLI) {
             for (int from = 0; from < counts.length; from++) {
                 distribute(
@@ -65,16 +65,16 @@ final class Population {
         for (int from = 0; from < counts.length; from++) {
             distribute(counts[from], arcs.firstTransition(from), arcs.firstTransition(from + 1), arcs, rates, variates);
         }
-        advance(sum(spare));
+        advance(sum(next));
     }
 
     private void addBirths(ArcTable arcs, double[] rates, boolean poisson, CountVariates variates) {
         for (int arc = arcs.transitionCount(); arc < rates.length; arc++) {
-            spare[arcs.target(arc)] += rates[arc] * counts[arcs.source(arc)];
+            next[arcs.target(arc)] += rates[arc] * counts[arcs.source(arc)];
         }
-        for (int to = 0; to < spare.length; to++) {
-            if (isCountable(spare[to])) {
-                spare[to] = poisson ? variates.poisson(spare[to]) : variates.rounded(spare[to]);
+        for (int to = 0; to < next.length; to++) {
+            if (isCountable(next[to])) {
+                next[to] = poisson ? variates.poisson(next[to]) : variates.rounded(next[to]);
             }
         }
     }
@@ -84,7 +84,7 @@ final class Population {
             double count, int firstArc, int endArc, ArcTable arcs, double[] rates, CountVariates variates) {
         if (!isCountable(count)) {
             for (int arc = firstArc; arc < endArc; arc++) {
-                spare[arcs.target(arc)] += rates[arc] * count;
+                next[arcs.target(arc)] += rates[arc] * count;
             }
             return;
         }
@@ -93,7 +93,7 @@ final class Population {
         for (int arc = firstArc; arc < endArc && left != 0; arc++) {
             double rate = rates[arc];
             long moved = rate == 0 ? 0 : variates.binomial(left, rate / Math.max(rate, undecided));
-            spare[arcs.target(arc)] += moved;
+            next[arcs.target(arc)] += moved;
             left -= moved;
             undecided -= rate;
         }
@@ -202,8 +202,8 @@ final class Population {
 
     /** One step under rates that are given arc by arc. */
     void grow(ArcTable arcs, double[] rates) {
-        Arrays.fill(spare, 0);
-        advance(arcs.project(rates, counts, spare));
+        Arrays.fill(next, 0);
+        advance(arcs.project(rates, counts, next));
     }
 
     boolean isCountable(double count) {
@@ -212,8 +212,8 @@ final class Population {
 
     private void advance(double sum) {
         double[] old = counts;
-        counts = spare;
-        spare = old;
+        counts = next;
+        next = old;
         total = sum;
         boolean backInRange = exponent != 0 && Math.abs(exponent + Math.getExponent(sum)) < WIDEST_EXPONENT / 2;
         if (sum > LARGEST || sum < 1 / LARGEST && sum > 0 || backInRange) {

@@ -15,10 +15,10 @@ final class ProcessRun {
     static final int STEPS_BETWEEN_CHECKS = 0xFFF;
     private final StochasticProcess process;
     private final ArcTable arcs;
-    private final SplittableRandom environments;
-    private final SplittableRandom years;
-    private final SplittableRandom accidents;
-    private final Optional<CountVariates> individuals;
+    private final SplittableRandom environmentStream;
+    private final SplittableRandom variationStream;
+    private final SplittableRandom catastropheStream;
+    private final Optional<CountVariates> demography;
     private final Population population;
     private final EnvironmentState[] states;
 
@@ -50,15 +50,17 @@ final class ProcessRun {
         this.process = process;
         this.ratesOnly = ratesOnly;
         arcs = process.arcs();
-        environments = random;
+        environmentStream = random;
         // Split off even if it is not used, so that switching demographic stochasticity on leaves the years as they
         // are.
-        SplittableRandom fates = ratesOnly ? random : random.split();
-        individuals = process.isDemographic() && !ratesOnly ? Optional.of(new CountVariates(fates)) : Optional.empty();
+        SplittableRandom demographicStream = ratesOnly ? random : random.split();
+        demography = process.isDemographic() && !ratesOnly
+                ? Optional.of(new CountVariates(demographicStream))
+                : Optional.empty();
         randomRates = process.hasRandomRates();
         singleOffspring = process.hasSingleOffspring();
-        years = randomRates ? random.split() : random;
-        accidents = randomRates ? random.split() : random;
+        variationStream = randomRates ? random.split() : random;
+        catastropheStream = randomRates ? random.split() : random;
         population = new Population(start);
         this.states = states;
         variablesByState = new double[states.length][];
@@ -70,7 +72,7 @@ final class ProcessRun {
         scores = new double[process.scores().size()];
         noise = scores.clone();
         drawnRates = new double[arcs.size()];
-        state = process.chain().first(environments);
+        state = process.chain().first(environmentStream);
     }
 
     Population population() {
@@ -101,26 +103,26 @@ final class ProcessRun {
         EnvironmentState now = states[state];
         double[] rates = ratesOfStep(now);
         if (failure.isEmpty() && !population.isExtinct()) {
-            if (individuals.isPresent()) {
-                requireChances(rates);
-                population.grow(arcs, rates, process.births().orElseThrow(), individuals.get());
+            if (demography.isPresent()) {
+                requireProbabilities(rates);
+                population.grow(arcs, rates, process.births().orElseThrow(), demography.get());
             } else {
                 population.grow(arcs, rates);
             }
         }
         time++;
         if (now.actions().length > 0 && !ratesOnly) {
-            act(now);
+            applyActions(now);
         }
         if (now.ceiling().isPresent() && !ratesOnly && !population.isExtinct()) {
             applyCeiling(now);
         }
-        state = process.chain().next(state, environments);
+        state = process.chain().next(state, environmentStream);
     }
 
     private double[] ratesOfStep(EnvironmentState now) {
         if (randomRates) {
-            process.scores().advance(scores, time == 0, noise, years);
+            process.scores().advance(scores, time == 0, noise, variationStream);
         }
         // A rate such as K / N has no value for an empty population, which needs none.
         if (randomRates || now.followsPopulation() && !ratesOnly && !population.isExtinct()) {
@@ -143,7 +145,7 @@ final class ProcessRun {
     private void drawRates(EnvironmentState now) {
         double[] variables = variables();
         if (!ratesOnly && !population.isExtinct()) {
-            observe(variables);
+            recordPopulation(variables);
         }
         int firstYearly = StepRules.FIRST_STAGE + arcs.stageCount();
         for (int i = 0; i < scores.length; i++) {
@@ -153,7 +155,7 @@ final class ProcessRun {
         List<StochasticProcess.Catastrophe> catastrophes = process.catastrophes();
         for (int i = 0; i < catastrophes.size(); i++) {
             variables[firstCatastrophe + i] =
-                    accidents.nextDouble() < catastrophes.get(i).probability() ? 1 : 0;
+                    catastropheStream.nextDouble() < catastrophes.get(i).probability() ? 1 : 0;
         }
         now.rules().rates(variables, drawnRates);
         for (int arc = 0; arc < drawnRates.length && !population.isExtinct(); arc++) {
@@ -185,19 +187,19 @@ final class ProcessRun {
 
     private void applyCeiling(EnvironmentState now) {
         double[] variables = variables();
-        observe(variables);
+        recordPopulation(variables);
         now.rules().update(variables);
         double ceiling = now.ceiling().orElseThrow().applyAsDouble(variables);
         if (!VitalRates.isRate(ceiling)) {
             fail("the carrying capacity is negative or has no value");
-        } else if (individuals.isPresent()) {
-            population.limitTo(ceiling, individuals.get());
+        } else if (demography.isPresent()) {
+            population.limitTo(ceiling, demography.get());
         } else {
             population.limitTo(ceiling);
         }
     }
 
-    private void requireChances(double[] rates) {
+    private void requireProbabilities(double[] rates) {
         for (int stage = 0; stage < arcs.stageCount(); stage++) {
             if (arcs.survival(stage, rates) > 1 + VitalRates.SURVIVAL_ROUNDING) {
                 fail("survival out of stage " + (stage + 1)
@@ -207,9 +209,9 @@ final class ProcessRun {
     }
 
     /** All amounts and conditions are worked out first, from the population as the projection left it. */
-    private void act(EnvironmentState now) {
+    private void applyActions(EnvironmentState now) {
         double[] variables = variables();
-        observe(variables);
+        recordPopulation(variables);
         now.rules().update(variables);
         StepRules.Action[] actions = now.actions();
         for (int i = 0; i < actions.length; i++) {
@@ -226,13 +228,13 @@ final class ProcessRun {
 
     private void apply(StepRules.Action action, double amount) {
         double present = population.count(action.stage());
-        boolean whole = individuals.isPresent() && population.isCountable(present);
+        boolean whole = demography.isPresent() && population.isCountable(present);
         double wanted = action.share() ? amount * present : amount;
         // A fraction of an individual is one more with that chance, so that the mean is as planned.
         if (whole) {
             wanted = action.share() && !action.release()
-                    ? individuals.get().binomial((long) present, Math.min(1, amount))
-                    : individuals.get().rounded(wanted);
+                    ? demography.get().binomial((long) present, Math.min(1, amount))
+                    : demography.get().rounded(wanted);
         }
         double sign = action.release() ? 1 : -1;
         if (action.share() && !whole) {
@@ -243,7 +245,7 @@ final class ProcessRun {
         removed += action.release() ? 0 : Math.min(present, wanted);
     }
 
-    private void observe(double[] variables) {
+    private void recordPopulation(double[] variables) {
         variables[StepRules.TIME] = time;
         variables[StepRules.TOTAL] = 0;
         for (int stage = 0; stage < arcs.stageCount(); stage++) {

@@ -9,9 +9,9 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 /** Turns a normal score z into the value F⁻¹(Φ(z)) of a distribution with a given mean and standard deviation. */
 public final class QuantileMap {
     /** The table spans this many standard deviations either way. One score in 25 million lies beyond. */
-    private static final double REACH = 5.5;
+    private static final double MAX_SCORE = 5.5;
 
-    private static final int POINTS_A_UNIT = 16;
+    private static final int POINTS_PER_UNIT = 16;
     private static final NormalDistribution NORMAL = new NormalDistribution();
 
     private QuantileMap() {}
@@ -20,14 +20,15 @@ public final class QuantileMap {
     public static DoubleUnaryOperator beta(double mean, double deviation, double low, double high) {
         double share = (mean - low) / (high - low);
         double size = (mean - low) * (high - mean) / deviation / deviation - 1;
-        BetaDistribution law = new BetaDistribution(share * size, (1 - share) * size, 1e-12);
-        return tabulated(chance -> low + (high - low) * law.inverseCumulativeProbability(chance));
+        BetaDistribution distribution = new BetaDistribution(share * size, (1 - share) * size, 1e-12);
+        return tabulated(probability -> low + (high - low) * distribution.inverseCumulativeProbability(probability));
     }
 
     /** The mean must be above 0. */
     public static DoubleUnaryOperator gamma(double mean, double deviation) {
-        GammaDistribution law = new GammaDistribution(mean * mean / deviation / deviation, 1, 1e-12);
-        return tabulated(chance -> deviation * deviation / mean * law.inverseCumulativeProbability(chance));
+        GammaDistribution distribution = new GammaDistribution(mean * mean / deviation / deviation, 1, 1e-12);
+        return tabulated(
+                probability -> deviation * deviation / mean * distribution.inverseCumulativeProbability(probability));
     }
 
     /** The mean must be above 0. */
@@ -41,7 +42,7 @@ public final class QuantileMap {
     /** Between μ ± σ√3, which must not reach below 0. */
     public static DoubleUnaryOperator uniform(double mean, double deviation) {
         double halfWidth = deviation * Math.sqrt(3);
-        return tabulated(chance -> Math.max(0, mean + halfWidth * (2 * chance - 1)));
+        return tabulated(probability -> Math.max(0, mean + halfWidth * (2 * probability - 1)));
     }
 
     /**
@@ -51,8 +52,8 @@ public final class QuantileMap {
     public static DoubleUnaryOperator truncatedNormal(double mean, double deviation, double low, double high) {
         double below = NORMAL.cumulativeProbability((low - mean) / deviation);
         double within = NORMAL.cumulativeProbability((high - mean) / deviation) - below;
-        return tabulated(chance -> {
-            double score = NORMAL.inverseCumulativeProbability(below + chance * within);
+        return tabulated(probability -> {
+            double score = NORMAL.inverseCumulativeProbability(below + probability * within);
             return Math.max(low, Math.min(high, mean + deviation * score));
         });
     }
@@ -67,31 +68,30 @@ public final class QuantileMap {
 
     /** Inverting a distribution at every step is slow, so a Catmull–Rom spline runs through its quantiles, held between its neighbours. */
     private static DoubleUnaryOperator tabulated(DoubleUnaryOperator quantile) {
-        int last = (int) (2 * REACH * POINTS_A_UNIT);
+        int last = (int) (2 * MAX_SCORE * POINTS_PER_UNIT);
         double[] values = IntStream.rangeClosed(-1, last + 2)
-                .mapToDouble(point ->
-                        quantile.applyAsDouble(NORMAL.cumulativeProbability((double) point / POINTS_A_UNIT - REACH)))
+                .mapToDouble(point -> quantile.applyAsDouble(
+                        NORMAL.cumulativeProbability((double) point / POINTS_PER_UNIT - MAX_SCORE)))
                 .toArray();
         return score -> {
-            double place = score <= -REACH ? 0 : score >= REACH ? last : (score + REACH) * POINTS_A_UNIT;
+            double place = (clamp(score, -MAX_SCORE, MAX_SCORE) + MAX_SCORE) * POINTS_PER_UNIT;
             int i = (int) place;
             double t = place - i;
             double before = values[i];
             double from = values[i + 1];
             double to = values[i + 2];
             double after = values[i + 3];
-            double value = from
-                    + t
-                            / 2
-                            * (to
-                                    - before
-                                    + t
-                                            * (2 * before
-                                                    - 5 * from
-                                                    + 4 * to
-                                                    - after
-                                                    + t * (3 * (from - to) + after - before)));
-            return value < from ? from : value > to ? to : value;
+            double quadratic = 2 * before - 5 * from + 4 * to - after;
+            double cubic = 3 * (from - to) + after - before;
+            double value = from + t / 2 * (to - before + t * (quadratic + t * cubic));
+            return clamp(value, from, to);
         };
+    }
+
+    private static double clamp(double value, double low, double high) {
+        if (value < low) {
+            return low;
+        }
+        return value > high ? high : value;
     }
 }

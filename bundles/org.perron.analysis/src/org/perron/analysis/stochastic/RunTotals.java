@@ -22,9 +22,9 @@ final class RunTotals {
     private final int[] endOnly;
     private final int mostKept;
     private final List<ProjectionRuns.Path> kept = new ArrayList<>();
-    private final long[] fallenByPoint;
-    private final long[] fallenByStep;
-    private final BitSet fell = new BitSet();
+    private final long[] quasiExtinctByPoint;
+    private final long[] quasiExtinctByStep;
+    private final BitSet quasiExtinctRuns = new BitSet();
 
     /** Runs are added in order, so one that starts after this has turned false is never kept. */
     private volatile boolean keepsSizes = true;
@@ -43,8 +43,8 @@ final class RunTotals {
                 .distinct()
                 .toArray();
         endOnly = new int[] {steps};
-        fallenByPoint = new long[times.length];
-        fallenByStep = new long[Math.min(MAX_STEPS_LISTED, steps) + 1];
+        quasiExtinctByPoint = new long[times.length];
+        quasiExtinctByStep = new long[Math.min(MAX_STEPS_LISTED, steps) + 1];
     }
 
     /** The steps at which a run that starts now must record its size. */
@@ -61,11 +61,11 @@ final class RunTotals {
         int time = path.quasiExtinctionTime();
         if (time <= endOnly[0]) {
             int point = Arrays.binarySearch(times, time);
-            fallenByPoint[point < 0 ? -point - 1 : point]++;
-            fell.set(runs);
+            quasiExtinctByPoint[point < 0 ? -point - 1 : point]++;
+            quasiExtinctRuns.set(runs);
         }
-        if (time < fallenByStep.length) {
-            fallenByStep[time]++;
+        if (time < quasiExtinctByStep.length) {
+            quasiExtinctByStep[time]++;
         }
         runs++;
         minima += path.minimum();
@@ -77,9 +77,9 @@ final class RunTotals {
     /** Adds runs of the same length, with all that they have kept. */
     void addAll(RunTotals other) {
         kept.addAll(other.kept);
-        Arrays.setAll(fallenByPoint, point -> fallenByPoint[point] + other.fallenByPoint[point]);
-        Arrays.setAll(fallenByStep, step -> fallenByStep[step] + other.fallenByStep[step]);
-        other.fell.stream().forEach(run -> fell.set(runs + run));
+        Arrays.setAll(quasiExtinctByPoint, point -> quasiExtinctByPoint[point] + other.quasiExtinctByPoint[point]);
+        Arrays.setAll(quasiExtinctByStep, step -> quasiExtinctByStep[step] + other.quasiExtinctByStep[step]);
+        other.quasiExtinctRuns.stream().forEach(run -> quasiExtinctRuns.set(runs + run));
         runs += other.runs;
         minima += other.minima;
         removed += other.removed;
@@ -101,16 +101,18 @@ final class RunTotals {
     }
 
     /** At each of the times, how many runs have been below the threshold. */
-    LongStream fallenByTime() {
-        return cumulative(fallenByPoint);
+    LongStream quasiExtinctByTime() {
+        return cumulative(quasiExtinctByPoint);
     }
 
     List<Double> riskByStep() {
-        return cumulative(fallenByStep).mapToObj(count -> (double) count / runs).toList();
+        return cumulative(quasiExtinctByStep)
+                .mapToObj(count -> (double) count / runs)
+                .toList();
     }
 
-    BitSet fell() {
-        return fell;
+    BitSet quasiExtinctRuns() {
+        return quasiExtinctRuns;
     }
 
     /** At each of the times, some quantiles of the logarithm of the size. */

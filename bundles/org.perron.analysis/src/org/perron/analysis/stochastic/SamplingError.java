@@ -2,7 +2,6 @@ package org.perron.analysis.stochastic;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -45,22 +44,16 @@ public record SamplingError(List<StageSample> samples, Method method) {
         List<Column> columns = samples.stream()
                 .map(sample -> new Column(sample, fates, births))
                 .toList();
-        Optional<Column> impossible = columns.stream()
-                .filter(column -> column.survival > 1 + VitalRates.SURVIVAL_ROUNDING)
-                .findFirst();
-        if (impossible.isPresent()) {
-            return Quantity.undefined("survival out of stage "
-                    + (impossible.get().sample.stage() + 1) + " is above 1, so it cannot be a share of a sample");
+        for (Column column : columns) {
+            if (column.survival > 1 + VitalRates.SURVIVAL_ROUNDING) {
+                return Quantity.undefined("survival out of stage " + (column.sample.stage() + 1)
+                        + " is above 1, so it cannot be a share of a sample");
+            }
         }
         Set<Integer> sampled = samples.stream().map(StageSample::stage).collect(Collectors.toSet());
-        Matrix certainFates = rates.survival()
-                .orElseThrow()
-                .map((to, from, rate) -> sampled.contains(from) ? 0 : rate)
-                .orElseThrow();
-        Matrix certainBirths = rates.reproduction()
-                .orElseThrow()
-                .map((to, from, rate) -> sampled.contains(from) ? 0 : rate)
-                .orElseThrow();
+        Matrix.EntryFunction unsampled = (to, from, rate) -> sampled.contains(from) ? 0 : rate;
+        Matrix certainFates = rates.survival().orElseThrow().map(unsampled).orElseThrow();
+        Matrix certainBirths = rates.reproduction().orElseThrow().map(unsampled).orElseThrow();
         double[] sizes = samples.stream().mapToDouble(StageSample::size).toArray();
         return Quantity.of(variates -> {
             MatrixBuilder survival = new MatrixBuilder(fates.size()).add(certainFates, 1);
@@ -130,31 +123,35 @@ public record SamplingError(List<StageSample> samples, Method method) {
         /** Individuals are drawn with their own offspring if those are known; otherwise births are Poisson. */
         void resample(long count, RandomVariates variates, MatrixBuilder fates, MatrixBuilder births) {
             if (asObserved) {
-                long[] drawn = variates.multinomial(
-                        count,
-                        sample.observed().stream().mapToDouble(Observed::count).toArray());
-                double offspring = 0;
-                for (int i = 0; i < drawn.length; i++) {
-                    Observed each = sample.observed().get(i);
-                    offspring += drawn[i] * each.offspring();
-                    if (each.fate() >= 0) {
-                        fates.add(each.fate(), sample.stage(), (double) drawn[i] / count);
-                    }
+                resampleObserved(count, variates, fates, births);
+                return;
+            }
+            long[] drawn = variates.multinomial(count, chances);
+            for (int i = 0; i < targets.length; i++) {
+                fates.add(targets[i], sample.stage(), (double) drawn[i] / count);
+            }
+            for (int i = 0; i < fertilities.length; i++) {
+                double expected = count * fertilities[i];
+                double rate =
+                        expected > Integer.MAX_VALUE / 2 ? fertilities[i] : (double) variates.poisson(expected) / count;
+                births.add(offspringStages[i], sample.stage(), rate);
+            }
+        }
+
+        private void resampleObserved(long count, RandomVariates variates, MatrixBuilder fates, MatrixBuilder births) {
+            double[] weights =
+                    sample.observed().stream().mapToDouble(Observed::count).toArray();
+            long[] drawn = variates.multinomial(count, weights);
+            double offspring = 0;
+            for (int i = 0; i < drawn.length; i++) {
+                Observed each = sample.observed().get(i);
+                offspring += drawn[i] * each.offspring();
+                if (each.fate() >= 0) {
+                    fates.add(each.fate(), sample.stage(), (double) drawn[i] / count);
                 }
-                for (int i = 0; i < fertilities.length; i++) {
-                    births.add(offspringStages[i], sample.stage(), offspring / count * fertilities[i] / fertility);
-                }
-            } else {
-                long[] drawn = variates.multinomial(count, chances);
-                IntStream.range(0, targets.length)
-                        .forEach(i -> fates.add(targets[i], sample.stage(), (double) drawn[i] / count));
-                IntStream.range(0, fertilities.length)
-                        .forEach(i -> births.add(
-                                offspringStages[i],
-                                sample.stage(),
-                                count * fertilities[i] > Integer.MAX_VALUE / 2
-                                        ? fertilities[i]
-                                        : (double) variates.poisson(count * fertilities[i]) / count));
+            }
+            for (int i = 0; i < fertilities.length; i++) {
+                births.add(offspringStages[i], sample.stage(), offspring / count * fertilities[i] / fertility);
             }
         }
 
@@ -165,13 +162,13 @@ public record SamplingError(List<StageSample> samples, Method method) {
                     .map(chance -> variates.standardGamma(weight * chance))
                     .toArray();
             double sum = Arrays.stream(drawn).sum();
-            IntStream.range(0, targets.length)
-                    .forEach(i -> fates.add(targets[i], sample.stage(), sum > 0 ? drawn[i] / sum : chances[i]));
-            IntStream.range(0, fertilities.length)
-                    .forEach(i -> births.add(
-                            offspringStages[i],
-                            sample.stage(),
-                            variates.standardGamma(weight * fertilities[i]) / weight));
+            for (int i = 0; i < targets.length; i++) {
+                fates.add(targets[i], sample.stage(), sum > 0 ? drawn[i] / sum : chances[i]);
+            }
+            for (int i = 0; i < fertilities.length; i++) {
+                births.add(
+                        offspringStages[i], sample.stage(), variates.standardGamma(weight * fertilities[i]) / weight);
+            }
         }
     }
 }

@@ -23,6 +23,7 @@ import org.perron.analysis.transients.ErgodicLimit;
  * picks each A(t) (Tuljapurkar 1990; Caswell 2001, chapter 14).
  */
 public final class StochasticGrowthRate {
+    private static final String DIES_OUT = "some sequences of scenarios leave nobody alive";
     private static final int MIN_BURN_IN = 20;
     private static final int MAX_BURN_IN = 1000;
 
@@ -78,7 +79,7 @@ public final class StochasticGrowthRate {
 
     /** λ of the matrix that is the long-run mean of the others. */
     public Quantity<Double> meanLambda() {
-        return chain.stationaryDistribution().map(any -> mean.eigen().lambda());
+        return chain.stationaryDistribution().map(shares -> mean.eigen().lambda());
     }
 
     /**
@@ -91,7 +92,7 @@ public final class StochasticGrowthRate {
         return logGrowthRate(monteCarlo, steps, random -> {
             Population population = new Population(start);
             int[] state = {chain.first(random)};
-            return new Walk(
+            return new Run(
                     population,
                     () -> {
                         population.grow(forward[state[0]]);
@@ -107,35 +108,36 @@ public final class StochasticGrowthRate {
         EnvironmentState[] states = EnvironmentState.of(process);
         return logGrowthRate(monteCarlo, steps, random -> {
             ProcessRun run = new ProcessRun(process, states, start, true, random);
-            return new Walk(run.population(), run::step, run::failure);
+            return new Run(run.population(), run::step, run::failure);
         });
     }
 
-    private record Walk(Population population, Runnable step, Supplier<Optional<String>> failure) {}
+    /** A population, the action that projects it by one step, and the reason why it cannot go on, if any. */
+    private record Run(Population population, Runnable step, Supplier<Optional<String>> failure) {}
 
-    private Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, Function<SplittableRandom, Walk> walks) {
-        double[] weights = mean.eigen()
-                .reproductiveValue()
-                .optional()
-                .filter(values -> Arrays.stream(values.toArray()).allMatch(VitalRates::isPositiveRate))
-                .orElse(everyStage())
-                .toArray();
+    private Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, Function<SplittableRandom, Run> newRun) {
+        StageVector values = mean.eigen().reproductiveValue().optional().orElse(ones());
+        boolean usable = Arrays.stream(values.toArray()).allMatch(VitalRates::isPositiveRate);
+        double[] weights = (usable ? values : ones()).toArray();
         int batches = monteCarlo.runs() == 1 && steps >= BATCHES * BATCHES ? BATCHES : 1;
         Moments rates = new Moments();
         List<String> failures = new ArrayList<>();
-        monteCarlo.run(random -> run(walks.apply(random), steps, batches, weights), found -> {
-            for (double rate : found.optional().orElse(new double[0])) {
-                rates.add(rate);
+        monteCarlo.run(random -> batchRates(newRun.apply(random), steps, batches, weights), found -> {
+            if (found instanceof Quantity.Defined<double[]> defined) {
+                for (double rate : defined.value()) {
+                    rates.add(rate);
+                }
+            } else if (failures.isEmpty()) {
+                failures.add(found.whyUndefined().orElseThrow());
             }
-            found.whyUndefined().filter(any -> failures.isEmpty()).ifPresent(failures::add);
         });
-        if (!failures.isEmpty()) {
-            return Quantity.undefined(failures.get(0));
+        Optional<String> failure = failures.stream().findFirst().or(chain.stationaryDistribution()::whyUndefined);
+        if (failure.isPresent()) {
+            return Quantity.undefined(failure.get());
         }
-        return chain.stationaryDistribution()
-                .flatMap(any -> Double.isFinite(rates.mean())
-                        ? Quantity.of(new Estimate(rates.mean(), rates.standardError()))
-                        : Quantity.undefined("some sequences of scenarios leave nobody alive"));
+        return Double.isFinite(rates.mean())
+                ? Quantity.of(new Estimate(rates.mean(), rates.standardError()))
+                : Quantity.undefined(DIES_OUT);
     }
 
     /**
@@ -145,24 +147,28 @@ public final class StochasticGrowthRate {
      */
     public Quantity<Double> tuljapurkar() {
         return chain.stationaryDistribution()
-                .flatMap(shares -> mean.eigen().sensitivity().flatMap(sensitivity -> {
-                    double lambda = mean.eigen().lambda();
-                    Matrix average = mean.rates().projection();
-                    List<Matrix> departures = matrices.stream()
-                            .map(matrix -> new MatrixBuilder(matrix.size())
-                                    .add(matrix, 1)
-                                    .add(average, -1)
-                                    .build()
-                                    .orElseThrow()
-                                    .map((row, column, gap) -> gap / lambda)
-                                    .orElseThrow())
-                            .toList();
-                    double variance = shares.dot(departures.stream()
-                            .mapToDouble(departure -> Math.pow(sensitivity.dot(departure), 2))
-                            .toArray());
-                    return correlation(departures, shares)
-                            .flatMap(term -> Quantity.ifFinite(Math.log(lambda) - variance / 2 + term));
-                }));
+                .flatMap(shares -> mean.eigen().sensitivity().flatMap(sensitivity -> tuljapurkar(shares, sensitivity)));
+    }
+
+    private Quantity<Double> tuljapurkar(StageVector shares, Matrix sensitivity) {
+        double lambda = mean.eigen().lambda();
+        List<Matrix> departures = matrices.stream().map(this::departure).toList();
+        double[] squares = new double[departures.size()];
+        Arrays.setAll(squares, state -> Math.pow(sensitivity.dot(departures.get(state)), 2));
+        double variance = shares.dot(squares);
+        return autocorrelationTerm(departures, shares)
+                .flatMap(term -> Quantity.ifFinite(Math.log(lambda) - variance / 2 + term));
+    }
+
+    /** H = (A − Ā) / λ. */
+    private Matrix departure(Matrix matrix) {
+        MatrixBuilder difference =
+                new MatrixBuilder(matrix.size()).add(matrix, 1).add(mean.rates().projection(), -1);
+        return difference
+                .build()
+                .orElseThrow()
+                .map((row, column, gap) -> gap / mean.eigen().lambda())
+                .orElseThrow();
     }
 
     /**
@@ -175,12 +181,7 @@ public final class StochasticGrowthRate {
             double[][] sums = bySlot();
             monteCarlo
                     .times(ELASTICITY_RUNS)
-                    .run(
-                            random -> elasticity(random, backward),
-                            part -> IntStream.range(0, sums.length)
-                                    .forEach(state -> Arrays.setAll(
-                                            sums[state],
-                                            slot -> sums[state][slot] + part[state][slot] / ELASTICITY_RUNS)));
+                    .run(random -> elasticity(random, backward), part -> addToMean(sums, part));
             MatrixBuilder total = new MatrixBuilder(mean.stageCount());
             for (int state = 0; state < sums.length; state++) {
                 Matrix matrix = forward[state];
@@ -190,9 +191,16 @@ public final class StochasticGrowthRate {
                     }
                 }
             }
-            return total.build()
-                    .fold(Quantity::of, reason -> Quantity.undefined("some sequences of scenarios leave nobody alive"));
+            return total.build().fold(Quantity::of, reason -> Quantity.undefined(DIES_OUT));
         });
+    }
+
+    private static void addToMean(double[][] sums, double[][] ofRun) {
+        for (int state = 0; state < sums.length; state++) {
+            for (int slot = 0; slot < sums[state].length; slot++) {
+                sums[state][slot] += ofRun[state][slot] / ELASTICITY_RUNS;
+            }
+        }
     }
 
     /** A number for each entry of each matrix. */
@@ -200,8 +208,8 @@ public final class StochasticGrowthRate {
         return matrices.stream().map(matrix -> new double[matrix.slotCount()]).toArray(double[][]::new);
     }
 
-    private Quantity<double[]> run(Walk walk, int steps, int batches, double[] weights) {
-        Population population = walk.population();
+    private Quantity<double[]> batchRates(Run run, int steps, int batches, double[] weights) {
+        Population population = run.population();
         double[] rates = new double[batches];
         for (int batch = -1; batch < batches; batch++) {
             double before = population.logSize(weights);
@@ -210,11 +218,12 @@ public final class StochasticGrowthRate {
                 if ((step & ProcessRun.STEPS_BETWEEN_CHECKS) == 0) {
                     Cancellation.check();
                 }
-                walk.step().run();
+                run.step().run();
             }
             rates[Math.max(0, batch)] = (population.logSize(weights) - before) / length;
         }
-        return walk.failure().get().<Quantity<double[]>>map(Quantity::undefined).orElse(Quantity.of(rates));
+        Optional<String> failure = run.failure().get();
+        return failure.isPresent() ? Quantity.undefined(failure.get()) : Quantity.of(rates);
     }
 
     /** Projects w(t) forwards and v(t) backwards through one sequence of environments, each after a burn-in. */
@@ -229,7 +238,7 @@ public final class StochasticGrowthRate {
             structures[time + 1] = population.shares();
         }
         double[][] sums = bySlot();
-        Population value = new Population(everyStage());
+        Population value = new Population(ones());
         for (int time = states.length - 1; time >= burnIn; time--) {
             Cancellation.check();
             if (time < burnIn + ELASTICITY_STEPS) {
@@ -259,7 +268,7 @@ public final class StochasticGrowthRate {
      * and Q = Ā / λ − P. Undefined if the terms have not faded within the limit on work, as for an imprimitive mean
      * matrix.
      */
-    private Quantity<Double> correlation(List<Matrix> departures, StageVector shares) {
+    private Quantity<Double> autocorrelationTerm(List<Matrix> departures, StageVector shares) {
         Matrix limit = ErgodicLimit.limit(mean).orElseThrow();
         Matrix standardised = ErgodicLimit.standardised(mean).orElseThrow();
         double[] stable = mean.eigen().stableStage().orElseThrow().toArray();
@@ -276,33 +285,35 @@ public final class StochasticGrowthRate {
                     .map(deviation -> difference(deviation, limit.times(deviation)))
                     .toList();
             List<double[]> arriving = afterTransition(before);
-            if (arriving.stream()
-                    .allMatch(deviation -> IntStream.range(0, deviation.length)
-                            .allMatch(stage -> Math.abs(deviation[stage]) <= 1e-13 * Math.max(stable[stage], 1e-6)))) {
+            if (arriving.stream().allMatch(deviation -> isNegligible(deviation, stable))) {
                 return Quantity.of(term);
             }
             term += IntStream.range(0, arriving.size())
-                    .mapToDouble(state -> Arrays.stream(
-                                    limit.times(departures.get(state).times(arriving.get(state))))
-                            .sum())
+                    .mapToObj(state -> limit.times(departures.get(state).times(arriving.get(state))))
+                    .mapToDouble(effects -> Arrays.stream(effects).sum())
                     .sum();
             deviations = arriving.stream().map(standardised::times).toList();
         }
         return Quantity.undefined("the structure of the mean matrix settles too slowly for it, or never");
     }
 
+    private static boolean isNegligible(double[] deviation, double[] stable) {
+        return IntStream.range(0, deviation.length)
+                .allMatch(stage -> Math.abs(deviation[stage]) <= 1e-13 * Math.max(stable[stage], 1e-6));
+    }
+
     /** Applies the chain's transition matrix to one stage vector for each state of the environment. */
     private List<double[]> afterTransition(List<double[]> byState) {
-        double[][] byStage = new double[mean.stageCount()][];
-        Arrays.setAll(
-                byStage,
-                stage -> chain.transition(
-                        byState.stream().mapToDouble(vector -> vector[stage]).toArray()));
-        return IntStream.range(0, byState.size())
-                .mapToObj(state -> Arrays.stream(byStage)
-                        .mapToDouble(amounts -> amounts[state])
-                        .toArray())
-                .toList();
+        double[][] after = new double[byState.size()][mean.stageCount()];
+        for (int stage = 0; stage < mean.stageCount(); stage++) {
+            int entry = stage;
+            double[] amounts = chain.transition(
+                    byState.stream().mapToDouble(vector -> vector[entry]).toArray());
+            for (int state = 0; state < after.length; state++) {
+                after[state][stage] = amounts[state];
+            }
+        }
+        return List.of(after);
     }
 
     private static double[] difference(double[] vector, double[] other) {
@@ -312,14 +323,11 @@ public final class StochasticGrowthRate {
     }
 
     private StageVector start() {
-        return mean.eigen()
-                .stableStage()
-                .optional()
-                .filter(shares -> Arrays.stream(shares.toArray()).allMatch(share -> share > 0))
-                .orElse(everyStage());
+        StageVector stable = mean.eigen().stableStage().optional().orElse(ones());
+        return Arrays.stream(stable.toArray()).allMatch(share -> share > 0) ? stable : ones();
     }
 
-    private StageVector everyStage() {
+    private StageVector ones() {
         return StageVector.filled(mean.stageCount(), 1);
     }
 }

@@ -6,12 +6,14 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.StageVector;
 
 /**
- * Stochastic projections of one population, and their quasi-extinction risk, at up to 100 evenly spaced times after the start.
+ * Stochastic projections of one population, and their quasi-extinction risk, at up to 100 evenly spaced times after the
+ * start.
  *
- * @param logSizes at each time, the natural logarithm of the size at each of {@link #QUANTILES}; minus infinity for none
+ * @param logSizes at each time, the natural logarithm of the size at each of {@link #QUANTILES}; minus infinity for
+ *     none
  * @param risk at each time, the share of runs that have been below the threshold
  * @param riskByStep the same for every step, up to {@value RunTotals#MAX_STEPS_LISTED}
- * @param fell which runs were below the threshold by the end
+ * @param quasiExtinctRuns which runs were below the threshold by the end
  * @param minima the least size of a run, its start included, at each percentile from the first to the 100th
  * @param expectedMinimum the mean of those least sizes (McCarthy and Thompson 2001)
  * @param meanYield the individuals that are removed in a step
@@ -25,7 +27,7 @@ public record StochasticProjection(
         double threshold,
         List<Interval> risk,
         List<Double> riskByStep,
-        BitSet fell,
+        BitSet quasiExtinctRuns,
         List<Double> minima,
         double expectedMinimum,
         Quantity<Double> meanYield,
@@ -42,7 +44,7 @@ public record StochasticProjection(
             if (totals.failure().isPresent()) {
                 return Quantity.undefined(totals.failure().get());
             }
-            List<Interval> risk = totals.fallenByTime()
+            List<Interval> risk = totals.quasiExtinctByTime()
                     .mapToObj(count -> Interval.wilson(count, totals.runs()))
                     .toList();
             return Quantity.of(of(totals, threshold, risk));
@@ -57,7 +59,7 @@ public record StochasticProjection(
                 threshold,
                 risk,
                 totals.riskByStep(),
-                totals.fell(),
+                totals.quasiExtinctRuns(),
                 totals.percentilesOfMinima(),
                 totals.meanMinimum(),
                 totals.meanYield(),
@@ -82,11 +84,11 @@ public record StochasticProjection(
 
     /** This risk less that of as many runs from the same seed, with the limits of the simulation error. */
     public Interval riskBeyond(StochasticProjection other) {
-        BitSet both = (BitSet) fell.clone();
-        both.and(other.fell);
+        BitSet both = (BitSet) quasiExtinctRuns.clone();
+        both.and(other.quasiExtinctRuns);
         return Interval.pairedDifference(
-                (long) fell.cardinality() - both.cardinality(),
-                (long) other.fell.cardinality() - both.cardinality(),
+                (long) quasiExtinctRuns.cardinality() - both.cardinality(),
+                (long) other.quasiExtinctRuns.cardinality() - both.cardinality(),
                 runs);
     }
 }

@@ -100,7 +100,7 @@ public record UncertainRisk(StochasticProjection projection, List<Quantity<Doubl
     }
 
     private static double[] riskCurve(RunTotals totals) {
-        return totals.fallenByTime()
+        return totals.quasiExtinctByTime()
                 .mapToDouble(count -> (double) count / totals.runs())
                 .toArray();
     }

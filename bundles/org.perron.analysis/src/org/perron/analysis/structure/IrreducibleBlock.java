@@ -12,7 +12,7 @@ public final class IrreducibleBlock {
     private final double root;
     private final ExtendedDouble[] right;
     private final ExtendedDouble[] left;
-    private final boolean settled;
+    private final boolean converged;
 
     private IrreducibleBlock(List<Integer> stages, Matrix matrix, int period) {
         this.stages = stages;
@@ -22,14 +22,14 @@ public final class IrreducibleBlock {
             root = matrix.get(0, 0);
             right = new ExtendedDouble[] {ExtendedDouble.ONE};
             left = right;
-            settled = true;
+            converged = true;
         } else {
             PerronIteration forward = PerronIteration.run(matrix);
             PerronIteration backward = forward.transposed();
             right = forward.vector();
             left = backward.vector();
-            settled = forward.isSettled() && backward.isSettled();
-            root = polish(forward.root());
+            converged = forward.hasConverged() && backward.hasConverged();
+            root = refine(forward.root());
         }
     }
 
@@ -69,12 +69,12 @@ public final class IrreducibleBlock {
         return left.clone();
     }
 
-    public boolean isSettled() {
-        return settled;
+    public boolean hasConverged() {
+        return converged;
     }
 
     /** Adds vᵀ(Aw − λw) / v·w, so that a root of 2 comes out as 2 and not as its neighbour. */
-    private double polish(double estimate) {
+    private double refine(double estimate) {
         double[] scaled = ExtendedDouble.similarValues(matrix, ExtendedDouble.exponents(right));
         ExtendedDouble total = ExtendedDouble.dot(left, right);
         double correction = 0;
@@ -88,16 +88,17 @@ public final class IrreducibleBlock {
     /** One entry of Aw − λw, carrying along what each product and sum rounds away (Ogita, Rump and Oishi 2005). */
     private double residual(double[] scaled, int row, double estimate) {
         double sum = -estimate * right[row].mantissa();
-        double lost = Math.fma(-estimate, right[row].mantissa(), -sum);
+        double roundingError = Math.fma(-estimate, right[row].mantissa(), -sum);
         for (int slot = matrix.firstSlot(row); slot < matrix.firstSlot(row + 1); slot++) {
             int column = matrix.columnAt(slot);
             double entry = scaled[slot];
             double product = entry * right[column].mantissa();
             double next = sum + product;
             double added = next - sum;
-            lost += Math.fma(entry, right[column].mantissa(), -product) + ((sum - (next - added)) + (product - added));
+            roundingError +=
+                    Math.fma(entry, right[column].mantissa(), -product) + ((sum - (next - added)) + (product - added));
             sum = next;
         }
-        return sum + lost;
+        return sum + roundingError;
     }
 }

@@ -22,16 +22,16 @@ public final class PerronIteration {
     private static final double LARGEST_ENTRY = 1e300;
 
     /** Bisection alone closes any bounds in 64 steps; the rest is for steps that overflow and are retried. */
-    private static final int MAX_NARROWING_STEPS = 100_000;
+    private static final int MAX_ROOT_STEPS = 100_000;
 
     /** Each step gains many digits unless a second eigenvalue equals the root to nearly full precision. */
-    private static final int MAX_SETTLING_STEPS = 200;
+    private static final int MAX_VECTOR_STEPS = 200;
 
     /** An entry that gains this much less than another is still far too large. */
-    private static final double LAGGING = 0x1p-24;
+    private static final double SLOW_GAIN = 0x1p-24;
 
     /** Held back by this factor, it falls by that much in a step, and not just by the precision of the shift. */
-    private static final double HELD_BACK = 0x1p-800;
+    private static final double DAMPING = 0x1p-800;
 
     private enum Step {
         TAKEN,
@@ -65,14 +65,14 @@ public final class PerronIteration {
     }
 
     /** Whether an entry is small enough for this method. */
-    public static boolean canTake(double entry) {
+    public static boolean isWithinRange(double entry) {
         return entry <= LARGEST_ENTRY;
     }
 
     static PerronIteration run(Matrix matrix) {
         PerronIteration iteration = new PerronIteration(matrix, PivotOrder.of(matrix));
-        iteration.narrow();
-        iteration.settle();
+        iteration.convergeRoot();
+        iteration.convergeVector();
         return iteration;
     }
 
@@ -80,10 +80,12 @@ public final class PerronIteration {
     PerronIteration transposed() {
         PerronIteration left = new PerronIteration(matrix.transpose(), order);
         left.lower = Math.max(left.lower, upper);
-        left.solver = solver.filter(any -> !vector.isScaled()).map(own -> new Solver(own.shift(), own.factors(), true));
+        if (!vector.isScaled()) {
+            left.solver = solver.map(own -> new Solver(own.shift(), own.factors(), true));
+        }
         left.step(left.solver.map(Solver::shift).orElse(upper * (1 + margin)), left.vector.values());
-        left.narrow();
-        left.settle();
+        left.convergeRoot();
+        left.convergeVector();
         return left;
     }
 
@@ -96,51 +98,54 @@ public final class PerronIteration {
     }
 
     /** Whether the vector stopped changing. The root is accurate either way. */
-    boolean isSettled() {
+    boolean hasConverged() {
         return lastChange <= 8 * tolerance;
     }
 
-    private void narrow() {
+    private void convergeRoot() {
         boolean bisect = false;
         boolean probe = true;
-        double fall = 0;
+        double decrease = 0;
         for (int count = 0; upper - lower > 2 * margin * upper + Double.MIN_VALUE; count++) {
-            if (count == MAX_NARROWING_STEPS) {
+            if (count == MAX_ROOT_STEPS) {
                 throw new ArithmeticException("The dominant eigenvalue did not converge");
             }
             double width = logWidth();
             double before = upper;
             if (bisect) {
                 // The upper bound often arrives long before the lower, and then a shift just below it proves so.
-                double middle = Math.max(Math.sqrt(lower) * Math.sqrt(upper), probe ? upper * (1 - margin) - fall : 0);
+                double middle =
+                        Math.max(Math.sqrt(lower) * Math.sqrt(upper), probe ? upper * (1 - margin) - decrease : 0);
                 boolean tooLow = step(middle, vector.values()) == Step.SHIFT_TOO_LOW;
                 lower = tooLow ? middle : lower;
                 probe = tooLow || !probe;
             } else {
                 stepFromAbove(upper * (1 + margin), vector.values());
-                fall = before - upper;
+                decrease = before - upper;
             }
             bisect = !bisect && logWidth() > width / 2;
         }
     }
 
-    private void settle() {
+    private void convergeVector() {
         // A fixed shift rounds the same way each time, so the vector reaches a fixed point.
         double bound = upper;
         double shift = solver.map(Solver::shift)
                 .filter(last -> last <= bound * (1 + 2 * margin))
                 .orElse(bound * (1 + margin));
         lastChange = Double.POSITIVE_INFINITY;
-        for (int count = 0; count < MAX_SETTLING_STEPS && !isSettled(); count++) {
-            boolean lagging = count % 2 == 1 && lastChange > 1 / LAGGING && Double.isFinite(lastChange);
-            shift = stepFromAbove(shift, lagging ? heldBack() : vector.values()) ? shift : bound * (1 + margin);
+        for (int count = 0; count < MAX_VECTOR_STEPS && !hasConverged(); count++) {
+            boolean slow = count % 2 == 1 && lastChange > 1 / SLOW_GAIN && Double.isFinite(lastChange);
+            shift = stepFromAbove(shift, slow ? withSlowEntriesDamped() : vector.values())
+                    ? shift
+                    : bound * (1 + margin);
         }
     }
 
-    private double[] heldBack() {
+    private double[] withSlowEntriesDamped() {
         double[] start = vector.values().clone();
         for (int i = 0; i < start.length; i++) {
-            start[i] *= gains[i] < LAGGING * mostGain ? HELD_BACK : 1;
+            start[i] *= gains[i] < SLOW_GAIN * mostGain ? DAMPING : 1;
         }
         return start;
     }
@@ -180,7 +185,9 @@ public final class PerronIteration {
     }
 
     private Optional<Solver> factor(double shift) {
-        pattern = pattern.or(() -> Optional.of(new SparseLuPattern(matrix, order)));
+        if (pattern.isEmpty()) {
+            pattern = Optional.of(new SparseLuPattern(matrix, order));
+        }
         double unit = Math.scalb(1.0, -Math.max(Math.getExponent(shift), Double.MIN_EXPONENT));
         return MMatrix.factor(pattern.orElseThrow(), shift * unit, vector.entries(), unit)
                 .map(factors -> new Solver(shift, factors, false));

@@ -26,27 +26,25 @@ public record ErgodicLimit(StageVector average, Quantity<List<StageVector>> cycl
     private static final int MAX_STEPS = 100_000;
     private static final long MAX_OPERATIONS = 2_000_000_000;
     private static final int MAX_SQUARINGS = 24;
-    private static final double FADED = Math.log(1e-30);
+    private static final double LOG_NEGLIGIBLE = Math.log(1e-30);
 
     public static Quantity<ErgodicLimit> of(MatrixAnalysis analysis, StageVector start) {
         return limit(analysis)
                 .flatMap(limit -> StageVector.ifFinite(limit.times(start.toArray())))
-                .flatMap(average -> {
-                    if (average.sum() == 0) {
-                        return Quantity.undefined("the starting population has no reproductive value");
-                    }
-                    int period = period(analysis);
-                    return Quantity.of(
-                            period == 1
-                                    ? new ErgodicLimit(
-                                            average, Quantity.of(List.of(average)), stepsToSettle(analysis, start))
-                                    : new ErgodicLimit(
-                                            average,
-                                            analysis.eigen()
-                                                    .eigenvalues()
-                                                    .flatMap(spectrum -> cycle(analysis, spectrum, start)),
-                                            Quantity.undefined("the stage structure cycles")));
-                });
+                .flatMap(average -> of(analysis, start, average));
+    }
+
+    private static Quantity<ErgodicLimit> of(MatrixAnalysis analysis, StageVector start, StageVector average) {
+        if (average.sum() == 0) {
+            return Quantity.undefined("the starting population has no reproductive value");
+        }
+        if (period(analysis) == 1) {
+            return Quantity.of(
+                    new ErgodicLimit(average, Quantity.of(List.of(average)), stepsToSettle(analysis, start)));
+        }
+        Quantity<List<StageVector>> cycle =
+                analysis.eigen().eigenvalues().flatMap(spectrum -> cycle(analysis, spectrum, start));
+        return Quantity.of(new ErgodicLimit(average, cycle, Quantity.undefined("the stage structure cycles")));
     }
 
     /** w vᵀ / v·w, the limit of (A/λ)ᵗ; or of its running average, if the period is above 1. */
@@ -79,12 +77,12 @@ public record ErgodicLimit(StageVector average, Quantity<List<StageVector>> cycl
             MatrixAnalysis analysis, List<Eigenvalue> spectrum, StageVector start) {
         int period = period(analysis);
 
-        double next = spectrum.size() > period
+        double subdominant = spectrum.size() > period
                 ? spectrum.get(period).modulus() / analysis.eigen().lambda()
                 : 0;
-        double steps = spectrum.size() + FADED / Math.log(next);
+        double steps = spectrum.size() + LOG_NEGLIGIBLE / Math.log(subdominant);
         int squarings = (int) Math.ceil(Math.log(Math.max(1, steps / period)) / Math.log(2));
-        if (next >= 1 || squarings > MAX_SQUARINGS) {
+        if (subdominant >= 1 || squarings > MAX_SQUARINGS) {
             return Quantity.undefined("the population takes too long to reach it");
         }
         Quantity<Matrix> step = standardised(analysis);

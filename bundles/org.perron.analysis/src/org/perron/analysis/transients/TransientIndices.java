@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
@@ -32,12 +33,12 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
 
     private static final int MAX_STEPS = 100_000;
     private static final long MAX_OPERATIONS = 2_000_000_000;
-    private static final double SETTLED = 1e-11;
+    private static final double TOLERANCE = 1e-11;
 
     /** Kreiss bounds are searched for r − 1 from 1e-6 to 1e6, and compared with the two limits. */
     private static final int DECADES = 6;
 
-    private static final int POINTS_A_DECADE = 4;
+    private static final int POINTS_PER_DECADE = 4;
 
     /**
      * A highest or lowest size.
@@ -66,47 +67,49 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
         }
     }
 
+    /**
+     * What one trajectory measures.
+     *
+     * @param size the population size, from the sizes that single stages would give
+     */
+    private record Measure(ToDoubleFunction<double[]> size, double keyfitzDelta) {}
+
     public static Quantity<TransientIndices> of(MatrixAnalysis analysis, StageVector start) {
         return ErgodicLimit.limit(analysis)
-                .flatMap(limit -> ErgodicLimit.standardised(analysis).flatMap(standardised -> {
-                    int size = standardised.size();
-                    double[] inertia = IntStream.range(0, size)
-                            .mapToDouble(limit::columnSum)
-                            .toArray();
-                    double[] shares = Arrays.stream(start.toArray())
-                            .map(count -> start.sum() == 0 ? 0 : count / start.sum())
-                            .toArray();
-                    double[] stable =
-                            analysis.eigen().stableStage().orElseThrow().toArray();
-                    List<ToDoubleFunction<double[]>> measures = List.of(
-                            sums -> Arrays.stream(sums).max().orElseThrow(),
-                            sums -> Arrays.stream(sums).min().orElseThrow(),
-                            StageVector.of(shares)::dot);
-                    double[] deltas = {
-                        1 - measures.get(1).applyAsDouble(stable),
-                        1 - measures.get(0).applyAsDouble(stable),
-                        StageVector.of(stable).distanceTo(shares)
-                    };
-                    Map<Double, double[]> resolvents = new HashMap<>();
-                    DoubleFunction<double[]> resolvent = power ->
-                            resolvents.computeIfAbsent(power, any -> resolventSums(standardised, power, inertia));
-                    return columnSumsOfPowers(standardised, ErgodicLimit.period(analysis), measures)
-                            .map(sizes -> {
-                                List<Trajectory> trajectories = IntStream.range(0, measures.size())
-                                        .mapToObj(i -> trajectory(
-                                                sizes.get(i),
-                                                measures.get(i).applyAsDouble(inertia),
-                                                power -> measures.get(i).applyAsDouble(resolvent.apply(power)),
-                                                deltas[i]))
-                                        .toList();
-                                return new TransientIndices(
-                                        trajectories.get(0),
-                                        trajectories.get(1),
-                                        start.sum() == 0
-                                                ? Quantity.undefined("the starting population is empty")
-                                                : Quantity.of(trajectories.get(2)));
-                            });
-                }));
+                .flatMap(limit -> ErgodicLimit.standardised(analysis)
+                        .flatMap(standardised -> of(analysis, start, limit, standardised)));
+    }
+
+    private static Quantity<TransientIndices> of(
+            MatrixAnalysis analysis, StageVector start, Matrix limit, Matrix standardised) {
+        double[] inertia = limit.columnSums((row, column, entry) -> entry);
+        List<Measure> measures = measures(analysis.eigen().stableStage().orElseThrow(), start);
+        Map<Double, double[]> resolvents = new HashMap<>();
+        DoubleFunction<double[]> resolvent =
+                power -> resolvents.computeIfAbsent(power, key -> resolventSums(standardised, key, inertia));
+        return columnSumsOfPowers(standardised, ErgodicLimit.period(analysis), measures)
+                .map(sizes -> {
+                    IntFunction<Trajectory> trajectory =
+                            i -> trajectory(measures.get(i), sizes.get(i), inertia, resolvent);
+                    Quantity<Trajectory> own = start.sum() == 0
+                            ? Quantity.undefined("the starting population is empty")
+                            : Quantity.of(trajectory.apply(2));
+                    return new TransientIndices(trajectory.apply(0), trajectory.apply(1), own);
+                });
+    }
+
+    /** For the upper bound, the lower bound and the given start, in that order. */
+    private static List<Measure> measures(StageVector stable, StageVector start) {
+        ToDoubleFunction<double[]> largest =
+                values -> Arrays.stream(values).max().orElseThrow();
+        ToDoubleFunction<double[]> smallest =
+                values -> Arrays.stream(values).min().orElseThrow();
+        StageVector shares =
+                start.sum() == 0 ? StageVector.filled(start.size(), 0) : StageVector.shares(start.toArray());
+        return List.of(
+                new Measure(largest, 1 - smallest.applyAsDouble(stable.toArray())),
+                new Measure(smallest, 1 - largest.applyAsDouble(stable.toArray())),
+                new Measure(shares::dot, stable.distanceTo(shares.toArray())));
     }
 
     /**
@@ -115,37 +118,41 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
      * steps.
      */
     private static Quantity<List<List<Double>>> columnSumsOfPowers(
-            Matrix standardised, int period, List<ToDoubleFunction<double[]>> measures) {
+            Matrix standardised, int period, List<Measure> measures) {
         Matrix backward = standardised.transpose();
-        List<List<Double>> sizes =
-                measures.stream().<List<Double>>map(any -> new ArrayList<>()).toList();
+        List<List<Double>> sizes = new ArrayList<>();
+        measures.forEach(measure -> sizes.add(new ArrayList<>()));
         double[] sums = StageVector.filled(standardised.size(), 1).toArray();
         double[] cycleAgo = new double[sums.length];
         long most = Math.min(MAX_STEPS, MAX_OPERATIONS / sums.length / sums.length);
         for (int time = 0; time <= most; time++) {
             Cancellation.check();
-            double[] now = sums;
-            if (!Arrays.stream(now).allMatch(Double::isFinite)) {
+            if (!Arrays.stream(sums).allMatch(Double::isFinite)) {
                 return Quantity.outOfRange();
             }
-            IntStream.range(0, measures.size())
-                    .forEach(i -> sizes.get(i).add(measures.get(i).applyAsDouble(now)));
+            for (int i = 0; i < measures.size(); i++) {
+                sizes.get(i).add(measures.get(i).size().applyAsDouble(sums));
+            }
             if (time % period == 0) {
-                double[] before = cycleAgo;
-                if (time >= KEPT_STEPS
-                        && IntStream.range(0, now.length)
-                                .allMatch(i -> Math.abs(now[i] - before[i]) <= SETTLED * Math.max(now[i], SETTLED))) {
+                if (time >= KEPT_STEPS && hasConverged(sums, cycleAgo)) {
                     return Quantity.of(sizes);
                 }
-                cycleAgo = now;
+                cycleAgo = sums;
             }
-            sums = backward.times(now);
+            sums = backward.times(sums);
         }
         return Quantity.undefined("the population takes more than " + most + " steps to settle");
     }
 
+    private static boolean hasConverged(double[] now, double[] before) {
+        return IntStream.range(0, now.length)
+                .allMatch(i -> Math.abs(now[i] - before[i]) <= TOLERANCE * Math.max(now[i], TOLERANCE));
+    }
+
     private static Trajectory trajectory(
-            List<Double> sizes, double inertia, DoubleUnaryOperator resolvent, double delta) {
+            Measure measure, List<Double> sizes, double[] inertiaByStage, DoubleFunction<double[]> resolventSums) {
+        double inertia = measure.size().applyAsDouble(inertiaByStage);
+        DoubleUnaryOperator resolvent = power -> measure.size().applyAsDouble(resolventSums.apply(power));
         return new Trajectory(
                 List.copyOf(sizes.subList(0, KEPT_STEPS + 1)),
                 extreme(sizes, inertia, 1),
@@ -153,7 +160,7 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
                 inertia,
                 Math.max(Math.max(1, inertia), kreiss(resolvent, 1)),
                 Math.min(Math.min(1, inertia), kreiss(resolvent, -1)),
-                delta);
+                measure.keyfitzDelta());
     }
 
     /** @param sign 1 for the highest, and -1 for the lowest */
@@ -164,8 +171,9 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
                 .filter(step -> sign * sizes.get(step) >= best - slack)
                 .findFirst()
                 .orElseThrow();
-        boolean asymptotic =
-                time > 0 && best <= sign * inertia + slack + SETTLED && Math.abs(sizes.get(time - 1) - inertia) < 1e-6;
+        boolean asymptotic = time > 0
+                && best <= sign * inertia + slack + TOLERANCE
+                && Math.abs(sizes.get(time - 1) - inertia) < 1e-6;
         return asymptotic
                 ? new Extreme(inertia, OptionalInt.empty())
                 : new Extreme(sizes.get(time), OptionalInt.of(time));
@@ -179,8 +187,8 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
      * @param sign 1 for the upper bound, and -1 for the lower
      */
     private static double kreiss(DoubleUnaryOperator resolvent, int sign) {
-        double step = 1.0 / POINTS_A_DECADE;
-        double best = IntStream.rangeClosed(-DECADES * POINTS_A_DECADE, DECADES * POINTS_A_DECADE)
+        double step = 1.0 / POINTS_PER_DECADE;
+        double best = IntStream.rangeClosed(-DECADES * POINTS_PER_DECADE, DECADES * POINTS_PER_DECADE)
                 .mapToObj(point -> point * step)
                 .max(Comparator.comparingDouble(power -> sign * resolvent.applyAsDouble(power)))
                 .orElseThrow();

@@ -48,24 +48,20 @@ public record Decoration(
             UnaryOperator<EObject> drawn) {
         Map<Arc, Double> values = new HashMap<>();
         if (showValues || overlay == Overlay.SAMPLE_SIZE) {
-            evaluation
-                    .model()
-                    .getArcs()
-                    .forEach(arc -> evaluation.rate(arc).ifPresent(rate -> values.put((Arc) drawn.apply(arc), rate)));
+            for (Arc arc : evaluation.model().getArcs()) {
+                evaluation.rate(arc).ifPresent(rate -> values.put((Arc) drawn.apply(arc), rate));
+            }
+        }
+        Map<EObject, String> actions = new HashMap<>();
+        if (showValues) {
+            evaluation.model().getActions().forEach(action -> actions.put(drawn.apply(action), action.getValue()));
         }
         Quantity<Map<EObject, Double>> found = overlay == Overlay.NONE
                 ? Quantity.of(Map.of())
                 : analysis.flatMap(results -> amounts(evaluation, results, overlay));
         Map<EObject, Double> amounts = new HashMap<>();
         found.optional().orElse(Map.of()).forEach((element, amount) -> amounts.put(drawn.apply(element), amount));
-        return new Decoration(
-                values,
-                overlay,
-                amounts,
-                found.whyUndefined(),
-                evaluation.model().getActions().stream()
-                        .filter(any -> showValues)
-                        .collect(Collectors.toMap(drawn, ManagementAction::getValue)));
+        return new Decoration(values, overlay, amounts, found.whyUndefined(), actions);
     }
 
     private static Quantity<Map<EObject, Double>> amounts(
@@ -82,19 +78,17 @@ public record Decoration(
             case SAMPLE_SIZE ->
                 SampleSizes.of(model).isEmpty()
                         ? Quantity.undefined("no stage has one")
-                        : Quantity.of(table(
-                                model.getArcs(),
-                                arc -> SampleSizes.of(arc.getSource())
-                                        .map(Sample::getSize)
-                                        .orElse(0.0)));
-            case ELASTICITY ->
-                analysis.eigen()
-                        .elasticity()
-                        .map(elasticity -> table(
-                                model.getArcs(),
-                                arc -> Elasticities.ofArc(arc, evaluation, analysis)
-                                        .orElseThrow()));
+                        : Quantity.of(table(model.getArcs(), Decoration::sampleSize));
+            case ELASTICITY -> {
+                Function<Arc, Double> ofArc =
+                        arc -> Elasticities.ofArc(arc, evaluation, analysis).orElseThrow();
+                yield analysis.eigen().elasticity().map(elasticity -> table(model.getArcs(), ofArc));
+            }
         };
+    }
+
+    private static double sampleSize(Arc arc) {
+        return SampleSizes.of(arc.getSource()).map(Sample::getSize).orElse(0.0);
     }
 
     private static <E extends EObject> Map<EObject, Double> table(List<E> elements, Function<E, Double> amount) {
@@ -133,18 +127,15 @@ public record Decoration(
         if (overlay != Overlay.SAMPLE_SIZE) {
             return Numbers.percent(amount, 2);
         }
-        return amount == 0
-                ? "no sample"
-                : SampleSizes.counts(
-                        arc,
-                        values.getOrDefault(arc, 0.0),
-                        SampleSizes.of(arc.getSource())
-                                .filter(sample -> sample.getSize() == amount)
-                                .orElseGet(() -> {
-                                    Sample shown = LifeCycleFactory.eINSTANCE.createSample();
-                                    shown.setSize(amount);
-                                    return shown;
-                                }));
+        if (amount == 0) {
+            return "no sample";
+        }
+        Sample sample = SampleSizes.of(arc.getSource()).orElse(null);
+        if (sample == null || sample.getSize() != amount) {
+            sample = LifeCycleFactory.eINSTANCE.createSample();
+            sample.setSize(amount);
+        }
+        return SampleSizes.counts(arc, values.getOrDefault(arc, 0.0), sample);
     }
 
     public String valueOf(ManagementAction action) {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.function.BiPredicate;
 
 /** A curve as a chain of straight segments, for quick questions about what it comes near. */
-public record Trace(List<DrawingPoint> spots, Box bounds) {
+public record Trace(List<DrawingPoint> points, Box bounds) {
     private static final int SEGMENTS = 24;
 
     public static Trace of(Curve curve) {
-        List<DrawingPoint> spots = new ArrayList<>(SEGMENTS + 1);
+        List<DrawingPoint> points = new ArrayList<>(SEGMENTS + 1);
         Box bounds = Box.of(curve.start());
         for (int i = 0; i <= SEGMENTS; i++) {
-            spots.add(curve.at((double) i / SEGMENTS));
-            bounds = bounds.union(Box.of(spots.get(i)));
+            points.add(curve.at((double) i / SEGMENTS));
+            bounds = bounds.union(Box.of(points.get(i)));
         }
-        return new Trace(Collections.unmodifiableList(spots), bounds);
+        return new Trace(Collections.unmodifiableList(points), bounds);
     }
 
     public boolean meets(Box box) {
@@ -31,8 +31,8 @@ public record Trace(List<DrawingPoint> spots, Box bounds) {
     }
 
     private boolean anySegment(BiPredicate<DrawingPoint, DrawingPoint> test) {
-        for (int i = 1; i < spots.size(); i++) {
-            if (test.test(spots.get(i - 1), spots.get(i))) {
+        for (int i = 1; i < points.size(); i++) {
+            if (test.test(points.get(i - 1), points.get(i))) {
                 return true;
             }
         }

@@ -65,31 +65,22 @@ public final class ArcMarks {
         // Short arcs have the fewest places for a label, so they choose first.
         routes.keySet().stream()
                 .sorted(Comparator.comparingDouble(arc -> span(routes.get(arc))))
-                .forEach(arc -> {
-                    Route route = routes.get(arc);
-                    ArcKind kind = ArcKind.of(arc);
-                    double width = decoration
-                            .weightOf(arc)
-                            .map(amount -> width(amount, largest))
-                            .orElse(Arcs.DEFAULT_WIDTH);
-                    String text = decoration
-                            .amountOf(arc)
-                            .map(amount -> decoration.caption(arc))
-                            .orElseGet(() -> label(arc, decoration));
-                    Mark.Text label = placer.place(
-                            text,
-                            route,
-                            Router.isLoop(arc),
-                            width,
-                            decoration.overlay() == Overlay.SAMPLE_SIZE
-                                            && decoration.weightOf(arc).orElse(Double.MAX_VALUE) < SampleSizes.FEW - 0.5
-                                    ? Ink.ERROR
-                                    : Arcs.ink(kind));
-                    List<Mark> marks = new ArrayList<>(Arcs.arrow(route.curve(), kind, width));
-                    marks.add(label);
-                    shapes.put(arc, new ArcShape(route.curve(), route.bend(), label, List.copyOf(marks)));
-                });
+                .forEach(arc -> shapes.put(arc, placer.shape(arc, routes.get(arc), decoration, largest)));
         return shapes;
+    }
+
+    private ArcShape shape(Arc arc, Route route, Decoration decoration, double largest) {
+        ArcKind kind = ArcKind.of(arc);
+        Optional<Double> weight = decoration.weightOf(arc);
+        double width = weight.isPresent() ? width(weight.get(), largest) : Arcs.DEFAULT_WIDTH;
+        String text = weight.isPresent() ? decoration.caption(arc) : label(arc, decoration);
+        boolean fewSeen = decoration.overlay() == Overlay.SAMPLE_SIZE
+                && weight.isPresent()
+                && weight.get() < SampleSizes.FEW - 0.5;
+        Mark.Text label = place(text, route, Router.isLoop(arc), width, fewSeen ? Ink.ERROR : Arcs.ink(kind));
+        List<Mark> marks = new ArrayList<>(Arcs.arrow(route.curve(), kind, width));
+        marks.add(label);
+        return new ArcShape(route.curve(), route.bend(), label, List.copyOf(marks));
     }
 
     /** The width of the label that an arc has when formulas are shown. */
@@ -106,16 +97,18 @@ public final class ArcMarks {
     }
 
     public static String label(Arc arc, Decoration decoration) {
-        String rate = arc.getRate().strip();
-        Optional<Double> value = Optional.ofNullable(decoration.values().get(arc))
-                .or(() -> Optional.of(rate).filter(Formula::isNumber).flatMap(TypedInput::number));
-        return value.map(Numbers::label)
-                        .orElse(
-                                rate.isEmpty()
-                                        ? "?"
-                                        : TextMetrics.shortened(
-                                                rate.replace("*", "×").replace(" - ", " − "), LONGEST_LABEL))
-                + (ViabilityMarks.varies(arc) ? ViabilityMarks.VARIES : "");
+        Double value = decoration.values().get(arc);
+        String text = value == null ? formulaLabel(arc.getRate().strip()) : Numbers.label(value);
+        return ViabilityMarks.varies(arc) ? text + ViabilityMarks.VARIES : text;
+    }
+
+    private static String formulaLabel(String rate) {
+        if (Formula.isNumber(rate)) {
+            return Numbers.label(TypedInput.number(rate).orElseThrow());
+        }
+        return rate.isEmpty()
+                ? "?"
+                : TextMetrics.shortened(rate.replace("*", "×").replace(" - ", " − "), LONGEST_LABEL);
     }
 
     private Mark.Text place(String text, Route route, boolean loop, double lineWidth, Ink ink) {

@@ -43,11 +43,7 @@ public final class Legend {
         }
         if (decoration.overlay() != Overlay.NONE && !model.getStages().isEmpty()) {
             legend.newRow();
-            decoration
-                    .missingBecause()
-                    .ifPresentOrElse(
-                            reason -> legend.words(decoration.overlay().title() + " is not shown: " + reason + "."),
-                            () -> legend.overlay(decoration));
+            legend.overlay(decoration);
         }
         for (String line : ViabilityMarks.key(model, decoration)) {
             legend.newRow();
@@ -60,7 +56,10 @@ public final class Legend {
     private void overlay(Decoration decoration) {
         Overlay overlay = decoration.overlay();
         double largest = decoration.largestAmount();
-        if (overlay == Overlay.GROUPS) {
+        if (decoration.missingBecause().isPresent()) {
+            words(overlay.title() + " is not shown: "
+                    + decoration.missingBecause().get() + ".");
+        } else if (overlay == Overlay.GROUPS) {
             words(overlay.title() + ":");
             for (int number = 0; number <= largest && number < MAX_GROUPS; number++) {
                 disc(8, Ink.tint(number), Ink.TRANSITION, StageMarks.caption(overlay, number));

@@ -34,7 +34,7 @@ final class Ports {
                 DrawingPoint end =
                         isStart ? route.curve().start() : route.curve().end();
                 double angle = end.minus(circles.get(stage).centre()).angle();
-                ports.computeIfAbsent(stage, any -> new ArrayList<>()).add(new Port(arc, isStart, angle, fixed));
+                ports.computeIfAbsent(stage, key -> new ArrayList<>()).add(new Port(arc, isStart, angle, fixed));
             }
         });
         circles.forEach((stage, circle) -> {
@@ -63,10 +63,10 @@ final class Ports {
         for (int round = 0; round < ROUNDS && angles.length > 1; round++) {
             for (int i = 0; i < angles.length; i++) {
                 int next = (i + 1) % angles.length;
-                double lacking = gap - (angles[next] - angles[i] + (next == 0 ? 2 * Math.PI : 0));
-                if (lacking > 0) {
-                    angles[i] = slide(ports.get(i), angles[i] - lacking / 2);
-                    angles[next] = slide(ports.get(next), angles[next] + lacking / 2);
+                double overlap = gap - (angles[next] - angles[i] + (next == 0 ? 2 * Math.PI : 0));
+                if (overlap > 0) {
+                    angles[i] = slide(ports.get(i), angles[i] - overlap / 2);
+                    angles[next] = slide(ports.get(next), angles[next] + overlap / 2);
                 }
             }
         }

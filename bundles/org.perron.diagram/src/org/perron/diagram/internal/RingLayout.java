@@ -12,13 +12,13 @@ public final class RingLayout {
     public static final int MIN_STAGES = 10;
 
     private static final double WIDTH_OVER_HEIGHT = 1.5;
-    private static final int PIECES_A_STAGE = 32;
+    private static final int PIECES_PER_STAGE = 32;
 
     private RingLayout() {}
 
     /** @param pitch the distance between neighbours along the ellipse. That from the last to the first is larger, to show where the chain ends */
     public static Map<Stage, DrawingPoint> of(List<Stage> stages, double pitch) {
-        int pieces = PIECES_A_STAGE * stages.size();
+        int pieces = PIECES_PER_STAGE * stages.size();
         double[] lengths = new double[pieces + 1];
         for (int piece = 1; piece <= pieces; piece++) {
             lengths[piece] = lengths[piece - 1] + at(piece, pieces).distanceTo(at(piece - 1, pieces));

@@ -139,8 +139,8 @@ public final class Router {
 
     private void keep(Arc arc, Route route) {
         routes.put(arc, route);
-        routedAt.computeIfAbsent(arc.getSource(), any -> new HashSet<>()).add(arc);
-        routedAt.computeIfAbsent(arc.getTarget(), any -> new HashSet<>()).add(arc);
+        routedAt.computeIfAbsent(arc.getSource(), key -> new HashSet<>()).add(arc);
+        routedAt.computeIfAbsent(arc.getTarget(), key -> new HashSet<>()).add(arc);
     }
 
     /** The first candidate that costs nothing, or failing that the one that costs least. */
@@ -150,9 +150,9 @@ public final class Router {
         for (Iterator<Double> candidates = bends.iterator(); candidates.hasNext() && least > 0; ) {
             double bend = candidates.next();
             Route route = Route.of(curve.apply(bend), bend);
-            long price = cost.applyAsLong(route);
-            if (price < least) {
-                least = price;
+            long candidateCost = cost.applyAsLong(route);
+            if (candidateCost < least) {
+                least = candidateCost;
                 best = route;
             }
         }

@@ -78,7 +78,7 @@ public final class StageMarks {
                 Circle share = new Circle(circle.centre(), (fullRadius - 1) * Math.sqrt(amount.get() / largest));
                 marks.add(new Mark.Disc(share, Ink.SHARE, Ink.SHARE, 0));
             }
-            marks.addAll(lettering(
+            marks.addAll(labels(
                     stage,
                     circle,
                     amount.map(value -> caption(decoration.overlay(), value))
@@ -96,7 +96,7 @@ public final class StageMarks {
         };
     }
 
-    private List<Mark> lettering(Stage stage, Circle circle, Optional<String> caption) {
+    private List<Mark> labels(Stage stage, Circle circle, Optional<String> caption) {
         List<String> lines = fits.get(stage).lines();
         double pitch = TextMetrics.lineHeight(NAME_SIZE);
         DrawingPoint first = circle.centre()

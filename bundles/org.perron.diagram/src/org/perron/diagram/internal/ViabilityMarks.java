@@ -11,6 +11,7 @@ import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Formula;
 import org.perron.model.lifecycle.ActionKind;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.Catastrophe;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
@@ -30,17 +31,20 @@ final class ViabilityMarks {
 
     /** Such as "−10" or "+5%", for under a stage's name. */
     static Optional<String> caption(Stage stage, Decoration shown) {
-        return Optional.of(actions(Elements.modelOf(stage), shown)
-                        .filter(action -> action.getStage() == stage)
-                        .map(action -> (action.getKind() == ActionKind.REMOVAL ? "−" : "+")
-                                + ActionRule.parse(shown.valueOf(action))
-                                        .filter(rules -> rules.size() == 1
-                                                && Formula.isNumber(rules.get(0).amount()))
-                                        .map(rules -> rules.get(0).amount()
-                                                + (rules.get(0).share() ? "%" : ""))
-                                        .orElse("…"))
-                        .collect(Collectors.joining(" ")))
-                .filter(text -> !text.isEmpty());
+        String text = actions(Elements.modelOf(stage), shown)
+                .filter(action -> action.getStage() == stage)
+                .map(action -> (action.getKind() == ActionKind.REMOVAL ? "−" : "+") + amount(shown.valueOf(action)))
+                .collect(Collectors.joining(" "));
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
+    }
+
+    /** An ellipsis, unless the action has a single rule whose amount is a number. */
+    private static String amount(String value) {
+        List<ActionRule> rules = ActionRule.parse(value).orElse(List.of());
+        if (rules.size() != 1 || !Formula.isNumber(rules.get(0).amount())) {
+            return "…";
+        }
+        return rules.get(0).amount() + (rules.get(0).share() ? "%" : "");
     }
 
     /** Whether a rate names a parameter that varies from step to step. */
@@ -62,20 +66,20 @@ final class ViabilityMarks {
                                     + Numbers.readable(parameter.getVariation().getStandardDeviation()) + ")")
                             .collect(Collectors.joining(", ")));
         }
-        model.getCatastrophes()
-                .forEach(catastrophe -> lines.add(
-                        (catastrophe.getName().isEmpty() ? "Catastrophe" : Words.capitalised(catastrophe.getName()))
-                                + ", in " + Numbers.percent(catastrophe.getProbability(), 2) + " of steps: "
-                                + Catastrophes.effects(catastrophe)));
+        for (Catastrophe catastrophe : model.getCatastrophes()) {
+            String name = catastrophe.getName().isEmpty() ? "Catastrophe" : Words.capitalised(catastrophe.getName());
+            lines.add(name + ", in " + Numbers.percent(catastrophe.getProbability(), 2) + " of steps: "
+                    + Catastrophes.effects(catastrophe));
+        }
         if (Elements.hasCeiling(model)) {
             lines.add("Carrying capacity: " + model.getCeiling());
         }
         actions(model, shown)
                 .forEach(action -> lines.add(Words.capitalised(Words.describe(action)) + ": " + shown.valueOf(action)));
-        List<Stage> left =
+        List<Stage> uncounted =
                 model.getStages().stream().filter(stage -> !stage.isCounted()).toList();
-        if (!left.isEmpty()) {
-            lines.add("Not counted towards the risk: " + Words.names(left));
+        if (!uncounted.isEmpty()) {
+            lines.add("Not counted towards the risk: " + Words.names(uncounted));
         }
         return lines.stream()
                 .map(line -> TextMetrics.shortened(line, LONGEST_LINE))

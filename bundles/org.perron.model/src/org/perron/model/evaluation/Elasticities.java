@@ -2,6 +2,7 @@ package org.perron.model.evaluation;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.model.lifecycle.Arc;
@@ -16,12 +17,8 @@ public final class Elasticities {
         int row = evaluation.numberOf(arc.getTarget());
         int column = evaluation.numberOf(arc.getSource());
         double rate = evaluation.rate(arc).orElseThrow();
-        return analysis.eigen()
-                .elasticity()
-                .map(elasticity -> rate == 0
-                        ? 0
-                        : elasticity.get(row, column)
-                                * (rate / analysis.rates().projection().get(row, column)));
+        double share = rate == 0 ? 0 : rate / analysis.rates().projection().get(row, column);
+        return analysis.eigen().elasticity().map(elasticity -> elasticity.get(row, column) * share);
     }
 
     /** The summed elasticity of each set of rates. */
@@ -29,12 +26,11 @@ public final class Elasticities {
         return analysis.eigen().elasticity().map(elasticity -> {
             Map<RateSet, Double> sums = new EnumMap<>(RateSet.class);
             for (RateSet set : RateSet.values()) {
+                ToDoubleFunction<Arc> ofArc =
+                        arc -> ofArc(arc, evaluation, analysis).orElseThrow();
                 sums.put(
                         set,
-                        set.arcs(evaluation.model()).stream()
-                                .mapToDouble(
-                                        arc -> ofArc(arc, evaluation, analysis).orElseThrow())
-                                .sum());
+                        set.arcs(evaluation.model()).stream().mapToDouble(ofArc).sum());
             }
             return sums;
         });

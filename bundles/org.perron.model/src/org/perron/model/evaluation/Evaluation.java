@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.matrix.Detail;
@@ -145,31 +144,36 @@ public final class Evaluation {
 
     /** The rates if some parameters had other values. The model must have no problems. */
     public Quantity<VitalRates> vitalRatesWith(Map<Parameter, Double> settings) {
-        return sound(with(settings), "").map(this::vitalRates);
+        return vitalRatesIfValid(with(settings), "");
     }
 
     /** ∂λ/∂p for any parameter, through every rate and parameter that uses it. The model must have no problems. */
     public Function<Parameter, Quantity<Double>> sensitivities(Matrix.Entries byEntry) {
-        Map<Parameter, Double> slopes = ChainRule.backwards(
-                formulas, values, arc -> byEntry.at(numberOf(arc.getTarget()), numberOf(arc.getSource())));
+        Map<Parameter, Double> slopes = ChainRule.backwards(formulas, values, arc -> entryOf(arc, byEntry));
         return parameter -> Double.isFinite(slopes.getOrDefault(parameter, 0.0))
                 ? Quantity.of(slopes.getOrDefault(parameter, 0.0) + 0.0)
                 : sensitivityTo(parameter, byEntry);
     }
 
     /** Forwards, which tells a true kink from one that cancels, and names the arc. */
-    private Quantity<Double> sensitivityTo(Parameter parameter, Matrix.Entries entrySensitivity) {
-        Values varied = varying(parameter);
-        return smooth(varied, Dual::slope)
-                .flatMap(any -> Quantity.ifFinite(model.getArcs().stream()
-                        .mapToDouble(arc -> varied.of(arc).orElseThrow().slope()
-                                * entrySensitivity.at(numberOf(arc.getTarget()), numberOf(arc.getSource())))
-                        .sum()));
+    private Quantity<Double> sensitivityTo(Parameter parameter, Matrix.Entries byEntry) {
+        return ifDifferentiable(varying(parameter), Dual::slope).flatMap(varied -> {
+            ToDoubleFunction<Arc> term = arc -> varied.of(arc).orElseThrow().slope() * entryOf(arc, byEntry);
+            return Quantity.ifFinite(model.getArcs().stream().mapToDouble(term).sum());
+        });
+    }
+
+    private double entryOf(Arc arc, Matrix.Entries entries) {
+        return entries.at(numberOf(arc.getTarget()), numberOf(arc.getSource()));
     }
 
     /** The derivative of A by a parameter: {@link Dual#slope} for the first, {@link Dual#curvature} for the second. */
     public Quantity<Matrix> derivative(Parameter parameter, ToDoubleFunction<Dual> order) {
-        return smooth(varying(parameter), order).flatMap(varied -> matrix(varied, EnumSet.allOf(ArcKind.class), order));
+        return derivative(varying(parameter), order);
+    }
+
+    private Quantity<Matrix> derivative(Values varied, ToDoubleFunction<Dual> order) {
+        return ifDifferentiable(varied, order).flatMap(valid -> matrix(valid, EnumSet.allOf(ArcKind.class), order));
     }
 
     private Values varying(Parameter parameter) {
@@ -180,39 +184,40 @@ public final class Evaluation {
                 Map.of(parameter, Dual.variable(value(parameter).orElseThrow())));
     }
 
-    private Quantity<Values> smooth(Values varied, ToDoubleFunction<Dual> order) {
-        return model.getArcs().stream()
-                .filter(arc ->
-                        !Double.isFinite(order.applyAsDouble(varied.of(arc).orElseThrow())))
-                .findFirst()
-                .map(arc -> Quantity.<Values>undefined(
-                        "the rate of " + Words.describe(arc) + " has no derivative at this value"))
-                .orElse(Quantity.of(varied));
+    private Quantity<Values> ifDifferentiable(Values varied, ToDoubleFunction<Dual> order) {
+        for (Arc arc : model.getArcs()) {
+            if (!Double.isFinite(order.applyAsDouble(varied.of(arc).orElseThrow()))) {
+                return Quantity.undefined("the rate of " + Words.describe(arc) + " has no derivative at this value");
+            }
+        }
+        return Quantity.of(varied);
     }
 
     /** The rates that a population meets at a step. */
     public Quantity<VitalRates> vitalRatesAt(int step, StageVector population) {
-        return sound(new Values(formulas, step, population, Map.of()), "at t = " + step + " ")
-                .map(this::vitalRates);
+        return vitalRatesIfValid(new Values(formulas, step, population, Map.of()), "at t = " + step + " ");
     }
 
     /** Likewise, at the time of this evaluation. */
     public Quantity<VitalRates> vitalRatesAt(StageVector population) {
-        return sound(new Values(formulas, time, population, Map.of()), "").map(this::vitalRates);
+        return vitalRatesIfValid(new Values(formulas, time, population, Map.of()), "");
     }
 
     /** The derivatives of A(n) n by n, exactly. */
     public Quantity<Matrix> jacobianAt(StageVector population) {
-        return vitalRatesAt(population)
-                .flatMap(rates -> Quantity.all(IntStream.range(0, population.size())
-                                .mapToObj(stage -> smooth(
-                                                new Values(formulas, time, population, Map.of(), stage), Dual::slope)
-                                        .flatMap(varied -> matrix(varied, EnumSet.allOf(ArcKind.class), Dual::slope))
-                                        .map(slopes -> slopes.times(population.toArray())))
-                                .toList())
-                        .flatMap(columns -> Matrix.ifFinite(
-                                population.size(),
-                                (row, column) -> rates.projection().get(row, column) + columns.get(column)[row])));
+        return vitalRatesAt(population).flatMap(rates -> jacobian(rates.projection(), population));
+    }
+
+    /** Column j is that of A, plus (∂A/∂nⱼ) n. */
+    private Quantity<Matrix> jacobian(Matrix projection, StageVector population) {
+        List<Quantity<double[]>> densityEffects = new ArrayList<>();
+        for (int stage = 0; stage < population.size(); stage++) {
+            Values varied = new Values(formulas, time, population, Map.of(), stage);
+            densityEffects.add(derivative(varied, Dual::slope).map(slopes -> slopes.times(population.toArray())));
+        }
+        return Quantity.all(densityEffects)
+                .flatMap(columns -> Matrix.ifFinite(
+                        population.size(), (row, column) -> projection.get(row, column) + columns.get(column)[row]));
     }
 
     /** Nothing comes of an empty population, and a rate such as K / N has no value for one. */
@@ -222,11 +227,11 @@ public final class Evaluation {
                 : vitalRatesAt(step, population).map(VitalRates::projection);
     }
 
-    private static Quantity<Values> sound(Values candidate, String when) {
-        return candidate.problems().stream()
-                .findFirst()
-                .map(problem -> Quantity.<Values>undefined(when + problem.asClause()))
-                .orElse(Quantity.of(candidate));
+    /** @param when goes before the reason, if a formula has no valid value */
+    private Quantity<VitalRates> vitalRatesIfValid(Values source, String when) {
+        return source.problems().isEmpty()
+                ? Quantity.of(vitalRates(source))
+                : Quantity.undefined(when + source.problems().get(0).asClause());
     }
 
     private VitalRates vitalRates(Values source) {
@@ -251,12 +256,13 @@ public final class Evaluation {
 
     /** Undefined if there are problems, or the matrix is beyond the limits of work. */
     public Quantity<MatrixAnalysis> analyse(Detail detail) {
+        if (!problems.isEmpty()) {
+            return Quantity.undefined("the model has errors");
+        }
         try {
-            return vitalRates()
-                    .map(rates -> Quantity.of(MatrixAnalysis.of(rates, detail)))
-                    .orElse(Quantity.undefined("the model has errors"));
-        } catch (WorkLimitExceeded beyond) {
-            return Quantity.undefined(beyond.getMessage());
+            return Quantity.of(MatrixAnalysis.of(vitalRates(values), detail));
+        } catch (WorkLimitExceeded tooLarge) {
+            return Quantity.undefined(tooLarge.getMessage());
         }
     }
 }

@@ -102,18 +102,18 @@ final class Formulas {
         String uses = Problem.formulaOf(owner) + " uses " + reference.symbol().text() + " at character "
                 + (reference.start() + 1);
         if (reference.symbol() instanceof Symbol.ParameterValue use && !parameters.containsKey(use.name())) {
-            String message = uses + ", but no parameter has that name." + nearMiss(use.name(), parameters.keySet());
+            String message = uses + ", but no parameter has that name." + suggestion(use.name(), parameters.keySet());
             return Optional.of(
                     new Problem(Problem.Kind.UNKNOWN_NAME, List.of(owner), message, Optional.of(use.name())));
         }
         if (reference.symbol() instanceof Symbol.Abundance use && !stageNumbers.containsKey(use.stage())) {
-            String message = uses + ", but no stage has that name." + nearMiss(use.stage(), stageNumbers.keySet());
+            String message = uses + ", but no stage has that name." + suggestion(use.stage(), stageNumbers.keySet());
             return Optional.of(Problem.of(Problem.Kind.UNKNOWN_NAME, List.of(owner), message));
         }
         return Optional.empty();
     }
 
-    private static String nearMiss(String name, Set<String> known) {
+    private static String suggestion(String name, Set<String> known) {
         return known.stream()
                 .filter(name::equalsIgnoreCase)
                 .min(Comparator.naturalOrder())
@@ -139,18 +139,18 @@ final class Formulas {
                 path.add(next);
                 waiting.push(parametersUsedBy(next).iterator());
             } else if (parsed.containsKey(next) && !ordered.containsKey(next)) {
-                problems.add(circle(path.subList(path.indexOf(next), path.size())));
+                problems.add(cycle(path.subList(path.indexOf(next), path.size())));
             }
         }
     }
 
-    private static Problem circle(List<EObject> members) {
-        List<Parameter> circle = members.stream().map(Parameter.class::cast).toList();
-        String message = circle.size() == 1
-                ? "The parameter " + Words.names(circle) + " is defined in terms of itself, so it has no value."
-                : "The parameters " + Words.names(circle)
+    private static Problem cycle(List<EObject> members) {
+        List<Parameter> cycle = members.stream().map(Parameter.class::cast).toList();
+        String message = cycle.size() == 1
+                ? "The parameter " + Words.names(cycle) + " is defined in terms of itself, so it has no value."
+                : "The parameters " + Words.names(cycle)
                         + " are defined in terms of each other, so they have no value.";
-        return Problem.of(Problem.Kind.CIRCULAR_PARAMETER, circle, message);
+        return Problem.of(Problem.Kind.CIRCULAR_PARAMETER, cycle, message);
     }
 
     private void check(ManagementAction action) {

@@ -37,11 +37,11 @@ final class NameClashes {
         elements.forEach(element -> byName.computeIfAbsent(Words.name(element), name -> new ArrayList<>())
                 .add(element));
         return byName.values().stream()
-                .filter(namesakes -> namesakes.size() > 1)
-                .map(namesakes -> Problem.of(
+                .filter(duplicates -> duplicates.size() > 1)
+                .map(duplicates -> Problem.of(
                         Problem.Kind.DUPLICATE_NAME,
-                        namesakes,
-                        Words.count(namesakes.size(), noun) + " are named " + Words.quoted(namesakes.get(0))
+                        duplicates,
+                        Words.count(duplicates.size(), noun) + " are named " + Words.quoted(duplicates.get(0))
                                 + ", so formulas and results cannot tell them apart."))
                 .toList();
     }

@@ -56,7 +56,7 @@ public final class RatesByParameters {
         System.arraycopy(values, 0, variables, StepRules.FIRST_STAGE + stageCount, values.length);
         double[] rates = new double[entries.length];
         compiled.rates(variables, rates);
-        if (!areSound(variables, rates)) {
+        if (!areValid(variables, rates)) {
             // The formulas themselves say what went wrong, and where.
             return evaluation.vitalRatesWith(byParameter(parameters, values));
         }
@@ -73,14 +73,14 @@ public final class RatesByParameters {
         return IntStream.range(0, parameters.size()).boxed().collect(Collectors.toMap(parameters::get, i -> values[i]));
     }
 
-    private static boolean areSound(double[] variables, double[] rates) {
-        boolean sound = true;
+    private static boolean areValid(double[] variables, double[] rates) {
+        boolean valid = true;
         for (double variable : variables) {
-            sound &= Double.isFinite(variable);
+            valid &= Double.isFinite(variable);
         }
         for (double rate : rates) {
-            sound &= VitalRates.isRate(rate);
+            valid &= VitalRates.isRate(rate);
         }
-        return sound;
+        return valid;
     }
 }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.emf.common.util.URI;
@@ -76,10 +75,11 @@ final class LifeCycleResource extends XMIResourceImpl {
 
     @Override
     protected void detachedHelper(EObject element) {
-        Optional.ofNullable(getID(element)).ifPresent(id -> {
+        String id = getID(element);
+        if (id != null) {
             formerIds.put(element, id);
             retiredIds.add(id);
-        });
+        }
         super.detachedHelper(element);
     }
 

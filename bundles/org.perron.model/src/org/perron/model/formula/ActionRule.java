@@ -42,25 +42,36 @@ public record ActionRule(String amount, boolean share, String timing, String lef
 
     private static Optional<ActionRule> parseOne(String text) {
         Matcher parts = WRITTEN.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
         IntFunction<String> part =
                 group -> Objects.toString(parts.group(group), "").strip();
-        return Optional.of(parts)
-                .filter(Matcher::matches)
-                .map(any -> new ActionRule(
-                        part.apply(1).replaceFirst("^([0-9]+),([0-9]{1,2})$", "$1.$2"),
-                        parts.group(2) != null,
-                        part.apply(3).toLowerCase(Locale.ROOT),
-                        part.apply(4),
-                        part.apply(5),
-                        part.apply(6)))
-                .filter(rule -> rule.formulas()
-                                .allMatch(formula -> Formula.tryParse(formula).isPresent())
-                        && !rule.amount().matches("-[0-9.]+")
-                        && rule.spans()
-                                .allMatch(span -> span.matches()
-                                        && (span.group(3) == null
-                                                || Integer.parseInt(span.group(3))
-                                                        >= Integer.parseInt(span.group(1)))));
+        ActionRule rule = new ActionRule(
+                part.apply(1).replaceFirst("^([0-9]+),([0-9]{1,2})$", "$1.$2"),
+                parts.group(2) != null,
+                part.apply(3).toLowerCase(Locale.ROOT),
+                part.apply(4),
+                part.apply(5),
+                part.apply(6));
+        return rule.isValid() ? Optional.of(rule) : Optional.empty();
+    }
+
+    private boolean isValid() {
+        return formulas().allMatch(formula -> Formula.tryParse(formula).isPresent())
+                && !amount.matches("-[0-9.]+")
+                && spans().allMatch(span -> span.matches() && lastStep(span) >= firstStep(span));
+    }
+
+    private static int firstStep(Matcher span) {
+        return Integer.parseInt(span.group(1));
+    }
+
+    private static int lastStep(Matcher span) {
+        if (span.group(2) == null) {
+            return firstStep(span);
+        }
+        return span.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(span.group(3));
     }
 
     /** A text with each formula in it changed; as it is if it cannot be read. */
@@ -78,32 +89,25 @@ public record ActionRule(String amount, boolean share, String timing, String lef
 
     /** Likewise, with only the amounts changed. */
     public static String rewriteAmounts(String text, UnaryOperator<String> change) {
-        return map(
-                text,
-                rule -> new ActionRule(
-                        change.apply(rule.amount), rule.share, rule.timing, rule.left, rule.comparison, rule.right));
+        return map(text, rule -> rule.withAmount(change.apply(rule.amount)));
     }
 
     /** Likewise, with each number of individuals divided among some stages. A percentage holds for each. */
     public static String divideNumbers(String text, int among) {
-        return map(
-                text,
-                rule -> rule.share
-                        ? rule
-                        : new ActionRule(
-                                Algebra.quotient(rule.amount, Integer.toString(among)),
-                                false,
-                                rule.timing,
-                                rule.left,
-                                rule.comparison,
-                                rule.right));
+        String divisor = Integer.toString(among);
+        return map(text, rule -> rule.share ? rule : rule.withAmount(Algebra.quotient(rule.amount, divisor)));
+    }
+
+    private ActionRule withAmount(String formula) {
+        return new ActionRule(formula, share, timing, left, comparison, right);
     }
 
     private static String map(String text, UnaryOperator<ActionRule> change) {
-        return parse(text)
-                .filter(rules -> !rules.equals(rules.stream().map(change).toList()))
-                .map(rules -> rules.stream().map(change).map(ActionRule::text).collect(Collectors.joining("; ")))
-                .orElse(text);
+        List<ActionRule> rules = parse(text).orElse(List.of());
+        List<ActionRule> changed = rules.stream().map(change).toList();
+        return changed.equals(rules)
+                ? text
+                : changed.stream().map(ActionRule::text).collect(Collectors.joining("; "));
     }
 
     public String text() {
@@ -126,10 +130,8 @@ public record ActionRule(String amount, boolean share, String timing, String lef
         int period = timing.startsWith("every") ? Integer.parseInt(timing.replaceAll("[^0-9]", "")) : 1;
         IntPredicate listed = spans().filter(Matcher::matches)
                 .<IntPredicate>map(span -> {
-                    int first = Integer.parseInt(span.group(1));
-                    int last = span.group(2) == null
-                            ? first
-                            : span.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(span.group(3));
+                    int first = firstStep(span);
+                    int last = lastStep(span);
                     return step -> step >= first && step <= last;
                 })
                 .reduce(IntPredicate::or)

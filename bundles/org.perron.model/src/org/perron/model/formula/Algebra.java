@@ -47,10 +47,8 @@ public final class Algebra {
     }
 
     private static String asFactor(String formula) {
-        return Formula.tryParse("1 * " + formula)
-                        .filter(whole -> !whole.isSum())
-                        .isPresent()
-                ? formula
-                : "(" + formula + ")";
+        boolean needsBrackets =
+                Formula.tryParse("1 * " + formula).map(Formula::isSum).orElse(true);
+        return needsBrackets ? "(" + formula + ")" : formula;
     }
 }

@@ -17,17 +17,17 @@ public record Dual(double value, double slope, double curvature) {
     }
 
     /** f of this, from f and its two derivatives here. */
-    Dual through(double result, double first, double second) {
-        return new Dual(result, share(slope, first), share(curvature, first) + share(slope * slope, second));
+    Dual chain(double result, double first, double second) {
+        return new Dual(result, term(slope, first), term(curvature, first) + term(slope * slope, second));
     }
 
     /** f(x, y), from what x and y each do to it alone, and its mixed derivative. */
     static Dual combined(Dual byX, Dual byY, double slopes, double mixed) {
-        return new Dual(byX.value, byX.slope + byY.slope, byX.curvature + byY.curvature + share(2 * slopes, mixed));
+        return new Dual(byX.value, byX.slope + byY.slope, byX.curvature + byY.curvature + term(2 * slopes, mixed));
     }
 
     /** An argument that does not vary adds nothing, even where the derivative by it is infinite. */
-    private static double share(double change, double derivative) {
+    private static double term(double change, double derivative) {
         return change == 0 ? 0 : change * derivative;
     }
 }

@@ -12,7 +12,7 @@ final class Lexer {
 
     private final String text;
     private int offset;
-    private int endOfLastWord;
+    private int endOfLastToken;
 
     Lexer(String text) {
         this.text = text;
@@ -36,8 +36,8 @@ final class Lexer {
         return offset;
     }
 
-    int endOfLastWord() {
-        return endOfLastWord;
+    int endOfLastToken() {
+        return endOfLastToken;
     }
 
     boolean atEnd() {
@@ -86,8 +86,8 @@ final class Lexer {
         return Optional.of(name);
     }
 
-    private Optional<String> read(Pattern word) {
-        Matcher matcher = word.matcher(text).region(offset, text.length());
+    private Optional<String> read(Pattern token) {
+        Matcher matcher = token.matcher(text).region(offset, text.length());
         if (!matcher.lookingAt()) {
             return Optional.empty();
         }
@@ -96,7 +96,7 @@ final class Lexer {
     }
 
     private void advanceTo(int end) {
-        endOfLastWord = end;
+        endOfLastToken = end;
         offset = end;
         while (!atEnd()
                 && (Character.isWhitespace(text.charAt(offset)) || Character.isSpaceChar(text.charAt(offset)))) {

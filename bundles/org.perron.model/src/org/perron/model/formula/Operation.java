@@ -42,20 +42,17 @@ enum Operation {
         double b = y.value();
         double slopes = x.slope() * y.slope();
         return switch (this) {
-            case NEGATE -> x.through(-a, -1, 0);
-            case ADD -> Dual.combined(x.through(a + b, 1, 0), y.through(a + b, 1, 0), slopes, 0);
-            case SUBTRACT -> Dual.combined(x.through(a - b, 1, 0), y.through(a - b, -1, 0), slopes, 0);
-            case MULTIPLY -> Dual.combined(x.through(a * b, b, 0), y.through(a * b, a, 0), slopes, 1);
+            case NEGATE -> x.chain(-a, -1, 0);
+            case ADD -> Dual.combined(x.chain(a + b, 1, 0), y.chain(a + b, 1, 0), slopes, 0);
+            case SUBTRACT -> Dual.combined(x.chain(a - b, 1, 0), y.chain(a - b, -1, 0), slopes, 0);
+            case MULTIPLY -> Dual.combined(x.chain(a * b, b, 0), y.chain(a * b, a, 0), slopes, 1);
             case DIVIDE ->
                 Dual.combined(
-                        x.through(a / b, 1 / b, 0),
-                        y.through(a / b, -a / b / b, 2 * a / b / b / b),
-                        slopes,
-                        -1 / b / b);
+                        x.chain(a / b, 1 / b, 0), y.chain(a / b, -a / b / b, 2 * a / b / b / b), slopes, -1 / b / b);
             case POWER -> power(x, y);
-            case EXP -> x.through(Math.exp(a), Math.exp(a), Math.exp(a));
-            case LOG -> x.through(Math.log(a), 1 / a, -1 / a / a);
-            case SQRT -> x.through(Math.sqrt(a), 0.5 / Math.sqrt(a), -0.25 / a / Math.sqrt(a));
+            case EXP -> x.chain(Math.exp(a), Math.exp(a), Math.exp(a));
+            case LOG -> x.chain(Math.log(a), 1 / a, -1 / a / a);
+            case SQRT -> x.chain(Math.sqrt(a), 0.5 / Math.sqrt(a), -0.25 / a / Math.sqrt(a));
             case MIN -> choose(x, y, a < b);
             case MAX -> choose(x, y, a > b);
         };
@@ -81,11 +78,11 @@ enum Operation {
         double value = Math.pow(a, b);
         double logarithm = value == 0 ? 0 : Math.log(a);
         return Dual.combined(
-                base.through(
+                base.chain(
                         value,
                         b == 0 ? 0 : b * Math.pow(a, b - 1),
                         b == 0 || b == 1 ? 0 : b * (b - 1) * Math.pow(a, b - 2)),
-                exponent.through(value, value * logarithm, value * logarithm * logarithm),
+                exponent.chain(value, value * logarithm, value * logarithm * logarithm),
                 base.slope() * exponent.slope(),
                 Math.pow(a, b - 1) * (1 + b * logarithm));
     }

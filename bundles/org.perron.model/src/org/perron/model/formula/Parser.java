@@ -157,7 +157,7 @@ final class Parser {
     }
 
     private Expression variable(Symbol symbol, int start) {
-        references.add(new Reference(symbol, start, lexer.endOfLastWord()));
+        references.add(new Reference(symbol, start, lexer.endOfLastToken()));
         return new Expression.Variable(symbol);
     }
 

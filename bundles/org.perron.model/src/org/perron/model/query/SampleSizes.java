@@ -36,11 +36,12 @@ public final class SampleSizes {
 
     /** That of a scenario, if it has samples of its own. */
     public static Optional<Sample> of(Stage stage, Optional<Scenario> scenario) {
-        return scenario.filter(shown -> !shown.getSamples().isEmpty())
-                .map(shown -> shown.getSamples().stream()
-                        .filter(sample -> sample.getStage() == stage && sample.getSize() > 0)
-                        .findFirst())
-                .orElseGet(() -> of(stage));
+        if (scenario.isEmpty() || scenario.get().getSamples().isEmpty()) {
+            return of(stage);
+        }
+        return scenario.get().getSamples().stream()
+                .filter(sample -> sample.getStage() == stage && sample.getSize() > 0)
+                .findFirst();
     }
 
     /** The stages of which a year or site records that no individual was followed. */
@@ -53,14 +54,19 @@ public final class SampleSizes {
 
     /** Such as "7 of 11" for a transition, or "4 from 34" for a fertility. Under a prior, the individuals that were seen. */
     public static String counts(Arc arc, double rate, Sample sample) {
-        boolean transition = arc instanceof Transition;
-        double count = sample.getPriorWeight() > 0
-                ? sample.getOutcomes().stream()
-                        .mapToDouble(outcome -> outcome.getCount()
-                                * (transition ? outcome.getFate() == arc.getTarget() ? 1 : 0 : outcome.getOffspring()))
-                        .sum()
-                : rate * sample.getSize();
-        return whole(count) + (transition ? " of " : " from ") + whole(sample.getSize());
+        double count = sample.getPriorWeight() > 0 ? observedCount(arc, sample) : rate * sample.getSize();
+        return whole(count) + (arc instanceof Transition ? " of " : " from ") + whole(sample.getSize());
+    }
+
+    private static double observedCount(Arc arc, Sample sample) {
+        if (arc instanceof Transition) {
+            return sample.getOutcomes().stream()
+                    .mapToDouble(outcome -> outcome.getFate() == arc.getTarget() ? outcome.getCount() : 0)
+                    .sum();
+        }
+        return sample.getOutcomes().stream()
+                .mapToDouble(outcome -> outcome.getCount() * outcome.getOffspring())
+                .sum();
     }
 
     /** Wilson's interval for a transition, and a Poisson one for a fertility. */

@@ -81,7 +81,7 @@ public final class Distributions {
                 .toList();
     }
 
-    static Quantity<ToDoubleFunction<RandomVariates>> drawing(Parameter parameter, double mean) {
+    static Quantity<ToDoubleFunction<RandomVariates>> sampler(Parameter parameter, double mean) {
         if (parameter.getDistribution() instanceof UniformDistribution uniform) {
             return Quantity.of(variates -> variates.uniform(uniform.getMinimum(), uniform.getMaximum()));
         }

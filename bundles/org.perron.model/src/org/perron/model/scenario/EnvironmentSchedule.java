@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
@@ -34,13 +35,10 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
     private static final double ROUNDING = 1e-6;
 
     public static Quantity<EnvironmentSchedule> cycle(LifeCycle model, List<String> names) {
-        return ScenarioModel.ifFewEnough(
-                model,
-                names,
-                () -> names.isEmpty()
-                        ? Quantity.undefined("the cycle has no phase")
-                        : Quantity.of(new EnvironmentSchedule(
-                                names, MarkovEnvironment.cycle(names.size()), quoted(names) + " in turn")));
+        if (names.isEmpty()) {
+            return Quantity.undefined("the cycle has no phase");
+        }
+        return of(model, names, " in turn", () -> Quantity.of(MarkovEnvironment.cycle(names.size())));
     }
 
     public static Quantity<EnvironmentSchedule> independent(LifeCycle model, List<String> names, List<Double> weights) {
@@ -51,14 +49,12 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
                 ? "equal probabilities"
                 : "the weights "
                         + Words.list(weights.stream().map(Numbers::readable).toList());
-        return ScenarioModel.ifFewEnough(
+        double[] shares = weights.stream().mapToDouble(weight -> weight).toArray();
+        return of(
                 model,
                 names,
-                () -> Quantity.of(new EnvironmentSchedule(
-                        names,
-                        MarkovEnvironment.independent(
-                                weights.stream().mapToDouble(weight -> weight).toArray()),
-                        quoted(names) + ", drawn independently with " + how)));
+                ", drawn independently with " + how,
+                () -> Quantity.of(MarkovEnvironment.independent(shares)));
     }
 
     /** Every step has the model's own values. */
@@ -109,33 +105,37 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
                 .filter(scenario -> scenario == chain.getStart() || mentioned.contains(scenario))
                 .toList();
         List<String> names = used.stream().map(Scenario::getName).toList();
-        return ScenarioModel.ifFewEnough(
-                model,
-                names,
-                () -> markov(chain, used)
-                        .map(states -> new EnvironmentSchedule(names, states, quoted(names) + " as a Markov chain")));
+        return of(model, names, " as a Markov chain", () -> markov(chain, used));
     }
 
     private static Quantity<MarkovEnvironment> markov(MarkovChain chain, List<Scenario> used) {
+        if (used.isEmpty()) {
+            return Quantity.undefined("the chain has no scenario");
+        }
         MatrixBuilder chances = new MatrixBuilder(used.size());
         chain.getSuccessions()
                 .forEach(step -> chances.add(
                         used.indexOf(step.getTo()), used.indexOf(step.getFrom()), Math.min(2, step.getProbability())));
         Matrix matrix = chances.build().orElseThrow();
-        Optional<Scenario> leaky = used.stream()
-                .filter(from -> Math.abs(matrix.columnSum(used.indexOf(from)) - 1) > ROUNDING)
-                .findFirst();
-        if (used.isEmpty() || leaky.isPresent()) {
-            return Quantity.undefined(
-                    leaky.map(from -> "the chances of what follows " + Words.quoted(from) + " do not add up to 1")
-                            .orElse("the chain has no scenario"));
+        for (int from = 0; from < used.size(); from++) {
+            if (Math.abs(matrix.columnSum(from) - 1) > ROUNDING) {
+                return Quantity.undefined(
+                        "the chances of what follows " + Words.quoted(used.get(from)) + " do not add up to 1");
+            }
         }
         return MarkovEnvironment.markov(
                 matrix,
                 chain.getStart() == null ? OptionalInt.empty() : OptionalInt.of(used.indexOf(chain.getStart())));
     }
 
-    private static String quoted(List<String> names) {
-        return Words.list(names.stream().map(Words::quoted).toList());
+    /** The chain has an entry for each pair of scenarios, so it is built only if they are few enough. */
+    private static Quantity<EnvironmentSchedule> of(
+            LifeCycle model, List<String> names, String how, Supplier<Quantity<MarkovEnvironment>> chain) {
+        Optional<String> tooMany = ScenarioModel.whyTooMany(model, names);
+        if (tooMany.isPresent()) {
+            return Quantity.undefined(tooMany.get());
+        }
+        String description = Words.list(names.stream().map(Words::quoted).toList()) + how;
+        return chain.get().map(states -> new EnvironmentSchedule(names, states, description));
     }
 }

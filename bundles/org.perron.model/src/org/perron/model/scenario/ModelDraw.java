@@ -32,7 +32,7 @@ public final class ModelDraw {
 
     private ModelDraw(RateDraws source, ParameterUncertainty.Drawn drawn) {
         Evaluation own = source.evaluation();
-        Map<Parameter, Double> values = source.held(drawn.inputs());
+        Map<Parameter, Double> values = source.parameterValues(drawn.inputs());
         values.forEach((parameter, value) -> parameters.put(
                 parameter.getName(), change(parameter, own.value(parameter).orElseThrow(), value)));
         expected = own.vitalRatesWith(values).orElseThrow();
@@ -52,11 +52,8 @@ public final class ModelDraw {
         Map<Parameter, Double> values = new HashMap<>();
         for (Parameter parameter : year.model().getParameters()) {
             if (parameters.containsKey(parameter.getName())) {
-                values.put(
-                        parameter,
-                        parameters
-                                .get(parameter.getName())
-                                .applyAsDouble(year.value(parameter).orElseThrow()));
+                double usual = year.value(parameter).orElseThrow();
+                values.put(parameter, parameters.get(parameter.getName()).applyAsDouble(usual));
             }
         }
         return values;

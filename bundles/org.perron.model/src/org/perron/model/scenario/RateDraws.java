@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
@@ -48,27 +49,30 @@ public record RateDraws(Evaluation evaluation, SamplingError.Method method) {
         if (isCertain()) {
             return Quantity.undefined("no parameter has a distribution, and no stage a sample size");
         }
-        List<Parameter> parameters = parameters();
         SamplingError error =
                 new SamplingError(samples().stream().map(this::numbered).toList(), method);
-        RatesByParameters model = new RatesByParameters(evaluation, parameters);
         return error.about(evaluation.vitalRates().orElseThrow())
-                .flatMap(usual -> Quantity.all(parameters.stream()
-                                .map(parameter -> Distributions.drawing(
-                                        parameter, evaluation.value(parameter).orElseThrow()))
-                                .toList())
-                        .map(laws -> variates -> {
-                            double[] values = new double[laws.size()];
-                            Arrays.setAll(values, i -> laws.get(i).applyAsDouble(variates));
-                            if (error.samples().isEmpty()) {
-                                return model.at(values).map(rates -> new ParameterUncertainty.Drawn(values, rates));
-                            }
-                            return (parameters.isEmpty()
-                                            ? Quantity.of(usual)
-                                            : model.at(values).flatMap(error::about))
-                                    .map(resampling ->
-                                            withEffects(values, resampling.apply(variates), error, sensitivity));
-                        }));
+                .flatMap(resampler -> draws(error, resampler, sensitivity));
+    }
+
+    /** @param usual resamples the rates at the model's own parameter values */
+    private Quantity<Function<RandomVariates, Quantity<ParameterUncertainty.Drawn>>> draws(
+            SamplingError error, Function<RandomVariates, VitalRates> usual, Matrix sensitivity) {
+        List<Parameter> parameters = parameters();
+        RatesByParameters model = new RatesByParameters(evaluation, parameters);
+        return Quantity.all(parameters.stream().map(this::sampler).toList()).map(samplers -> variates -> {
+            double[] values = new double[samplers.size()];
+            Arrays.setAll(values, i -> samplers.get(i).applyAsDouble(variates));
+            if (error.samples().isEmpty()) {
+                return model.at(values).map(rates -> new ParameterUncertainty.Drawn(values, rates));
+            }
+            return (parameters.isEmpty() ? Quantity.of(usual) : model.at(values).flatMap(error::about))
+                    .map(resampler -> withEffects(values, resampler.apply(variates), error, sensitivity));
+        });
+    }
+
+    private Quantity<ToDoubleFunction<RandomVariates>> sampler(Parameter parameter) {
+        return Distributions.sampler(parameter, evaluation.value(parameter).orElseThrow());
     }
 
     private static ParameterUncertainty.Drawn withEffects(
@@ -82,7 +86,7 @@ public record RateDraws(Evaluation evaluation, SamplingError.Method method) {
     }
 
     /** The parameters of a draw, from its inputs. */
-    public Map<Parameter, Double> held(double... inputs) {
+    public Map<Parameter, Double> parameterValues(double... inputs) {
         return RatesByParameters.byParameter(parameters(), inputs);
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.Quantity;
@@ -62,17 +61,13 @@ public record ScenarioModel(String name, Evaluation evaluation) {
     /** A name that is repeated gets the same variant. */
     public static Quantity<List<ScenarioModel>> of(LifeCycle model, List<String> names, int time) {
         Map<String, Quantity<ScenarioModel>> made = new HashMap<>();
-        return ifFewEnough(
-                model,
-                names,
-                () -> Quantity.all(names.stream()
-                        .map(name -> made.computeIfAbsent(name, any -> of(model, name, time)))
-                        .toList()));
-    }
-
-    /** Work that grows with the number of scenarios, done only within the limit. */
-    static <T> Quantity<T> ifFewEnough(LifeCycle model, List<String> names, Supplier<Quantity<T>> work) {
-        return whyTooMany(model, names).<Quantity<T>>map(Quantity::undefined).orElseGet(work);
+        Optional<String> tooMany = whyTooMany(model, names);
+        if (tooMany.isPresent()) {
+            return Quantity.undefined(tooMany.get());
+        }
+        return Quantity.all(names.stream()
+                .map(name -> made.computeIfAbsent(name, key -> of(model, key, time)))
+                .toList());
     }
 
     /** Why these scenarios cannot be used at once, as a clause. */

@@ -24,7 +24,7 @@ public final class UnobservedStages {
         for (Scenario scenario : scenarios) {
             for (Stage stage : SampleSizes.unobservedIn(scenario)) {
                 if (SampleSizes.of(stage).isPresent()) {
-                    found.computeIfAbsent(stage, any -> new ArrayList<>()).add(scenario);
+                    found.computeIfAbsent(stage, key -> new ArrayList<>()).add(scenario);
                 }
             }
         }
@@ -45,7 +45,7 @@ public final class UnobservedStages {
                     .map(override -> ((ArcOverride) override).getArc());
             countBySource(zeroed).forEach((stage, count) -> {
                 if (count.equals(arcCounts.get(stage)) && year.getSamples().isEmpty()) {
-                    found.computeIfAbsent(stage, any -> new ArrayList<>()).add(year);
+                    found.computeIfAbsent(stage, key -> new ArrayList<>()).add(year);
                 }
             });
         }

@@ -7,13 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.NormalScores;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.Reference;
 import org.perron.model.formula.Symbol;
+import org.perron.model.lifecycle.Correlation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.Parameter;
@@ -45,13 +45,13 @@ public final class Variations {
 
     public static Quantity<NormalScores> scores(LifeCycle model) {
         List<Parameter> varied = varied(model);
-        Optional<Parameter> idle = model.getCorrelations().stream()
+        Optional<Parameter> constant = model.getCorrelations().stream()
                 .flatMap(pair -> Stream.of(pair.getFirst(), pair.getSecond()))
                 .filter(parameter -> parameter.getVariation() == null)
                 .findFirst();
-        if (idle.isPresent()) {
+        if (constant.isPresent()) {
             return Quantity.undefined(
-                    Words.quoted(idle.get()) + " has a correlation, but does not vary from step to step");
+                    Words.quoted(constant.get()) + " has a correlation, but does not vary from step to step");
         }
         if (varied.size() > MAX_VARIED) {
             return Quantity.undefined("more than " + MAX_VARIED + " parameters vary from step to step");
@@ -65,15 +65,17 @@ public final class Variations {
     public static double[][] correlations(LifeCycle model) {
         List<Parameter> varied = varied(model);
         double[][] matrix = new double[varied.size()][varied.size()];
-        model.getCorrelations().stream()
-                .filter(pair -> varied.contains(pair.getFirst()) && varied.contains(pair.getSecond()))
-                .forEach(pair -> {
-                    int first = varied.indexOf(pair.getFirst());
-                    int second = varied.indexOf(pair.getSecond());
-                    matrix[first][second] = Math.max(-2, Math.min(2, pair.getCoefficient()));
-                    matrix[second][first] = matrix[first][second];
-                });
-        IntStream.range(0, matrix.length).forEach(i -> matrix[i][i] = 1);
+        for (Correlation pair : model.getCorrelations()) {
+            int first = varied.indexOf(pair.getFirst());
+            int second = varied.indexOf(pair.getSecond());
+            if (first >= 0 && second >= 0) {
+                matrix[first][second] = Math.max(-2, Math.min(2, pair.getCoefficient()));
+                matrix[second][first] = matrix[first][second];
+            }
+        }
+        for (int i = 0; i < matrix.length; i++) {
+            matrix[i][i] = 1;
+        }
         return matrix;
     }
 
@@ -101,7 +103,9 @@ public final class Variations {
                                     + reference.symbol().text()
                                     + ". Let a parameter that is a plain number vary, and use that in the formula");
                 }
-                used.filter(seen::add).ifPresent(waiting::add);
+                if (seen.add(used.get())) {
+                    waiting.add(used.get());
+                }
             }
         }
         return Optional.empty();

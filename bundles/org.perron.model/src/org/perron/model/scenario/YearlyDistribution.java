@@ -54,12 +54,12 @@ public record YearlyDistribution(VariationFamily family, double mean, double dev
         if (isPossible()) {
             return this;
         }
-        double room = switch (family) {
+        double possibleDeviation = switch (family) {
             case BETA, STRETCHED_BETA -> Math.sqrt(NARROWED_VARIANCE * Math.max(0, (mean - low) * (high - mean)));
             case UNIFORM -> Math.max(0, mean) / Math.sqrt(3);
             case GAMMA, LOG_NORMAL, TRUNCATED_NORMAL -> 0;
         };
-        return new YearlyDistribution(family, mean, room, low, high);
+        return new YearlyDistribution(family, mean, possibleDeviation, low, high);
     }
 
     /** The value from a normal score. The distribution must be possible. */

@@ -1,21 +1,18 @@
 package org.perron.model.text;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.perron.analysis.matrix.VitalRates;
 
 /** A range of values. */
 public record Span(double from, double to) {
     /** From text such as "0:1" or "0 to 1". */
     public static Optional<Span> parse(String text) {
-        List<Optional<Double>> ends =
-                Stream.of(text.split(":| to |–")).map(TypedInput::number).toList();
-        return ends.size() == 2
-                ? ends.get(0)
-                        .flatMap(low -> ends.get(1)
-                                .filter(high -> high > low && VitalRates.isRate(high - low))
-                                .map(high -> new Span(low, high)))
-                : Optional.empty();
+        String[] ends = text.split(":| to |–");
+        if (ends.length != 2) {
+            return Optional.empty();
+        }
+        double from = TypedInput.number(ends[0]).orElse(Double.NaN);
+        double to = TypedInput.number(ends[1]).orElse(Double.NaN);
+        return to > from && VitalRates.isRate(to - from) ? Optional.of(new Span(from, to)) : Optional.empty();
     }
 }

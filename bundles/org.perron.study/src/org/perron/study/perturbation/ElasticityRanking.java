@@ -3,10 +3,13 @@ package org.perron.study.perturbation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.model.evaluation.Elasticities;
 import org.perron.model.formula.Formula;
+import org.perron.model.lifecycle.Arc;
 import org.perron.study.engine.ModelStudy;
+import org.perron.study.engine.ParameterResult;
 
 /** What λ answers to most, in a model without errors. */
 public final class ElasticityRanking {
@@ -18,24 +21,21 @@ public final class ElasticityRanking {
     public static List<PerturbationTarget> of(ModelStudy study) {
         MatrixAnalysis analysis = study.matrixAnalysis().orElseThrow();
         List<Ranked> all = new ArrayList<>();
-        study.parameters().stream()
-                .filter(result ->
-                        Formula.parametersIn(result.parameter().getValue()).isEmpty())
-                .forEach(result -> result.elasticity()
+        for (ParameterResult result : study.parameters()) {
+            if (Formula.parametersIn(result.parameter().getValue()).isEmpty()) {
+                PerturbationTarget target =
+                        new PerturbationTarget.OfParameter(result.parameter().getName());
+                result.elasticity()
                         .optional()
-                        .ifPresent(elasticity -> all.add(new Ranked(
-                                new PerturbationTarget.OfParameter(
-                                        result.parameter().getName()),
-                                Math.abs(elasticity)))));
-        analysis.eigen()
-                .elasticity()
-                .optional()
-                .ifPresent(elasticity -> study.model().getArcs().stream()
-                        .filter(arc -> Formula.parametersIn(arc.getRate()).isEmpty())
-                        .forEach(arc -> all.add(new Ranked(
-                                PerturbationTarget.OfArc.of(arc),
-                                Elasticities.ofArc(arc, study.evaluation(), analysis)
-                                        .orElseThrow()))));
+                        .ifPresent(elasticity -> all.add(new Ranked(target, Math.abs(elasticity))));
+            }
+        }
+        for (Arc arc : study.model().getArcs()) {
+            if (Formula.parametersIn(arc.getRate()).isEmpty()) {
+                Quantity<Double> elasticity = Elasticities.ofArc(arc, study.evaluation(), analysis);
+                elasticity.optional().ifPresent(size -> all.add(new Ranked(PerturbationTarget.OfArc.of(arc), size)));
+            }
+        }
         // In single precision, so that elasticities which differ only by rounding keep the order of the model.
         return all.stream()
                 .sorted(Comparator.comparingDouble(ranked -> -(float) ranked.size()))

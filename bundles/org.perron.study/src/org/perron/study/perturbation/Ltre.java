@@ -1,7 +1,9 @@
 package org.perron.study.perturbation;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,6 +16,7 @@ import org.perron.analysis.structure.Structure;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Parameter;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Numbers;
 import org.perron.study.engine.ModelStudy;
@@ -40,26 +43,20 @@ public record Ltre(
     public static Ltre of(ScenarioModel reference, ScenarioModel treatment) {
         Matrix before = reference.rates().projection();
         Matrix after = treatment.rates().projection();
-        Quantity<Matrix.Entries> sensitivity = slopes(new MatrixBuilder(before.size())
-                .add(before, 0.5)
-                .add(after, 0.5)
+        Matrix change = new MatrixBuilder(before.size())
+                .add(after, 1)
+                .add(before, -1)
                 .build()
-                .orElseThrow());
+                .orElseThrow();
+        Quantity<Matrix.Entries> sensitivity = slopesMidway(before, after);
         Evaluation one = reference.evaluation();
         Evaluation other = treatment.evaluation();
         return new Ltre(
                 reference.name(),
                 treatment.name(),
                 Structure.of(after).growthRate() - Structure.of(before).growthRate(),
-                sensitivity.flatMap(slopes -> new MatrixBuilder(before.size())
-                        .add(after, 1)
-                        .add(before, -1)
-                        .build()
-                        .orElseThrow()
-                        .map((row, column, change) -> change * slopes.at(row, column))),
-                sensitivity.map(slopes ->
-                        largestFirst(IntStream.range(0, one.model().getArcs().size())
-                                .mapToObj(arc -> arcShare(one, other, arc, slopes)))),
+                sensitivity.flatMap(slopes -> change.map((row, column, gap) -> gap * slopes.at(row, column))),
+                sensitivity.map(slopes -> largestFirst(arcShares(one, other, slopes))),
                 byParameter(one, other));
     }
 
@@ -78,36 +75,39 @@ public record Ltre(
 
     private static Quantity<List<Share>> byParameter(Evaluation one, Evaluation other) {
         LifeCycle midway = EcoreUtil.copy(one.model());
-        int[] parameters = IntStream.range(0, midway.getParameters().size())
-                .filter(i -> !midway.getParameters()
-                        .get(i)
-                        .getValue()
-                        .equals(other.model().getParameters().get(i).getValue()))
-                .toArray();
-        int[] arcs = IntStream.range(0, midway.getArcs().size())
-                .filter(i -> !midway.getArcs()
-                        .get(i)
-                        .getRate()
-                        .equals(other.model().getArcs().get(i).getRate()))
-                .toArray();
-        IntStream.of(parameters)
-                .forEach(i ->
-                        midway.getParameters().get(i).setValue(Numbers.exact((value(one, i) + value(other, i)) / 2)));
-        IntStream.of(arcs)
-                .forEach(i -> midway.getArcs().get(i).setRate(Numbers.exact((rate(one, i) + rate(other, i)) / 2)));
+        List<Integer> parameters =
+                differing(midway.getParameters(), other.model().getParameters(), Parameter::getValue);
+        List<Integer> arcs = differing(midway.getArcs(), other.model().getArcs(), Arc::getRate);
+        for (int i : parameters) {
+            midway.getParameters().get(i).setValue(Numbers.exact((value(one, i) + value(other, i)) / 2));
+        }
+        for (int i : arcs) {
+            midway.getArcs().get(i).setRate(Numbers.exact((rate(one, i) + rate(other, i)) / 2));
+        }
         Evaluation middle = Evaluation.at(midway, one.time());
-        return middle.vitalRates()
-                .map(rates -> slopes(rates.projection()))
-                .orElseGet(() -> Quantity.undefined(
-                        "midway between the two, " + middle.problems().get(0).asClause()))
-                .flatMap(slopes -> Quantity.all(IntStream.of(parameters)
-                                .mapToObj(midway.getParameters()::get)
-                                .map(middle.sensitivities(slopes))
-                                .toList())
-                        .map(byParameter -> largestFirst(Stream.concat(
-                                IntStream.range(0, parameters.length)
-                                        .mapToObj(i -> parameterShare(one, other, parameters[i], byParameter.get(i))),
-                                IntStream.of(arcs).mapToObj(arc -> arcShare(one, other, arc, slopes))))));
+        if (!middle.problems().isEmpty()) {
+            return Quantity.undefined(
+                    "midway between the two, " + middle.problems().get(0).asClause());
+        }
+        return slopes(middle.vitalRates().orElseThrow().projection()).flatMap(slopes -> {
+            Function<Parameter, Quantity<Double>> sensitivities = middle.sensitivities(slopes);
+            List<Quantity<Share>> shares = new ArrayList<>();
+            for (int i : parameters) {
+                Quantity<Double> sensitivity =
+                        sensitivities.apply(midway.getParameters().get(i));
+                shares.add(sensitivity.map(slope -> parameterShare(one, other, i, slope)));
+            }
+            arcs.forEach(i -> shares.add(Quantity.of(arcShare(one, other, i, slopes))));
+            return Quantity.all(shares).map(all -> largestFirst(all.stream()));
+        });
+    }
+
+    /** The positions at which two lists of elements have different formulas. */
+    private static <E> List<Integer> differing(List<E> one, List<E> other, Function<E, String> formula) {
+        return IntStream.range(0, one.size())
+                .filter(i -> !formula.apply(one.get(i)).equals(formula.apply(other.get(i))))
+                .boxed()
+                .toList();
     }
 
     private static Share parameterShare(Evaluation one, Evaluation other, int number, double slope) {
@@ -119,11 +119,24 @@ public record Ltre(
                 slope * (value(other, number) - value(one, number)));
     }
 
+    private static Quantity<Matrix.Entries> slopesMidway(Matrix before, Matrix after) {
+        return slopes(new MatrixBuilder(before.size())
+                .add(before, 0.5)
+                .add(after, 0.5)
+                .build()
+                .orElseThrow());
+    }
+
+    /** The sensitivities of λ. Undefined if one overflows at an entry that is not 0. */
     private static Quantity<Matrix.Entries> slopes(Matrix matrix) {
-        Eigenanalysis eigen = Eigenanalysis.of(matrix, Detail.SPARSE);
-        return eigen.sensitivityByEntry()
+        return Eigenanalysis.of(matrix, Detail.SPARSE)
+                .sensitivityByEntry()
                 .flatMap(slopes -> matrix.map((row, column, rate) -> slopes.at(row, column))
                         .map(finite -> slopes));
+    }
+
+    private static Stream<Share> arcShares(Evaluation one, Evaluation other, Matrix.Entries slopes) {
+        return IntStream.range(0, one.model().getArcs().size()).mapToObj(arc -> arcShare(one, other, arc, slopes));
     }
 
     private static Share arcShare(Evaluation one, Evaluation other, int number, Matrix.Entries slopes) {
@@ -156,17 +169,13 @@ public record Ltre(
     public static Quantity<List<Double>> ofEachArc(ModelStudy study) {
         Evaluation one = Evaluation.at(study.base(), study.evaluation().time());
         Evaluation other = study.evaluation();
-        return one.vitalRates()
-                .flatMap(before -> other.vitalRates()
-                        .map(after ->
-                                slopes(new MatrixBuilder(before.projection().size())
-                                        .add(before.projection(), 0.5)
-                                        .add(after.projection(), 0.5)
-                                        .build()
-                                        .orElseThrow())))
-                .orElse(Quantity.undefined("the model has errors"))
-                .map(slopes -> IntStream.range(0, one.model().getArcs().size())
-                        .mapToObj(arc -> arcShare(one, other, arc, slopes).contribution())
-                        .toList());
+        if (!one.problems().isEmpty() || !other.problems().isEmpty()) {
+            return Quantity.undefined("the model has errors");
+        }
+        Matrix before = one.vitalRates().orElseThrow().projection();
+        Matrix after = other.vitalRates().orElseThrow().projection();
+        return slopesMidway(before, after)
+                .map(slopes ->
+                        arcShares(one, other, slopes).map(Share::contribution).toList());
     }
 }

@@ -12,6 +12,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
+import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
 import org.perron.model.rates.RateSet;
@@ -81,19 +82,17 @@ public sealed interface PerturbationTarget {
 
         @Override
         public Optional<Parameter> install(LifeCycle model, int time) {
-            return Elements.findStage(source, model)
-                    .flatMap(from -> Elements.findStage(target, model).map(to -> {
-                        Arc arc = Elements.findArc(kind, from, to).orElseGet(() -> Edits.addArc(kind, from, to, "0"));
-                        Parameter rate = Rates.newParameter(
-                                model,
-                                "rate",
-                                Numbers.exact(
-                                        Evaluation.at(model, time).rate(arc).orElseThrow()),
-                                Role.OTHER,
-                                "");
-                        arc.setRate(rate.getName());
-                        return rate;
-                    }));
+            Optional<Stage> from = Elements.findStage(source, model);
+            Optional<Stage> to = Elements.findStage(target, model);
+            if (from.isEmpty() || to.isEmpty()) {
+                return Optional.empty();
+            }
+            Arc arc = Elements.findArc(kind, from.get(), to.get())
+                    .orElseGet(() -> Edits.addArc(kind, from.get(), to.get(), "0"));
+            double value = Evaluation.at(model, time).rate(arc).orElseThrow();
+            Parameter rate = Rates.newParameter(model, "rate", Numbers.exact(value), Role.OTHER, "");
+            arc.setRate(rate.getName());
+            return Optional.of(rate);
         }
     }
 

@@ -114,16 +114,17 @@ public final class PerturbedModel {
                 return Quantity.undefined("a probability cannot be above 1");
             }
         }
-        return evaluation.vitalRatesWith(settings).flatMap(this::mortal);
+        return evaluation.vitalRatesWith(settings).flatMap(this::ifSurvivalIsFeasible);
     }
 
-    private Quantity<VitalRates> mortal(VitalRates rates) {
+    private Quantity<VitalRates> ifSurvivalIsFeasible(VitalRates rates) {
         Matrix survival = rates.survival().orElseThrow();
-        return IntStream.range(0, survival.size())
-                .filter(stage -> survival.columnSum(stage) > Math.max(1, presentSurvival.columnSum(stage)) + ROUNDING)
-                .mapToObj(stage -> Quantity.<VitalRates>undefined("survival out of "
-                        + Words.quoted(evaluation.model().getStages().get(stage)) + " cannot be above 1"))
-                .findFirst()
-                .orElse(Quantity.of(rates));
+        for (int stage = 0; stage < survival.size(); stage++) {
+            if (survival.columnSum(stage) > Math.max(1, presentSurvival.columnSum(stage)) + ROUNDING) {
+                String name = Words.quoted(evaluation.model().getStages().get(stage));
+                return Quantity.undefined("survival out of " + name + " cannot be above 1");
+            }
+        }
+        return Quantity.of(rates);
     }
 }

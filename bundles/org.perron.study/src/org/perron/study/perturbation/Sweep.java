@@ -2,6 +2,7 @@ package org.perron.study.perturbation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,27 +29,26 @@ public record Sweep(List<Axis> axes, List<Quantity<Double>> lambdas) {
             Map<PerturbationTarget, Span> spans,
             int points,
             double target) {
-        return PerturbedModel.on(study.evaluation(), targets).map(perturbedModel -> {
-            List<Axis> axes = IntStream.range(0, targets.size())
-                    .mapToObj(axis -> new Axis(
-                            targets.get(axis),
-                            perturbedModel.present(axis),
-                            spaced(
-                                    spans.containsKey(targets.get(axis))
-                                            ? spans.get(targets.get(axis))
-                                            : defaultSpan(study, perturbedModel, axis, target),
-                                    points)))
-                    .toList();
-            List<Double> across = axes.get(0).values();
-            return new Sweep(
-                    axes,
-                    axes.size() == 1
-                            ? across.stream().map(perturbedModel::lambda).toList()
-                            : axes.get(1).values().stream()
-                                    .<Quantity<Double>>flatMap(
-                                            y -> across.stream().map(x -> perturbedModel.lambda(x, y)))
-                                    .toList());
+        return PerturbedModel.on(study.evaluation(), targets).map(model -> {
+            List<Axis> axes = new ArrayList<>();
+            for (int axis = 0; axis < targets.size(); axis++) {
+                PerturbationTarget perturbed = targets.get(axis);
+                Span span =
+                        spans.containsKey(perturbed) ? spans.get(perturbed) : defaultSpan(study, model, axis, target);
+                axes.add(new Axis(perturbed, model.present(axis), spaced(span, points)));
+            }
+            return new Sweep(List.copyOf(axes), lambdas(model, axes));
         });
+    }
+
+    private static List<Quantity<Double>> lambdas(PerturbedModel model, List<Axis> axes) {
+        List<Double> across = axes.get(0).values();
+        if (axes.size() == 1) {
+            return across.stream().map(model::lambda).toList();
+        }
+        return axes.get(1).values().stream()
+                .<Quantity<Double>>flatMap(y -> across.stream().map(x -> model.lambda(x, y)))
+                .toList();
     }
 
     /** The value of each perturbation target at one point of the grid. */

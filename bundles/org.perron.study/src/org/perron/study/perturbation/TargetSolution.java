@@ -36,12 +36,9 @@ public record TargetSolution(
                     * JUST_BEYOND
                     * Math.max(range.scale(), Math.abs(search.value()));
             boolean atEdge = !search.reached() && (search.value() == range.high() || search.value() == range.low());
-            return new TargetSolution(
-                    perturbed,
-                    range.present(),
-                    target,
-                    search,
-                    perturbedModel.whyInfeasible(0, search.value() + outwards).filter(any -> atEdge));
+            Optional<String> limit =
+                    atEdge ? perturbedModel.whyInfeasible(0, search.value() + outwards) : Optional.empty();
+            return new TargetSolution(perturbed, range.present(), target, search, limit);
         });
     }
 

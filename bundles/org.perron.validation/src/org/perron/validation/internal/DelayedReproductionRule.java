@@ -33,31 +33,34 @@ public final class DelayedReproductionRule implements Rule {
         if (subject.model().getCensus() != Census.POST_BREEDING) {
             return List.of();
         }
-        Set<Stage> breeding = RateSet.SEXUAL.arcs(subject.model()).stream()
-                .filter(arc -> subject.rate(arc).orElseThrow() > 0)
-                .map(Arc::getSource)
-                .collect(Collectors.toSet());
+        Set<Stage> breeding = sourcesWithPositiveRate(RateSet.SEXUAL, subject);
         Set<Stage> fertile = RateSet.SEXUAL.arcs(subject.model()).stream()
                 .map(Arc::getSource)
                 .collect(Collectors.toSet());
-        Set<Stage> lasting = RateSet.STASIS.arcs(subject.model()).stream()
+        Set<Stage> withStasis = sourcesWithPositiveRate(RateSet.STASIS, subject);
+        return RateSet.SURVIVAL.arcs(subject.model()).stream()
+                .filter(arc -> breeding.contains(arc.getTarget())
+                        && withStasis.contains(arc.getTarget())
+                        && !fertile.contains(arc.getSource())
+                        && subject.rate(arc).orElseThrow() > 0)
+                .map(DelayedReproductionRule::remark)
+                .toList();
+    }
+
+    private static Set<Stage> sourcesWithPositiveRate(RateSet set, Subject subject) {
+        return set.arcs(subject.model()).stream()
                 .filter(arc -> subject.rate(arc).orElseThrow() > 0)
                 .map(Arc::getSource)
                 .collect(Collectors.toSet());
-        return RateSet.SURVIVAL.arcs(subject.model()).stream()
-                .filter(arc -> breeding.contains(arc.getTarget())
-                        && lasting.contains(arc.getTarget())
-                        && !fertile.contains(arc.getSource())
-                        && subject.rate(arc).orElseThrow() > 0)
-                .map(arc -> Remark.about(
-                                List.of(arc, arc.getSource()),
-                                "Individuals of " + Words.quoted(arc.getSource()) + " that become "
-                                        + Words.quoted(arc.getTarget()) + " breed just before the next census, but "
-                                        + Words.quoted(arc.getSource())
-                                        + " has no fertility. First breeding comes a step late, which lowers λ. If they really wait a step, say so with a fertility of 0.")
-                        .withFix(new Fix(
-                                "Add the fertility of those that mature", DelayedReproductionRule::addFertility)))
-                .toList();
+    }
+
+    private static Remark remark(Arc maturing) {
+        String source = Words.quoted(maturing.getSource());
+        String message = "Individuals of " + source + " that become " + Words.quoted(maturing.getTarget())
+                + " breed just before the next census, but " + source
+                + " has no fertility. First breeding comes a step late, which lowers λ. If they really wait a step, say so with a fertility of 0.";
+        return Remark.about(List.of(maturing, maturing.getSource()), message)
+                .withFix(new Fix("Add the fertility of those that mature", DelayedReproductionRule::addFertility));
     }
 
     private static List<Arc> fertilities(Stage stage) {

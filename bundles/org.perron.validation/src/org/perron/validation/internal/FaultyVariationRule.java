@@ -2,9 +2,11 @@ package org.perron.validation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.perron.analysis.stochastic.NormalScores;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.lifecycle.Catastrophe;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.scenario.Catastrophes;
@@ -19,7 +21,9 @@ import org.perron.validation.engine.Inspection;
 
 /** Warns of yearly variation, correlations and catastrophes that cannot be simulated. */
 public final class FaultyVariationRule implements Rule {
-    private static final String EFFECT = ". Stochastic projections have no result.";
+    private static final Fix NEAREST_CORRELATIONS = new Fix(
+            "Use the nearest possible correlations",
+            (model, elements) -> ViabilityEdits.setNearestCorrelations(model, Variations.correlations(model)));
 
     @Override
     public List<Remark> check(Subject subject) {
@@ -27,27 +31,25 @@ public final class FaultyVariationRule implements Rule {
         Evaluation evaluation = Inspection.of(subject).evaluation();
         List<Remark> remarks = new ArrayList<>();
         for (Parameter parameter : Variations.varied(model)) {
+            Optional<YearlyDistribution> distribution =
+                    evaluation.value(parameter).map(mean -> YearlyDistribution.of(parameter, mean));
             Variations.whyNoMean(parameter)
-                    .or(() -> evaluation
-                            .value(parameter)
-                            .flatMap(mean ->
-                                    YearlyDistribution.of(parameter, mean).whyImpossible(parameter)))
-                    .ifPresent(why -> remarks.add(Remark.about(List.of(parameter), Words.capitalised(why) + EFFECT)));
+                    .or(() -> distribution.flatMap(known -> known.whyImpossible(parameter)))
+                    .ifPresent(why -> remarks.add(remark(List.of(parameter), why)));
         }
-        model.getCatastrophes()
-                .forEach(catastrophe -> Catastrophes.onArcs(catastrophe, model.getArcs())
-                        .whyUndefined()
-                        .ifPresent(why -> remarks.add(Remark.about(List.of(), Words.capitalised(why) + EFFECT))));
+        for (Catastrophe catastrophe : model.getCatastrophes()) {
+            Catastrophes.onArcs(catastrophe, model.getArcs())
+                    .whyUndefined()
+                    .ifPresent(why -> remarks.add(remark(List.of(), why)));
+        }
         Variations.scores(model).whyUndefined().ifPresent(why -> {
-            Remark remark = Remark.about(Variations.varied(model), Words.capitalised(why) + EFFECT);
-            remarks.add(
-                    why.equals(NormalScores.IMPOSSIBLE)
-                            ? remark.withFix(new Fix(
-                                    "Use the nearest possible correlations",
-                                    (edited, elements) -> ViabilityEdits.setNearestCorrelations(
-                                            edited, Variations.correlations(edited))))
-                            : remark);
+            Remark remark = remark(Variations.varied(model), why);
+            remarks.add(why.equals(NormalScores.IMPOSSIBLE) ? remark.withFix(NEAREST_CORRELATIONS) : remark);
         });
         return remarks;
+    }
+
+    private static Remark remark(List<Parameter> parameters, String reason) {
+        return Remark.about(parameters, Words.capitalised(reason) + ". Stochastic projections have no result.");
     }
 }

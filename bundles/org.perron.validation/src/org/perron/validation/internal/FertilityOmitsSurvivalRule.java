@@ -32,33 +32,24 @@ public final class FertilityOmitsSurvivalRule implements Rule {
         if (model.getCensus() == Census.UNSPECIFIED) {
             return List.of();
         }
-        boolean ofParents = model.getCensus() == Census.POST_BREEDING;
         Map<String, Parameter> parameters = Rates.parametersByName(model);
-        List<Arc> faulty = model.getArcs().stream()
+        return model.getArcs().stream()
                 .filter(arc -> omitsSurvival(arc, parameters))
+                .map(arc -> remark(arc, model.getCensus()))
                 .toList();
-        return faulty.stream()
-                .map(arc -> Remark.about(
-                                List.of(arc),
-                                Words.capitalised(Words.describe(arc))
-                                        + " has no survival among its parameters. With a "
-                                        + model.getCensus().getLiteral() + " census, "
-                                        + (ofParents
-                                                ? "parents must live through the step before they breed"
-                                                : "newborns must live until the next census to be counted")
-                                        + ", so λ is too high.")
-                        .withFix(
-                                ofParents
-                                        ? new Fix(
-                                                "Multiply it by the parents’ survival",
-                                                FertilityOmitsSurvivalRule::addParentSurvival)
-                                        : new Fix(
-                                                "Multiply it by the newborns’ survival",
-                                                (edited, elements) -> multiplyByUnknown(
-                                                        (Arc) elements.get(0),
-                                                        "newborn_survival",
-                                                        "Survival from birth to the next census"))))
-                .toList();
+    }
+
+    private static Remark remark(Arc arc, Census census) {
+        boolean ofParents = census == Census.POST_BREEDING;
+        String reason = ofParents
+                ? "parents must live through the step before they breed"
+                : "newborns must live until the next census to be counted";
+        Fix fix = ofParents
+                ? new Fix("Multiply it by the parents’ survival", FertilityOmitsSurvivalRule::addParentSurvival)
+                : new Fix("Multiply it by the newborns’ survival", FertilityOmitsSurvivalRule::addNewbornSurvival);
+        String message = Words.capitalised(Words.describe(arc)) + " has no survival among its parameters. With a "
+                + census.getLiteral() + " census, " + reason + ", so λ is too high.";
+        return Remark.about(List.of(arc), message).withFix(fix);
     }
 
     /** Only roles tell: a plain number may well have survival in it. */
@@ -70,6 +61,10 @@ public final class FertilityOmitsSurvivalRule implements Rule {
                 .map(Parameter::getRole)
                 .collect(Collectors.toSet());
         return !roles.contains(Role.SURVIVAL) && roles.stream().anyMatch(role -> role != Role.OTHER);
+    }
+
+    private static void addNewbornSurvival(LifeCycle model, List<EObject> elements) {
+        multiplyByUnknown((Arc) elements.get(0), "newborn_survival", "Survival from birth to the next census");
     }
 
     private static void addParentSurvival(LifeCycle model, List<EObject> elements) {

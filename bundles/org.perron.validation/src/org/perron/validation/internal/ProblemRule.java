@@ -38,7 +38,7 @@ public final class ProblemRule implements Rule, IExecutableExtension {
 
     private static Optional<Fix> fix(Problem problem) {
         if (problem.kind() == Problem.Kind.DUPLICATE_NAME && problem.elements().size() > 1) {
-            return Optional.of(new Fix("Number the repeated names", ProblemRule::numberNamesakes));
+            return Optional.of(new Fix("Number the repeated names", ProblemRule::numberDuplicates));
         }
         // The value is left empty for the user to fill in: any number here would be a guess.
         return problem.missingParameter()
@@ -47,15 +47,15 @@ public final class ProblemRule implements Rule, IExecutableExtension {
                         (model, elements) -> Edits.addParameter(model, name, "")));
     }
 
-    private static void numberNamesakes(LifeCycle model, List<EObject> namesakes) {
+    private static void numberDuplicates(LifeCycle model, List<EObject> duplicates) {
         List<Named> named = model.eContents().stream()
                 .filter(Named.class::isInstance)
                 .map(Named.class::cast)
                 .toList();
-        for (EObject element : namesakes.subList(1, namesakes.size())) {
-            Named namesake = (Named) element;
-            String stem = namesake.getName() + (namesake instanceof Parameter ? "_" : " ");
-            Edits.rename(namesake, Edits.freeName(stem, 2, named));
+        for (EObject element : duplicates.subList(1, duplicates.size())) {
+            Named duplicate = (Named) element;
+            String stem = duplicate.getName() + (duplicate instanceof Parameter ? "_" : " ");
+            Edits.rename(duplicate, Edits.freeName(stem, 2, named));
         }
     }
 }

@@ -23,11 +23,12 @@ public final class UnobservedStageRule implements Rule {
         UnobservedStages.pooledIn(subject.model().getScenarios())
                 .forEach((stage, scenarios) ->
                         remarks.add(Remark.about(List.of(stage), UnobservedStages.describePooled(stage, scenarios))));
+        Fix fix = new Fix("Use the model’s own rates in those years", UnobservedStageRule::usePooledRates);
         UnobservedStages.emptyIn(ScenarioRoles.with(ScenarioRole.YEAR, subject.model()))
-                .forEach((stage, years) -> remarks.add(Remark.about(
-                                List.of(stage), UnobservedStages.describeEmpty(stage, years))
-                        .withFix(new Fix(
-                                "Use the model’s own rates in those years", UnobservedStageRule::usePooledRates))));
+                .forEach((stage, years) -> {
+                    String message = UnobservedStages.describeEmpty(stage, years);
+                    remarks.add(Remark.about(List.of(stage), message).withFix(fix));
+                });
         return remarks;
     }
 

@@ -276,11 +276,8 @@ class StochasticTest {
                         .times(wet.map(changed).orElseThrow())
                         .orElseThrow();
                 double gap = product.get(0, 0) - product.get(1, 1);
-                return Math.log((product.get(0, 0)
-                                        + product.get(1, 1)
-                                        + Math.sqrt(gap * gap + 4 * product.get(0, 1) * product.get(1, 0)))
-                                / 2)
-                        / 2;
+                double root = Math.sqrt(gap * gap + 4 * product.get(0, 1) * product.get(1, 0));
+                return Math.log((product.get(0, 0) + product.get(1, 1) + root) / 2) / 2;
             };
             assertClose(
                     (logRate.applyAsDouble(step) - logRate.applyAsDouble(-step)) / (2 * step),

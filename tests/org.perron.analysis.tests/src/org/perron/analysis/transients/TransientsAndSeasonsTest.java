@@ -117,12 +117,10 @@ class TransientsAndSeasonsTest {
             int entry = cell % 9;
             DoubleUnaryOperator logLambda = step -> {
                 List<Matrix> moved = new ArrayList<>(cycle);
+                Matrix.Entries factor = (row, column) -> 3 * row + column == entry ? Math.exp(step) : 1;
                 moved.set(
                         phase,
-                        Matrix.of(
-                                3,
-                                (row, column) -> cycle.get(phase).get(row, column)
-                                        * (3 * row + column == entry ? Math.exp(step) : 1)));
+                        Matrix.of(3, (row, column) -> cycle.get(phase).get(row, column) * factor.at(row, column)));
                 return Math.log(PeriodicModel.of(moved).orElseThrow().lambda());
             };
             assertEquals(
