@@ -55,7 +55,7 @@ public sealed interface Quantity<T> {
                 : ifUndefined.apply(((Undefined<T>) this).reason());
     }
 
-    /** Goes on from the value to another quantity, or keeps the reason. */
+    /** Computes another quantity from the value, or keeps the reason. */
     default <R> Quantity<R> flatMap(Function<? super T, Quantity<R>> next) {
         return fold(next, Quantity::undefined);
     }

@@ -41,7 +41,7 @@ final class ClassPathRegistry {
         }
     }
 
-    /** Parses only the files that mention the point, which spares a short command the others. */
+    /** Parses only the files that mention the point, which keeps short commands fast. */
     synchronized IConfigurationElement[] elementsOf(String point) {
         if (pointsRead.add(point)) {
             String declaration = "<extension-point id=\"" + point.substring(point.lastIndexOf('.') + 1);

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 
-/** One element of an extension point. Its attributes are at hand; its class is loaded when it is first called. */
+/** One element of an extension point. Its class is loaded only when it is first called. */
 public final class Contribution<T> {
-    /** After Perron's own analyses and formats, and before its methods section and its guesses at a file. */
+    /** Sorts after the built-in analyses and formats, but before the methods section and the fallback importers. */
     private static final int DEFAULT_ORDER = 5000;
 
     /** A call to the contribution's code. */
@@ -89,7 +89,10 @@ public final class Contribution<T> {
                         fileName.toLowerCase(Locale.ROOT).endsWith("." + extension.toLowerCase(Locale.ROOT)));
     }
 
-    /** @throws ContributionFault if the class cannot be made, fails in a way that its contract does not allow, or returns null */
+    /**
+     * @throws ContributionFault if the class cannot be instantiated, fails in a way that its contract does not allow,
+     *     or returns null
+     */
     public <R, E extends Exception> R call(Call<T, R, E> call) throws E {
         try {
             return Objects.requireNonNull(call.on(instance()), "it returned null");

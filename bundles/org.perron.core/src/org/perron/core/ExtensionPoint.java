@@ -28,7 +28,7 @@ public final class ExtensionPoint<T> {
         this.expected = expected;
     }
 
-    /** By their {@code order}. Plug-ins can come and go while Eclipse runs. */
+    /** Sorted by {@code order}. The registry is read each time, since plug-ins can change while Eclipse runs. */
     public synchronized List<Contribution<T>> all() {
         IExtensionRegistry registry = RegistryFactory.getRegistry();
         List<IConfigurationElement> now = List.of(
@@ -60,7 +60,7 @@ public final class ExtensionPoint<T> {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Perron's own keep their ids. One whose id is taken gets its plug-in's name in front, so that neither is lost. */
+    /** Built-in contributions keep their ids. Any other id that is taken is prefixed with the name of its plug-in. */
     private List<Contribution<T>> read() {
         Set<String> taken = new HashSet<>();
         List<Contribution<T>> found = new ArrayList<>();

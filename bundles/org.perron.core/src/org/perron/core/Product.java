@@ -7,7 +7,7 @@ import java.net.URL;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 
-/** What outputs say of Perron itself. */
+/** The version of Perron, for outputs. */
 public final class Product {
     private Product() {}
 

@@ -36,7 +36,10 @@ import org.perron.model.text.Words;
 public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, List<Mark> backdrop) {
     private static final double MARGIN = 12;
 
-    /** Stages that have no position are given one, without changing the model. One that is too large gets only a notice. */
+    /**
+     * Stages that have no position are given one, without changing the model. A model that is too large gives only a
+     * notice.
+     */
     public static Drawing of(LifeCycle model, Decoration decoration) {
         Optional<String> tooLarge = Layout.whyTooLarge(model);
         if (tooLarge.isPresent()) {
@@ -59,7 +62,7 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
         return new Drawing(Map.of(), Map.of(), notice(title, detail));
     }
 
-    /** Two lines of text, for paper that has nothing else on it. */
+    /** Two lines of text, for an empty canvas. */
     public static List<Mark> notice(String title, String detail) {
         return List.of(
                 new Mark.Text(title, new DrawingPoint(0, -12), true, 18, Ink.MUTED),
@@ -111,7 +114,7 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
         return ArcMarks.label(arc, Decoration.PLAIN);
     }
 
-    /** A stage's name, broken as its circle needs. */
+    /** A stage's name, broken into lines to fit its circle. */
     public static List<String> nameLines(Stage stage) {
         return StageMarks.nameLines(stage);
     }

@@ -48,7 +48,7 @@ public final class Layout {
         }
     }
 
-    /** Gives the stages that have no position the one at which they are drawn. */
+    /** Stores the drawn position of each stage that has no position. */
     public static void complete(LifeCycle model) {
         if (whyTooLarge(model).isPresent()) {
             return;
@@ -125,7 +125,7 @@ public final class Layout {
         return centres;
     }
 
-    /** Whether each stage leads to the next, or there are no arcs to go by. */
+    /** Whether each stage leads to the next, or there are no arcs. */
     private static boolean isChain(List<Stage> stages, List<Arc> arcs) {
         Set<List<Stage>> links = arcs.stream()
                 .map(arc -> List.of(arc.getSource(), arc.getTarget()))

@@ -10,7 +10,7 @@ public final class FileProblem extends Exception {
     private static final long serialVersionUID = 1L;
 
     /**
-     * Makes one.
+     * Creates a problem with a message for the user.
      *
      * @param message whole sentences that name the file, the place and the cause
      */
@@ -22,12 +22,12 @@ public final class FileProblem extends Exception {
         super(message, cause);
     }
 
-    /** Words a failure to read a file. */
+    /** Describes a failure to read a file. */
     public static FileProblem reading(String file, IOException cause) {
         return new FileProblem(file + " cannot be read: " + reasonFor(cause, "there is no such file") + ".", cause);
     }
 
-    /** Words a failure to write a file. */
+    /** Describes a failure to write a file. */
     public static FileProblem writing(String file, IOException cause) {
         return new FileProblem(
                 file + " cannot be written: " + reasonFor(cause, "its folder does not exist") + ".", cause);

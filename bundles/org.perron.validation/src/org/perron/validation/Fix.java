@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.perron.model.lifecycle.LifeCycle;
 
 /**
- * A change that cures a finding.
+ * A change that corrects a finding.
  *
  * @param label an imperative phrase for a menu
  * @param change receives the model being edited and the remark's elements in it. Rules run on a copy, so it must reach

@@ -24,7 +24,7 @@ public record Remark(String message, List<EObject> elements, Optional<Fix> fix) 
         return new Remark(message, List.copyOf(elements), Optional.empty());
     }
 
-    /** The same remark, with a change that cures it. */
+    /** The same remark, with a change that corrects it. */
     public Remark withFix(Fix correction) {
         return new Remark(message, elements, Optional.of(correction));
     }

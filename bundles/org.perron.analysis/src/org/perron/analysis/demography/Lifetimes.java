@@ -11,8 +11,8 @@ import org.perron.analysis.numerics.MMatrix;
 /**
  * How individuals spend their lives, in steps (Caswell 2001, section 5.1).
  *
- * @param timeInStage N = (I − U)⁻¹: entry (i, j) is the mean time that one who is in stage j will spend in stage i
- * @param variance of the time left to live: 1ᵀN(2N − I) less the square of the life expectancy
+ * @param timeInStage N = (I − U)⁻¹: entry (i, j) is the mean time that an individual in stage j will spend in stage i
+ * @param variance of the time left to live: 1ᵀN(2N − I) minus the square of the life expectancy
  */
 public record Lifetimes(Quantity<Matrix> timeInStage, Quantity<StageVector> variance) {
     public static Quantity<Lifetimes> of(MatrixAnalysis analysis) {
@@ -40,8 +40,8 @@ public record Lifetimes(Quantity<Matrix> timeInStage, Quantity<StageVector> vari
     }
 
     /**
-     * Var = Nᵀs, where sⱼ is the variance, over the fates of one step from stage j, of the life expectancy that
-     * follows (the law of total variance). It equals 1ᵀN(2N − I) − e², but has no subtraction to lose digits in.
+     * Var = Nᵀs, where sⱼ is the variance, over the fates of one step from stage j, of the life expectancy that follows
+     * (the law of total variance). It equals 1ᵀN(2N − I) − e², but avoids the cancellation in that difference.
      * Undefined if survival is above 1.
      */
     private static Quantity<StageVector> variance(MMatrix fundamental, Matrix survival, StageVector expectancy) {

@@ -24,7 +24,7 @@ public record MatrixAnalysis(
         return new MatrixAnalysis(rates, structure, eigen, LifeHistory.of(rates, eigen), detail);
     }
 
-    /** Of a matrix whose parts are not known. */
+    /** Analyses a matrix whose parts U and F are not known. */
     public static MatrixAnalysis of(Matrix projection) {
         Quantity<Matrix> unknown = Quantity.undefined("the parts of A are not given");
         return of(new VitalRates(projection, unknown, unknown));
@@ -34,7 +34,7 @@ public record MatrixAnalysis(
         return rates.projection().size();
     }
 
-    /** A result that is dense by nature, or why it is skipped. */
+    /** A result that needs dense matrices, or the reason why it is skipped. */
     public <T> Quantity<T> ifDense(Supplier<Quantity<T>> result) {
         return detail.ifWanted(stageCount(), result);
     }

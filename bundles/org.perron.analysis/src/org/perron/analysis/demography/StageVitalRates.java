@@ -8,8 +8,8 @@ import org.perron.analysis.matrix.Matrix;
 
 /**
  * The vital rates behind one column of a matrix (Franco and Silvertown 2004). Growth and shrinkage are shares of the
- * survivors, by the order of the stages. The elasticity to either is for a change at the cost of stasis or, where nobody
- * stays, of growth.
+ * survivors, by the order of the stages. Their elasticities are for a change at the cost of stasis, or of growth if the
+ * stage has no stasis.
  */
 public record StageVitalRates(Rate survival, Rate growth, Rate shrinkage, Rate fecundity) {
     /** A rate, and the elasticity of λ to it. */

@@ -21,7 +21,7 @@ import org.perron.analysis.matrix.StageVector;
  *
  * @param period of a cycle, in steps; otherwise 0
  * @param least the smallest size in the later steps, and {@code most} the largest
- * @param equilibrium the one that it settles on or moves around
+ * @param equilibrium the equilibrium that the population approaches or fluctuates around
  */
 public record DensityDependence(Fate fate, int period, double least, double most, Quantity<Equilibrium> equilibrium) {
     private static final int MAX_STEPS = 20_000;
@@ -32,7 +32,7 @@ public record DensityDependence(Fate fate, int period, double least, double most
     private static final double REPEAT_TOLERANCE = 1e-8;
     private static final double NEWTON_TOLERANCE = 1e-12;
 
-    /** Relative to the start, a size that counts as gone; its inverse counts as unchecked growth. */
+    /** A population is extinct below this multiple of its starting size, and unbounded above the inverse. */
     private static final double EXTINCT = 1e-40;
 
     /** What the population does in the long run. */
@@ -45,9 +45,9 @@ public record DensityDependence(Fate fate, int period, double least, double most
     }
 
     /**
-     * Numbers that the rates at those numbers leave unchanged.
+     * A fixed point n = A(n) n.
      *
-     * @param multiplier the spectral radius of the Jacobian: what one step does to a small disturbance
+     * @param multiplier the spectral radius of the Jacobian: the factor by which a small disturbance grows in one step
      */
     public record Equilibrium(StageVector abundance, Quantity<Double> multiplier) {
         public Quantity<Boolean> isStable() {
@@ -156,8 +156,8 @@ public record DensityDependence(Fate fate, int period, double least, double most
     }
 
     /**
-     * Solves log (A(n) n)ᵢ − log nᵢ = 0 by Newton's method in log n, over the stages that are present. Logarithms keep
-     * it from the trivial equilibrium n = 0. Undefined if the Jacobian is singular or the iteration does not converge.
+     * Solves log (A(n) n)ᵢ − log nᵢ = 0 by Newton's method in log n, over the stages that are present. Logarithms
+     * exclude the trivial equilibrium n = 0. Undefined if the Jacobian is singular or the iteration does not converge.
      */
     private static Quantity<Equilibrium> solve(
             Function<StageVector, Quantity<Matrix>> matrix,

@@ -6,8 +6,8 @@ import org.perron.analysis.numerics.ExtendedDouble;
 import org.perron.analysis.structure.IrreducibleBlock;
 
 /**
- * A diagonal scaling that brings a block as near to a normal matrix as it can come, so that the QR method finds its
- * small eigenvalues accurately too.
+ * A diagonal scaling that makes a block as nearly normal as possible, so that the QR method finds its small eigenvalues
+ * accurately too.
  *
  * <p>Osborne's iteration (1960) equalises the norm of each row and its column. It starts here from √(w / v), where no
  * entry is much above the root, and rounds to powers of two only at the end: rounding at each step, as is usual, stalls
@@ -16,7 +16,7 @@ import org.perron.analysis.structure.IrreducibleBlock;
 final class Balancing {
     private static final double CONVERGED_RATIO = 1.0015;
 
-    /** In entries visited, over all sweeps. An unfinished balancing is still a valid one. */
+    /** The limit on entries visited in all sweeps. An unfinished balancing is still valid. */
     private static final long MAX_OPERATIONS = 50_000_000;
 
     /** The squares of the entries off the diagonal. */
@@ -38,7 +38,7 @@ final class Balancing {
         inverses = factors.clone();
     }
 
-    /** The binary logarithm of each stage's unit. */
+    /** The binary logarithm of each stage's scale factor. */
     static int[] of(IrreducibleBlock block) {
         ExtendedDouble[] right = block.right();
         ExtendedDouble[] left = block.left();
@@ -61,7 +61,7 @@ final class Balancing {
         }
     }
 
-    /** Returns whether that changed much. */
+    /** Equalises the norms of one row and its column, and returns whether the scale factor changed much. */
     private boolean equalise(int stage) {
         double row = sum(rows, stage, factors);
         double column = sum(columns, stage, inverses);

@@ -16,7 +16,7 @@ import org.perron.analysis.matrix.Matrix;
  * @param coefficients from that of λⁿ, which is 1, down to the constant
  */
 public record CharacteristicPolynomial(List<Double> coefficients) {
-    /** In multiplications: enough for 100 ages, or 37 stages that are all joined. */
+    /** The limit on multiplications: enough for 100 age classes, or a dense matrix of 37 stages. */
     private static final long MAX_OPERATIONS = 2_000_000;
 
     public static Quantity<CharacteristicPolynomial> of(Matrix matrix) {

@@ -18,8 +18,8 @@ import org.perron.analysis.structure.IrreducibleBlock;
 /**
  * The eigenvectors of a simple dominant eigenvalue, and what follows from them.
  *
- * <p>The dominant block supplies its own Perron vectors. From there w spreads to the blocks downstream and v to those
- * upstream, by one non-negative solve each; everywhere else they are exactly zero.
+ * <p>The dominant block supplies its own Perron vectors. One non-negative solve for each block extends w downstream and
+ * v upstream; everywhere else they are exactly zero.
  */
 public final class DominantMode {
     private final Matrix matrix;
@@ -52,7 +52,7 @@ public final class DominantMode {
                         .map(left -> new DominantMode(matrix, dominant.root(), right, left)));
     }
 
-    /** The right eigenvector that starts in the first of the blocks. The matrix is read only if there are others. */
+    /** Extends the Perron vector of the first block to the others. The matrix is unused if there are none. */
     private static Quantity<ExtendedDouble[]> propagate(
             Matrix matrix, List<IrreducibleBlock> blocks, boolean transposed) {
         Function<IrreducibleBlock, ExtendedDouble[]> ownVector =
@@ -123,7 +123,7 @@ public final class DominantMode {
         return StageVector.ifFinite(inUnitsOf(first, left));
     }
 
-    /** It may overflow. */
+    /** ∂λ/∂aᵢⱼ, which may overflow. */
     public double sensitivityAt(int row, int column) {
         return sensitivity(row, column).toDouble();
     }

@@ -15,7 +15,7 @@ import org.perron.analysis.structure.Structure;
  * @param stableStage the right eigenvector w, summing to 1
  * @param reproductiveValue the left eigenvector v, its first non-zero entry being 1
  * @param sensitivityByEntry ∂λ/∂a(i,j) = v(i) w(j) / v·w, for zero entries too; it may overflow
- * @param sensitivity the table of those
+ * @param sensitivity the matrix of all sensitivities
  * @param elasticity a(i,j) / λ times the sensitivity
  */
 public record Eigenanalysis(
@@ -31,7 +31,7 @@ public record Eigenanalysis(
 
     private static final String DIES_OUT = "λ is 0: no loop leads back to any stage, so every population dies out";
 
-    /** Of a non-negative matrix. */
+    /** The matrix must be non-negative. */
     public static Eigenanalysis of(Matrix projection, Detail detail) {
         return of(projection, Structure.of(projection), detail);
     }
@@ -85,7 +85,7 @@ public record Eigenanalysis(
     }
 
     /**
-     * log 10 / log ρ for the damping ratio ρ: the steps in which the second mode shrinks tenfold beside the first.
+     * log 10 / log ρ for the damping ratio ρ: the time in which the second mode shrinks tenfold relative to the first.
      * Undefined if ρ is 1.
      */
     public Quantity<Double> convergenceTime() {

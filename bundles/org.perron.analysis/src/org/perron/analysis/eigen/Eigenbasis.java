@@ -19,12 +19,12 @@ import org.perron.analysis.structure.IrreducibleBlock;
 public final class Eigenbasis {
     private static final int MAX_STAGES = 200;
 
-    /** Relative to the matrix, how near two eigenvalues are to count as one, and a singular value to count as 0. */
+    /** The relative tolerance within which two eigenvalues are equal, or a singular value is 0. */
     private static final double TOLERANCE = 1e-9;
 
     private static final double WORST_CONDITION = 1e9;
 
-    /** Relative to the starting population, what is left of a mode that it does not hold. */
+    /** An entry of a mode below this share of the starting population is rounding error. */
     private static final double NOISE = 1e-12;
 
     private final double[] units;
@@ -88,7 +88,7 @@ public final class Eigenbasis {
                         "the eigenvectors of A are too nearly parallel for double precision to tell them apart");
     }
 
-    /** The nullity of A − λI, through the real matrix of twice the size that stands for it. */
+    /** The nullity of A − λI, computed from the equivalent real matrix of twice the size. */
     private static long eigenvectorCount(Jama.Matrix matrix, Eigenvalue value) {
         int size = matrix.getRowDimension();
         Jama.Matrix shifted = matrix.minus(Jama.Matrix.identity(size, size).times(value.real()));
@@ -159,7 +159,9 @@ public final class Eigenbasis {
         return decomposition.getImagEigenvalues()[column];
     }
 
-    /** Jama leaves their lengths as they fall, which would pass for ill conditioning. A pair is scaled as one. */
+    /**
+     * Jama does not normalise eigenvectors, which inflates their condition number. A complex pair shares one factor.
+     */
     private void normalise() {
         int last = units.length - 1;
         for (int column = 0; column <= last; column++) {

@@ -8,13 +8,13 @@ import java.util.List;
 /**
  * Restores defective eigenvalues. Rounding splits one of multiplicity m into a small regular m-gon, each corner wrong
  * by about ε^(1/m), while the centre stays accurate. The sums of the powers of the offsets from the centre are then all
- * of the order of ε, which eigenvalues that are merely close do not achieve.
+ * of the order of ε, which is not so for distinct eigenvalues that are close.
  */
 final class RepeatedEigenvalues {
     private static final double POWER_SUM_TOLERANCE = 1e-13;
     private static final int HIGHEST_MULTIPLICITY = 6;
 
-    /** Relative to the modulus; wider than the tolerance lets a group of the highest multiplicity be. */
+    /** The search radius, relative to the modulus. It exceeds that of any cluster within the tolerance. */
     private static final double NEIGHBOURHOOD = 0.02;
 
     private RepeatedEigenvalues() {}
@@ -42,7 +42,7 @@ final class RepeatedEigenvalues {
         return merged;
     }
 
-    /** A quick test that spares most eigenvalues the search. */
+    /** A quick test that avoids the search for most eigenvalues. */
     private static boolean isIsolated(Eigenvalue first, List<Eigenvalue> all) {
         double radius = NEIGHBOURHOOD * first.modulus();
         for (int i = 1; i < all.size(); i++) {

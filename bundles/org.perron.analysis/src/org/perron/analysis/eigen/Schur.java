@@ -8,14 +8,17 @@ import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 
 /**
- * The real Schur form, by Francis's double-shift QR method (Golub and Van Loan, <i>Matrix Computations</i>, section 7.5).
+ * The real Schur form, by Francis's double-shift QR method (Golub and Van Loan, <i>Matrix Computations</i>, section
+ * 7.5).
  *
- * <p>Jama has the method, but cannot be stopped, and never ends on some life cycles, such as patches of biennials that exchange a few seeds. Here two real shifts give way to the nearer one twice, which cures that, and the steps are counted.
+ * <p>Jama's implementation cannot be cancelled, and never ends on some life cycles, such as patches of biennials that
+ * exchange a few seeds. This one limits the number of steps. If both shifts are real, it uses the one nearer the last
+ * diagonal entry for both, which converges on those life cycles.
  */
 public final class Schur {
     private static final double EPSILON = Math.ulp(1.0);
 
-    /** For a matrix whose largest entry is near 1. */
+    /** Smaller entries count as 0, once the matrix is scaled so that its largest entry is near 1. */
     private static final double NEGLIGIBLE = 1e-140;
 
     private static final int EXCEPTIONAL_SHIFT_INTERVAL = 10;
@@ -24,7 +27,7 @@ public final class Schur {
 
     private final double[][] form;
 
-    /** It has no rows if only the eigenvalues are wanted; the form is then right only in its diagonal blocks. */
+    /** Empty if only the eigenvalues are wanted. Only the diagonal blocks of the form are then valid. */
     private final double[][] basis;
 
     private final int scale;
@@ -53,7 +56,7 @@ public final class Schur {
         }
     }
 
-    /** In no particular order. */
+    /** The eigenvalues, in no particular order. */
     public static Quantity<List<Eigenvalue>> eigenvalues(Matrix matrix) {
         return new Schur(matrix, false).reduced().map(Schur::eigenvalues);
     }
@@ -62,7 +65,7 @@ public final class Schur {
         return new Schur(matrix, true).reduced();
     }
 
-    /** Triangular but for blocks of two, and in units of 2^{@link #scale}. Jama finds its eigenvectors without iterating. */
+    /** Quasi-triangular, in units of 2^{@link #scale}. Jama finds its eigenvectors without iterating. */
     Jama.Matrix form() {
         for (double[] row : form) {
             Arrays.setAll(row, column -> Math.abs(row[column]) < NEGLIGIBLE ? 0 : row[column]);
@@ -70,7 +73,7 @@ public final class Schur {
         return new Jama.Matrix(form);
     }
 
-    /** Orthogonal; it takes the eigenvectors of the form to those of the matrix. */
+    /** Orthogonal; it maps the eigenvectors of the form to those of the matrix. */
     Jama.Matrix basis() {
         return new Jama.Matrix(basis);
     }
@@ -101,7 +104,10 @@ public final class Schur {
         return Quantity.of(this);
     }
 
-    /** The first row of the block that ends here. A block that is slow to split is judged against the whole matrix. */
+    /**
+     * Sets the last negligible subdiagonal entry to 0, and returns the first row of the block below it. If convergence
+     * is slow, entries are compared with the whole matrix instead of their neighbours.
+     */
     private int deflate(int last, int steps) {
         for (int row = last; row > 0; row--) {
             double diagonal = Math.abs(form[row - 1][row - 1]) + Math.abs(form[row][row]);
@@ -131,7 +137,7 @@ public final class Schur {
         }
     }
 
-    /** Of so many entries below the diagonal of a column, it leaves only the first. */
+    /** Annihilates all but the first of {@code length} entries below the diagonal of a column. */
     private void clearBelow(int column, int length, int highest, int lowest, int rightmost) {
         for (int i = 0; i < length; i++) {
             householder[i] = form[column + 1 + i][column];
@@ -142,7 +148,7 @@ public final class Schur {
         }
     }
 
-    /** The similarity by the Householder reflection that takes {@link #householder} to its first axis, within the given bounds. */
+    /** Applies the reflection that maps {@link #householder} to the first axis, from both sides, within the bounds. */
     private void reflect(int at, int length, int leftmost, int rightmost, int highest, int lowest) {
         double tail = 0;
         for (int i = 1; i < length; i++) {
@@ -191,7 +197,7 @@ public final class Schur {
         }
     }
 
-    /** Of the block of two that starts at a row; if they are real, first the one nearer to its last entry. */
+    /** The eigenvalues of the 2 × 2 block at a row. If they are real, the one nearer its last entry comes first. */
     private List<Eigenvalue> blockEigenvalues(int row) {
         double last = form[row + 1][row + 1];
         double half = (form[row][row] - last) / 2;

@@ -13,12 +13,12 @@ import org.perron.analysis.structure.IrreducibleBlock;
  * estimates: the eigenvalues on the spectral circle, those that are zero, and those that are repeated.
  */
 public final class Spectrum {
-    /** An eigenvalue below this share of the root, for each stage, cannot be told from rounding error. */
+    /** An eigenvalue below this share of the root, times the number of stages, is rounding error. */
     private static final double NOISE = 2 * Math.ulp(1.0);
 
     private Spectrum() {}
 
-    /** Of all the blocks, largest first. */
+    /** The eigenvalues of all the blocks, largest first. */
     public static Quantity<List<Eigenvalue>> of(List<IrreducibleBlock> blocks) {
         List<Eigenvalue> all = new ArrayList<>();
         for (IrreducibleBlock block : blocks) {

@@ -12,9 +12,9 @@ import org.perron.analysis.matrix.Matrix;
 /**
  * Counts the eigenvalues that are exactly zero when the entries are read as the decimals that were typed.
  *
- * <p>Floating point cannot: it turns a zero of multiplicity m into m values of about ε^(1/m), and so invents a damping
- * ratio. The count is n minus the rank of a high power of the matrix, and ranks are exact in arithmetic modulo a prime,
- * but for a chance of the order of n in 2³¹.
+ * <p>Floating-point arithmetic turns a zero of multiplicity m into m values of about ε^(1/m), which gives a spurious
+ * damping ratio. The count is n minus the rank of a high power of the matrix, and ranks are exact in arithmetic modulo
+ * a prime, except with a probability of the order of n in 2³¹.
  */
 final class ZeroEigenvalues {
     private static final long PRIME = 2_147_483_647L;

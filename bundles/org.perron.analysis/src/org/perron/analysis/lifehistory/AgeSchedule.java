@@ -10,7 +10,7 @@ import org.perron.analysis.matrix.StageVector;
 
 /**
  * The life table of a cohort, from age 0 until its survivorship has fallen to a cutoff, and the indices of its curves.
- * Those depend heavily on where it was cut. The definitions are Rage's (Jones et al. 2022).
+ * The indices depend heavily on the cutoff. The definitions are Rage's (Jones et al. 2022).
  */
 public record AgeSchedule(List<Row> rows) {
     public static final int OLDEST = 5000;
@@ -27,7 +27,9 @@ public record AgeSchedule(List<Row> rows) {
         }
     }
 
-    /** It ends with the first age at or below the cutoff, the last at which any is alive, or age {@value #OLDEST}. */
+    /**
+     * The table ends with the first age at or below the cutoff, the last age with survivors, or age {@value #OLDEST}.
+     */
     static AgeSchedule of(
             Matrix survival, StageVector offspring, StageVector expectancy, StageVector start, double cutoff) {
         List<Row> rows = new ArrayList<>();
@@ -89,14 +91,20 @@ public record AgeSchedule(List<Row> rows) {
         return entropy(high);
     }
 
-    /** ½ less the area under −ln l, with both axes scaled to 1 (Wrycza and Baudisch 2014). Above 0, mortality rises with age. */
+    /**
+     * ½ minus the area under −ln l, with both axes scaled to 1 (Wrycza and Baudisch 2014). Above 0, mortality rises
+     * with age.
+     */
     public Quantity<Double> survivalShape() {
         double[] cumulativeHazards =
                 rows.stream().mapToDouble(row -> -Math.log(row.survivorship())).toArray();
         return area(cumulativeHazards, "deaths").map(area -> 0.5 - area);
     }
 
-    /** The area under the births before each age, less ½, likewise (Baudisch and Stott 2019). Above 0, maternity falls with age. */
+    /**
+     * The area under cumulative maternity minus ½, with both axes scaled to 1 (Baudisch and Stott 2019). Above 0,
+     * maternity falls with age.
+     */
     public Quantity<Double> reproductionShape() {
         double[] rates = rows.stream()
                 .mapToDouble(Row::maternity)

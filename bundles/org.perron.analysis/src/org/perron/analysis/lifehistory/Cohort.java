@@ -46,7 +46,8 @@ public record Cohort(
 
     /**
      * With the fertile stages made absorbing, U′ the transitions before that, and N′ = (I − U′)⁻¹: the probability of
-     * breeding is the sum of N′n(0) over those stages, and the mean age that of U′N′²n(0) over the probability.
+     * breeding is the sum of N′n(0) over those stages, and the mean age is the same sum of U′N′²n(0) divided by that
+     * probability.
      */
     private static Cohort of(Matrix survival, Matrix reproduction) {
         int size = survival.size();
@@ -57,7 +58,7 @@ public record Cohort(
                 .boxed()
                 .collect(Collectors.toSet());
         Set<Integer> canBreed = StageGraph.of(survival).leadingTo(breeding);
-        // Lives are followed until they breed, or no longer can.
+        // The chain ends when an individual breeds, or can no longer reach a fertile stage.
         Matrix beforeBreeding = survival.map(
                         (to, from, rate) -> breeding.contains(from) || !canBreed.contains(from) ? 0 : rate)
                 .orElseThrow();
@@ -74,7 +75,8 @@ public record Cohort(
     }
 
     /**
-     * The life table, until fewer than one in a thousand is alive, or for {@value #OLDEST} steps. Seeds and eggs nearly all die, so that share counts from the age of breeding.
+     * The life table, until fewer than one in a thousand is alive, or for {@value #OLDEST} steps. Seeds and eggs nearly
+     * all die, so the cutoff is relative to survivorship at the age of first breeding.
      */
     public List<Age> ages() {
         double[] start = StageVector.unit(survival.size(), newbornStage).toArray();

@@ -30,7 +30,7 @@ public record EulerLotka(StageVector netMaternity, double openSurvival) {
                         : Quantity.of(new EulerLotka(net, last == 0 ? 0 : matrix.get(last, last))));
     }
 
-    /** Not a number where it would underflow, and so lose its digits. */
+    /** NaN if the product would underflow and lose precision. */
     private static double product(double one, double other) {
         if (one == 0 || other == 0) {
             return 0;

@@ -30,7 +30,7 @@ public record LifeHistory(
         Quantity<Double> generationTime,
         Quantity<Double> generationTimeAgeDifference,
         Quantity<Double> generationTimeCohort) {
-    /** Survival this close to 1 is 1 that was rounded. */
+    /** Survival this close to 1 counts as 1, to allow for rounding. */
     private static final double IMMORTALITY_TOLERANCE = 1e-12;
 
     private static final int MAX_NEWBORN_STAGES = 1000;
@@ -138,7 +138,7 @@ public record LifeHistory(
                 .toArray();
     }
 
-    /** The textbook's Σ x l(x) m(x) / R0. Offspring are counted a step after the census that their parents were last seen at. */
+    /** The textbook's Σ x l(x) m(x) / R0. Offspring are counted one step after the census of their parents. */
     public Quantity<Double> meanAgeOfParents() {
         return generationTimeCohort.map(steps -> steps + 1);
     }

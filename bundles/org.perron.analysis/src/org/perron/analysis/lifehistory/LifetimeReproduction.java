@@ -10,14 +10,14 @@ import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.numerics.MMatrix;
 
 /**
- * The offspring of a whole life, by starting stage, as the reward of a Markov chain (Caswell 2011). Each step that is
- * begun in a stage, the fatal one too, yields offspring with that stage's mean, whatever its fate.
+ * Lifetime reproductive output by starting stage, as the reward of a Markov chain (Caswell 2011). Every step that an
+ * individual begins in a stage yields offspring with that stage's mean, whether or not it survives the step.
  *
  * @param skewness undefined for a stage whose offspring do not vary
  */
 public record LifetimeReproduction(
         StageVector mean, StageVector variance, List<Quantity<Double>> skewness, StageVector chanceOfNone) {
-    /** A variance below this share of the second moment is rounding. */
+    /** A variance below this share of the second moment is rounding error. */
     private static final double ROUNDING = 1e-11;
 
     /** How the offspring of one step vary about their mean. */

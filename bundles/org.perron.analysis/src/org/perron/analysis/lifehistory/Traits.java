@@ -11,10 +11,11 @@ import org.perron.analysis.numerics.MMatrix;
 /**
  * The life-history traits of a cohort. Times are in steps, and ages count from its start.
  *
- * @param schedule cut where it was asked to be
- * @param whole cut only where survivorship is lost in rounding
+ * @param schedule the life table up to the requested cutoff
+ * @param whole the life table up to a negligible survivorship
  * @param stageAtBreeding the first fertile stage that is entered, among those who enter one
- * @param stageEntropy the chance of dying in each stage times its life expectancy, over that at the start (de Vries et al. 2023)
+ * @param stageEntropy the chance of dying in each stage times its life expectancy, over that at the start (de Vries et
+ *     al. 2023)
  */
 public record Traits(
         StageVector start,
@@ -71,7 +72,7 @@ public record Traits(
         return StageVector.unit(reproduction.size(), stage);
     }
 
-    /** Over all ages. Undefined if many outlive the oldest age that is followed. */
+    /** The entropy over all ages. Undefined if survivorship is not negligible at the oldest age of the table. */
     public Quantity<Double> ageEntropy() {
         return whole.lastAge() == AgeSchedule.OLDEST
                         && whole.rows().get(AgeSchedule.OLDEST).survivorship() > 1e-10

@@ -2,7 +2,7 @@ package org.perron.analysis.matrix;
 
 import java.util.concurrent.CancellationException;
 
-/** Lets an analysis that nobody waits for any more give up.  */
+/** Stops a computation whose thread has been interrupted. */
 public final class Cancellation {
     private Cancellation() {}
 

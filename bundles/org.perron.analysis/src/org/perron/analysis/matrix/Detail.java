@@ -3,7 +3,7 @@ package org.perron.analysis.matrix;
 import java.util.function.Supplier;
 import org.perron.analysis.Quantity;
 
-/** Whether to work out what is dense by nature: every eigenvalue, whole tables of sensitivities, and what rests on them. */
+/** Whether to compute results that need dense matrices, such as all eigenvalues and all sensitivities. */
 public enum Detail {
     /** Never. */
     SPARSE,

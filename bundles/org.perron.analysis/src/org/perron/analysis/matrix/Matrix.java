@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 
 /**
- * A square matrix of finite numbers. Entry (row, column) is what stage {@code column} gives to stage {@code row}.
+ * A square matrix of finite numbers. Entry (row, column) is the rate from stage {@code column} to stage {@code row}.
  *
- * <p>Only the entries that are not 0 are stored, row by row, each in a numbered slot. So the cost of most methods follows the number of arcs.
+ * <p>Only the entries that are not 0 are stored, row by row, each in a numbered slot. So the cost of most methods
+ * follows the number of arcs.
  */
 public final class Matrix {
     /** Gives the entries of a matrix. */
@@ -21,13 +22,13 @@ public final class Matrix {
         double at(int row, int column);
     }
 
-    /** Makes a number of an entry. */
+    /** A function of an entry and its position. */
     @FunctionalInterface
     public interface EntryFunction {
         double apply(int row, int column, double value);
     }
 
-    /** Where an entry stands. */
+    /** The position of an entry. */
     public record Place(int row, int column) {
         /** The usual hash of a record would put the places of a large matrix into few buckets. */
         @Override
@@ -45,7 +46,7 @@ public final class Matrix {
     private final int[] columns;
     private final double[] values;
 
-    /** Worked out on first use, since rules ask for each in turn. */
+    /** Cached on first use, since validation rules ask for every column. */
     private volatile double[] columnSums;
 
     private Matrix(int[] rowStarts, int[] columns, double[] values) {
@@ -69,7 +70,7 @@ public final class Matrix {
                 .orElseThrow(() -> new IllegalArgumentException("An entry is not finite"));
     }
 
-    /** Asks for every entry. */
+    /** Evaluates every entry. Undefined if one is not finite. */
     public static Quantity<Matrix> ifFinite(int size, Entries entries) {
         Triplets builder = new Triplets(size);
         for (int row = 0; row < size; row++) {
@@ -97,7 +98,7 @@ public final class Matrix {
         return slot < 0 ? 0 : values[slot];
     }
 
-    /** The slots of a row run from this up to that of the next row. */
+    /** The slots of a row run from its first slot up to, but not including, that of the next row. */
     public int firstSlot(int row) {
         return rowStarts[row];
     }
@@ -135,7 +136,7 @@ public final class Matrix {
         return columnSums[column];
     }
 
-    /** Of a function of the entries that are not 0. They may overflow. */
+    /** The column sums of a function of the non-zero entries. They may overflow. */
     public double[] columnSums(EntryFunction term) {
         double[] sums = new double[size()];
         for (int row = 0; row < sums.length; row++) {
@@ -146,12 +147,12 @@ public final class Matrix {
         return sums;
     }
 
-    /** Likewise, over the whole matrix. */
+    /** The sum of a function of the non-zero entries. */
     public double sum(EntryFunction term) {
         return Arrays.stream(columnSums(term)).sum();
     }
 
-    /** Of the entries that are not 0, row by row. */
+    /** The positions of the non-zero entries, row by row. */
     public Stream<Place> places() {
         return IntStream.range(0, size())
                 .boxed()

@@ -2,7 +2,7 @@ package org.perron.analysis.matrix;
 
 import org.perron.analysis.Quantity;
 
-/** Gathers the entries of one matrix, in any order. What is added to the same place is summed, in the order given. */
+/** Gathers the entries of one matrix, in any order. Values at the same position are summed, in the order given. */
 public final class MatrixBuilder {
     private final Triplets entries;
 

@@ -57,14 +57,14 @@ public final class StageVector {
         return Arrays.stream(values).sum();
     }
 
-    /** It may overflow. */
+    /** The scalar product, which may overflow. */
     public double dot(double[] other) {
         return IntStream.range(0, values.length)
                 .mapToDouble(i -> values[i] * other[i])
                 .sum();
     }
 
-    /** Half the summed differences: between two sets of shares, Keyfitz's Δ. */
+    /** Half the sum of the absolute differences. For two stage distributions this is Keyfitz's Δ. */
     public double distanceTo(double[] other) {
         return IntStream.range(0, values.length)
                         .mapToDouble(i -> Math.abs(values[i] - other[i]))

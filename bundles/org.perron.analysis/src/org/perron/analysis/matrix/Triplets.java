@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 
-/** Entries in coordinate form, in any order. What is added to the same place is summed, in the order given. */
+/** Entries in coordinate form, in any order. Values at the same position are summed, in the order given. */
 final class Triplets {
     /** The compressed sparse row form. */
     record CompressedRows(int[] rowStarts, int[] columns, double[] values) {}

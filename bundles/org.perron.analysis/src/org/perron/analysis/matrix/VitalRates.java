@@ -19,7 +19,7 @@ public record VitalRates(Matrix projection, Quantity<Matrix> survival, Quantity<
 
     public static final int MAX_ARCS = 250_000;
 
-    /** For whatever has a cell for each pair of stages. */
+    /** The limit for dense matrices and tables. */
     public static final int MAX_DENSE_STAGES = 2000;
 
     /** Three thirds written as decimals may add up to this much above 1. */
@@ -62,7 +62,7 @@ public record VitalRates(Matrix projection, Quantity<Matrix> survival, Quantity<
         return value > 0 && value <= MAX_RATE;
     }
 
-    /** The stages that more individuals leave alive than there were. */
+    /** The stages whose transitions sum to more than 1. */
     public static IntStream stagesWithSurvivalAboveOne(Matrix survival) {
         return IntStream.range(0, survival.size()).filter(stage -> survival.columnSum(stage) > 1 + SURVIVAL_ROUNDING);
     }

@@ -1,6 +1,6 @@
 package org.perron.analysis.matrix;
 
-/** A life cycle whose λ would take too much time or memory. The message is a clause. */
+/** Thrown if computing λ would take too much time or memory. The message is a clause. */
 public final class WorkLimitExceeded extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -70,7 +70,7 @@ public record ExtendedDouble(double mantissa, int exponent) {
         return values;
     }
 
-    /** {@link Math#scalb}, which is slow, with a short cut. */
+    /** {@link Math#scalb}, but faster for exponents in the normal range. */
     private static double scaled(double value, int exponent) {
         return exponent < Double.MIN_EXPONENT || exponent > Double.MAX_EXPONENT
                 ? Math.scalb(value, exponent)

@@ -6,8 +6,9 @@ import org.perron.analysis.matrix.Matrix;
 /**
  * The LU factors of σI − B, for a non-negative B and a shift σ above its spectral radius.
  *
- * <p>Such a matrix may be eliminated down its diagonal in any order, and only that diagonal ever suffers a subtraction. So a non-negative right-hand
- * side gives a non-negative solution whose zeros are exact and whose small entries are as accurate as its large ones. A general sparse solver, which exchanges rows, loses that.
+ * <p>Such a matrix needs no pivoting, and elimination subtracts only on the diagonal. So a non-negative right-hand side
+ * gives a non-negative solution whose zeros are exact and whose small entries are as accurate as its large ones. A
+ * general sparse solver, which exchanges rows, loses that.
  */
 public final class MMatrix {
     private static final double WIDEST_FACTOR = 1e150;
@@ -29,7 +30,7 @@ public final class MMatrix {
                 1);
     }
 
-    /** Likewise, for other values of a matrix whose pattern is known. */
+    /** Factors a matrix whose sparsity pattern is already known. */
     public static Optional<MMatrix> factor(SparseLuPattern pattern, double shift, double[] values, double unit) {
         return pattern.factor(shift, values, unit).map(factors -> new MMatrix(pattern, factors));
     }

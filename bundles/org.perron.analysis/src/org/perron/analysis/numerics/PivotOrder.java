@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 
-/** An order of elimination that fills few zeros: always the stage with the fewest ways through it (Markowitz 1957). */
+/**
+ * An elimination order with little fill-in: always the stage with the least in-degree × out-degree (Markowitz 1957).
+ */
 public final class PivotOrder {
-    /** Up to this size the fill costs less than avoiding it. */
+    /** Up to this size, fill-in costs less than choosing an order. */
     private static final int SMALL = 64;
 
-    /** In pairs of arcs joined, and in arcs held. Past either, the rest is dense enough for any order. */
+    /** Limits on pairs of arcs joined and on arcs stored. Beyond either, the remainder is treated as dense. */
     private static final long MAX_WORK = 30_000_000;
 
     private static final long MAX_ARCS = 1_000_000;

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.WorkLimitExceeded;
 
-/** Where the LU factors of σI − B are not 0. That depends only on the arcs of B, so it serves for every shift and scaling. */
+/** The sparsity pattern of the LU factors of σI − B. It is the same for every shift and scaling of B. */
 public final class SparseLuPattern {
-    /** In multiplications for one factorisation, and in entries of the factors. */
+    /** Limits on the multiplications of one factorisation, and on the entries of the factors. */
     private static final long MAX_WORK = 400_000_000;
 
     private static final int MAX_ENTRIES = 4_000_000;
@@ -48,7 +48,7 @@ public final class SparseLuPattern {
         }
     }
 
-    /** A row has its own entries, and those to the right of each pivot that it meets. Returns the work of eliminating it. */
+    /** Adds the entries of a row and the fill-in from its pivots, and returns the work of eliminating it. */
     private long addRow(int row, int[] lastRowWith) {
         int start = rowStarts[row];
         if (columns.length < start + order.length) {
@@ -91,7 +91,7 @@ public final class SparseLuPattern {
     /**
      * Empty if the shift is not above the spectral radius. After an overflow, solutions are not finite.
      *
-     * @param values with {@code unit}, what stands in each slot of the matrix
+     * @param values the entry in each slot of the matrix, to be multiplied by {@code unit}
      */
     Optional<double[]> factor(double shift, double[] values, double unit) {
         double[] factors = new double[rowStarts[size()]];

@@ -21,7 +21,7 @@ public record PeriodicModel(double lambda, Quantity<List<Phase>> phases) {
      *
      * @param stableStage the structure at its start
      * @param elasticity of the cycle's λ to this phase's entries; they sum to 1 in each phase
-     * @param growth the factor by which a settled population changes in it
+     * @param growth the growth factor over this phase, at the stable structure
      */
     public record Phase(
             StageVector stableStage, Quantity<StageVector> reproductiveValue, Matrix elasticity, double growth) {}

@@ -23,7 +23,7 @@ import org.perron.analysis.structure.StageGraph;
  * @param sensitivity the second derivatives of λ, by each entry and by the direction
  */
 public record Derivatives(double lambda, StageVector stableStage, StageVector reproductiveValue, Matrix sensitivity) {
-    /** A relative change this far below the largest is rounding. */
+    /** A relative change this far below the largest is rounding error. */
     private static final double NOISE = 1e-14;
 
     /** @param direction the derivative of each entry of A */

@@ -17,14 +17,14 @@ import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.structure.Structure;
 
 /**
- * An exact life table response experiment (Hernández et al. 2023). The response of a set of entries lets those vary and
- * holds the rest; its effect is that response less the effects of all its proper subsets.
+ * An exact life table response experiment (Hernández et al. 2023). The response of a set of entries is found by varying
+ * those and fixing the rest. Its effect is that response minus the effects of all its proper subsets.
  *
  * @param total the response of all entries: a difference in λ, or its variance
  * @param terms up to the order that was asked for, the largest first
  */
 public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> terms) {
-    /** In entries of the matrices whose λ is found. */
+    /** The limit on the total number of entries in the matrices whose λ is computed. */
     private static final double MAX_WORK = 3e7;
 
     /** What varies, and where the other entries are held. */
@@ -80,7 +80,7 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
                         .toList()));
     }
 
-    /** From the main effects up. */
+    /** The sum of the effects of each order, starting with the main effects. */
     public List<Double> sumByOrder() {
         return List.copyOf(terms.stream()
                 .collect(Collectors.groupingBy(

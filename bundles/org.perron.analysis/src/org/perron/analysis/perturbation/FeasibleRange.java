@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.util.function.DoublePredicate;
 
 /**
- * The unbroken stretch of values, around the present one, that something may take.
+ * The interval of feasible values that contains the present value.
  *
- * @param low a million million times the scale away, if nothing limits it; likewise {@code high}
+ * @param low about 1e12 times the scale from the present value if there is no limit; likewise {@code high}
  */
 public record FeasibleRange(double low, double present, double high) {
     /** A value may go this many doublings from the present one before it counts as unlimited. */
@@ -21,7 +21,7 @@ public record FeasibleRange(double low, double present, double high) {
                 edge(present, -scale(present), feasible), present, edge(present, scale(present), feasible));
     }
 
-    /** The size of a notable change. */
+    /** The magnitude of the present value, or 1 if that is 0. */
     public double scale() {
         return scale(present);
     }

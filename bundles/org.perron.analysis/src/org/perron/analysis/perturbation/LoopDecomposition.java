@@ -13,21 +13,21 @@ import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.numerics.MMatrix;
 
 /**
- * The elasticity of λ, divided among the loops of the life cycle (van Groenendael et al. 1994). Of the divisions that
- * may exist, this is the one that depends on no order (Qian and Qian 1982): a loop's weight is proportional to the
- * product of a/λ round it, times det(I − A/λ) without its stages. Its elasticity is its weight times its length.
+ * The elasticity of λ, divided among the loops of the life cycle (van Groenendael et al. 1994). Several decompositions
+ * may exist. This one does not depend on the order of the loops (Qian and Qian 1982): a loop's weight is proportional
+ * to the product of a/λ round it, times det(I − A/λ) without its stages. Its elasticity is its weight times its length.
  *
  * @param loops the largest first
  * @param unlisted the elasticity of the loops that were too many to list
  * @param unique whether no other division exists
  */
 public record LoopDecomposition(List<Loop> loops, double unlisted, boolean unique) {
-    /** In entries that are factored, for all passes together. */
+    /** The limit on the matrix entries that are factored in all passes together. */
     private static final double MAX_WORK = 2e7;
 
     private static final double WORK_OF_A_CALL = 100;
 
-    /** Each pass follows paths down to a smaller weight, and the last that ends within the limit is kept. */
+    /** Each pass follows paths down to a smaller weight, and the best pass that ends within the limit is kept. */
     private static final double[] LEAST_WEIGHTS = {1e-2, 1e-3, 1e-4, 1e-5, 1e-7, 1e-10, 0};
 
     /** @param stages in the order of life, from the lowest */
@@ -59,12 +59,13 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
     }
 
     /**
-     * Elasticities are a flow, and so a Markov chain. A path's weight grows by the chance of each step, and by the visits
-     * that the chain pays its new stage before it meets the path again, which is the ratio of two of the determinants.
+     * Elasticities form a conserved flow, which defines a Markov chain. Extending a path multiplies its weight by the
+     * transition probability, and by the expected visits to the new stage before the chain returns to the path. That
+     * expectation is the ratio of two successive determinants.
      */
     private static final class Search {
         private final double[] flows;
-        /** By source, in rows. */
+        /** Transition probabilities, with a row for each source. */
         private final Matrix probabilities;
 
         private final double minWeight;
@@ -92,7 +93,7 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
             return found.stream().mapToDouble(Loop::elasticity).sum();
         }
 
-        /** False if the work ran out. */
+        /** Returns false if the budget ran out. */
         boolean run() {
             for (int root = 0; root < flows.length && budget >= 0; root++) {
                 extend(root, flows[root]);
@@ -147,7 +148,7 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
                     probabilities
                             .map((from, to, chance) -> onPath[from] || onPath[to] ? 0 : chance)
                             .orElseThrow());
-            // Rounding can close a class that the chain all but never leaves. Its loops then count as unlisted.
+            // Rounding can make a nearly closed class absorbing. Its loops then count as unlisted.
             budget = rest.isPresent() ? budget : -1;
             return rest.map(factors ->
                             factors.solve(StageVector.unit(flows.length, stage).toArray())[stage])

@@ -14,8 +14,8 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.numerics.Roots;
 
 /**
- * The value that brings λ as near to a target as it can come. Of several that reach it, this is the nearest to the present
- * one. λ need not be monotonic, so the whole range is sampled before anything is refined.
+ * The value that brings λ nearest to a target. If several reach the target, this is the nearest to the present one. λ
+ * need not be monotonic, so the whole range is sampled before anything is refined.
  */
 public record TargetSearch(double value, double lambda, boolean reached) {
     private static final int EVEN_SAMPLES = 32;
@@ -62,7 +62,7 @@ public record TargetSearch(double value, double lambda, boolean reached) {
                 .min(Comparator.comparingDouble(value -> Math.abs(value - present)));
     }
 
-    /** A hump between two samples may come nearer than either, or even cross the target. */
+    /** A local extremum between two samples may be nearer to the target than either, or even cross it. */
     private static void refineBest(
             NavigableMap<Double, Double> residuals, DoubleUnaryOperator residual, double present) {
         double best = best(residuals, present);
@@ -74,7 +74,7 @@ public record TargetSearch(double value, double lambda, boolean reached) {
         }
     }
 
-    /** Among values that do equally well but for rounding, the one that changes least. */
+    /** The value with the smallest residual. Ties within rounding error go to the one nearest the present value. */
     private static double best(NavigableMap<Double, Double> residuals, double present) {
         double least = residuals.values().stream().mapToDouble(Math::abs).min().orElseThrow();
         return residuals.keySet().stream()

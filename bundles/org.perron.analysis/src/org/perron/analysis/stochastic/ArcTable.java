@@ -6,7 +6,10 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.matrix.VitalRates;
 
-/** The ends of a model's arcs: first the transitions and then the fertilities, each in the order of their sources. */
+/**
+ * The sources and targets of a model's arcs: first the transitions and then the fertilities, each in the order of their
+ * sources.
+ */
 public final class ArcTable {
     private final int[] sources;
     private final int[] targets;
@@ -20,7 +23,7 @@ public final class ArcTable {
         firstFertilities = firstArcs(stages, sources, transitions, sources.length);
     }
 
-    /** Among some consecutive arcs, the number of the first out of each stage, and then the number after the last. */
+    /** The index of each stage's first arc within a range of arcs, followed by the end of the range. */
     private static int[] firstArcs(int stages, int[] sources, int from, int to) {
         int[] first = new int[stages + 1];
         first[0] = from;
@@ -57,7 +60,7 @@ public final class ArcTable {
         return firstFertilities[stage];
     }
 
-    /** Adds what each arc carries to its target, and returns the sum. */
+    /** Adds A n to {@code next}, and returns the sum of A n. */
     double project(double[] rates, double[] counts, double[] next) {
         double sum = 0;
         for (int arc = 0; arc < sources.length; arc++) {
@@ -80,7 +83,10 @@ public final class ArcTable {
         return sum(rates, firstTransitions[stage], firstTransitions[stage + 1]);
     }
 
-    /** Scales each stage's transitions down together until they are within its limit, and tells whether any were not. */
+    /**
+     * Scales each stage's transitions down together until they are within its limit, and returns whether any were
+     * scaled.
+     */
     boolean capSurvival(double[] rates, double[] limits) {
         boolean capped = false;
         for (int stage = 0; stage < limits.length; stage++) {

@@ -10,7 +10,7 @@ final class CountVariates {
     /** The rejection methods hold from this mean on. Below it, inversion takes about as many steps as the mean. */
     private static final double REJECTION_FROM = 10;
 
-    /** Far beyond any such mean. Rounding can leave the summed probabilities just short of the uniform variate. */
+    /** Ends the inversion if rounding leaves the cumulative probability just below the uniform variate. */
     private static final int MAX_INVERSION_STEPS = 110;
 
     private static final double[] LOG_FACTORIALS = logFactorials(1024);
@@ -26,7 +26,7 @@ final class CountVariates {
         return stream.nextDouble();
     }
 
-    /** The whole number below or above, so that the mean is the amount. */
+    /** Rounds up or down at random, so that the mean is the amount. */
     double rounded(double amount) {
         return Math.floor(amount + stream.nextDouble());
     }

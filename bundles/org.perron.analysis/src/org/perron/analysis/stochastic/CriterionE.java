@@ -22,7 +22,7 @@ public enum CriterionE {
         this.generations = generations;
     }
 
-    /** The highest category that is met, or {@link #NONE}. Undefined if the runs end before that is settled. */
+    /** The highest category that is met, or {@link #NONE}. Undefined if the runs end before the category is known. */
     public static Quantity<String> of(List<Double> riskByStep, double yearsPerStep, double generationYears) {
         for (CriterionE category : values()) {
             double horizon = Math.min(LONGEST_YEARS, Math.max(category.years, category.generations * generationYears));

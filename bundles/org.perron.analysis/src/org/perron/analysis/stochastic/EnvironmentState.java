@@ -6,9 +6,9 @@ import java.util.function.ToDoubleFunction;
 import org.perron.analysis.matrix.VitalRates;
 
 /**
- * What all runs share of one state of the environment.
+ * The data of one state of the environment, shared by all runs.
  *
- * @param usualRates by arc, before any chance, and within their limits
+ * @param usualRates by arc, without random variation, and within their limits
  * @param survivalLimits by stage: 1, unless the model's own survival is more than that
  * @param survivalCapped whether the usual survival had to be scaled down; likewise {@code fertilityCapped}
  */

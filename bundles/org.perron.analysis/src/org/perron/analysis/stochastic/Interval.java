@@ -39,7 +39,7 @@ public record Interval(double low, double estimate, double high) {
                 .toList();
     }
 
-    /** One of the values themselves, so that it holds for their logarithms too. */
+    /** An order statistic without interpolation, so that it commutes with taking logarithms. */
     static double quantile(double[] sorted, double share) {
         return sorted[rank(sorted.length, share)];
     }
@@ -58,8 +58,8 @@ public record Interval(double low, double estimate, double high) {
     }
 
     /**
-     * The difference of two shares of the same n trials, from the b trials that only the first has and the c that only the
-     * second has. Bonett and Price's (2012) adjusted Wald interval, which adds one trial to each.
+     * The difference of two proportions in the same n trials, of which b succeed only in the first and c only in the
+     * second. Bonett and Price's (2012) adjusted Wald interval, which adds one trial to each.
      */
     public static Interval pairedDifference(long onlyFirst, long onlySecond, long trials) {
         double first = (onlyFirst + 1.0) / (trials + 2);

@@ -39,7 +39,7 @@ public final class MarkovEnvironment {
     }
 
     /**
-     * @param chances each column sums to 1
+     * @param probabilities each column sums to 1
      * @param first empty to draw it from the long-run shares
      */
     public static Quantity<MarkovEnvironment> markov(Matrix probabilities, OptionalInt first) {
@@ -74,7 +74,7 @@ public final class MarkovEnvironment {
     private static int draw(double[] sums, SplittableRandom random) {
         double uniform = random.nextDouble() * sums[sums.length - 1];
         int state = 0;
-        // Counting, with no early exit, leaves the processor no random branch to mispredict.
+        // A count without an early exit avoids branch mispredictions.
         for (int i = 0; i < sums.length - 1; i++) {
             state += uniform >= sums[i] ? 1 : 0;
         }

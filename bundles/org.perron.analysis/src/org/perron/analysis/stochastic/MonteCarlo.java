@@ -18,14 +18,14 @@ import java.util.stream.LongStream;
  * Repeated random runs, on several threads. Each run's stream depends only on the seed and its number, and results are
  * merged in order, so the number of threads changes nothing. Only a few blocks are held at once.
  *
- * @param progress hears the share that is done, on the caller's thread
+ * @param progress receives the fraction that is done, on the caller's thread
  */
 public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progress) {
     private static final int MIN_BLOCKS = 64;
     private static final int LONGEST_BLOCK = 256;
     private static final int BLOCKS_PER_THREAD = 4;
 
-    /** The same, with its progress counted as a part of a longer job. */
+    /** A copy that reports its progress as one part of a longer job. */
     public MonteCarlo during(double from, double to) {
         return new MonteCarlo(runs, seed, threads, share -> progress.accept(from + share * (to - from)));
     }

@@ -34,15 +34,17 @@ public record ParameterUncertainty(
         List<Double> importance,
         int impossible,
         int survivalAboveOne) {
-    /** Intervals come from this many draws at most, which keeps memory flat. The chance of decline counts every draw. */
+    /**
+     * Intervals come from this many draws at most, which bounds the memory. The chance of decline counts every draw.
+     */
     private static final int MAX_KEPT = 10_000;
 
     private record Draw(double[] inputs, double lambda, Quantity<Double> netRate, Quantity<double[]> elasticities) {}
 
-    /** What is counted of every draw, and the rest if that may be kept. */
+    /** The counts that every draw contributes to, and the full results if the draw may be kept. */
     private record Outcome(boolean declines, boolean survivalAboveOne, Optional<Draw> draw) {}
 
-    /** What the draws add up to, as they come in. */
+    /** Running totals over the draws. */
     private static final class Totals {
         private final List<Draw> kept = new ArrayList<>();
 

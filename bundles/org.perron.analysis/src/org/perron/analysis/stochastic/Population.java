@@ -11,7 +11,10 @@ final class Population {
     private static final double LARGEST = Math.scalb(1.0, WIDEST_EXPONENT);
     private static final double LOG_TWO = Math.log(2);
 
-    /** Above this many individuals chance moves their number by under 0.01%, and the expected value serves. */
+    /**
+     * Above this many individuals demographic stochasticity changes their number by under 0.01%, and the expected value
+     * is used.
+     */
     private static final double DETERMINISTIC_ABOVE = 1e8;
 
     /** Empty if every stage counts. */
@@ -111,8 +114,8 @@ final class Population {
     }
 
     /**
-     * Likewise in whole individuals. The counted stages are rounded by systematic sampling, which keeps the mean of each
-     * and makes their total exact.
+     * Applies the ceiling in whole individuals. The counted stages are rounded by systematic sampling, which keeps the
+     * mean of each and makes their total exact.
      */
     void limitTo(double ceiling, CountVariates variates) {
         if (size() <= ceiling) {
@@ -167,7 +170,7 @@ final class Population {
         return (int) Math.max(-widest, Math.min(widest, exponent));
     }
 
-    /** Minus infinity once it is gone. */
+    /** Minus infinity for an extinct population. */
     double logSize() {
         return Math.log(scaledSize()) + exponent * LOG_TWO;
     }
@@ -184,12 +187,12 @@ final class Population {
         return shares;
     }
 
-    /** For rates that depend on it; held within what a formula can work with. */
+    /** The number in a stage, for density-dependent rates. It is clamped so that formulas do not overflow. */
     double count(int stage) {
         return exponent == 0 ? counts[stage] : Math.scalb(counts[stage], shift(2 * WIDEST_EXPONENT));
     }
 
-    /** Takes a share of a stage, and then adds a number to it, which may be negative. */
+    /** Multiplies the number in a stage by {@code kept}, and then adds a number, which may be negative. */
     void change(int stage, double kept, double added) {
         if (exponent < 0 && added > 0) {
             Arrays.setAll(counts, each -> Math.scalb(counts[each], shift(Double.MAX_EXPONENT + 2 * WIDEST_EXPONENT)));

@@ -7,8 +7,9 @@ import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.VitalRates;
 
 /**
- * One run of a process. A step draws the year's parameters and catastrophes, projects, removes and releases, and applies the ceiling.
- * Each source of chance has a stream of its own, so that plans which are run from one seed meet the same years.
+ * One run of a process. A step draws the year's parameters and catastrophes, projects, removes and releases, and
+ * applies the ceiling. Each source of randomness has its own stream, so that plans run from one seed get the same
+ * sequence of years.
  */
 final class ProcessRun {
 
@@ -22,7 +23,7 @@ final class ProcessRun {
     private final Population population;
     private final EnvironmentState[] states;
 
-    /** For each state, from when it first needs them. */
+    /** The variables of each state, allocated on first use. */
     private final double[][] variablesByState;
 
     private final double[] amounts;
@@ -51,8 +52,7 @@ final class ProcessRun {
         this.ratesOnly = ratesOnly;
         arcs = process.arcs();
         environmentStream = random;
-        // Split off even if it is not used, so that switching demographic stochasticity on leaves the years as they
-        // are.
+        // Always split, so that switching on demographic stochasticity does not change the years.
         SplittableRandom demographicStream = ratesOnly ? random : random.split();
         demography = process.isDemographic() && !ratesOnly
                 ? Optional.of(new CountVariates(demographicStream))
@@ -124,7 +124,7 @@ final class ProcessRun {
         if (randomRates) {
             process.scores().advance(scores, time == 0, noise, variationStream);
         }
-        // A rate such as K / N has no value for an empty population, which needs none.
+        // An empty population needs no rates, and one such as K / N would be undefined.
         if (randomRates || now.followsPopulation() && !ratesOnly && !population.isExtinct()) {
             drawRates(now);
             capRates(now);
@@ -208,7 +208,7 @@ final class ProcessRun {
         }
     }
 
-    /** All amounts and conditions are worked out first, from the population as the projection left it. */
+    /** All amounts and conditions are worked out first, from the population right after the projection. */
     private void applyActions(EnvironmentState now) {
         double[] variables = variables();
         recordPopulation(variables);
@@ -230,7 +230,7 @@ final class ProcessRun {
         double present = population.count(action.stage());
         boolean whole = demography.isPresent() && population.isCountable(present);
         double wanted = action.share() ? amount * present : amount;
-        // A fraction of an individual is one more with that chance, so that the mean is as planned.
+        // Round at random, so that the mean is the planned amount.
         if (whole) {
             wanted = action.share() && !action.release()
                     ? demography.get().binomial((long) present, Math.min(1, amount))

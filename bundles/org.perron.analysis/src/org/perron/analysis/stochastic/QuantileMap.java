@@ -66,7 +66,10 @@ public final class QuantileMap {
         return mean + deviation * (NORMAL.density(lower) - NORMAL.density(upper)) / within;
     }
 
-    /** Inverting a distribution at every step is slow, so a Catmull–Rom spline runs through its quantiles, held between its neighbours. */
+    /**
+     * Inverting a distribution at every step is slow, so this interpolates a table of quantiles with a Catmull–Rom
+     * spline, clamped to the two neighbouring entries.
+     */
     private static DoubleUnaryOperator tabulated(DoubleUnaryOperator quantile) {
         int last = (int) (2 * MAX_SCORE * POINTS_PER_UNIT);
         double[] values = IntStream.rangeClosed(-1, last + 2)

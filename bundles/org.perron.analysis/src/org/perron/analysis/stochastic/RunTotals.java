@@ -10,9 +10,9 @@ import java.util.stream.LongStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.VitalRates;
 
-/** What the runs of a projection add up to, as they come in. */
+/** Running totals over the runs of a projection. */
 final class RunTotals {
-    /** Quantiles come from this many runs at most, which keeps memory flat. The risk counts every run. */
+    /** Quantiles come from this many runs at most, which bounds the memory. The risk counts every run. */
     static final int MAX_KEPT = 10_000;
 
     static final int MAX_STEPS_LISTED = 40_000;
@@ -74,7 +74,7 @@ final class RunTotals {
         cappedBirthSteps += path.cappedBirthSteps();
     }
 
-    /** Adds runs of the same length, with all that they have kept. */
+    /** Adds the totals and the kept paths of other runs of the same length. */
     void addAll(RunTotals other) {
         kept.addAll(other.kept);
         Arrays.setAll(quasiExtinctByPoint, point -> quasiExtinctByPoint[point] + other.quasiExtinctByPoint[point]);

@@ -37,7 +37,7 @@ public record SamplingError(List<StageSample> samples, Method method) {
     /** @param observed empty if only the size is known */
     public record StageSample(int stage, double size, double priorWeight, List<Observed> observed) {}
 
-    /** The draws about some rates. Undefined if a sampled stage's survival is above 1. */
+    /** A function that draws rates around the given ones. Undefined if a sampled stage's survival is above 1. */
     public Quantity<Function<RandomVariates, VitalRates>> about(VitalRates rates) {
         Matrix fates = rates.survival().orElseThrow().transpose();
         Matrix births = rates.reproduction().orElseThrow().transpose();
@@ -86,7 +86,7 @@ public record SamplingError(List<StageSample> samples, Method method) {
         private final int[] offspringStages;
         private final double[] fertilities;
         private final double fertility;
-        /** False once the rates have been edited, when only the size of the sample still says anything. */
+        /** Whether the rates match the observations. If they were edited, only the sample size is used. */
         private final boolean asObserved;
 
         Column(StageSample sample, Matrix fates, Matrix births) {

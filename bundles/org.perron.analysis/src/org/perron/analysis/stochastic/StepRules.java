@@ -6,9 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
- * How the rates of a step, and the actions after it, follow from some variables: the time, the total, the number in each
- * stage, the parameters that vary from step to step, 1 or 0 for each catastrophe as it occurs or not, and then
- * whatever else the formulas need.
+ * Computes the rates and actions of a step from an array of variables. The array holds, in order: the time, the total,
+ * the number in each stage, the parameters with yearly variation, a 1 or 0 for each catastrophe, and any other values
+ * that the formulas need.
  */
 public interface StepRules {
     int TIME = 0;
@@ -22,7 +22,7 @@ public interface StepRules {
      */
     record Action(int stage, boolean release, boolean share, ToDoubleFunction<double[]> amount) {}
 
-    /** A fresh array, with all that never changes in place. */
+    /** A new array of variables, with the constants filled in. */
     double[] newVariables();
 
     /** Whether the rates depend on the time or the population. */
@@ -31,7 +31,7 @@ public interface StepRules {
     /** For each parameter that varies, its value from its normal score. */
     List<DoubleUnaryOperator> yearlyValues();
 
-    /** Fills in the rate of each arc, and the variables that follow from the others. A rate may come out impossible. */
+    /** Fills in the rate of each arc, and the variables that follow from the others. A rate may be invalid. */
     void rates(double[] variables, double[] rates);
 
     /** Brings the variables that actions use up to date. */

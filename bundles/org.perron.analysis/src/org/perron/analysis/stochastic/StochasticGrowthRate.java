@@ -33,7 +33,7 @@ public final class StochasticGrowthRate {
     private static final int ELASTICITY_RUNS = 64;
     private static final int ELASTICITY_STEPS = 2000;
     private static final int MAX_LAGS = 10_000;
-    /** In multiplications. */
+    /** The limit on multiplications for the autocorrelation term. */
     private static final long MAX_LAG_OPERATIONS = 10_000_000_000L;
 
     private final List<Matrix> matrices;
@@ -102,7 +102,9 @@ public final class StochasticGrowthRate {
         });
     }
 
-    /** Likewise, where rates also vary within the states. Actions are left out, and density stays as it is at the start. */
+    /**
+     * log λs where rates also vary within the states. Actions are left out, and density stays as it is at the start.
+     */
     public Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, StochasticProcess process) {
         Population start = new Population(start(), process.counted());
         EnvironmentState[] states = EnvironmentState.of(process);
@@ -265,7 +267,7 @@ public final class StochasticGrowthRate {
 
     /**
      * θ / λ² = Σₖ E[vᵀ H(t + k) Qᵏ⁻¹ (I − P) H(t) w], summed over lags k ≥ 1, with H = (A − Ā) / λ, P = w vᵀ, v·w = 1
-     * and Q = Ā / λ − P. Undefined if the terms have not faded within the limit on work, as for an imprimitive mean
+     * and Q = Ā / λ − P. Undefined if the terms have not decayed within the limit on work, as for an imprimitive mean
      * matrix.
      */
     private Quantity<Double> autocorrelationTerm(List<Matrix> departures, StageVector shares) {

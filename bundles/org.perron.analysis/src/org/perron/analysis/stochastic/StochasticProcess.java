@@ -30,7 +30,7 @@ public record StochasticProcess(
     /** @param factors for each arc */
     public record Catastrophe(double probability, double[] factors) {}
 
-    /** Whether rates vary by chance within a state of the environment. */
+    /** Whether rates vary at random within a state of the environment. */
     public boolean hasRandomRates() {
         return scores.size() > 0 || !catastrophes.isEmpty();
     }

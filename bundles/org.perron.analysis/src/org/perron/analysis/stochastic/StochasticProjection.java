@@ -14,8 +14,8 @@ import org.perron.analysis.matrix.StageVector;
  * @param risk at each time, the share of runs that have been below the threshold
  * @param riskByStep the same for every step, up to {@value RunTotals#MAX_STEPS_LISTED}
  * @param quasiExtinctRuns which runs were below the threshold by the end
- * @param minima the least size of a run, its start included, at each percentile from the first to the 100th
- * @param expectedMinimum the mean of those least sizes (McCarthy and Thompson 2001)
+ * @param minima the minimum size of a run, its start included, at each percentile from the first to the 100th
+ * @param expectedMinimum the mean of those minima (McCarthy and Thompson 2001)
  * @param meanYield the individuals that are removed in a step
  * @param cappedSteps of all runs, in which a survival had to be scaled down to 1
  * @param cappedBirthSteps likewise for a fertility, where a parent has at most one offspring
@@ -82,7 +82,10 @@ public record StochasticProjection(
         return Quantity.undefined("fewer than half of the runs fall below the threshold" + limit);
     }
 
-    /** This risk less that of as many runs from the same seed, with the limits of the simulation error. */
+    /**
+     * This risk minus that of another projection with the same seed and number of runs, with the limits of the
+     * simulation error.
+     */
     public Interval riskBeyond(StochasticProjection other) {
         BitSet both = (BitSet) quasiExtinctRuns.clone();
         both.and(other.quasiExtinctRuns);

@@ -21,7 +21,7 @@ import org.perron.analysis.matrix.StageVector;
 public record UncertainRisk(StochasticProjection projection, List<Quantity<Double>> riskByDraw, int runsEach) {
     private static final int MIN_RUNS = 200;
 
-    /** How many runs each draw gets: its share of those that were asked for, and enough for a rough risk. */
+    /** How many runs each draw gets: an equal share of the total, but at least enough for a rough estimate. */
     public static int runsEach(int draws, int runs) {
         return Math.max(MIN_RUNS, runs / draws);
     }
@@ -74,7 +74,7 @@ public record UncertainRisk(StochasticProjection projection, List<Quantity<Doubl
                 .count();
     }
 
-    /** This risk less that of the same draws under another plan: the mean difference, and its middle 95%. */
+    /** This risk minus that of the same draws under another plan: the mean difference, and its middle 95%. */
     public Quantity<Interval> riskBeyond(UncertainRisk other) {
         DoubleStream.Builder differences = DoubleStream.builder();
         for (int draw = 0; draw < draws(); draw++) {

@@ -73,7 +73,7 @@ public final class IrreducibleBlock {
         return converged;
     }
 
-    /** Adds vᵀ(Aw − λw) / v·w, so that a root of 2 comes out as 2 and not as its neighbour. */
+    /** Adds vᵀ(Aw − λw) / v·w, so that a root such as 2 comes out exactly. */
     private double refine(double estimate) {
         double[] scaled = ExtendedDouble.similarValues(matrix, ExtendedDouble.exponents(right));
         ExtendedDouble total = ExtendedDouble.dot(left, right);
@@ -85,7 +85,7 @@ public final class IrreducibleBlock {
         return estimate + correction;
     }
 
-    /** One entry of Aw − λw, carrying along what each product and sum rounds away (Ogita, Rump and Oishi 2005). */
+    /** One entry of Aw − λw, with compensated products and sums (Ogita, Rump and Oishi 2005). */
     private double residual(double[] scaled, int row, double estimate) {
         double sum = -estimate * right[row].mantissa();
         double roundingError = Math.fma(-estimate, right[row].mantissa(), -sum);

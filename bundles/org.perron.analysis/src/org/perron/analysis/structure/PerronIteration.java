@@ -12,8 +12,8 @@ import org.perron.analysis.numerics.SparseLuPattern;
  * Finds the Perron root and right vector of an irreducible non-negative matrix.
  *
  * <p>For any positive x, the root lies between the least and the greatest of (Ax)(i) / x(i). Noda's iteration (1971) is
- * inverse iteration shifted to that upper bound: x stays positive, and the bounds close quadratically in the end. Far
- * from the root it can crawl, so a slow step is followed by one that bisects the bounds.
+ * inverse iteration shifted to that upper bound: x stays positive, and the bounds converge quadratically near the root.
+ * Further away it can be slow, so a slow step is followed by one that bisects the bounds.
  */
 public final class PerronIteration {
     private static final double EPSILON = Math.ulp(1.0);
@@ -27,10 +27,12 @@ public final class PerronIteration {
     /** Each step gains many digits unless a second eigenvalue equals the root to nearly full precision. */
     private static final int MAX_VECTOR_STEPS = 200;
 
-    /** An entry that gains this much less than another is still far too large. */
+    /** An entry whose gain is below this share of the largest gain is still far too large. */
     private static final double SLOW_GAIN = 0x1p-24;
 
-    /** Held back by this factor, it falls by that much in a step, and not just by the precision of the shift. */
+    /**
+     * Such an entry is multiplied by this factor. Otherwise a step would reduce it only by the precision of the shift.
+     */
     private static final double DAMPING = 0x1p-800;
 
     private enum Step {
@@ -39,7 +41,7 @@ public final class PerronIteration {
         OVERFLOWED
     }
 
-    /** The factors for a shift, which hold until the vector is scaled anew. */
+    /** The factors for a shift, which are valid until the vector is rescaled. */
     private record Solver(double shift, MMatrix factors, boolean transposed) {}
 
     private final Matrix matrix;
@@ -76,7 +78,7 @@ public final class PerronIteration {
         return iteration;
     }
 
-    /** The same for the transpose, which has the same root and, unless the vector has been scaled, the same factors. */
+    /** Iterates on the transpose, which has the same root and, unless the vector has been scaled, the same factors. */
     PerronIteration transposed() {
         PerronIteration left = new PerronIteration(matrix.transpose(), order);
         left.lower = Math.max(left.lower, upper);
@@ -113,7 +115,7 @@ public final class PerronIteration {
             double width = logWidth();
             double before = upper;
             if (bisect) {
-                // The upper bound often arrives long before the lower, and then a shift just below it proves so.
+                // The upper bound often converges first. A shift just below it then raises the lower bound.
                 double middle =
                         Math.max(Math.sqrt(lower) * Math.sqrt(upper), probe ? upper * (1 - margin) - decrease : 0);
                 boolean tooLow = step(middle, vector.values()) == Step.SHIFT_TOO_LOW;

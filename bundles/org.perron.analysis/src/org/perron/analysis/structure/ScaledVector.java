@@ -5,12 +5,13 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.numerics.ExtendedDouble;
 
 /**
- * A positive vector in units that are powers of two, with a matrix in the same units. The units change only when the vector would otherwise span too much, which for most models is never.
+ * A positive vector in units that are powers of two, with a matrix in the same units. The units change only when the
+ * entries would span too wide a range, which is rare.
  */
 final class ScaledVector {
     private static final double WIDEST_SPAN = 0x1p100;
 
-    /** With a root further from 1 than this, no span is safe from underflow. */
+    /** If the binary exponent of the root is larger in magnitude, the vector is always rescaled to avoid underflow. */
     private static final int PLAIN_ROOT_EXPONENT = 500;
 
     private final Matrix matrix;
@@ -28,12 +29,12 @@ final class ScaledVector {
         entries = ExtendedDouble.similarValues(matrix, exponents);
     }
 
-    /** Not a copy. */
+    /** The entries of the vector, not copied. */
     double[] values() {
         return values;
     }
 
-    /** Those of the matrix, by slot. Not a copy. */
+    /** The entries of the matrix by slot, not copied. */
     double[] entries() {
         return entries;
     }
@@ -51,7 +52,7 @@ final class ScaledVector {
         return sum / values[row];
     }
 
-    /** Takes over a multiple of the array, and returns whether the units changed. */
+    /** Normalises the array in place, makes it the vector, and returns whether the units changed. */
     boolean moveTo(double[] next, double root) {
         values = next;
         double least = Double.POSITIVE_INFINITY;

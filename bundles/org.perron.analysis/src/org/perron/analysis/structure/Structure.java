@@ -41,7 +41,7 @@ public final class Structure {
 
     /**
      * Whether the spectral radius is below σ, which is so if and only if all pivots of σI − A are positive (Berman and
-     * Plemmons 1994, chapter 6). Where the elimination may have left the range of a double, the radius is worked out.
+     * Plemmons 1994, chapter 6). Where the elimination may have left the range of a double, the radius is computed.
      */
     public static boolean growsSlowerThan(Matrix matrix, double rate) {
         return MMatrix.factor(rate, matrix)

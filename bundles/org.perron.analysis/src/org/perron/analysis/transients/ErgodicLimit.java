@@ -15,12 +15,12 @@ import org.perron.analysis.matrix.StageVector;
  *
  * @param average the limit of the running average of n(t) / λᵗ, which is (v·n(0) / v·w) w
  * @param cycle the limits of n(t) / λᵗ at t = 0, 1, … modulo the period; one vector, the average, if it settles
- * @param stepsToSettle from when on the stage structure stays within {@value #CLOSE} of w, in Keyfitz's Δ
+ * @param stepsToSettle the step from which the stage structure stays within {@value #CLOSE} of w, in Keyfitz's Δ
  */
 public record ErgodicLimit(StageVector average, Quantity<List<StageVector>> cycle, Quantity<Integer> stepsToSettle) {
     private static final double CLOSE = 0.01;
 
-    /** So far inside the threshold that no later wave can carry the structure out again. */
+    /** So far below the threshold that later oscillations cannot exceed it. */
     private static final double SETTLED = 1e-7;
 
     private static final int MAX_STEPS = 100_000;

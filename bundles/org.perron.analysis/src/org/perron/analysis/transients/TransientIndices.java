@@ -21,14 +21,14 @@ import org.perron.analysis.numerics.MMatrix;
 import org.perron.analysis.numerics.Roots;
 
 /**
- * How far a population can run above or below its long-run growth before it settles (Stott, Townley and Hodgson 2011). All
- * figures are for A/λ and a start that sums to 1, so a stable population gives 1 throughout.
+ * How far a population can run above or below its long-run growth before it settles (Stott, Townley and Hodgson 2011).
+ * All figures are for A/λ and a start that sums to 1, so a stable population gives 1 throughout.
  *
- * @param upper the most that any start can reach, and {@code lower} the least
+ * @param upper the upper bound over all starting structures, and {@code lower} the lower bound
  * @param own for one start; undefined if that is empty
  */
 public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Trajectory> own) {
-    /** How many steps of each course are kept for drawing. */
+    /** How many steps of each trajectory are kept for charts. */
     private static final int KEPT_STEPS = 400;
 
     private static final int MAX_STEPS = 100_000;
@@ -51,7 +51,7 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
      * The size of a population over λᵗ, or a bound on it.
      *
      * @param inertia its limit; or that of its average, if it cycles
-     * @param kreissUpper the most of (r − 1) ‖(rI − A/λ)⁻¹ n‖ over r above 1, and {@code kreissLower} the least
+     * @param kreissUpper the maximum of (r − 1) ‖(rI − A/λ)⁻¹ n‖ over r above 1, and {@code kreissLower} the minimum
      * @param keyfitzDelta half the summed distance of the start from w
      */
     public record Trajectory(

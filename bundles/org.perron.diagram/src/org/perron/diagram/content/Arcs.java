@@ -13,7 +13,7 @@ import org.perron.model.rates.ArcKind;
 public final class Arcs {
     public static final double DEFAULT_WIDTH = 1.5;
 
-    /** Half the angle between the two ends of a loop, and how far the loop stands out. */
+    /** Half the angle between the two ends of a loop, and how far the loop extends. */
     private static final double LOOP_SPREAD = Math.toRadians(20);
 
     private static final double LOOP_PULL = 50;
@@ -53,7 +53,7 @@ public final class Arcs {
         return source.equals(target) ? loop(source, bend) : between(source, target, bend);
     }
 
-    /** The bend that takes the middle of an arc as near as it can come to a point. */
+    /** The bend that brings the middle of an arc nearest to a point. */
     public static double bendThrough(Circle source, Circle target, DrawingPoint point) {
         DrawingPoint offset = point.minus(source.centre());
         return source.equals(target)

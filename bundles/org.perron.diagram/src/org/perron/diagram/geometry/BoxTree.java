@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Finds the few among many things that a line or a shape may touch. Each level halves them along the longer side of their
- * bounds: a bounding volume hierarchy (Ericson 2005, Real-Time Collision Detection, chapter 6).
+ * Finds the items that a line or a shape may touch. Each level halves the items along the longer side of their bounds:
+ * a bounding volume hierarchy (Ericson 2005, Real-Time Collision Detection, chapter 6).
  */
 public final class BoxTree<T> {
     private static final int LEAF_SIZE = 8;
@@ -33,7 +33,7 @@ public final class BoxTree<T> {
         }
     }
 
-    /** @param near must hold for every box around a thing that passes the test */
+    /** @param near must hold for every box around an item that passes the test */
     public int count(Predicate<Box> near, Predicate<T> test) {
         if (!near.test(bounds)) {
             return 0;

@@ -55,7 +55,7 @@ public record Curve(DrawingPoint start, DrawingPoint leaving, DrawingPoint arriv
                 .orElseThrow();
     }
 
-    /** Quick for a point that is far away, since only the halves whose hull is near it are looked at. */
+    /** Subdivides only the halves whose hull is near the point, so it is fast for distant points. */
     public boolean isWithin(double distance, DrawingPoint point) {
         Box hull = hull();
         if (hull.distanceTo(point) > distance) {
@@ -80,7 +80,10 @@ public record Curve(DrawingPoint start, DrawingPoint leaving, DrawingPoint arriv
         return Box.of(start).union(Box.of(leaving)).union(Box.of(arriving)).union(Box.of(end));
     }
 
-    /** How many chords it takes to look like the curve. Their error falls with the square of their number. */
+    /**
+     * The number of straight segments needed to draw the curve smoothly. Their error falls with the square of their
+     * number.
+     */
     int smoothSegments() {
         Box hull = hull();
         return (int) Math.ceil(2 + 2 * Math.sqrt(hull.width() + hull.height()));

@@ -18,7 +18,7 @@ public final class Ribbons {
     /**
      * One polygon for each dash, or for each stretch of a solid line, that comes into a window.
      *
-     * @param pattern the lengths of ink and gap; empty for a solid line
+     * @param pattern the lengths of dash and gap; empty for a solid line
      */
     public static List<List<DrawingPoint>> along(Curve curve, double width, double[] pattern, Box window) {
         Ribbons result = new Ribbons(width);

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 
-/** A curve as a chain of straight segments, for quick questions about what it comes near. */
+/** A curve as a chain of straight segments, for fast intersection tests. */
 public record Trace(List<DrawingPoint> points, Box bounds) {
     private static final int SEGMENTS = 24;
 

@@ -25,7 +25,7 @@ import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 
-/** Gives each routed arc its line, its arrowhead, and a label beside it that covers nothing, if there is such a place. */
+/** Gives each routed arc its line, arrowhead and label. Labels are placed to overlap as little as possible. */
 public final class ArcMarks {
     static final double LABEL_SIZE = 12;
 
@@ -37,7 +37,7 @@ public final class ArcMarks {
     /** How far a label may slide along its arc's tangent, as a share of half its own length. */
     private static final double[] SLIDES = {0, 0.5, -0.5, 0.9, -0.9};
 
-    /** In obstacles looked at, for all labels. A crowded drawing has few free places, so it tries fewer. */
+    /** The limit on overlap tests for all labels. In a crowded drawing, each label tries fewer places. */
     private static final long MAX_OPERATIONS = 20_000_000;
 
     private static final double THINNEST = 0.75;

@@ -12,7 +12,7 @@ import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
 
-/** Slides the ends of curved arcs along the rim of their stage until their arrowheads have room. */
+/** Slides the ends of curved arcs along the rim of their stage until their arrowheads do not overlap. */
 final class Ports {
     private static final double GAP = 11;
     private static final double FURTHEST_SLIDE = Math.toRadians(28);

@@ -27,8 +27,9 @@ import org.perron.model.lifecycle.Transition;
 import org.perron.model.rates.ArcKind;
 
 /**
- * Chooses the bend of each arc that has none of its own. A transition runs straight if it can; fertilities arch over a
- * row and other transitions under it, longer ones further out, so that they nest. Loops take a free side of their stage.
+ * Chooses the bend of each arc that has no stored bend. A transition runs straight if it can; fertilities arch over a
+ * row and other transitions under it, longer ones further out, so that they nest. Loops take a free side of their
+ * stage.
  */
 public final class Router {
     private static final double STAGE_CLEARANCE = 14;
@@ -143,7 +144,7 @@ public final class Router {
         routedAt.computeIfAbsent(arc.getTarget(), key -> new HashSet<>()).add(arc);
     }
 
-    /** The first candidate that costs nothing, or failing that the one that costs least. */
+    /** The first candidate with the lowest cost. */
     private static Route cheapest(List<Double> bends, DoubleFunction<Curve> curve, ToLongFunction<Route> cost) {
         Route best = null;
         long least = Long.MAX_VALUE;
@@ -176,7 +177,7 @@ public final class Router {
                 bends.add(side * (PARALLEL_GAP + 6));
             }
         } else if (circles.size() >= RingLayout.MIN_STAGES) {
-            // In a row it meets a stage, and arches after all.
+            // Straight across a ring. In a row this would hit a stage, so an arch is chosen.
             bends.add(0.0);
         }
         IntStream.range(0, ARCH_TRIES).forEach(step -> bends.add(side * (arch + step * PARALLEL_GAP / 2)));
@@ -185,7 +186,7 @@ public final class Router {
         return bends;
     }
 
-    /** Only those of other stages: no bend avoids what is at the arc's own ends. */
+    /** Counts the obstacles on a route, except those at the arc's own ends, which no bend can avoid. */
     private static long hits(BoxTree<Obstacle> obstacles, Arc arc, Route route) {
         return obstacles.count(
                 route.trace()::meets,
@@ -201,7 +202,7 @@ public final class Router {
                 .count();
     }
 
-    /** Arcs that merely pass by can make way later, so only those of the stage itself count. */
+    /** Only the stage's own arcs count, since other arcs can be rerouted later. */
     private long obstructions(Stage stage, Circle room) {
         Circle core = room.grown(-8);
         long arcs = routedAt.getOrDefault(stage, Set.of()).stream()

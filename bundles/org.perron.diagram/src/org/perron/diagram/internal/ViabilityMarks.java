@@ -22,7 +22,7 @@ import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** The words by which a diagram shows management and chance. */
+/** The labels for management, yearly variation and catastrophes. */
 final class ViabilityMarks {
     static final String VARIES = " ~";
     private static final int LONGEST_LINE = 110;

@@ -14,7 +14,7 @@ public enum Dash {
         this.off = off;
     }
 
-    /** The lengths of ink and gap, which grow with a wide line; empty for a solid one. */
+    /** The lengths of dash and gap, which grow with a wide line; empty for a solid one. */
     public int[] pattern(double width) {
         double scale = Math.max(1, width / 3);
         return this == SOLID ? new int[0] : new int[] {(int) Math.round(on * scale), (int) Math.round(off * scale)};

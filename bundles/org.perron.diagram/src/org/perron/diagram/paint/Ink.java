@@ -1,6 +1,9 @@
 package org.perron.diagram.paint;
 
-/** Colours by their job, for light and dark paper. Hues follow Okabe and Ito's palette for colour-blind readers. */
+/**
+ * Colours by their purpose, for light and dark backgrounds. Hues follow Okabe and Ito's palette for colour-blind
+ * readers.
+ */
 public enum Ink {
     PAPER(0xFFFFFF, 0x23272B),
     TEXT(0x1B2430, 0xE8EAED),
@@ -42,7 +45,7 @@ public enum Ink {
         return onDark ? dark : light;
     }
 
-    /** The colour a share of the way from the paper to this ink, as 0xRRGGBB. */
+    /** The colour interpolated between the background and this one, as 0xRRGGBB. */
     public int diluted(double strength, boolean onDark) {
         int mixed = 0;
         for (int shift = 0; shift <= 16; shift += 8) {

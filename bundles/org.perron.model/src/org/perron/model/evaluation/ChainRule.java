@@ -10,7 +10,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Parameter;
 
-/** ∂λ/∂p for every parameter in one pass, backwards from the arcs. A pass for each would take time quadratic in the model. */
+/**
+ * ∂λ/∂p for every parameter in one pass, backwards from the arcs. A separate pass for each parameter would take time
+ * quadratic in the model.
+ */
 final class ChainRule {
     private ChainRule() {}
 

@@ -35,12 +35,15 @@ import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** The formulas of a model without problems, compiled for use at every step. Only those that can change are worked out again. */
+/**
+ * The formulas of a model without problems, compiled for use at every step. Only those that can change are
+ * re-evaluated.
+ */
 public final class CompiledModel implements StepRules {
     private final Evaluation evaluation;
     private final List<Arc> arcs;
     private final List<DoubleUnaryOperator> yearly;
-    /** Where formulas read each parameter. */
+    /** The index of each parameter in the array of variables. */
     private final Map<Parameter, Integer> places = new HashMap<>();
 
     private final double[] usual;
@@ -52,7 +55,7 @@ public final class CompiledModel implements StepRules {
     private final Optional<ToDoubleFunction<double[]>> ceiling;
     private final boolean followsPopulation;
 
-    /** A formula, and the place that its value goes to. */
+    /** A formula, and the index at which its value is stored. */
     private record Term(int place, ToDoubleFunction<double[]> formula) {}
 
     /**
@@ -96,7 +99,9 @@ public final class CompiledModel implements StepRules {
         ceiling = Formula.tryParse(model.getCeiling()).map(formula -> formula.compile(this::placeOf));
     }
 
-    /** Fills in the usual values, and returns the parameters that can change, whose places it adds to those that do. */
+    /**
+     * Fills in the usual values, and returns the parameters that can change. Adds their indices to {@code changing}.
+     */
     private Term[] compileParameters(
             Map<Parameter, Integer> yearlyPlaces,
             Map<Parameter, Double> held,
@@ -127,7 +132,7 @@ public final class CompiledModel implements StepRules {
         return terms.toArray(Term[]::new);
     }
 
-    /** The same function if no catastrophe multiplies the parameter. */
+    /** Multiplies the value by the factors of catastrophes. Returns the same function if none affects the parameter. */
     private ToDoubleFunction<double[]> withCatastrophes(
             Parameter parameter, ToDoubleFunction<double[]> value, int firstCatastrophe) {
         List<Catastrophe> catastrophes = evaluation.model().getCatastrophes();
@@ -169,7 +174,7 @@ public final class CompiledModel implements StepRules {
         }
     }
 
-    /** As an {@link ArcTable} has them. */
+    /** The arcs in the order of an {@link ArcTable}. */
     public static List<Arc> inOrder(Evaluation evaluation) {
         return evaluation.model().getArcs().stream()
                 .sorted(Comparator.comparing((Arc arc) -> !(arc instanceof Transition))
@@ -177,7 +182,7 @@ public final class CompiledModel implements StepRules {
                 .toList();
     }
 
-    /** A projection that follows the model's removals, releases and ceiling. It must have no problems. */
+    /** A projection that follows the model's removals, releases and ceiling. The model must have no problems. */
     public static Projection project(Evaluation evaluation, StageVector start, int steps) {
         if (evaluation.model().getActions().isEmpty() && !Elements.hasCeiling(evaluation.model())) {
             return evaluation.project(start, steps);

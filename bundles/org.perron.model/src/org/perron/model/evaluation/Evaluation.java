@@ -28,8 +28,8 @@ import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 
 /**
- * A model in numbers. Rates that depend on time or density are taken at one time and the starting population. The model
- * must not change while this is in use.
+ * The numerical values of a model's formulas. Rates that depend on time or density are taken at one time and the
+ * starting population. The model must not change while this is in use.
  */
 public final class Evaluation {
     private final LifeCycle model;
@@ -130,7 +130,7 @@ public final class Evaluation {
         return formulas;
     }
 
-    /** The value of each parameter if some had other values. Empty for one that then has none. */
+    /** The value of each parameter if some had other values. Empty if its formula then has no value. */
     public Function<Parameter, Optional<Double>> valuesWith(Map<Parameter, Double> settings) {
         Values changed = with(settings);
         return parameter -> changed.of(parameter).map(Dual::value);
@@ -155,7 +155,7 @@ public final class Evaluation {
                 : sensitivityTo(parameter, byEntry);
     }
 
-    /** Forwards, which tells a true kink from one that cancels, and names the arc. */
+    /** Forward differentiation, which distinguishes a real kink from one that cancels, and can name the arc. */
     private Quantity<Double> sensitivityTo(Parameter parameter, Matrix.Entries byEntry) {
         return ifDifferentiable(varying(parameter), Dual::slope).flatMap(varied -> {
             ToDoubleFunction<Arc> term = arc -> varied.of(arc).orElseThrow().slope() * entryOf(arc, byEntry);
@@ -193,12 +193,12 @@ public final class Evaluation {
         return Quantity.of(varied);
     }
 
-    /** The rates that a population meets at a step. */
+    /** The rates for a population at a step. */
     public Quantity<VitalRates> vitalRatesAt(int step, StageVector population) {
         return vitalRatesIfValid(new Values(formulas, step, population, Map.of()), "at t = " + step + " ");
     }
 
-    /** Likewise, at the time of this evaluation. */
+    /** The rates for a population at the time of this evaluation. */
     public Quantity<VitalRates> vitalRatesAt(StageVector population) {
         return vitalRatesIfValid(new Values(formulas, time, population, Map.of()), "");
     }
@@ -220,7 +220,7 @@ public final class Evaluation {
                         population.size(), (row, column) -> projection.get(row, column) + columns.get(column)[row]));
     }
 
-    /** Nothing comes of an empty population, and a rate such as K / N has no value for one. */
+    /** An empty population gets the zero matrix, since a rate such as K / N is undefined for it. */
     private Quantity<Matrix> matrixAt(int step, StageVector population) {
         return population.sum() == 0
                 ? Quantity.of(Matrix.zero(population.size()))

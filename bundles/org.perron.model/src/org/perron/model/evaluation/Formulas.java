@@ -59,7 +59,7 @@ final class Formulas {
         return problems;
     }
 
-    /** By owner; without those that are faulty. */
+    /** The valid formulas by owner, each after those that it uses. */
     Map<EObject, Formula> inOrder() {
         return ordered;
     }
@@ -121,7 +121,7 @@ final class Formulas {
                 .orElse("");
     }
 
-    /** A depth-first walk with its own stack, since a chain of parameters may be long. */
+    /** A depth-first search with its own stack, since a chain of parameters may be long. */
     private void order() {
         Set<EObject> seen = new HashSet<>();
         List<EObject> path = new ArrayList<>();
@@ -174,7 +174,7 @@ final class Formulas {
         fault.ifPresent(found -> problems.add(Problem.of(Problem.Kind.BAD_FORMULA, List.of(), subject + found)));
     }
 
-    /** The end of a sentence about the first, in formulas that can be read. */
+    /** The end of a sentence about the first unknown name. The formulas must be readable. */
     private Optional<String> unknownNameIn(Stream<String> formulas) {
         return formulas.flatMap(text -> Formula.tryParse(text).orElseThrow().references().stream())
                 .map(Reference::symbol)

@@ -10,7 +10,7 @@ import org.perron.model.lifecycle.Named;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.text.Words;
 
-/** Finds names that do not identify one thing. */
+/** Finds duplicate and reserved names. */
 final class NameClashes {
     private NameClashes() {}
 

@@ -10,7 +10,7 @@ import org.perron.model.text.Words;
 /**
  * A reason why a model gives no matrix.
  *
- * @param missingParameter the name to define, if that would cure it
+ * @param missingParameter the name to define, if that would fix it
  */
 public record Problem(Kind kind, List<EObject> elements, String message, Optional<String> missingParameter) {
     /** Each kind is reported by one validation rule. */

@@ -22,7 +22,7 @@ public final class RatesByParameters {
     private final CompiledModel compiled;
     private final int stageCount;
 
-    /** Row by row, which spares each matrix a sort. */
+    /** Row by row, so that building a matrix needs no sort. */
     private final Entry[] entries;
 
     /** @param arc its number in the compiled model */
@@ -57,7 +57,7 @@ public final class RatesByParameters {
         double[] rates = new double[entries.length];
         compiled.rates(variables, rates);
         if (!areValid(variables, rates)) {
-            // The formulas themselves say what went wrong, and where.
+            // The slower evaluation of the formulas says what went wrong, and where.
             return evaluation.vitalRatesWith(byParameter(parameters, values));
         }
         MatrixBuilder survival = new MatrixBuilder(stageCount);

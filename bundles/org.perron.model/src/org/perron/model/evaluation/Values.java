@@ -31,7 +31,7 @@ final class Values {
         this(formulas, time, population, held, NO_STAGE);
     }
 
-    /** @param variedStage the stage whose number the slopes are by */
+    /** @param variedStage derivatives are taken with respect to the abundance of this stage */
     Values(Formulas formulas, int time, StageVector population, Map<Parameter, Dual> held, int variedStage) {
         this.variedStage = variedStage;
         this.formulas = formulas;
@@ -41,7 +41,7 @@ final class Values {
             if (owner instanceof Parameter parameter && held.containsKey(parameter)) {
                 byOwner.put(owner, held.get(parameter));
             } else if (formulas.parametersUsedBy(owner).stream().allMatch(byOwner::containsKey)) {
-                // What a faulty parameter drags down needs no finding of its own.
+                // Formulas that use a faulty parameter are skipped, so that only the parameter is reported.
                 evaluate(owner, formula);
             }
         });

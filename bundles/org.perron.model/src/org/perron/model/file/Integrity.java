@@ -68,7 +68,7 @@ public final class Integrity {
                 : "a " + place.getName();
     }
 
-    /** For a model that a program has made. */
+    /** Checks a model that was built by a program. */
     public static LifeCycle requireWhole(LifeCycle model) {
         firstFault(model).ifPresent(fault -> {
             throw new IllegalArgumentException("The model is incomplete: " + fault);

@@ -17,8 +17,8 @@ import org.perron.model.lifecycle.LifeCyclePackage;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * One model as XMI. Whatever can be referred to gets a short id that it keeps for life, so that adding, moving or
- * renaming an element leaves the lines of the others as they are.
+ * One model as XMI. Whatever can be referred to gets a short id that never changes, so that adding, moving or renaming
+ * an element does not change other lines of the file.
  */
 final class LifeCycleResource extends XMIResourceImpl {
     private static final Map<EClass, String> ID_STEMS = Map.of(

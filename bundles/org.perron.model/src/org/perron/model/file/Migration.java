@@ -13,7 +13,7 @@ import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.ScenarioRoles;
 
-/** Brings a model of format 1 or 2 up to date. Everything else that later formats added has a default that means what its absence did. */
+/** Brings a model of format 1 or 2 up to date. All other new features have defaults that keep the earlier meaning. */
 final class Migration {
     private Migration() {}
 
@@ -40,7 +40,7 @@ final class Migration {
         return outsideTheYears ? ScenarioRole.PLAN : ScenarioRole.UNSPECIFIED;
     }
 
-    /** Estimation used to write rates of 0 for a stage of which no individual was followed. */
+    /** In these formats, estimation wrote rates of 0 for a stage of which no individual was followed. */
     private static void usePooledRatesForUnobservedStages(Scenario scenario) {
         for (Sample sample : scenario.getSamples()) {
             if (sample.getSize() + sample.getPriorWeight() == 0) {
@@ -55,7 +55,7 @@ final class Migration {
         }
     }
 
-    /** Yearly variation used to take the place of the years, unless there was an environment. */
+    /** In these formats, yearly variation replaces the years, unless there was an environment. */
     private static void keepYearsOutOfYearlyVariation(LifeCycle model) {
         boolean varies = model.getParameters().stream().anyMatch(parameter -> parameter.getVariation() != null);
         if (varies

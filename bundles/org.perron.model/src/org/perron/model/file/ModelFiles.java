@@ -61,7 +61,7 @@ public final class ModelFiles {
         return model;
     }
 
-    /** Saves atomically. It refuses to replace a file that it cannot read, whose content might yet be rescued. */
+    /** Saves atomically. It refuses to replace a file that it cannot read, since its content may be recoverable. */
     public static void save(LifeCycle model, Path file) throws FileProblem {
         requireReplaceable(file);
         AtomicFiles.write(file, bytes(model));
@@ -108,7 +108,7 @@ public final class ModelFiles {
         }
     }
 
-    /** Notepad and PowerShell save UTF-16 under a declaration that still says UTF-8. The byte-order mark is the truth. */
+    /** Notepad and PowerShell save UTF-16 under a declaration that still says UTF-8. The byte-order mark decides. */
     private static byte[] withoutUtf16(byte[] content) {
         String start = HexFormat.of().formatHex(content, 0, Math.min(2, content.length));
         return start.equals("fffe") || start.equals("feff")

@@ -28,7 +28,7 @@ public record ActionRule(String amount, boolean share, String timing, String lef
             "(?i)(.+?)\\s*(%)?(?:\\s+(every\\s+[1-9][0-9]{0,8}|at\\s+[0-9][-–0-9,\\s]*?))?(?:\\s+(?:when|if)\\s+(.+?)\\s*(<=|>=|<|>|≤|≥)\\s*(.+))?");
     private static final Pattern STEPS = Pattern.compile("([1-9][0-9]{0,8})(?:\\s*([-–])\\s*([1-9][0-9]{0,8})?)?");
 
-    /** Several have semicolons between them, and a blank text has none. Empty if any cannot be read. */
+    /** Parses rules separated by semicolons. A blank text has none. Empty if any cannot be read. */
     public static Optional<List<ActionRule>> parse(String text) {
         List<Optional<ActionRule>> rules = Stream.of(text.split(";"))
                 .map(String::strip)
@@ -74,7 +74,7 @@ public record ActionRule(String amount, boolean share, String timing, String lef
         return span.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(span.group(3));
     }
 
-    /** A text with each formula in it changed; as it is if it cannot be read. */
+    /** Changes each formula in a text. An unreadable text is returned unchanged. */
     public static String rewrite(String text, UnaryOperator<String> change) {
         return map(
                 text,
@@ -87,12 +87,12 @@ public record ActionRule(String amount, boolean share, String timing, String lef
                         rule.comparison.isEmpty() ? "" : change.apply(rule.right)));
     }
 
-    /** Likewise, with only the amounts changed. */
+    /** Like {@link #rewrite}, but changes only the amounts. */
     public static String rewriteAmounts(String text, UnaryOperator<String> change) {
         return map(text, rule -> rule.withAmount(change.apply(rule.amount)));
     }
 
-    /** Likewise, with each number of individuals divided among some stages. A percentage holds for each. */
+    /** Divides each number of individuals equally among some stages. Percentages stay the same. */
     public static String divideNumbers(String text, int among) {
         String divisor = Integer.toString(among);
         return map(text, rule -> rule.share ? rule : rule.withAmount(Algebra.quotient(rule.amount, divisor)));

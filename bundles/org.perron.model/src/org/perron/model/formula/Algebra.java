@@ -23,7 +23,7 @@ public final class Algebra {
         return terms.isEmpty() ? "0" : String.join(" + ", terms);
     }
 
-    /** 1 less the formula. */
+    /** 1 minus the formula. */
     public static String complement(String formula) {
         return "1 - " + asFactor(formula);
     }

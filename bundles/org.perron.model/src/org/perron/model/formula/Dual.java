@@ -16,12 +16,12 @@ public record Dual(double value, double slope, double curvature) {
         return new Dual(value, 1, 0);
     }
 
-    /** f of this, from f and its two derivatives here. */
+    /** The chain rule: f of this value, given f and its first two derivatives at it. */
     Dual chain(double result, double first, double second) {
         return new Dual(result, term(slope, first), term(curvature, first) + term(slope * slope, second));
     }
 
-    /** f(x, y), from what x and y each do to it alone, and its mixed derivative. */
+    /** f(x, y), given the chain rule through each argument alone, and the mixed derivative. */
     static Dual combined(Dual byX, Dual byY, double slopes, double mixed) {
         return new Dual(byX.value, byX.slope + byY.slope, byX.curvature + byY.curvature + term(2 * slopes, mixed));
     }

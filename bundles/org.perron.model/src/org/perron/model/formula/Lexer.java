@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A cursor over the text of a formula, which reads one word at a time. */
+/** A cursor over the text of a formula, which reads one token at a time. */
 final class Lexer {
     private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*");
@@ -31,7 +31,7 @@ final class Lexer {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
 
-    /** Where the next word starts. */
+    /** Where the next token starts. */
     int offset() {
         return offset;
     }

@@ -15,7 +15,7 @@ import java.util.Optional;
  * </pre>
  */
 final class Parser {
-    /** These two keep parsing and evaluation well within the stack. */
+    /** These limits keep parsing and evaluation from overflowing the stack. */
     private static final int DEEPEST_NESTING = 100;
 
     private static final int MAX_OPERATIONS = 1000;

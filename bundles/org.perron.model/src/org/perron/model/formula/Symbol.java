@@ -1,6 +1,6 @@
 package org.perron.model.formula;
 
-/** Something that a formula names and its surroundings give a value. */
+/** A name in a formula, whose value comes from the model or the population. */
 public sealed interface Symbol {
     /** A parameter. */
     record ParameterValue(String name) implements Symbol {

@@ -65,13 +65,13 @@ public final class Elements {
                 .findFirst();
     }
 
-    /** Those that the model holds, or else the defaults, which are not added to it. */
+    /** The model's simulation settings, or else the defaults, which are not added to it. */
     public static SimulationSettings simulationOf(LifeCycle model) {
         return Objects.requireNonNullElseGet(
                 model.getSimulation(), LifeCycleFactory.eINSTANCE::createSimulationSettings);
     }
 
-    /** Whether anything is removed or released. An action without a value is one that only another scenario takes. */
+    /** Whether anything is removed or released. An action without a value applies only in some scenario. */
     public static boolean isManaged(LifeCycle model) {
         return model.getActions().stream().anyMatch(action -> !action.getValue().isBlank());
     }
@@ -105,7 +105,7 @@ public final class Elements {
         return Optional.empty();
     }
 
-    /** By its role, or because it is the whole rate of a transition. */
+    /** Whether a parameter has the role of survival or growth, or is the whole rate of a transition. */
     public static boolean isProbability(Parameter parameter) {
         if (parameter.getRole() == Role.SURVIVAL || parameter.getRole() == Role.GROWTH) {
             return true;

@@ -28,14 +28,14 @@ public final class Overrides {
                 : ((ParameterOverride) override).getParameter();
     }
 
-    /** Of several for one owner, the last holds. */
+    /** If a scenario has several overrides for one owner, the last applies. */
     public static Optional<ValueOverride> find(Scenario scenario, EObject owner) {
         return scenario.getOverrides().stream()
                 .filter(override -> ownerOf(override) == owner)
                 .reduce((earlier, later) -> later);
     }
 
-    /** One that is in no scenario yet. */
+    /** Creates an override that is not yet in a scenario. */
     public static ValueOverride create(EObject owner, String value, boolean relative) {
         ValueOverride override;
         if (owner instanceof Arc arc) {
@@ -80,7 +80,7 @@ public final class Overrides {
         return override.isRelative() ? multiplied(owner, ownFormula(owner), override.getValue()) : override.getValue();
     }
 
-    /** One of an owner's formulas times a factor. Of an action, the amounts are multiplied. */
+    /** One of an owner's formulas times a factor. For an action, only the amounts are multiplied. */
     public static String multiplied(EObject owner, String formula, String factor) {
         if (owner instanceof ManagementAction) {
             return ActionRule.rewriteAmounts(formula, amount -> Algebra.product(amount, factor));

@@ -20,7 +20,7 @@ public final class SampleSizes {
 
     private SampleSizes() {}
 
-    /** Those with any individuals or prior, one for each stage. */
+    /** The samples that have individuals or a prior, at most one for each stage. */
     public static List<Sample> of(LifeCycle model) {
         Set<Stage> seen = new HashSet<>();
         return model.getSamples().stream()
@@ -34,7 +34,7 @@ public final class SampleSizes {
                 .findFirst();
     }
 
-    /** That of a scenario, if it has samples of its own. */
+    /** The stage's sample in the scenario if that has samples, and otherwise in the model. */
     public static Optional<Sample> of(Stage stage, Optional<Scenario> scenario) {
         if (scenario.isEmpty() || scenario.get().getSamples().isEmpty()) {
             return of(stage);
@@ -44,7 +44,7 @@ public final class SampleSizes {
                 .findFirst();
     }
 
-    /** The stages of which a year or site records that no individual was followed. */
+    /** The stages whose sample in a year or site is empty. */
     public static List<Stage> unobservedIn(Scenario scenario) {
         return scenario.getSamples().stream()
                 .filter(sample -> sample.getSize() + sample.getPriorWeight() == 0)

@@ -66,7 +66,7 @@ public final class CatastropheText {
         return Quantity.of(catastrophe);
     }
 
-    /** As {@link #parse} reads it. */
+    /** The text that {@link #parse} reads. */
     public static String of(Catastrophe catastrophe) {
         LifeCycle model = Elements.modelOf(catastrophe);
         StringJoiner text = new StringJoiner(

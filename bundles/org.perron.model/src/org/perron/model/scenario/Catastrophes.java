@@ -17,7 +17,7 @@ import org.perron.model.rates.RateSet;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** What catastrophes multiply, and in words. */
+/** The rates that catastrophes multiply, and descriptions of them. */
 public final class Catastrophes {
     static final double MAX_FACTOR = 1e6;
 
@@ -61,7 +61,7 @@ public final class Catastrophes {
                 : set;
     }
 
-    /** Of all catastrophes. */
+    /** The effects of all catastrophes. */
     public static List<CatastropheEffect> allEffects(LifeCycle model) {
         return model.getCatastrophes().stream()
                 .flatMap(catastrophe -> catastrophe.getEffects().stream())

@@ -34,12 +34,12 @@ import org.perron.model.text.Words;
 public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
     private static final String HOW_TO_SET_ROLES = "in the Scenarios view, or with --role NAME=year, plan or site.";
 
-    /** For results under one year, whose values every step has. */
+    /** A constant environment, for results under a year scenario. */
     public static DrawnYears none() {
         return new DrawnYears(EnvironmentSchedule.constant(), List.of());
     }
 
-    /** Without the scenarios that have no role. */
+    /** Draws only years, and not the scenarios without a role. */
     public static Quantity<DrawnYears> of(LifeCycle model) {
         return usualEnvironment(model).map(DrawnYears::of).orElseGet(() -> equallyLikely(model, List.of()));
     }
@@ -87,7 +87,7 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
         return schedule.map(known -> withRoleWarnings(model, known, warnings));
     }
 
-    /** Those that the user has named, whatever their roles. */
+    /** Draws the scenarios that the user has named, whatever their roles. */
     public static Quantity<DrawnYears> named(LifeCycle model, List<String> names, List<Double> weights) {
         List<Scenario> notYears = Stream.of(ScenarioRole.PLAN, ScenarioRole.SITE)
                 .flatMap(role -> ScenarioRoles.with(role, model).stream())
@@ -108,7 +108,7 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
                 .orElseGet(() -> ScenarioRoles.with(ScenarioRole.YEAR, model).size() > 1);
     }
 
-    /** The first that is not a cycle, or else the first. */
+    /** The first environment that is not a cycle, or else the first cycle. */
     public static Optional<Environment> usualEnvironment(LifeCycle model) {
         List<Environment> all = model.getEnvironments();
         return all.stream()
@@ -124,7 +124,7 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
         return environment.map(DrawnYears::of).orElseGet(() -> equallyLikely(model, possibleYears(model)));
     }
 
-    /** Those that are drawn, each once, in the model or in any copy of it. */
+    /** The scenarios that are drawn, each once. The model may be a copy. */
     public List<Scenario> scenariosIn(LifeCycle model) {
         Set<String> names = Set.copyOf(schedule.names());
         return model.getScenarios().stream()
@@ -133,9 +133,9 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
     }
 
     /**
-     * A model whose changes hold in every scenario that is drawn.
+     * A model in which the changes apply to every scenario that is drawn.
      *
-     * @param changes that were written into it. Its years have them already, but not any other scenario that is drawn
+     * @param changes already written into the model and its years, but not into other scenarios
      */
     public LifeCycle withChanges(LifeCycle model, List<ValueChanges> changes) {
         if (changes.isEmpty()) {
@@ -169,7 +169,7 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
         return schedule.map(known -> withRoleWarnings(model, known, warnings));
     }
 
-    /** Of the scenarios without a role, those that change no removal or release. */
+    /** The scenarios without a role that change no removal or release. */
     private static List<Scenario> possibleYears(LifeCycle model) {
         return ScenarioRoles.with(ScenarioRole.UNSPECIFIED, model).stream()
                 .filter(scenario -> scenario.getOverrides().stream().noneMatch(ActionOverride.class::isInstance))

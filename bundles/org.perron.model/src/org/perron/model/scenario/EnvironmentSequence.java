@@ -9,7 +9,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
 
 /**
- * An environment in numbers.
+ * An environment with the rates of each state evaluated.
  *
  * @param states the variant for each state of the environment
  * @param description as in its {@link EnvironmentSchedule}

@@ -25,7 +25,7 @@ import org.perron.model.query.Elements;
 public final class ModelDraw {
     private final Map<String, DoubleUnaryOperator> parameters = new HashMap<>();
 
-    /** With the drawn parameters, before and after the samples are drawn again. */
+    /** The rates with the drawn parameters, before and after resampling. */
     private final VitalRates expected;
 
     private final VitalRates resampled;
@@ -77,7 +77,7 @@ public final class ModelDraw {
             int from = year.numberOf(arc.getSource());
             int to = year.numberOf(arc.getTarget());
             if (arc instanceof Transition) {
-                // If the draw rules out every fate of this year, it says nothing of how they divide.
+                // If the draw gives all of this year's fates probability 0, keep the year's rates.
                 factors[number] = totals[from] == 0 ? 1 : survivalRatio(to, from) / totals[from];
             } else {
                 factors[number] = ratio(

@@ -43,7 +43,7 @@ public record RateDraws(Evaluation evaluation, SamplingError.Method method) {
     /**
      * The inputs of a draw are the parameters, and then for each sample what its stage adds to λ, to first order.
      *
-     * @param sensitivity of λ; any matrix serves if the inputs are not used
+     * @param sensitivity of λ; any matrix will do if the inputs are not used
      */
     public Quantity<Function<RandomVariates, Quantity<ParameterUncertainty.Drawn>>> draws(Matrix sensitivity) {
         if (isCertain()) {

@@ -30,9 +30,9 @@ public record ScenarioModel(String name, Evaluation evaluation) {
     /** What the model without any scenario is called, unless a scenario has that name. */
     public static final String BASE = "base";
 
-    /** In one comparison or environment, where each phase of a cycle counts. */
+    /** The limit on scenarios in one comparison or environment. Each phase of a cycle counts as one. */
     private static final int MAX_AT_ONCE = 1000;
-    /** Their stages, arcs and parameters together, since each variant is a copy. */
+    /** The limit on their stages, arcs and parameters together, since each scenario needs a copy of the model. */
     private static final long MAX_ELEMENTS = 1_000_000;
 
     /** Undefined if there is no such scenario, or it has an error. */
@@ -92,7 +92,7 @@ public record ScenarioModel(String name, Evaluation evaluation) {
         return evaluation.vitalRates().orElseThrow();
     }
 
-    /** Only what gives the rates and acts on the population. With the other scenarios, copying each in turn would take quadratic time. */
+    /** Copies only what affects the rates and the population. Copying all scenarios each time would be quadratic. */
     private static LifeCycle copyWith(LifeCycle model, Optional<Scenario> scenario) {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         LifeCycle copy = LifeCycleFactory.eINSTANCE.createLifeCycle();

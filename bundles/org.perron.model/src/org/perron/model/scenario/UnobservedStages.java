@@ -14,7 +14,7 @@ import org.perron.model.query.Elements;
 import org.perron.model.query.SampleSizes;
 import org.perron.model.text.Words;
 
-/** Stages of which some years or sites say nothing. */
+/** Stages that were not observed in some years or sites. */
 public final class UnobservedStages {
     private UnobservedStages() {}
 
@@ -31,7 +31,7 @@ public final class UnobservedStages {
         return found;
     }
 
-    /** The stages whose every rate some of these years set to 0 without a sample, as published matrices do for want of data. */
+    /** The stages whose rates are all 0 in a year without samples. Published matrices show missing data that way. */
     public static Map<Stage, List<Scenario>> emptyIn(List<Scenario> years) {
         Map<Stage, List<Scenario>> found = new LinkedHashMap<>();
         if (years.isEmpty()) {

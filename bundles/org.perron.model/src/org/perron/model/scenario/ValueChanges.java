@@ -32,8 +32,8 @@ import org.perron.model.text.Numbers;
  * <ul>
  *   <li>A new value takes the place of the year's.
  *   <li>A factor multiplies the year's value, which keeps the differences between years.
- *   <li>Where the year gives a number in place of a formula that a changed parameter is part of, that number changes in
- *       the same proportion as the formula.
+ *   <li>If the year overrides a formula that uses a changed parameter, the year's value changes in the same
+ *        proportion as the formula.
  * </ul>
  */
 public final class ValueChanges {
@@ -45,7 +45,7 @@ public final class ValueChanges {
 
     private final Set<String> changedParameters = new HashSet<>();
 
-    /** An owner of a formula, in a way that holds for copies of the model. */
+    /** Identifies the owner of a formula by its position, which is the same in copies of the model. */
     private record Place(EReference list, int index) {}
 
     private ValueChanges() {}
@@ -67,7 +67,7 @@ public final class ValueChanges {
         return written;
     }
 
-    /** For scenarios of a model with these changes that are drawn although they are not years. */
+    /** Carries the changes into scenarios that are drawn although they are not years. */
     public void carryInto(List<Scenario> scenarios, LifeCycle model) {
         Map<EObject, Place> places = places(model);
         scenarios.forEach(scenario -> carryInto(scenario, places));

@@ -25,7 +25,7 @@ import org.perron.model.text.Words;
 /** The variation of parameters from step to step, and its correlations. */
 public final class Variations {
 
-    /** The work of each step goes as the square of their number. */
+    /** The work of each step is quadratic in the number of parameters that vary. */
     private static final int MAX_VARIED = 300;
 
     private Variations() {}
@@ -85,7 +85,7 @@ public final class Variations {
                 .toArray();
     }
 
-    /** A draw takes the place of a parameter's formula, so a formula that changes by itself would be lost. */
+    /** Why a parameter has no fixed mean. A draw replaces its formula, so that formula must be constant. */
     public static Optional<String> whyNoMean(Parameter parameter) {
         List<Parameter> all = Elements.modelOf(parameter).getParameters();
         Set<Parameter> seen = new HashSet<>();

@@ -49,7 +49,9 @@ public record YearlyDistribution(VariationFamily family, double mean, double dev
         return truncated ? QuantileMap.truncatedNormalMean(mean, deviation, low, high) : mean;
     }
 
-    /** This one if it is possible. A mean that was drawn near a limit leaves less room, and gets less variation. */
+    /**
+     * This distribution if it is possible. Otherwise the variance is reduced to fit a mean that was drawn near a limit.
+     */
     YearlyDistribution narrowed() {
         if (isPossible()) {
             return this;

@@ -24,7 +24,7 @@ public final class Numbers {
         return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
     }
 
-    /** Exactly, from a program that may pass anything. What is not finite becomes text that validation refuses. */
+    /** The exact text of any double. A value that is not finite becomes text that validation rejects. */
     public static String formula(double value) {
         return Double.isFinite(value) ? exact(value) : Double.toString(value);
     }
@@ -34,13 +34,13 @@ public final class Numbers {
         return significant(value, DEFAULT_DIGITS);
     }
 
-    /** A number that is short enough to have been typed, in full; any other in brief. */
+    /** In full if the number has at most six significant digits, and otherwise rounded to four. */
     public static String readable(double value) {
         String typed = significant(value, TYPED_DIGITS);
         return Math.abs(Double.parseDouble(typed) - value) <= 4 * Math.ulp(value) ? typed : brief(value);
     }
 
-    /** Rounded to so many significant digits, but never within the whole part of a number that is written out. */
+    /** Rounded to so many significant digits, but without rounding the integer part, unless an exponent is used. */
     public static String significant(double value, int digits) {
         BigDecimal decimal = BigDecimal.valueOf(value);
         int exponent = exponent(decimal);

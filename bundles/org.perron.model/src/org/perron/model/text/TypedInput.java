@@ -8,7 +8,7 @@ import org.perron.model.formula.Dual;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.FormulaException;
 
-/** Makes sense of numbers as people type them. */
+/** Parses numbers as people type them. */
 public final class TypedInput {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\p{L}\\p{N}_.,])([0-9]*),([0-9]+)(?![0-9.,])");
     private static final Pattern PERCENTAGE =

@@ -99,7 +99,7 @@ public final class Words {
         return action.getKind().getLiteral() + " of " + quoted(action.getStage());
     }
 
-    /** What a link calls a heading of Markdown, by the rule that GitHub has. */
+    /** The anchor of a Markdown heading, by GitHub's rule. */
     public static String anchor(String heading) {
         return heading.toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N} -]", "")

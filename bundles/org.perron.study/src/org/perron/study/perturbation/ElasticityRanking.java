@@ -11,7 +11,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.ParameterResult;
 
-/** What λ answers to most, in a model without errors. */
+/** Ranks the parameters and arcs of a model without errors by their elasticity. */
 public final class ElasticityRanking {
     private record Ranked(PerturbationTarget target, double size) {}
 

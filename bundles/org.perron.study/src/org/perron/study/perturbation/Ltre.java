@@ -25,9 +25,9 @@ import org.perron.study.engine.ModelStudy;
  * A difference in λ, divided among its causes by the sensitivities midway between the two models: a life table response
  * experiment of fixed design (Caswell 2001, section 10.1). Being linear, it leaves a remainder.
  *
- * @param difference the treatment's λ less the reference's
+ * @param difference the treatment's λ minus the reference's
  * @param byEntry what each entry of A contributes
- * @param byParameter among the parameters and arcs that the two give different formulas
+ * @param byParameter what each parameter or arc with different formulas in the two models contributes
  */
 public record Ltre(
         String reference,
@@ -60,7 +60,7 @@ public record Ltre(
                 byParameter(one, other));
     }
 
-    /** As with two plans that differ only in their removals. */
+    /** Whether all rates are equal, as for two plans that differ only in their removals. */
     public boolean changesNothing() {
         return Stream.of(byArc, byParameter).allMatch(shares -> shares.fold(List::isEmpty, reason -> false));
     }
@@ -165,7 +165,9 @@ public record Ltre(
         return evaluation.rate(evaluation.model().getArcs().get(arc)).orElseThrow();
     }
 
-    /** For each arc of a study's scenario, in order, what it adds to the λ of the model itself. */
+    /**
+     * For each arc of a study's scenario, in order, its contribution to the difference from the λ of the model itself.
+     */
     public static Quantity<List<Double>> ofEachArc(ModelStudy study) {
         Evaluation one = Evaluation.at(study.base(), study.evaluation().time());
         Evaluation other = study.evaluation();

@@ -19,7 +19,7 @@ import org.perron.model.rates.RateSet;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** Something in a model that one can ask "what if" about. It goes by names, so that it outlasts edits and copies. */
+/** A parameter, arc or set of rates to perturb. It holds names, so that it stays valid across edits and copies. */
 public sealed interface PerturbationTarget {
     /** Such as: the parameter “s”. */
     String describe();

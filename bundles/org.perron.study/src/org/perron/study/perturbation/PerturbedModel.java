@@ -28,7 +28,7 @@ import org.perron.model.text.Words;
  * growth parameter stays a probability, and no stage's survival rises above 1, or above what it is already.
  */
 public final class PerturbedModel {
-    /** Tighter than validation, so that the limit of survival is found as 1 and not a hair above. */
+    /** Tighter than validation, so that the limit of survival is found as 1 and not slightly above. */
     private static final double ROUNDING = 1e-15;
 
     private final List<PerturbationTarget> targets;

@@ -22,7 +22,10 @@ public record Sweep(List<Axis> axes, List<Quantity<Double>> lambdas) {
     /** The evenly spaced values that one perturbation target takes. */
     public record Axis(PerturbationTarget perturbed, double present, List<Double> values) {}
 
-    /** @param spans a perturbation target without one gets one that is feasible and shows where λ meets the target */
+    /**
+     * @param spans the range of each axis. The default is a feasible range that includes the value at which λ reaches
+     *     the target
+     */
     public static Quantity<Sweep> of(
             ModelStudy study,
             List<PerturbationTarget> targets,

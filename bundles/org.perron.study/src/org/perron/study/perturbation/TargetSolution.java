@@ -11,10 +11,10 @@ import org.perron.model.text.Words;
 import org.perron.study.engine.ModelStudy;
 
 /**
- * What one perturbation target can do to bring λ to a target.
+ * The value of one perturbation target that brings λ to a target value.
  *
  * @param nearest the value that reaches the target, or else comes nearest
- * @param limit what stops the perturbation target at that value, if anything does
+ * @param limit the constraint that prevents a better value, if there is one
  */
 public record TargetSolution(
         PerturbationTarget perturbed, double present, double target, TargetSearch nearest, Optional<String> limit) {

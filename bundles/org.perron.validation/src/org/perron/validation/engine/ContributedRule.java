@@ -14,7 +14,7 @@ import org.perron.validation.RuleDescriptor;
 import org.perron.validation.Severity;
 import org.perron.validation.Subject;
 
-/** A rule from the extension registry. If it cannot be made or run, that is a finding: it is never passed over. */
+/** A rule from the extension registry. A failure to load or run it is reported as a finding. */
 record ContributedRule(Contribution<Rule> contribution) {
     private static final ExtensionPoint<Rule> POINT =
             new ExtensionPoint<>("org.perron.validation.rules", Rule.class, Set.of());

@@ -11,7 +11,7 @@ import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.Stage;
 import org.perron.validation.Subject;
 
-/** What the built-in rules ask of their subject. */
+/** The subject of the built-in rules, with access to its matrices. */
 public record Inspection(Evaluation evaluation, Quantity<MatrixAnalysis> matrixAnalysis) implements AnalysedSubject {
     public static Inspection of(Subject subject) {
         return (Inspection) subject;

@@ -22,10 +22,11 @@ import org.perron.validation.Rule;
 import org.perron.validation.Subject;
 
 /**
- * Warns when, counted after breeding, those who mature within a step do not breed at its end (Kendall et al. 2019).
+ * With a post-breeding census, warns if individuals that mature during a step do not breed at its end (Kendall et al.
+ * 2019).
  *
- * <p>It keeps quiet where the breeding stage is one age class that leads on to another. A right Leslie matrix looks just
- * like that: its first fertile class is of those who are about to breed.
+ * <p>The rule skips breeding stages without stasis. In a correct Leslie matrix, the first fertile class holds the
+ * individuals that are about to breed, and would look like this mistake.
  */
 public final class DelayedReproductionRule implements Rule {
     @Override

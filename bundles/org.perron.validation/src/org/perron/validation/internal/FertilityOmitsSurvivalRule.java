@@ -52,7 +52,7 @@ public final class FertilityOmitsSurvivalRule implements Rule {
         return Remark.about(List.of(arc), message).withFix(fix);
     }
 
-    /** Only roles tell: a plain number may well have survival in it. */
+    /** Decided by the roles of parameters alone, since a plain number may already include survival. */
     static boolean omitsSurvival(Arc arc, Map<String, Parameter> parameters) {
         if (ArcKind.of(arc) != ArcKind.FERTILITY) {
             return false;

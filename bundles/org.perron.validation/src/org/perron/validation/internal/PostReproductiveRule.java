@@ -42,7 +42,7 @@ public final class PostReproductiveRule implements Rule {
         Matrix reproduction = inspection.reproduction();
         Set<Integer> core = Set.copyOf(structure.blocks().get(0).stages());
         List<Integer> breeding = inspection.where(stage -> reproduction.columnSum(stage) > 0);
-        // Reached by surviving: stages that are only born into, such as males, are not past anything.
+        // Follow survival only: stages that are entered by birth, such as males, are not post-reproductive.
         boolean allReached =
                 StageGraph.of(inspection.survival()).reachedFrom(core).size() == reproduction.size();
         return !breeding.isEmpty() && core.containsAll(breeding) && allReached

@@ -18,7 +18,10 @@ import org.perron.validation.Rule;
 import org.perron.validation.Subject;
 import org.perron.validation.engine.Inspection;
 
-/** Reports one kind of obstacle to making a matrix. The kind follows from the id of the rule in {@code plugin.xml}. */
+/**
+ * Reports one kind of problem that prevents building the matrix. The kind follows from the id of the rule in {@code
+ * plugin.xml}.
+ */
 public final class ProblemRule implements Rule, IExecutableExtension {
     private Problem.Kind kind;
 

@@ -16,7 +16,7 @@ import org.perron.validation.Rule;
 import org.perron.validation.Subject;
 import org.perron.validation.engine.Inspection;
 
-/** Warns of stages that more individuals leave alive than there were. */
+/** Warns of stages whose transitions sum to more than 1. */
 public final class SurvivalExceedsOneRule implements Rule {
     @Override
     public List<Remark> check(Subject subject) {

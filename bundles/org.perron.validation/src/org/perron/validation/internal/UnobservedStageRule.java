@@ -15,7 +15,7 @@ import org.perron.validation.Remark;
 import org.perron.validation.Rule;
 import org.perron.validation.Subject;
 
-/** Points out the years and sites in which nothing was seen of a stage. */
+/** Points out the years and sites in which a stage was not observed. */
 public final class UnobservedStageRule implements Rule {
     @Override
     public List<Remark> check(Subject subject) {
