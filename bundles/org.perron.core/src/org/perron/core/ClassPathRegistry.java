@@ -17,6 +17,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 
@@ -57,13 +58,8 @@ final class ClassPathRegistry {
 
     /** If the file is malformed, the registry says so on standard error. */
     private void add(String file, byte[] content) {
-        registry.addContribution(
-                new ByteArrayInputStream(content),
-                ContributorFactorySimple.createContributor(plugInOf(file)),
-                false,
-                file,
-                null,
-                null);
+        IContributor contributor = ContributorFactorySimple.createContributor(plugInOf(file));
+        registry.addContribution(new ByteArrayInputStream(content), contributor, false, file, null, null);
     }
 
     private static String plugInOf(String file) {

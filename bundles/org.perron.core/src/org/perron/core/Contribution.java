@@ -89,10 +89,7 @@ public final class Contribution<T> {
                         fileName.toLowerCase(Locale.ROOT).endsWith("." + extension.toLowerCase(Locale.ROOT)));
     }
 
-    /**
-     * @throws ContributionFault if the class cannot be instantiated, fails in a way that its contract does not allow,
-     *     or returns null
-     */
+    /** @throws ContributionFault if the class cannot be loaded, throws what its contract forbids, or returns null */
     public <R, E extends Exception> R call(Call<T, R, E> call) throws E {
         try {
             return Objects.requireNonNull(call.on(instance()), "it returned null");

@@ -36,10 +36,7 @@ import org.perron.model.text.Words;
 public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, List<Mark> backdrop) {
     private static final double MARGIN = 12;
 
-    /**
-     * Stages that have no position are given one, without changing the model. A model that is too large gives only a
-     * notice.
-     */
+    /** Places stages that have no position, without changing the model. A model that is too large gives a notice. */
     public static Drawing of(LifeCycle model, Decoration decoration) {
         Optional<String> tooLarge = Layout.whyTooLarge(model);
         if (tooLarge.isPresent()) {

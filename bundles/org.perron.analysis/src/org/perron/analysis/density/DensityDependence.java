@@ -88,12 +88,8 @@ public record DensityDependence(Fate fate, int period, double least, double most
     }
 
     private static DensityDependence unbounded(boolean grows) {
-        return new DensityDependence(
-                grows ? Fate.GROWS : Fate.DIES_OUT,
-                0,
-                0,
-                0,
-                Quantity.undefined(grows ? "nothing checks its growth" : "the population dies out"));
+        String reason = grows ? "nothing checks its growth" : "the population dies out";
+        return new DensityDependence(grows ? Fate.GROWS : Fate.DIES_OUT, 0, 0, 0, Quantity.undefined(reason));
     }
 
     private static DensityDependence classify(List<StageVector> late, Quantity<Equilibrium> equilibrium) {

@@ -64,11 +64,8 @@ public final class DominantMode {
             ExtendedDouble[] inflow = block.stages().stream()
                     .map(stage -> inflow(matrix, stage, vector))
                     .toArray(ExtendedDouble[]::new);
-            Optional<ExtendedDouble[]> part = solve(
-                    dominant.root(),
-                    transposed ? block.matrix().transpose() : block.matrix(),
-                    ownVector.apply(block),
-                    inflow);
+            Matrix own = transposed ? block.matrix().transpose() : block.matrix();
+            Optional<ExtendedDouble[]> part = solve(dominant.root(), own, ownVector.apply(block), inflow);
             if (part.isEmpty()) {
                 return Quantity.outOfRange();
             }

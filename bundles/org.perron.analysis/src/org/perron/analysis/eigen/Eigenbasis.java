@@ -100,7 +100,8 @@ public final class Eigenbasis {
             doubled.set(size + i, i, -value.imaginary());
         }
         double zero = TOLERANCE * matrix.norm1();
-        return Arrays.stream(doubled.svd().getSingularValues())
+        double[] singularValues = doubled.svd().getSingularValues();
+        return Arrays.stream(singularValues)
                         .filter(singular -> singular <= zero)
                         .count()
                 / 2;
@@ -159,9 +160,7 @@ public final class Eigenbasis {
         return decomposition.getImagEigenvalues()[column];
     }
 
-    /**
-     * Jama does not normalise eigenvectors, which inflates their condition number. A complex pair shares one factor.
-     */
+    /** Unnormalised vectors, as Jama's are, look ill conditioned. A complex pair shares one factor. */
     private void normalise() {
         int last = units.length - 1;
         for (int column = 0; column <= last; column++) {

@@ -8,8 +8,7 @@ import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 
 /**
- * The real Schur form, by Francis's double-shift QR method (Golub and Van Loan, <i>Matrix Computations</i>, section
- * 7.5).
+ * The real Schur form, by Francis's double-shift QR method (Golub and Van Loan, <i>Matrix Computations</i>, 7.5).
  *
  * <p>Jama's implementation cannot be cancelled, and never ends on some life cycles, such as patches of biennials that
  * exchange a few seeds. This one limits the number of steps. If both shifts are real, it uses the one nearer the last
@@ -104,10 +103,7 @@ public final class Schur {
         return Quantity.of(this);
     }
 
-    /**
-     * Sets the last negligible subdiagonal entry to 0, and returns the first row of the block below it. If convergence
-     * is slow, entries are compared with the whole matrix instead of their neighbours.
-     */
+    /** Zeroes the last negligible subdiagonal entry, and returns its row. The test is looser after many steps. */
     private int deflate(int last, int steps) {
         for (int row = last; row > 0; row--) {
             double diagonal = Math.abs(form[row - 1][row - 1]) + Math.abs(form[row][row]);

@@ -27,9 +27,7 @@ public record AgeSchedule(List<Row> rows) {
         }
     }
 
-    /**
-     * The table ends with the first age at or below the cutoff, the last age with survivors, or age {@value #OLDEST}.
-     */
+    /** Ends at the first age at or below the cutoff, the last age with survivors, or age {@value #OLDEST}. */
     static AgeSchedule of(
             Matrix survival, StageVector offspring, StageVector expectancy, StageVector start, double cutoff) {
         List<Row> rows = new ArrayList<>();

@@ -46,8 +46,7 @@ public record Cohort(
 
     /**
      * With the fertile stages made absorbing, U′ the transitions before that, and N′ = (I − U′)⁻¹: the probability of
-     * breeding is the sum of N′n(0) over those stages, and the mean age is the same sum of U′N′²n(0) divided by that
-     * probability.
+     * breeding is the sum of N′n(0) over those stages, and the mean age is the sum of U′N′²n(0) divided by it.
      */
     private static Cohort of(Matrix survival, Matrix reproduction) {
         int size = survival.size();
@@ -81,9 +80,7 @@ public record Cohort(
     public List<Age> ages() {
         double[] start = StageVector.unit(survival.size(), newbornStage).toArray();
         double breedingAt = firstBreedingAge.optional().orElse(0.0);
-        double[] offspring = IntStream.range(0, start.length)
-                .mapToDouble(reproduction::columnSum)
-                .toArray();
+        double[] offspring = reproduction.columnSums();
         List<Age> ages = new ArrayList<>();
         double[] cohort = start;
         double alive = 1;

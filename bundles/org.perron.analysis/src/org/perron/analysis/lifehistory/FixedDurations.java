@@ -7,10 +7,7 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.numerics.Roots;
 import org.perron.analysis.structure.Structure;
 
-/**
- * Stages that individuals leave after a fixed time, modelled by a constant probability γ of moving on (Caswell 2001,
- * section 6.4).
- */
+/** Stages of fixed duration, modelled by a constant probability γ of moving on (Caswell 2001, section 6.4). */
 public final class FixedDurations {
     private static final double MIN_LAMBDA = 1e-12;
 

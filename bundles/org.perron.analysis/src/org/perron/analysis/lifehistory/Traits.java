@@ -38,7 +38,7 @@ public record Traits(
                         "the survival of a stage is above 1, so it is not the chance of one individual");
             }
             StageVector cohort = start.orElseGet(() -> newborns(reproduction));
-            StageVector offspring = StageVector.of(reproduction.columnSums((to, from, rate) -> rate));
+            StageVector offspring = StageVector.of(reproduction.columnSums());
             return LifeHistory.fundamental(survival)
                     .flatMap(fundamental -> of(survival, fundamental, offspring, cohort, cutoff, births));
         });

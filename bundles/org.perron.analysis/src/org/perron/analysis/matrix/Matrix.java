@@ -12,8 +12,7 @@ import org.perron.analysis.Quantity;
 /**
  * A square matrix of finite numbers. Entry (row, column) is the rate from stage {@code column} to stage {@code row}.
  *
- * <p>Only the entries that are not 0 are stored, row by row, each in a numbered slot. So the cost of most methods
- * follows the number of arcs.
+ * <p>Only non-zero entries are stored, row by row in numbered slots, so most methods are linear in the arcs.
  */
 public final class Matrix {
     /** Gives the entries of a matrix. */
@@ -131,9 +130,13 @@ public final class Matrix {
 
     public double columnSum(int column) {
         if (columnSums == null) {
-            columnSums = columnSums((row, own, value) -> value);
+            columnSums = columnSums();
         }
         return columnSums[column];
+    }
+
+    public double[] columnSums() {
+        return columnSums((row, column, value) -> value);
     }
 
     /** The column sums of a function of the non-zero entries. They may overflow. */
@@ -226,11 +229,8 @@ public final class Matrix {
                 int ownColumn = own < rowStarts[row + 1] ? columns[own] : size();
                 int theirColumn = theirs < other.rowStarts[row + 1] ? other.columns[theirs] : size();
                 int column = Math.min(ownColumn, theirColumn);
-                sum.add(
-                        row,
-                        column,
-                        (ownColumn == column ? values[own++] : 0)
-                                + (theirColumn == column ? other.values[theirs++] : 0));
+                double ownValue = ownColumn == column ? values[own++] : 0;
+                sum.add(row, column, ownValue + (theirColumn == column ? other.values[theirs++] : 0));
             }
         }
         return of(sum).orElseThrow();

@@ -66,10 +66,8 @@ public final class StageVector {
 
     /** Half the sum of the absolute differences. For two stage distributions this is Keyfitz's Δ. */
     public double distanceTo(double[] other) {
-        return IntStream.range(0, values.length)
-                        .mapToDouble(i -> Math.abs(values[i] - other[i]))
-                        .sum()
-                / 2;
+        IntStream stages = IntStream.range(0, values.length);
+        return stages.mapToDouble(i -> Math.abs(values[i] - other[i])).sum() / 2;
     }
 
     public double[] toArray() {

@@ -11,9 +11,7 @@ import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 
-/**
- * An elimination order with little fill-in: always the stage with the least in-degree × out-degree (Markowitz 1957).
- */
+/** An elimination order with little fill-in: least in-degree × out-degree first (Markowitz 1957). */
 public final class PivotOrder {
     /** Up to this size, fill-in costs less than choosing an order. */
     private static final int SMALL = 64;

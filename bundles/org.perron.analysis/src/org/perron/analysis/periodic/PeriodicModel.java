@@ -60,20 +60,23 @@ public record PeriodicModel(double lambda, Quantity<List<Phase>> phases) {
             StageVector after = values[phase + 1];
             double[] next = matrix.times(before.toArray());
             double reproductiveValue = after.dot(next);
-            double unit = Arrays.stream(values[phase].toArray())
-                    .filter(value -> value > 0)
-                    .findFirst()
-                    .orElseThrow();
+            Matrix.EntryFunction elasticity =
+                    (to, from, rate) -> after.get(to) * rate * before.get(from) / reproductiveValue;
+            double growth = Arrays.stream(next).sum();
             phases.add(new Phase(
                     before,
-                    StageVector.ifFinite(Arrays.stream(values[phase].toArray())
-                            .map(value -> value / unit)
-                            .toArray()),
-                    matrix.map((row, column, rate) -> after.get(row) * rate * before.get(column) / reproductiveValue)
-                            .orElseThrow(),
-                    Arrays.stream(next).sum()));
+                    relativeToFirst(values[phase].toArray()),
+                    matrix.map(elasticity).orElseThrow(),
+                    growth));
             structure = StageVector.shares(next);
         }
         return phases;
+    }
+
+    private static Quantity<StageVector> relativeToFirst(double[] values) {
+        double first =
+                Arrays.stream(values).filter(value -> value > 0).findFirst().orElseThrow();
+        return StageVector.ifFinite(
+                Arrays.stream(values).map(value -> value / first).toArray());
     }
 }

@@ -47,7 +47,9 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
 
     /** @param frequencies of the matrices, which sum to 1 and weight the mean and the variance */
     public static Quantity<ExactLtre> of(List<Matrix> matrices, StageVector frequencies, Design design, int order) {
-        Matrix held = design == Design.DIRECTIONAL ? matrices.get(0) : mean(matrices, frequencies);
+        Matrix held = design == Design.DIRECTIONAL
+                ? matrices.get(0)
+                : MatrixBuilder.weightedSum(matrices, frequencies.toArray());
         List<Matrix.Place> entries = varying(matrices);
         int highest = Math.min(order, entries.size());
         double sets = 0;
@@ -93,14 +95,6 @@ public record ExactLtre(double total, List<Matrix.Place> entries, List<Term> ter
         return sumByOrder().size() == entries.size()
                 ? 0
                 : total - terms.stream().mapToDouble(Term::effect).sum();
-    }
-
-    static Matrix mean(List<Matrix> matrices, StageVector frequencies) {
-        MatrixBuilder sum = new MatrixBuilder(matrices.get(0).size());
-        for (int i = 0; i < matrices.size(); i++) {
-            sum.add(matrices.get(i), frequencies.get(i));
-        }
-        return sum.build().orElseThrow();
     }
 
     static List<Matrix.Place> varying(List<Matrix> matrices) {

@@ -25,10 +25,10 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
     /** The limit on the matrix entries that are factored in all passes together. */
     private static final double MAX_WORK = 2e7;
 
-    private static final double WORK_OF_A_CALL = 100;
+    private static final double WORK_PER_CALL = 100;
 
     /** Each pass follows paths down to a smaller weight, and the best pass that ends within the limit is kept. */
-    private static final double[] LEAST_WEIGHTS = {1e-2, 1e-3, 1e-4, 1e-5, 1e-7, 1e-10, 0};
+    private static final double[] MIN_WEIGHTS = {1e-2, 1e-3, 1e-4, 1e-5, 1e-7, 1e-10, 0};
 
     /** @param stages in the order of life, from the lowest */
     public record Loop(List<Integer> stages, double elasticity) {}
@@ -38,7 +38,7 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
         Search kept = whole;
         if (!whole.run()) {
             double left = MAX_WORK;
-            for (double minWeight : LEAST_WEIGHTS) {
+            for (double minWeight : MIN_WEIGHTS) {
                 Search pass = new Search(elasticity, minWeight, left);
                 boolean ended = pass.run();
                 kept = ended && pass.listed() > kept.listed() ? pass : kept;
@@ -76,14 +76,14 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
         private double budget;
 
         Search(Matrix elasticity, double minWeight, double budget) {
-            flows = elasticity.columnSums((to, from, share) -> share);
+            flows = elasticity.columnSums();
             probabilities = elasticity
                     .map((to, from, share) -> share / flows[from])
                     .orElseThrow()
                     .transpose();
             this.minWeight = minWeight;
             this.budget = budget;
-            cost = WORK_OF_A_CALL
+            cost = WORK_PER_CALL
                     + flows.length
                     + probabilities.slotCount() * (1 + (double) probabilities.slotCount() / flows.length / 8);
             onPath = new boolean[flows.length];
@@ -105,9 +105,8 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
             path.add(stage);
             onPath[stage] = true;
             int root = path.get(0);
-            for (int slot = probabilities.firstSlot(stage);
-                    slot < probabilities.firstSlot(stage + 1) && budget >= 0;
-                    slot++) {
+            int end = probabilities.firstSlot(stage + 1);
+            for (int slot = probabilities.firstSlot(stage); slot < end && budget >= 0; slot++) {
                 int next = probabilities.columnAt(slot);
                 double onwards = weight * probabilities.valueAt(slot);
                 if (next == root) {
@@ -143,16 +142,15 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
         private double visits(int stage) {
             Cancellation.check();
             budget -= cost;
-            Optional<MMatrix> rest = MMatrix.factor(
-                    1,
-                    probabilities
-                            .map((from, to, chance) -> onPath[from] || onPath[to] ? 0 : chance)
-                            .orElseThrow());
-            // Rounding can make a nearly closed class absorbing. Its loops then count as unlisted.
-            budget = rest.isPresent() ? budget : -1;
-            return rest.map(factors ->
-                            factors.solve(StageVector.unit(flows.length, stage).toArray())[stage])
-                    .orElse(0.0);
+            Matrix.EntryFunction offPath = (from, to, probability) -> onPath[from] || onPath[to] ? 0 : probability;
+            Optional<MMatrix> rest =
+                    MMatrix.factor(1, probabilities.map(offPath).orElseThrow());
+            if (rest.isEmpty()) {
+                // Rounding can make a nearly closed class absorbing. Its loops then count as unlisted.
+                budget = -1;
+                return 0;
+            }
+            return rest.get().solve(StageVector.unit(flows.length, stage).toArray())[stage];
         }
     }
 }

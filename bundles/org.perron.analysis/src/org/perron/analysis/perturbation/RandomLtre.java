@@ -8,6 +8,7 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.structure.Structure;
 
@@ -24,7 +25,7 @@ public record RandomLtre(double lambdaVariance, Quantity<List<Share>> shares) {
         double[] lambdas = matrices.stream()
                 .mapToDouble(matrix -> Structure.of(matrix).growthRate())
                 .toArray();
-        Matrix mean = ExactLtre.mean(matrices, frequencies);
+        Matrix mean = MatrixBuilder.weightedSum(matrices, frequencies.toArray());
         Quantity<Matrix.Entries> sensitivity =
                 Eigenanalysis.of(mean, Detail.SPARSE).sensitivityByEntry();
         return new RandomLtre(

@@ -6,10 +6,7 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.matrix.VitalRates;
 
-/**
- * The sources and targets of a model's arcs: first the transitions and then the fertilities, each in the order of their
- * sources.
- */
+/** The sources and targets of a model's arcs: transitions, then fertilities, each sorted by source. */
 public final class ArcTable {
     private final int[] sources;
     private final int[] targets;
@@ -83,10 +80,7 @@ public final class ArcTable {
         return sum(rates, firstTransitions[stage], firstTransitions[stage + 1]);
     }
 
-    /**
-     * Scales each stage's transitions down together until they are within its limit, and returns whether any were
-     * scaled.
-     */
+    /** Scales each stage's transitions down to its limit, and returns whether any were above it. */
     boolean capSurvival(double[] rates, double[] limits) {
         boolean capped = false;
         for (int stage = 0; stage < limits.length; stage++) {

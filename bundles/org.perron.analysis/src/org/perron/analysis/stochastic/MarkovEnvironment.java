@@ -1,8 +1,8 @@
 package org.perron.analysis.stochastic;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.matrix.Detail;
@@ -11,6 +11,9 @@ import org.perron.analysis.matrix.StageVector;
 
 /** A Markov chain over the states of the environment. Independent draws and fixed cycles are such chains too. */
 public final class MarkovEnvironment {
+    private static final String REDUCIBLE =
+            "some scenarios never lead to each other, so their long-run shares depend on the first";
+
     private final Matrix probabilities;
     private final Quantity<StageVector> stationary;
     private final double[] firstSums;
@@ -21,9 +24,8 @@ public final class MarkovEnvironment {
         this.stationary = stationary;
         firstSums = runningSums(first.toArray());
         Matrix bySource = probabilities.transpose();
-        nextSums = IntStream.range(0, probabilities.size())
-                .mapToObj(from -> runningSums(bySource.row(from)))
-                .toArray(double[][]::new);
+        nextSums = new double[probabilities.size()][];
+        Arrays.setAll(nextSums, from -> runningSums(bySource.row(from)));
     }
 
     /** @param weights not negative, and not all 0 */
@@ -43,12 +45,9 @@ public final class MarkovEnvironment {
      * @param first empty to draw it from the long-run shares
      */
     public static Quantity<MarkovEnvironment> markov(Matrix probabilities, OptionalInt first) {
-        Quantity<StageVector> stationary = Eigenanalysis.of(probabilities, Detail.SPARSE)
-                .stableStage()
-                .fold(
-                        Quantity::of,
-                        reason -> Quantity.undefined(
-                                "some scenarios never lead to each other, so their long-run shares depend on the first"));
+        Quantity<StageVector> stable =
+                Eigenanalysis.of(probabilities, Detail.SPARSE).stableStage();
+        Quantity<StageVector> stationary = stable.fold(Quantity::of, reason -> Quantity.undefined(REDUCIBLE));
         return (first.isPresent() ? Quantity.of(StageVector.unit(probabilities.size(), first.getAsInt())) : stationary)
                 .map(start -> new MarkovEnvironment(probabilities, start, stationary));
     }

@@ -54,8 +54,7 @@ public final class NormalScores {
                 unit.set(i, i, 1);
             }
         }
-        // Scaling the last definite iterate to a unit diagonal gives a valid correlation matrix, even without
-        // convergence.
+        // The last definite iterate, scaled to a unit diagonal, is valid even without convergence.
         Jama.Matrix last = definite;
         return scaled(last.getArray(), (i, j) -> 1 / Math.sqrt(last.get(i, i) * last.get(j, j)) / factor.at(i, j));
     }

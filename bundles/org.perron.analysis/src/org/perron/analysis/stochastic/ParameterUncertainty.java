@@ -34,9 +34,7 @@ public record ParameterUncertainty(
         List<Double> importance,
         int impossible,
         int survivalAboveOne) {
-    /**
-     * Intervals come from this many draws at most, which bounds the memory. The chance of decline counts every draw.
-     */
+    /** Intervals use at most this many draws, to bound the memory. The chance of decline uses all. */
     private static final int MAX_KEPT = 10_000;
 
     private record Draw(double[] inputs, double lambda, Quantity<Double> netRate, Quantity<double[]> elasticities) {}
@@ -76,18 +74,16 @@ public record ParameterUncertainty(
     /** The middle 95% of λ alone, which is much less work. */
     public static Quantity<Interval> ofLambda(Function<RandomVariates, Quantity<Drawn>> model, MonteCarlo monteCarlo) {
         List<Quantity<Double>> all = new ArrayList<>();
-        monteCarlo.run(
-                random -> model.apply(new RandomVariates(random))
-                        .map(drawn -> Structure.of(drawn.rates().projection()).growthRate()),
-                all::add);
-        double[] lambdas = all.stream()
-                .flatMap(lambda -> lambda.optional().stream())
-                .mapToDouble(lambda -> lambda)
-                .toArray();
-        return lambdas.length == 0
-                ? Quantity.undefined(
-                        "no draw gave a matrix: " + all.get(0).whyUndefined().orElseThrow())
-                : Quantity.of(Interval.percentile(lambdas));
+        Function<Drawn, Double> lambdaOf =
+                drawn -> Structure.of(drawn.rates().projection()).growthRate();
+        monteCarlo.run(random -> model.apply(new RandomVariates(random)).map(lambdaOf), all::add);
+        List<Double> lambdas =
+                all.stream().flatMap(lambda -> lambda.optional().stream()).toList();
+        if (lambdas.isEmpty()) {
+            return Quantity.undefined(
+                    "no draw gave a matrix: " + all.get(0).whyUndefined().orElseThrow());
+        }
+        return Quantity.of(percentile(lambdas, lambda -> lambda));
     }
 
     public static Quantity<ParameterUncertainty> of(

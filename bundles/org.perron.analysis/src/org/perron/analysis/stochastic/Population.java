@@ -11,10 +11,7 @@ final class Population {
     private static final double LARGEST = Math.scalb(1.0, WIDEST_EXPONENT);
     private static final double LOG_TWO = Math.log(2);
 
-    /**
-     * Above this many individuals demographic stochasticity changes their number by under 0.01%, and the expected value
-     * is used.
-     */
+    /** Above this count, demographic noise is under 0.01%, and the expected value is used. */
     private static final double DETERMINISTIC_ABOVE = 1e8;
 
     /** Empty if every stage counts. */

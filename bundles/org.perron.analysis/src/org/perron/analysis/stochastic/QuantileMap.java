@@ -66,10 +66,7 @@ public final class QuantileMap {
         return mean + deviation * (NORMAL.density(lower) - NORMAL.density(upper)) / within;
     }
 
-    /**
-     * Inverting a distribution at every step is slow, so this interpolates a table of quantiles with a Catmull–Rom
-     * spline, clamped to the two neighbouring entries.
-     */
+    /** Interpolates a table of quantiles with a clamped Catmull–Rom spline, since inversion at each step is slow. */
     private static DoubleUnaryOperator tabulated(DoubleUnaryOperator quantile) {
         int last = (int) (2 * MAX_SCORE * POINTS_PER_UNIT);
         double[] values = IntStream.rangeClosed(-1, last + 2)

@@ -114,10 +114,8 @@ public record SamplingError(List<StageSample> samples, Method method) {
         }
 
         private double mean(ToDoubleFunction<Observed> value) {
-            return sample.observed().stream()
-                            .mapToDouble(each -> each.count() * value.applyAsDouble(each))
-                            .sum()
-                    / sample.size();
+            ToDoubleFunction<Observed> total = each -> each.count() * value.applyAsDouble(each);
+            return sample.observed().stream().mapToDouble(total).sum() / sample.size();
         }
 
         /** Individuals are drawn with their own offspring if those are known; otherwise births are Poisson. */

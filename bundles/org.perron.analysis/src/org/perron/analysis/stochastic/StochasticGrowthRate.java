@@ -67,14 +67,9 @@ public final class StochasticGrowthRate {
         StageVector shares = chain.stationaryDistribution()
                 .optional()
                 .orElse(StageVector.filled(matrices.size(), 1.0 / matrices.size()));
-        MatrixBuilder sum = new MatrixBuilder(forward[0].size());
-        IntStream.range(0, forward.length).forEach(state -> sum.add(forward[state], shares.get(state)));
-        mean = MatrixAnalysis.of(sum.build().orElseThrow());
-        burnIn = mean.eigen()
-                .convergenceTime()
-                .fold(
-                        steps -> (int) Math.max(MIN_BURN_IN, Math.min(MAX_BURN_IN, 4 * steps)),
-                        reason -> 5 * MIN_BURN_IN);
+        mean = MatrixAnalysis.of(MatrixBuilder.weightedSum(matrices, shares.toArray()));
+        double steps = mean.eigen().convergenceTime().fold(time -> 4 * time, reason -> 5.0 * MIN_BURN_IN);
+        burnIn = (int) Math.max(MIN_BURN_IN, Math.min(MAX_BURN_IN, steps));
     }
 
     /** λ of the matrix that is the long-run mean of the others. */
@@ -92,19 +87,15 @@ public final class StochasticGrowthRate {
         return logGrowthRate(monteCarlo, steps, random -> {
             Population population = new Population(start);
             int[] state = {chain.first(random)};
-            return new Run(
-                    population,
-                    () -> {
-                        population.grow(forward[state[0]]);
-                        state[0] = chain.next(state[0], random);
-                    },
-                    Optional::empty);
+            Runnable step = () -> {
+                population.grow(forward[state[0]]);
+                state[0] = chain.next(state[0], random);
+            };
+            return new Run(population, step, Optional::empty);
         });
     }
 
-    /**
-     * log λs where rates also vary within the states. Actions are left out, and density stays as it is at the start.
-     */
+    /** log λs where rates also vary within the states, without actions and at the starting density. */
     public Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, StochasticProcess process) {
         Population start = new Population(start(), process.counted());
         EnvironmentState[] states = EnvironmentState.of(process);
@@ -164,13 +155,10 @@ public final class StochasticGrowthRate {
 
     /** H = (A − Ā) / λ. */
     private Matrix departure(Matrix matrix) {
-        MatrixBuilder difference =
-                new MatrixBuilder(matrix.size()).add(matrix, 1).add(mean.rates().projection(), -1);
-        return difference
-                .build()
-                .orElseThrow()
-                .map((row, column, gap) -> gap / mean.eigen().lambda())
-                .orElseThrow();
+        Matrix difference =
+                MatrixBuilder.weightedSum(List.of(matrix, mean.rates().projection()), 1, -1);
+        double lambda = mean.eigen().lambda();
+        return difference.map((row, column, gap) -> gap / lambda).orElseThrow();
     }
 
     /**
@@ -319,9 +307,9 @@ public final class StochasticGrowthRate {
     }
 
     private static double[] difference(double[] vector, double[] other) {
-        return IntStream.range(0, vector.length)
-                .mapToDouble(i -> vector[i] - other[i])
-                .toArray();
+        double[] difference = new double[vector.length];
+        Arrays.setAll(difference, i -> vector[i] - other[i]);
+        return difference;
     }
 
     private StageVector start() {

@@ -82,10 +82,7 @@ public record StochasticProjection(
         return Quantity.undefined("fewer than half of the runs fall below the threshold" + limit);
     }
 
-    /**
-     * This risk minus that of another projection with the same seed and number of runs, with the limits of the
-     * simulation error.
-     */
+    /** The difference from the risk of another projection with the same seed and runs, with its simulation error. */
     public Interval riskBeyond(StochasticProjection other) {
         BitSet both = (BitSet) quasiExtinctRuns.clone();
         both.and(other.quasiExtinctRuns);

@@ -30,9 +30,7 @@ public final class PerronIteration {
     /** An entry whose gain is below this share of the largest gain is still far too large. */
     private static final double SLOW_GAIN = 0x1p-24;
 
-    /**
-     * Such an entry is multiplied by this factor. Otherwise a step would reduce it only by the precision of the shift.
-     */
+    /** The factor on such an entry. Without it, a step would reduce the entry only by the precision of the shift. */
     private static final double DAMPING = 0x1p-800;
 
     private enum Step {

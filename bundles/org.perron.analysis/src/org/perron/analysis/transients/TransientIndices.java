@@ -82,7 +82,7 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
 
     private static Quantity<TransientIndices> of(
             MatrixAnalysis analysis, StageVector start, Matrix limit, Matrix standardised) {
-        double[] inertia = limit.columnSums((row, column, entry) -> entry);
+        double[] inertia = limit.columnSums();
         List<Measure> measures = measures(analysis.eigen().stableStage().orElseThrow(), start);
         Map<Double, double[]> resolvents = new HashMap<>();
         DoubleFunction<double[]> resolvent =

@@ -80,10 +80,7 @@ public record Curve(DrawingPoint start, DrawingPoint leaving, DrawingPoint arriv
         return Box.of(start).union(Box.of(leaving)).union(Box.of(arriving)).union(Box.of(end));
     }
 
-    /**
-     * The number of straight segments needed to draw the curve smoothly. Their error falls with the square of their
-     * number.
-     */
+    /** How many straight segments draw the curve smoothly. The error falls with the square of their number. */
     int smoothSegments() {
         Box hull = hull();
         return (int) Math.ceil(2 + 2 * Math.sqrt(hull.width() + hull.height()));

@@ -33,12 +33,8 @@ public final class GroupFrames {
             if (!group.isBlank()) {
                 Box frame = extent.grown(PADDING);
                 marks.add(new Mark.Frame(frame, 14, Ink.FAINT));
-                marks.add(new Mark.Text(
-                        TextMetrics.shortened(group, 40),
-                        new DrawingPoint(frame.left() + 12, frame.top() + 15),
-                        false,
-                        TITLE_SIZE,
-                        Ink.MUTED));
+                DrawingPoint anchor = new DrawingPoint(frame.left() + 12, frame.top() + 15);
+                marks.add(new Mark.Text(TextMetrics.shortened(group, 40), anchor, false, TITLE_SIZE, Ink.MUTED));
             }
         });
         return marks;

@@ -75,12 +75,8 @@ public final class Legend {
                 arrow(ArcKind.TRANSITION, ArcMarks.width(amount, largest), Numbers.percent(amount, 2));
             }
         } else {
-            disc(
-                    8,
-                    Ink.SHARE,
-                    Ink.SHARE,
-                    "Shaded area shows " + overlay.title().toLowerCase(Locale.ROOT) + "; a full circle is "
-                            + StageMarks.caption(overlay, largest));
+            String shown = "Shaded area shows " + overlay.title().toLowerCase(Locale.ROOT);
+            disc(8, Ink.SHARE, Ink.SHARE, shown + "; a full circle is " + StageMarks.caption(overlay, largest));
         }
     }
 

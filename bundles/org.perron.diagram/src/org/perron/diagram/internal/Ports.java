@@ -46,9 +46,8 @@ final class Ports {
                 Port port = around.get(i);
                 DrawingPoint point = circle.rimAt(angles[i]);
                 if (angles[i] != port.angle()) {
-                    curves.compute(
-                            port.arc(),
-                            (arc, curve) -> port.isStart() ? curve.startingAt(point) : curve.endingAt(point));
+                    Curve curve = curves.get(port.arc());
+                    curves.put(port.arc(), port.isStart() ? curve.startingAt(point) : curve.endingAt(point));
                 }
             }
         });

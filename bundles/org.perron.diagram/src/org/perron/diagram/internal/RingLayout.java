@@ -16,10 +16,7 @@ public final class RingLayout {
 
     private RingLayout() {}
 
-    /**
-     * @param pitch the distance between neighbours along the ellipse. The gap from the last stage to the first is
-     *     larger, to show where the chain ends
-     */
+    /** @param pitch the distance between neighbours. A larger gap after the last stage shows where the chain ends */
     public static Map<Stage, DrawingPoint> of(List<Stage> stages, double pitch) {
         int pieces = PIECES_PER_STAGE * stages.size();
         double[] lengths = new double[pieces + 1];

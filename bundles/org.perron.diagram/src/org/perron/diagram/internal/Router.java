@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.diagram.content.Arcs;
@@ -27,9 +28,8 @@ import org.perron.model.lifecycle.Transition;
 import org.perron.model.rates.ArcKind;
 
 /**
- * Chooses the bend of each arc that has no stored bend. A transition runs straight if it can; fertilities arch over a
- * row and other transitions under it, longer ones further out, so that they nest. Loops take a free side of their
- * stage.
+ * Chooses the bend of each arc that has none stored. A transition runs straight if it can; fertilities arch over a row
+ * and other transitions under it, longer ones further out, so that they nest. Loops take a free side of their stage.
  */
 public final class Router {
     private static final double STAGE_CLEARANCE = 14;
@@ -113,29 +113,23 @@ public final class Router {
         List<Arc> parallels =
                 byEnds.computeIfAbsent(Set.of(arc.getSource(), arc.getTarget()), ends -> new ArrayList<>());
         parallels.remove(arc);
-        keep(
-                arc,
-                cheapest(
-                        arc.isSetBend() ? List.of(arc.getBend()) : bends(arc),
-                        bend -> Arcs.between(circles.get(arc.getSource()), circles.get(arc.getTarget()), bend),
-                        route -> 4 * hits(clearances, arc, route)
-                                + hits(loopRooms, arc, route)
-                                + 8 * crowding(arc, route, parallels)));
+        List<Double> bends = arc.isSetBend() ? List.of(arc.getBend()) : bends(arc);
+        DoubleFunction<Curve> curve =
+                bend -> Arcs.between(circles.get(arc.getSource()), circles.get(arc.getTarget()), bend);
+        ToLongFunction<Route> cost = route ->
+                4 * hits(clearances, arc, route) + hits(loopRooms, arc, route) + 8 * crowding(arc, route, parallels);
+        keep(arc, cheapest(bends, curve, cost));
         parallels.add(arc);
     }
 
     private void routeLoop(Arc arc) {
         Circle stage = circles.get(arc.getSource());
         double turn = arc instanceof Fertility ? 180 : 0;
-        Route loop = cheapest(
-                arc.isSetBend()
-                        ? List.of(arc.getBend())
-                        : Arrays.stream(LOOP_DIRECTIONS)
-                                .mapToObj(degrees -> (degrees + turn) % 360)
-                                .toList(),
-                degrees -> Arcs.loop(stage, degrees),
-                route -> obstructions(arc.getSource(), room(stage, route)));
-        keep(arc, loop);
+        DoubleStream directions = Arrays.stream(LOOP_DIRECTIONS).mapToDouble(degrees -> (degrees + turn) % 360);
+        List<Double> bends =
+                arc.isSetBend() ? List.of(arc.getBend()) : directions.boxed().toList();
+        ToLongFunction<Route> cost = route -> obstructions(arc.getSource(), room(stage, route));
+        keep(arc, cheapest(bends, degrees -> Arcs.loop(stage, degrees), cost));
     }
 
     private void keep(Arc arc, Route route) {

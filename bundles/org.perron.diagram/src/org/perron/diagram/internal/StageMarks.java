@@ -66,11 +66,10 @@ public final class StageMarks {
         circles.forEach((stage, circle) -> {
             List<Mark> marks = new ArrayList<>();
             Optional<Double> amount = decoration.amountOf(stage);
-            if (amount.isEmpty()) {
-                marks.add(
-                        stage.isCounted()
-                                ? new Mark.Disc(circle, Ink.STAGE, Ink.TRANSITION, Arcs.DEFAULT_WIDTH)
-                                : new Mark.Disc(circle, Ink.PAPER, Ink.MUTED, 1));
+            if (amount.isEmpty() && stage.isCounted()) {
+                marks.add(new Mark.Disc(circle, Ink.STAGE, Ink.TRANSITION, Arcs.DEFAULT_WIDTH));
+            } else if (amount.isEmpty()) {
+                marks.add(new Mark.Disc(circle, Ink.PAPER, Ink.MUTED, 1));
             } else if (decoration.overlay() == Overlay.GROUPS) {
                 marks.add(new Mark.Disc(circle, Ink.tint(amount.get().intValue()), Ink.TRANSITION, Arcs.DEFAULT_WIDTH));
             } else {
@@ -78,11 +77,9 @@ public final class StageMarks {
                 Circle share = new Circle(circle.centre(), (fullRadius - 1) * Math.sqrt(amount.get() / largest));
                 marks.add(new Mark.Disc(share, Ink.SHARE, Ink.SHARE, 0));
             }
-            marks.addAll(labels(
-                    stage,
-                    circle,
-                    amount.map(value -> caption(decoration.overlay(), value))
-                            .or(() -> ViabilityMarks.caption(stage, decoration))));
+            Optional<String> caption = amount.map(value -> caption(decoration.overlay(), value))
+                    .or(() -> ViabilityMarks.caption(stage, decoration));
+            marks.addAll(labels(stage, circle, caption));
             shapes.put(stage, new StageShape(circle, List.copyOf(marks)));
         });
         return shapes;

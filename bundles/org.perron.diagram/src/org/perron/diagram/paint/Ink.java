@@ -1,9 +1,6 @@
 package org.perron.diagram.paint;
 
-/**
- * Colours by their purpose, for light and dark backgrounds. Hues follow Okabe and Ito's palette for colour-blind
- * readers.
- */
+/** Colours by purpose, for light and dark backgrounds. Hues are from Okabe and Ito's colour-blind palette. */
 public enum Ink {
     PAPER(0xFFFFFF, 0x23272B),
     TEXT(0x1B2430, 0xE8EAED),

@@ -10,10 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Parameter;
 
-/**
- * ∂λ/∂p for every parameter in one pass, backwards from the arcs. A separate pass for each parameter would take time
- * quadratic in the model.
- */
+/** ∂λ/∂p for all parameters in one backward pass. A forward pass for each would take quadratic time. */
 final class ChainRule {
     private ChainRule() {}
 

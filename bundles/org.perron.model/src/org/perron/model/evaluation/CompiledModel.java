@@ -32,13 +32,9 @@ import org.perron.model.lifecycle.ParameterEffect;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
 import org.perron.model.query.Elements;
-import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/**
- * The formulas of a model without problems, compiled for use at every step. Only those that can change are
- * re-evaluated.
- */
+/** The formulas of a model without problems, compiled so that each step evaluates only those that can change. */
 public final class CompiledModel implements StepRules {
     private final Evaluation evaluation;
     private final List<Arc> arcs;
@@ -79,13 +75,9 @@ public final class CompiledModel implements StepRules {
         model.getParameters().forEach(parameter -> places.put(parameter, firstParameter + places.size()));
         usual = new double[firstParameter + places.size()];
         usual[TIME] = evaluation.time();
-        usual[TOTAL] = evaluation.startingPopulation().sum();
-        System.arraycopy(
-                evaluation.startingPopulation().toArray(),
-                0,
-                usual,
-                FIRST_STAGE,
-                model.getStages().size());
+        StageVector start = evaluation.startingPopulation();
+        usual[TOTAL] = start.sum();
+        System.arraycopy(start.toArray(), 0, usual, FIRST_STAGE, start.size());
         Map<Parameter, Integer> yearlyPlaces = new HashMap<>();
         varied.keySet().forEach(parameter -> yearlyPlaces.put(parameter, firstYearly + yearlyPlaces.size()));
         Set<Integer> changing = IntStream.range(0, firstParameter).boxed().collect(Collectors.toSet());
@@ -99,9 +91,7 @@ public final class CompiledModel implements StepRules {
         ceiling = Formula.tryParse(model.getCeiling()).map(formula -> formula.compile(this::placeOf));
     }
 
-    /**
-     * Fills in the usual values, and returns the parameters that can change. Adds their indices to {@code changing}.
-     */
+    /** Fills in the usual values, and returns the parameters that can change, adding them to {@code changing}. */
     private Term[] compileParameters(
             Map<Parameter, Integer> yearlyPlaces,
             Map<Parameter, Double> held,
@@ -187,11 +177,8 @@ public final class CompiledModel implements StepRules {
         if (evaluation.model().getActions().isEmpty() && !Elements.hasCeiling(evaluation.model())) {
             return evaluation.project(start, steps);
         }
-        CompiledModel compiled = new CompiledModel(
-                evaluation,
-                Map.of(),
-                Map.of(),
-                new double[evaluation.model().getArcs().size()]);
+        double[] unusedFactors = new double[evaluation.model().getArcs().size()];
+        CompiledModel compiled = new CompiledModel(evaluation, Map.of(), Map.of(), unusedFactors);
         return Projection.of(evaluation.dynamics(), compiled::afterProjection, start, steps);
     }
 
@@ -228,11 +215,8 @@ public final class CompiledModel implements StepRules {
 
     @Override
     public String fault(int arc, double rate) {
-        return "the rate of " + Words.describe(arcs.get(arc))
-                + (Double.isFinite(rate)
-                        ? " is " + Numbers.brief(rate) + ", but "
-                                + (rate < 0 ? "a rate cannot be negative" : "no rate can be that large")
-                        : " has no value");
+        String fault = Double.isFinite(rate) ? Values.whyNotRate(rate) : " has no value";
+        return "the rate of " + Words.describe(arcs.get(arc)) + fault;
     }
 
     @Override

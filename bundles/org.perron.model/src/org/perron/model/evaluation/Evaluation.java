@@ -177,11 +177,8 @@ public final class Evaluation {
     }
 
     private Values varying(Parameter parameter) {
-        return new Values(
-                formulas,
-                time,
-                start,
-                Map.of(parameter, Dual.variable(value(parameter).orElseThrow())));
+        Dual variable = Dual.variable(value(parameter).orElseThrow());
+        return new Values(formulas, time, start, Map.of(parameter, variable));
     }
 
     private Quantity<Values> ifDifferentiable(Values varied, ToDoubleFunction<Dual> order) {
@@ -245,10 +242,8 @@ public final class Evaluation {
         MatrixBuilder entries = new MatrixBuilder(stageNumbers.size());
         for (Arc arc : model.getArcs()) {
             if (kinds.contains(ArcKind.of(arc))) {
-                entries.add(
-                        numberOf(arc.getTarget()),
-                        numberOf(arc.getSource()),
-                        part.applyAsDouble(source.of(arc).orElseThrow()));
+                double entry = part.applyAsDouble(source.of(arc).orElseThrow());
+                entries.add(numberOf(arc.getTarget()), numberOf(arc.getSource()), entry);
             }
         }
         return entries.build();

@@ -22,11 +22,9 @@ final class NameClashes {
         problems.addAll(among(model.getEnvironments(), "environment"));
         for (Parameter parameter : model.getParameters()) {
             if (Formula.isReserved(parameter.getName())) {
-                problems.add(Problem.of(
-                        Problem.Kind.DUPLICATE_NAME,
-                        List.of(parameter),
-                        "A parameter is named " + Words.quoted(parameter)
-                                + ", but in formulas t is the time and N is the size of the population."));
+                String message = "A parameter is named " + Words.quoted(parameter)
+                        + ", but in formulas t is the time and N is the size of the population.";
+                problems.add(Problem.of(Problem.Kind.DUPLICATE_NAME, List.of(parameter), message));
             }
         }
         return problems;

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.MatrixBuilder;
+import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.StepRules;
 import org.perron.model.lifecycle.Arc;
@@ -36,10 +37,7 @@ public final class RatesByParameters {
         Map<Parameter, DoubleUnaryOperator> varied = new LinkedHashMap<>();
         parameters.forEach(parameter -> varied.put(parameter, DoubleUnaryOperator.identity()));
         compiled = new CompiledModel(
-                evaluation,
-                varied,
-                Map.of(),
-                arcs.stream().mapToDouble(arc -> 1).toArray());
+                evaluation, varied, Map.of(), StageVector.filled(arcs.size(), 1).toArray());
         entries = IntStream.range(0, arcs.size())
                 .mapToObj(arc -> new Entry(
                         evaluation.numberOf(arcs.get(arc).getTarget()),

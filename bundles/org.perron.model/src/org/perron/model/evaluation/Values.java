@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
@@ -58,12 +59,10 @@ final class Values {
     /** The derivative of one formula by a parameter that it names, all else being held. */
     double partial(EObject owner, Parameter by) {
         Symbol varied = new Symbol.ParameterValue(by.getName());
+        Function<Symbol, Dual> scope =
+                symbol -> symbol.equals(varied) ? Dual.variable(lookUp(symbol).value()) : lookUp(symbol);
         try {
-            return formulas.inOrder()
-                    .get(owner)
-                    .evaluate(symbol ->
-                            symbol.equals(varied) ? Dual.variable(lookUp(symbol).value()) : lookUp(symbol))
-                    .slope();
+            return formulas.inOrder().get(owner).evaluate(scope).slope();
         } catch (FormulaException impossible) {
             throw new IllegalStateException(impossible);
         }
@@ -73,14 +72,19 @@ final class Values {
         try {
             Dual result = formula.evaluate(this::lookUp);
             if (owner instanceof Arc && !VitalRates.isRate(result.value())) {
-                String fault = result.value() < 0 ? "a rate cannot be negative" : "no rate can be that large";
-                reject(owner, " is " + Numbers.brief(result.value()) + ", but " + fault + ".");
+                reject(owner, whyNotRate(result.value()) + ".");
             } else {
                 byOwner.put(owner, result);
             }
         } catch (FormulaException failure) {
             reject(owner, " has no value: " + failure.describe() + ".");
         }
+    }
+
+    /** The end of a clause about a finite value that is not a rate. */
+    static String whyNotRate(double value) {
+        String fault = value < 0 ? "a rate cannot be negative" : "no rate can be that large";
+        return " is " + Numbers.brief(value) + ", but " + fault;
     }
 
     private void reject(EObject owner, String why) {

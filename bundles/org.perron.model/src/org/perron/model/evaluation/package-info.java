@@ -1,2 +1,2 @@
-/** From a drawn model to numbers: the value of each formula, the matrices, and what stands in their way. */
+/** Evaluates a model: the value of each formula, the matrices, and the problems that prevent them. */
 package org.perron.model.evaluation;

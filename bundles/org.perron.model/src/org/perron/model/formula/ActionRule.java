@@ -30,14 +30,13 @@ public record ActionRule(String amount, boolean share, String timing, String lef
 
     /** Parses rules separated by semicolons. A blank text has none. Empty if any cannot be read. */
     public static Optional<List<ActionRule>> parse(String text) {
-        List<Optional<ActionRule>> rules = Stream.of(text.split(";"))
+        List<String> parts = Stream.of(text.split(";"))
                 .map(String::strip)
                 .filter(part -> !part.isEmpty())
-                .map(ActionRule::parseOne)
                 .toList();
-        return rules.contains(Optional.empty())
-                ? Optional.empty()
-                : Optional.of(rules.stream().map(Optional::orElseThrow).toList());
+        List<ActionRule> rules =
+                parts.stream().flatMap(part -> parseOne(part).stream()).toList();
+        return rules.size() == parts.size() ? Optional.of(rules) : Optional.empty();
     }
 
     private static Optional<ActionRule> parseOne(String text) {
@@ -76,15 +75,19 @@ public record ActionRule(String amount, boolean share, String timing, String lef
 
     /** Changes each formula in a text. An unreadable text is returned unchanged. */
     public static String rewrite(String text, UnaryOperator<String> change) {
-        return map(
-                text,
-                rule -> new ActionRule(
-                        change.apply(rule.amount),
-                        rule.share,
-                        rule.timing,
-                        rule.comparison.isEmpty() ? "" : change.apply(rule.left),
-                        rule.comparison,
-                        rule.comparison.isEmpty() ? "" : change.apply(rule.right)));
+        return map(text, rule -> {
+            String amount = change.apply(rule.amount);
+            if (rule.comparison.isEmpty()) {
+                return rule.withAmount(amount);
+            }
+            return new ActionRule(
+                    amount,
+                    rule.share,
+                    rule.timing,
+                    change.apply(rule.left),
+                    rule.comparison,
+                    change.apply(rule.right));
+        });
     }
 
     /** Like {@link #rewrite}, but changes only the amounts. */

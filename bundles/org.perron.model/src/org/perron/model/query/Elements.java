@@ -48,8 +48,8 @@ public final class Elements {
 
     /** The arcs from one stage to another, of any kind. */
     public static List<Arc> arcsBetween(Stage source, Stage target) {
-        return modelOf(source).getArcs().stream()
-                .filter(arc -> arc.getSource() == source && arc.getTarget() == target)
+        return arcsFrom(source).stream()
+                .filter(arc -> arc.getTarget() == target)
                 .toList();
     }
 

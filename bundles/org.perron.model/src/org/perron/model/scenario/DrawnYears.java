@@ -190,10 +190,7 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
         if (draws.isEmpty()) {
             return Quantity.of(EnvironmentSchedule.constant());
         }
-        return EnvironmentSchedule.independent(
-                Elements.modelOf(environment),
-                draws.stream().map(draw -> draw.getScenario().getName()).toList(),
-                draws.stream().map(Draw::getWeight).toList());
+        return EnvironmentSchedule.independent(Elements.modelOf(environment), draws);
     }
 
     private static DrawnYears withRoleWarnings(LifeCycle model, EnvironmentSchedule schedule, List<String> others) {

@@ -21,6 +21,7 @@ import org.perron.model.lifecycle.IndependentDraws;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.MarkovChain;
 import org.perron.model.lifecycle.Scenario;
+import org.perron.model.lifecycle.Succession;
 import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
@@ -57,6 +58,12 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
                 () -> Quantity.of(MarkovEnvironment.independent(shares)));
     }
 
+    static Quantity<EnvironmentSchedule> independent(LifeCycle model, List<Draw> draws) {
+        List<String> names =
+                draws.stream().map(draw -> draw.getScenario().getName()).toList();
+        return independent(model, names, draws.stream().map(Draw::getWeight).toList());
+    }
+
     /** Every step has the model's own values. */
     public static EnvironmentSchedule constant() {
         return new EnvironmentSchedule(List.of(), MarkovEnvironment.independent(1), "constant");
@@ -83,19 +90,11 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
             return Quantity.of(constant());
         }
         if (environment instanceof Cycle cycle) {
-            return cycle(
-                    model,
-                    cycle.getPhases().stream()
-                            .map(phase -> phase.getScenario().getName())
-                            .toList());
+            Stream<Scenario> phases = cycle.getPhases().stream().map(phase -> phase.getScenario());
+            return cycle(model, phases.map(Scenario::getName).toList());
         }
         if (environment instanceof IndependentDraws draws) {
-            return independent(
-                    model,
-                    draws.getDraws().stream()
-                            .map(draw -> draw.getScenario().getName())
-                            .toList(),
-                    draws.getDraws().stream().map(Draw::getWeight).toList());
+            return independent(model, draws.getDraws());
         }
         MarkovChain chain = (MarkovChain) environment;
         Set<Scenario> mentioned = chain.getSuccessions().stream()
@@ -113,9 +112,9 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
             return Quantity.undefined("the chain has no scenario");
         }
         MatrixBuilder chances = new MatrixBuilder(used.size());
-        chain.getSuccessions()
-                .forEach(step -> chances.add(
-                        used.indexOf(step.getTo()), used.indexOf(step.getFrom()), Math.min(2, step.getProbability())));
+        for (Succession step : chain.getSuccessions()) {
+            chances.add(used.indexOf(step.getTo()), used.indexOf(step.getFrom()), Math.min(2, step.getProbability()));
+        }
         Matrix matrix = chances.build().orElseThrow();
         for (int from = 0; from < used.size(); from++) {
             if (Math.abs(matrix.columnSum(from) - 1) > ROUNDING) {

@@ -67,7 +67,7 @@ public final class ModelDraw {
      */
     double[] factors(Evaluation year, List<Arc> arcs, VitalRates rates) {
         Matrix survival = rates.survival().orElseThrow();
-        double[] totals = survival.columnSums((to, from, rate) -> rate * survivalRatio(to, from));
+        double[] totals = survival.columnSums((to, from, rate) -> rate * ratio(VitalRates::survival, to, from));
         for (int stage = 0; stage < totals.length; stage++) {
             totals[stage] = totalWithDeath(stage, totals[stage], survival.columnSum(stage));
         }
@@ -78,11 +78,9 @@ public final class ModelDraw {
             int to = year.numberOf(arc.getTarget());
             if (arc instanceof Transition) {
                 // If the draw gives all of this year's fates probability 0, keep the year's rates.
-                factors[number] = totals[from] == 0 ? 1 : survivalRatio(to, from) / totals[from];
+                factors[number] = totals[from] == 0 ? 1 : ratio(VitalRates::survival, to, from) / totals[from];
             } else {
-                factors[number] = ratio(
-                        resampled.reproduction().orElseThrow().get(to, from),
-                        expected.reproduction().orElseThrow().get(to, from));
+                factors[number] = ratio(VitalRates::reproduction, to, from);
             }
         }
         return factors;
@@ -97,14 +95,10 @@ public final class ModelDraw {
         return (weightedSurvival + Math.max(0, 1 - survival) * deathRatio) / Math.max(1, survival);
     }
 
-    private double survivalRatio(int to, int from) {
-        return ratio(
-                resampled.survival().orElseThrow().get(to, from),
-                expected.survival().orElseThrow().get(to, from));
-    }
-
-    private static double ratio(double drawn, double usual) {
-        return usual == 0 ? 1 : drawn / usual;
+    /** The resampled entry of a part of A, over the expected one. */
+    private double ratio(Function<VitalRates, Quantity<Matrix>> part, int to, int from) {
+        double usual = part.apply(expected).orElseThrow().get(to, from);
+        return usual == 0 ? 1 : part.apply(resampled).orElseThrow().get(to, from) / usual;
     }
 
     private static DoubleUnaryOperator change(Parameter parameter, double usual, double drawn) {

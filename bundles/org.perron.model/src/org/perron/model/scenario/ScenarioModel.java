@@ -1,6 +1,5 @@
 package org.perron.model.scenario;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
-import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
@@ -99,11 +97,9 @@ public record ScenarioModel(String name, Evaluation evaluation) {
         copy.getStages().addAll(copier.copyAll(model.getStages()));
         copy.getArcs().addAll(copier.copyAll(model.getArcs()));
         copy.getParameters().addAll(copier.copyAll(model.getParameters()));
-        Stream.of(
-                        LifeCyclePackage.Literals.LIFE_CYCLE__CORRELATIONS,
-                        LifeCyclePackage.Literals.LIFE_CYCLE__CATASTROPHES,
-                        LifeCyclePackage.Literals.LIFE_CYCLE__ACTIONS)
-                .forEach(feature -> copy.eSet(feature, copier.copyAll((Collection<?>) model.eGet(feature))));
+        copy.getCorrelations().addAll(copier.copyAll(model.getCorrelations()));
+        copy.getCatastrophes().addAll(copier.copyAll(model.getCatastrophes()));
+        copy.getActions().addAll(copier.copyAll(model.getActions()));
         copy.setCeiling(model.getCeiling());
         copy.getScenarios().addAll(copier.copyAll(scenario.stream().toList()));
         copier.copyReferences();

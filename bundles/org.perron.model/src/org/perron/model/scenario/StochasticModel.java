@@ -122,18 +122,15 @@ public record StochasticModel(
         Function<Parameter, Optional<Double>> means = year.valuesWith(held);
         Map<Parameter, DoubleUnaryOperator> quantileMaps = new LinkedHashMap<>();
         for (Parameter parameter : Variations.varied(year.model())) {
-            Optional<String> fault = Variations.whyNoMean(parameter)
-                    .or(() -> YearlyDistribution.of(
-                                    parameter, year.value(parameter).orElseThrow())
-                            .whyImpossible(parameter));
+            YearlyDistribution usual =
+                    YearlyDistribution.of(parameter, year.value(parameter).orElseThrow());
+            Optional<String> fault = Variations.whyNoMean(parameter).or(() -> usual.whyImpossible(parameter));
             if (fault.isPresent()) {
                 return Quantity.undefined(fault.get());
             }
-            quantileMaps.put(
-                    parameter,
-                    YearlyDistribution.of(parameter, means.apply(parameter).orElseThrow())
-                            .narrowed()
-                            .quantileMap());
+            YearlyDistribution drawn =
+                    YearlyDistribution.of(parameter, means.apply(parameter).orElseThrow());
+            quantileMaps.put(parameter, drawn.narrowed().quantileMap());
         }
         return Quantity.of(quantileMaps);
     }
@@ -158,6 +155,6 @@ public record StochasticModel(
     }
 
     private static StageVector columnSums(Quantity<Matrix> part) {
-        return StageVector.of(part.orElseThrow().columnSums((to, from, rate) -> rate));
+        return StageVector.of(part.orElseThrow().columnSums());
     }
 }

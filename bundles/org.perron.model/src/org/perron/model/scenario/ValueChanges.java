@@ -33,7 +33,7 @@ import org.perron.model.text.Numbers;
  *   <li>A new value takes the place of the year's.
  *   <li>A factor multiplies the year's value, which keeps the differences between years.
  *   <li>If the year overrides a formula that uses a changed parameter, the year's value changes in the same
- *        proportion as the formula.
+ *       proportion as the formula.
  * </ul>
  */
 public final class ValueChanges {

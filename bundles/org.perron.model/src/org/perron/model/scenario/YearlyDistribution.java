@@ -49,9 +49,7 @@ public record YearlyDistribution(VariationFamily family, double mean, double dev
         return truncated ? QuantileMap.truncatedNormalMean(mean, deviation, low, high) : mean;
     }
 
-    /**
-     * This distribution if it is possible. Otherwise the variance is reduced to fit a mean that was drawn near a limit.
-     */
+    /** Reduces the variance if it is impossible, as it can be for a mean that was drawn near a limit. */
     YearlyDistribution narrowed() {
         if (isPossible()) {
             return this;

@@ -35,11 +35,8 @@ public final class Words {
     }
 
     public static String quoted(String text) {
-        return "“"
-                + (text.length() > LONGEST_QUOTE
-                        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE / 2)) + "…"
-                        : text)
-                + "”";
+        boolean tooLong = text.length() > LONGEST_QUOTE;
+        return "“" + (tooLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE / 2)) + "…" : text) + "”";
     }
 
     /** Such as: “pup”, “young” and “adult”. */

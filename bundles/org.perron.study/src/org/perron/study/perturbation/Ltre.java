@@ -43,11 +43,7 @@ public record Ltre(
     public static Ltre of(ScenarioModel reference, ScenarioModel treatment) {
         Matrix before = reference.rates().projection();
         Matrix after = treatment.rates().projection();
-        Matrix change = new MatrixBuilder(before.size())
-                .add(after, 1)
-                .add(before, -1)
-                .build()
-                .orElseThrow();
+        Matrix change = MatrixBuilder.weightedSum(List.of(after, before), 1, -1);
         Quantity<Matrix.Entries> sensitivity = slopesMidway(before, after);
         Evaluation one = reference.evaluation();
         Evaluation other = treatment.evaluation();
@@ -120,11 +116,7 @@ public record Ltre(
     }
 
     private static Quantity<Matrix.Entries> slopesMidway(Matrix before, Matrix after) {
-        return slopes(new MatrixBuilder(before.size())
-                .add(before, 0.5)
-                .add(after, 0.5)
-                .build()
-                .orElseThrow());
+        return slopes(MatrixBuilder.weightedSum(List.of(before, after), 0.5, 0.5));
     }
 
     /** The sensitivities of λ. Undefined if one overflows at an entry that is not 0. */
@@ -165,9 +157,7 @@ public record Ltre(
         return evaluation.rate(evaluation.model().getArcs().get(arc)).orElseThrow();
     }
 
-    /**
-     * For each arc of a study's scenario, in order, its contribution to the difference from the λ of the model itself.
-     */
+    /** The contribution of each arc, in order, to the difference between a study's scenario and the model itself. */
     public static Quantity<List<Double>> ofEachArc(ModelStudy study) {
         Evaluation one = Evaluation.at(study.base(), study.evaluation().time());
         Evaluation other = study.evaluation();

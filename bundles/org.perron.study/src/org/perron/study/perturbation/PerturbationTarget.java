@@ -1,5 +1,6 @@
 package org.perron.study.perturbation;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,18 +33,16 @@ public sealed interface PerturbationTarget {
 
     /** The parameters, then the sets of rates, then the arcs, up to a number. */
     static List<PerturbationTarget> firstOf(LifeCycle model, int most) {
+        List<PerturbationTarget> targets = new ArrayList<>();
+        model.getParameters().forEach(parameter -> targets.add(new OfParameter(parameter.getName())));
         Set<List<Arc>> seen = new HashSet<>(List.of(List.of()));
-        return Stream.of(
-                        model.getParameters().stream()
-                                .<PerturbationTarget>map(parameter -> new OfParameter(parameter.getName())),
-                        Stream.of(RateSet.values())
-                                .filter(set -> seen.add(set.arcs(model)))
-                                .<PerturbationTarget>map(OfRates::new),
-                        model.getArcs().stream().<PerturbationTarget>map(OfArc::of))
-                .flatMap(targets -> targets)
-                .distinct()
-                .limit(most)
-                .toList();
+        for (RateSet set : RateSet.values()) {
+            if (seen.add(set.arcs(model))) {
+                targets.add(new OfRates(set));
+            }
+        }
+        Stream<OfArc> arcs = model.getArcs().stream().map(OfArc::of);
+        return Stream.concat(targets.stream(), arcs).distinct().limit(most).toList();
     }
 
     /** A parameter. */

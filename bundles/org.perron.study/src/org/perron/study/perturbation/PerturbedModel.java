@@ -101,16 +101,12 @@ public final class PerturbedModel {
             Parameter parameter = setting.getKey();
             double present = evaluation.value(parameter).orElseThrow();
             double value = setting.getValue();
-            if (value < 0
-                    && present >= 0
-                    && (parameter.getRole() != Role.OTHER
-                            || !(targets.get(parameters.indexOf(parameter))
-                                    instanceof PerturbationTarget.OfParameter))) {
+            Role role = parameter.getRole();
+            boolean ownParameter = targets.get(parameters.indexOf(parameter)) instanceof PerturbationTarget.OfParameter;
+            if (value < 0 && present >= 0 && (role != Role.OTHER || !ownParameter)) {
                 return Quantity.undefined("it cannot be negative");
             }
-            if (value > 1
-                    && present <= 1
-                    && (parameter.getRole() == Role.SURVIVAL || parameter.getRole() == Role.GROWTH)) {
+            if (value > 1 && present <= 1 && (role == Role.SURVIVAL || role == Role.GROWTH)) {
                 return Quantity.undefined("a probability cannot be above 1");
             }
         }

@@ -22,10 +22,7 @@ public record Sweep(List<Axis> axes, List<Quantity<Double>> lambdas) {
     /** The evenly spaced values that one perturbation target takes. */
     public record Axis(PerturbationTarget perturbed, double present, List<Double> values) {}
 
-    /**
-     * @param spans the range of each axis. The default is a feasible range that includes the value at which λ reaches
-     *     the target
-     */
+    /** @param spans the range of each axis. The default is feasible, and includes the value that gives the target λ */
     public static Quantity<Sweep> of(
             ModelStudy study,
             List<PerturbationTarget> targets,

@@ -53,18 +53,21 @@ public record Validation(List<Finding> findings) {
     public String tally() {
         List<String> counts = Stream.of(Severity.values())
                 .filter(severity -> count(severity) > 0)
-                .map(severity -> Words.count(count(severity), severity == Severity.ADVICE ? "piece" : severity.id())
-                        + (severity == Severity.ADVICE ? " of advice" : ""))
+                .map(this::tally)
                 .toList();
         return counts.isEmpty() ? "No findings" : Words.list(counts);
     }
 
+    private String tally(Severity severity) {
+        long count = count(severity);
+        return severity == Severity.ADVICE
+                ? Words.count(count, "piece") + " of advice"
+                : Words.count(count, severity.id());
+    }
+
     /** Only the worst kind, such as "1 error". */
     public String worstTally() {
-        return new Validation(findings.stream()
-                        .filter(finding -> finding.severity() == findings.get(0).severity())
-                        .toList())
-                .tally();
+        return findings.isEmpty() ? tally() : tally(findings.get(0).severity());
     }
 
     public long count(Severity severity) {

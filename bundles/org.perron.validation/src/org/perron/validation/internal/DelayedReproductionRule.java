@@ -22,7 +22,7 @@ import org.perron.validation.Rule;
 import org.perron.validation.Subject;
 
 /**
- * With a post-breeding census, warns if individuals that mature during a step do not breed at its end (Kendall et al.
+ * With a post-breeding census, warns if individuals do not breed in the step in which they mature (Kendall et al.
  * 2019).
  *
  * <p>The rule skips breeding stages without stasis. In a correct Leslie matrix, the first fertile class holds the
@@ -64,17 +64,14 @@ public final class DelayedReproductionRule implements Rule {
                 .withFix(new Fix("Add the fertility of those that mature", DelayedReproductionRule::addFertility));
     }
 
-    private static List<Arc> fertilities(Stage stage) {
-        return Elements.arcsFrom(stage).stream()
-                .filter(arc -> ArcKind.of(arc) == ArcKind.FERTILITY)
-                .toList();
-    }
-
     /** The chance of maturing takes the place of the breeders' own survival in their fertility. */
     private static void addFertility(LifeCycle model, List<EObject> elements) {
         Arc maturing = (Arc) elements.get(0);
         Fates breeders = Fates.of(maturing.getTarget(), Evaluation.of(model));
-        for (Arc fertility : fertilities(maturing.getTarget())) {
+        for (Arc fertility : Elements.arcsFrom(maturing.getTarget())) {
+            if (ArcKind.of(fertility) != ArcKind.FERTILITY) {
+                continue;
+            }
             Rates.derive(ArcKind.FERTILITY, maturing.getSource(), fertility.getTarget(), rates -> {
                 String whole = rates.apply(fertility);
                 String survival = breeders.survivalFormula(rates);

@@ -1,8 +1,10 @@
 package org.perron.validation.internal;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.perron.model.lifecycle.Environment;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.scenario.DrawnYears;
@@ -27,11 +29,12 @@ public final class FaultyScenarioRule implements Rule {
                     List.of(),
                     "The scenarios were not checked, because " + tooMany.get() + ". Fewer can still be compared."));
         }
-        return Stream.concat(
-                        names.stream().flatMap(name -> ScenarioModel.of(model, name, time).whyUndefined().stream()),
-                        model.getEnvironments().stream()
-                                .flatMap(environment -> DrawnYears.of(environment).whyUndefined().stream()))
-                .distinct()
+        Set<String> reasons = new LinkedHashSet<>();
+        names.forEach(name -> ScenarioModel.of(model, name, time).whyUndefined().ifPresent(reasons::add));
+        for (Environment environment : model.getEnvironments()) {
+            DrawnYears.of(environment).whyUndefined().ifPresent(reasons::add);
+        }
+        return reasons.stream()
                 .map(reason -> Remark.about(
                         List.of(),
                         Words.capitalised(reason) + ". Comparisons and simulations that need this have no result."))

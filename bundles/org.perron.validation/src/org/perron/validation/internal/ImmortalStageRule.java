@@ -20,7 +20,7 @@ public final class ImmortalStageRule implements Rule {
                 .map(stages -> Remark.about(
                         stages,
                         "Death never thins out the individuals in " + Words.names(stages)
-                                + ". So λ cannot fall below 1," + " and life expectancy and R0 are undefined."))
+                                + ". So λ cannot fall below 1, and life expectancy and R0 are undefined."))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.perron.validation.internal;
 
 import java.util.List;
-import org.perron.model.lifecycle.Fertility;
+import org.perron.model.rates.RateSet;
 import org.perron.validation.Remark;
 import org.perron.validation.Rule;
 import org.perron.validation.Subject;
@@ -16,9 +16,7 @@ public final class NoReproductionRule implements Rule {
         }
         return List.of(
                 Remark.about(
-                        subject.model().getArcs().stream()
-                                .filter(Fertility.class::isInstance)
-                                .toList(),
+                        RateSet.FERTILITY.arcs(subject.model()),
                         "No stage has a fertility above 0, so λ describes survival alone, and R0 and generation time are undefined."));
     }
 }

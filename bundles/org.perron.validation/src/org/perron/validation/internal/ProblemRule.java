@@ -18,10 +18,7 @@ import org.perron.validation.Rule;
 import org.perron.validation.Subject;
 import org.perron.validation.engine.Inspection;
 
-/**
- * Reports one kind of problem that prevents building the matrix. The kind follows from the id of the rule in {@code
- * plugin.xml}.
- */
+/** Reports one kind of {@link Problem}, chosen by the id of the rule in {@code plugin.xml}. */
 public final class ProblemRule implements Rule, IExecutableExtension {
     private Problem.Kind kind;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
@@ -20,14 +21,12 @@ import org.perron.validation.engine.Inspection;
 public final class SurvivalExceedsOneRule implements Rule {
     @Override
     public List<Remark> check(Subject subject) {
-        Inspection inspection = Inspection.of(subject);
+        Matrix survival = Inspection.of(subject).survival();
         Map<Stage, List<Arc>> transitions =
                 RateSet.SURVIVAL.arcs(subject.model()).stream().collect(Collectors.groupingBy(Arc::getSource));
-        return VitalRates.stagesWithSurvivalAboveOne(inspection.survival())
-                .mapToObj(stage -> remark(
-                        subject.model().getStages().get(stage),
-                        transitions,
-                        inspection.survival().columnSum(stage)))
+        List<Stage> stages = subject.model().getStages();
+        return VitalRates.stagesWithSurvivalAboveOne(survival)
+                .mapToObj(stage -> remark(stages.get(stage), transitions, survival.columnSum(stage)))
                 .toList();
     }
 
