@@ -13,6 +13,7 @@ import org.perron.report.content.LabelledRefusals;
 import org.perron.report.content.Medium;
 import org.perron.report.summary.Summary;
 import org.perron.study.Setting;
+import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.RegisteredAnalysis;
 import org.perron.ui.Controls;
