@@ -96,6 +96,7 @@
         <module>releng/org.perron.benchmarks</module>
         <module>examples/org.example.source</module>
         <module>tests</module>
+        <module>releng/org.perron.workbench.scripts</module>
       </modules>
       <build>
         <!-- Both run once, from here, over every hand-written Java file in the tree. -->
