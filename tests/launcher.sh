@@ -20,6 +20,11 @@ printf '#!/bin/sh\necho "Unable to locate a Java Runtime." >&2\nexit 1\n' >stub/
 chmod +x stub/bin/java
 JAVA_HOME="$scratch/stub" expect 2 "does not run. Install it" --version
 
+# This Java only tells its version, so the launcher prepares the workbench and opens no window.
+printf '#!/bin/sh\necho "openjdk version \\"17\\""\n' >stub/bin/java
+(umask 022 && WAYLAND_DISPLAY=none JAVA_HOME="$scratch/stub" XDG_CACHE_HOME="$scratch/cache" PERRON_HOME="$scratch/home" expect 0 openjdk open)
+[ -n "$(find home -prune -perm 700)" ] || { echo "launcher: PERRON_HOME is not for its owner only" >&2; exit 1; }
+
 { echo from,to,rate,kind; seq 19999 | awk '{ print $1 "," $1 + 1 ",0.9,transition\n" $1 + 1 ",1,0.4,fertility" }'; } >long.csv
 head -c 8000000 <(yes 0) >tall.csv
 export PERRON_JAVA_OPTIONS=-Xmx512m

@@ -5,14 +5,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
-/** Tells faults in the program from bad input, and keeps their stack traces. */
+/** Reports faults in the program, as opposed to bad input, and saves their stack traces. */
 public final class Faults {
-    /** A fault that recurs, as a rule's does at each edit, is written once. */
+    /** Each stack trace is written once, since a faulty rule fails again at every edit. */
     private static final Map<String, String> WRITTEN = new ConcurrentHashMap<>();
 
     private Faults() {}
@@ -35,19 +35,20 @@ public final class Faults {
                 System.lineSeparator(),
                 "Perron " + Product.version() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name"),
                 trace);
-        Stream<Path> folders = Stream.concat(
-                Stream.ofNullable(System.getProperty("perron.home")).map(home -> Path.of(home, "faults")),
-                Stream.of(Path.of(System.getProperty("java.io.tmpdir"))));
-        return folders.flatMap(folder -> writeIn(folder, content).stream())
-                .findFirst()
+        return Optional.ofNullable(System.getProperty("perron.home"))
+                .flatMap(home -> writeIn(Path.of(home), "faults", content))
+                .or(() -> writeIn(Path.of(System.getProperty("java.io.tmpdir")), "", content))
                 .map(file -> "The stack trace is in " + file)
                 .orElse("The stack trace could not be written.");
     }
 
-    private static Optional<Path> writeIn(Path folder, String content) {
+    private static Optional<Path> writeIn(Path parent, String subfolder, String content) {
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
+            Path folder = parent.resolve(subfolder);
+            for (Path needed : List.of(parent, folder)) {
+                if (!Files.isDirectory(needed)) {
+                    PrivateFolders.create(needed);
+                }
             }
             return Optional.of(Files.writeString(Files.createTempFile(folder, "perron-fault-", ".log"), content));
         } catch (IOException unwritable) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
@@ -57,11 +58,16 @@ final class PerronAdvisor extends WorkbenchAdvisor {
         Layouts.settle(window);
         window.getShell().getDisplay().asyncExec(() -> new ModelOpener(window).open(isModel.get(false)));
         Display display = window.getShell().getDisplay();
-        requests.serve(asked -> display.asyncExec(() -> {
+        Executor unlessClosing = task -> display.asyncExec(() -> {
+            if (!window.getWorkbench().isClosing()) {
+                task.run();
+            }
+        });
+        requests.serve(unlessClosing, asked -> {
             window.getShell().setMinimized(false);
             window.getShell().forceActive();
             new ModelOpener(window).open(asked);
-        }));
+        });
     }
 
     /** A fault while the window is at work leaves it open, so that nothing is lost. */

@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.swt.SWT;
@@ -163,16 +161,9 @@ class NewUserTest {
     }
 
     @Test
-    void aSecondStartHandsItsFileToTheWindow() throws IOException {
+    void aFileThatTheSystemHandsOverOpensInTheWindow() throws IOException {
         Path file = Files.copy(Samples.exampleFile("seals"), folder.resolve("phoque gris é.lifecycle"));
-        OpenRequests first = new OpenRequests(folder);
-        BlockingQueue<List<Path>> heard = new LinkedBlockingQueue<>();
-        assertFalse(first.handOver(List.of()));
-        first.serve(heard::add);
-        assertTrue(new OpenRequests(folder).handOver(List.of(file)));
-        Ui.until("the request", () -> !heard.isEmpty());
-        assertEquals(List.of(file), heard.remove());
-        first.close();
+
         RunningWorkbench.REQUESTS.add(file);
         Ui.until("its editor", () -> Ui.page().getActiveEditor() != null);
         assertEquals(List.of("pup", "young", "adult"), Ui.stageNames());

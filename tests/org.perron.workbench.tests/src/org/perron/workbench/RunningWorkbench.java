@@ -62,9 +62,14 @@ final class RunningWorkbench implements InvocationInterceptor {
         }
         Ui.page().closeAllEditors(false);
         Ui.until("the welcome page", () -> Ui.page().getPerspective().getId().equals(Layouts.WELCOME));
+        assertEquals(List.of(), takeLog());
+    }
+
+    /** Removes and returns what has been logged, for a test that expects it. */
+    static List<IStatus> takeLog() {
         List<IStatus> logged = List.copyOf(LOGGED);
-        LOGGED.clear();
-        assertEquals(List.of(), logged);
+        LOGGED.removeAll(logged);
+        return logged;
     }
 
     private static Display display() throws InterruptedException {
