@@ -18,7 +18,6 @@ import org.osgi.framework.FrameworkUtil;
 import org.perron.model.FileProblem;
 import org.perron.model.file.AtomicFiles;
 import org.perron.model.file.ModelFiles;
-import org.perron.model.lifecycle.LifeCycle;
 import org.perron.ui.session.ModelSession;
 
 /**
@@ -58,25 +57,11 @@ public final class Draft {
         }
     }
 
-    /** Any thread may call it. A model that cannot be written has no draft, and saving it says why. */
-    static Optional<byte[]> contentOf(LifeCycle model) {
-        try {
-            return Optional.of(ModelFiles.bytes(model));
-        } catch (FileProblem problem) {
-            return Optional.empty();
-        }
-    }
-
-    void keep(ModelInput input, byte[] content) {
-        try {
-            AtomicFiles.write(
-                    label(),
-                    (input.getName() + "\n" + input.file().map(Path::toString).orElse(""))
-                            .getBytes(StandardCharsets.UTF_8));
-            AtomicFiles.write(model, content);
-        } catch (FileProblem problem) {
-            ILog.get().warn("Unsaved work could not be kept against a crash", problem);
-        }
+    void write(ModelInput input, byte[] content) throws FileProblem {
+        String titleAndFile =
+                input.getName() + "\n" + input.file().map(Path::toString).orElse("");
+        AtomicFiles.write(label(), titleAndFile.getBytes(StandardCharsets.UTF_8));
+        AtomicFiles.write(model, content);
     }
 
     void discard() {
@@ -91,11 +76,8 @@ public final class Draft {
     private void open(IWorkbenchPage page) {
         try {
             String[] titleAndFile = new String(AtomicFiles.read(label()), StandardCharsets.UTF_8).split("\n", 2);
-            Optional<Path> file = Stream.of(titleAndFile)
-                    .skip(1)
-                    .filter(path -> !path.isEmpty())
-                    .map(Path::of)
-                    .findFirst();
+            boolean hasFile = titleAndFile.length > 1 && !titleAndFile[1].isEmpty();
+            Optional<Path> file = hasFile ? Optional.of(Path.of(titleAndFile[1])) : Optional.empty();
             ModelInput input = ModelInput.recovered(ModelFiles.load(model), file, titleAndFile[0]);
             input.open(page);
             // The editor has made a draft of its own by now.

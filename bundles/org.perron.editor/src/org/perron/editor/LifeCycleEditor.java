@@ -26,7 +26,6 @@ import org.perron.editor.canvas.DiagramMenus;
 import org.perron.editor.canvas.DiagramToolBar;
 import org.perron.model.FileProblem;
 import org.perron.model.file.ModelFiles;
-import org.perron.model.lifecycle.LifeCycle;
 import org.perron.ui.Banner;
 import org.perron.ui.Controls;
 import org.perron.ui.FileChooser;
@@ -34,9 +33,9 @@ import org.perron.ui.FileChoosers;
 import org.perron.ui.FileWork;
 import org.perron.ui.LatestTask;
 import org.perron.ui.ManualTopic;
-import org.perron.ui.StatusLine;
 import org.perron.ui.session.DrawingTools;
 import org.perron.ui.session.ModelSession;
+import org.perron.ui.session.ModelState;
 import org.perron.ui.session.SessionSelection;
 
 /** The editor of one life cycle. */
@@ -54,6 +53,7 @@ public final class LifeCycleEditor extends EditorPart {
     private DiagramMenus menus;
     private Banner banner;
     private FileWatch watch;
+    private boolean draftFailureReported;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -71,10 +71,6 @@ public final class LifeCycleEditor extends EditorPart {
             firePropertyChange(PROP_DIRTY);
             Display.getCurrent().timerExec(DRAFT_DELAY_MILLISECONDS, updateDraft);
         });
-        if (isDirty()) {
-            // At once, because a recovered draft is removed when its editor has opened.
-            Draft.contentOf(opened.model()).ifPresent(content -> draft.keep(opened, content));
-        }
     }
 
     @Override
@@ -96,13 +92,12 @@ public final class LifeCycleEditor extends EditorPart {
         } else if (opened.model().isFertilityGuessed()) {
             banner.show(
                     "Perron guessed which arcs are fertilities (dashed). To correct one, right-click it and choose its kind.",
-                    Controls.action(
-                            "They Are Right",
-                            () -> session.history()
-                                    .change(
-                                            "Confirm Fertilities",
-                                            () -> session.model().setFertilityGuessed(false))),
+                    Controls.action("They Are Right", this::confirmFertilities),
                     Controls.action("Later", banner::hide));
+        }
+        if (isDirty()) {
+            // Without delay, because a recovered draft is removed as soon as its editor has opened.
+            writeDraft(() -> ModelFiles.bytes(session.model()));
         }
     }
 
@@ -167,17 +162,14 @@ public final class LifeCycleEditor extends EditorPart {
         }
     }
 
+    private void confirmFertilities() {
+        session.history().change("Confirm Fertilities", () -> session.model().setFertilityGuessed(false));
+    }
+
     private Optional<Path> chooseFile() {
-        return FileChoosers.get()
-                .toSave(
-                        getSite().getShell(),
-                        "Save As",
-                        opened.origin()
-                                .stemOr(
-                                        session.model().getName().isBlank()
-                                                ? opened.getName()
-                                                : session.model().getName()),
-                        List.of(FileChooser.Kind.MODEL));
+        String modelName = session.model().getName();
+        String suggested = opened.origin().stemOr(modelName.isBlank() ? opened.getName() : modelName);
+        return FileChoosers.get().toSave(getSite().getShell(), "Save As", suggested, List.of(FileChooser.Kind.MODEL));
     }
 
     private boolean mayReplace(Path file) {
@@ -191,9 +183,9 @@ public final class LifeCycleEditor extends EditorPart {
 
     private boolean saveTo(Path file) {
         try {
-            LifeCycle model = session.model();
+            ModelState state = ModelState.of(session.model());
             FileWork.run("Saving " + file.getFileName(), session.isLarge(), () -> {
-                ModelFiles.save(model, file);
+                ModelFiles.save(state.copyToSave(), file);
                 return file;
             });
         } catch (FileProblem problem) {
@@ -218,14 +210,32 @@ public final class LifeCycleEditor extends EditorPart {
 
     private void updateDraft() {
         if (isDirty()) {
-            session.read(
-                    drafting,
-                    () -> Draft.contentOf(session.model()),
-                    content -> content.ifPresent(bytes -> draft.keep(opened, bytes)),
-                    StatusLine::say);
+            ModelState state = ModelState.of(session.model());
+            // The file is written on the UI thread, so that it cannot reappear after it has been discarded.
+            drafting.start(
+                    () -> ModelFiles.bytes(state.copyToSave()),
+                    bytes -> writeDraft(() -> bytes),
+                    this::reportDraftFailure);
         } else {
             drafting.cancel();
             draft.discard();
+        }
+    }
+
+    private void writeDraft(FileWork<byte[]> content) {
+        try {
+            draft.write(opened, content.run());
+            draftFailureReported = false;
+        } catch (FileProblem problem) {
+            reportDraftFailure(problem.getMessage());
+        }
+    }
+
+    /** Every edit tries again, so only the first of a series of failures is reported. */
+    private void reportDraftFailure(String cause) {
+        if (!draftFailureReported) {
+            draftFailureReported = true;
+            banner.tell("Perron cannot keep a copy of your unsaved work, so a crash would lose it. " + cause);
         }
     }
 
@@ -249,7 +259,11 @@ public final class LifeCycleEditor extends EditorPart {
             ModelInput fresh = ModelInput.read(opened.file().orElseThrow());
             IWorkbenchPage page = getSite().getPage();
             page.closeEditor(this, false);
-            ModelInput.open(page, getEditorInput() instanceof ModelInput ? fresh : getEditorInput());
+            if (getEditorInput() instanceof ModelInput) {
+                fresh.open(page);
+            } else {
+                ModelInput.open(page, getEditorInput());
+            }
         } catch (FileProblem problem) {
             banner.tell(problem.getMessage() + " Your version is still open.");
         }

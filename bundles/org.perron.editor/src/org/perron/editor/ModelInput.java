@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -21,7 +22,9 @@ import org.perron.model.FileProblem;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.text.Words;
 import org.perron.study.engine.Origin;
+import org.perron.ui.FileWork;
 import org.perron.ui.Icon;
+import org.perron.ui.session.ModelState;
 
 /** What an editor opens: a model that has already been read, so that opening cannot fail half way. */
 public final class ModelInput extends PlatformObject implements IEditorInput {
@@ -29,6 +32,9 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
 
     /** A product whose first perspective has no editors names, by this property, one that has. */
     private static final String EDITING_PERSPECTIVE = "editingPerspective";
+
+    /** In arcs and scenarios. Taking the first {@link ModelState} of a larger model would block the UI thread. */
+    private static final int LARGE_MODEL = 20_000;
 
     private enum State {
         AS_READ,
@@ -101,27 +107,30 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
 
     /** Opens it in an editor, or shows the editor that has its file already. */
     public void open(IWorkbenchPage page) {
-        open(page, this);
+        boolean large = model.getArcs().size() + model.getScenarios().size() > LARGE_MODEL;
+        try {
+            // No editor has the model yet, so another thread may read it.
+            FileWork.run("Opening " + title, large, () -> ModelState.of(model));
+            open(page, this);
+        } catch (FileProblem problem) {
+            MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Open", problem.getMessage());
+        }
     }
 
     static void open(IWorkbenchPage page, IEditorInput input) {
-        Optional.ofNullable(Platform.getProduct())
-                .map(product -> product.getProperty(EDITING_PERSPECTIVE))
-                .filter(any -> !page.isEditorAreaVisible())
-                .map(PlatformUI.getWorkbench().getPerspectiveRegistry()::findPerspectiveWithId)
-                .ifPresent(page::setPerspective);
+        String editing =
+                Platform.getProduct() == null ? null : Platform.getProduct().getProperty(EDITING_PERSPECTIVE);
+        if (editing != null && !page.isEditorAreaVisible()) {
+            page.setPerspective(
+                    PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(editing));
+        }
         if (page.isPageZoomed() && !(page.getActivePart() instanceof IEditorPart)) {
             // The platform would bring back the editors alone, and leave the other views as icons.
             page.toggleZoom(page.getActivePartReference());
         }
+        boolean recovered = input instanceof ModelInput own && own.isRecovered();
         try {
-            page.openEditor(
-                    input,
-                    EDITOR_ID,
-                    true,
-                    input instanceof ModelInput own && own.isRecovered()
-                            ? IWorkbenchPage.MATCH_NONE
-                            : IWorkbenchPage.MATCH_INPUT);
+            page.openEditor(input, EDITOR_ID, true, recovered ? IWorkbenchPage.MATCH_NONE : IWorkbenchPage.MATCH_INPUT);
         } catch (PartInitException failure) {
             StatusManager.getManager().handle(failure.getStatus(), StatusManager.LOG | StatusManager.SHOW);
         }

@@ -7,11 +7,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.PlatformUI;
 import org.perron.model.FileProblem;
 
-/** Reading or writing a model's file. For a large one it runs on another thread, behind a dialog that keeps the model from being edited. */
+/** Work that may fail with a message for the user, such as reading or writing a file. */
 @FunctionalInterface
 public interface FileWork<T> {
     T run() throws FileProblem;
 
+    /** Large work runs on another thread behind a modal dialog. The UI thread still paints, so it must not use an open model. */
     static <T> T run(String title, boolean large, FileWork<T> work) throws FileProblem {
         if (!large) {
             return work.run();

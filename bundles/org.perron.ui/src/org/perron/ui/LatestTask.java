@@ -6,8 +6,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Display;
+import org.perron.model.FileProblem;
 
 /** Work off the UI thread of which only the newest matters: starting one interrupts the last and drops its result. */
 public final class LatestTask {
@@ -29,13 +29,15 @@ public final class LatestTask {
     }
 
     /** One of the last two runs on the UI thread, unless the work is superseded first. A failure arrives as sentences. */
-    public <T> void start(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+    public <T> void start(FileWork<T> work, Consumer<T> done, Consumer<String> failed) {
         cancel();
         int own = generation;
         running = WORKERS.submit(() -> {
             try {
-                T result = work.get();
+                T result = work.run();
                 deliver(own, () -> done.accept(result));
+            } catch (FileProblem problem) {
+                deliver(own, () -> failed.accept(problem.getMessage()));
             } catch (CancellationException superseded) {
                 // Newer work is under way, or the user gave this up.
                 return;

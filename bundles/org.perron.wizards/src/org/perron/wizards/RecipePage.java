@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -35,6 +34,7 @@ import org.perron.ui.Controls;
 import org.perron.ui.LatestTask;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
+import org.perron.ui.session.ModelState;
 import org.perron.views.blocks.BlockList;
 
 /** Asks for the inputs of a recipe, beside a preview of what their values would make. */
@@ -46,6 +46,7 @@ final class RecipePage extends WizardPage {
 
     private final RegisteredRecipe recipe;
     private final LifeCycle start;
+    private final ModelState startState;
     private final Map<String, String> initial;
     private final Optional<RecipePreview> dataPreview;
     private InputForm form;
@@ -66,6 +67,7 @@ final class RecipePage extends WizardPage {
         setPageComplete(false);
         this.recipe = recipe;
         this.start = start;
+        startState = ModelState.of(start);
         this.initial = initial;
         dataPreview = RecipePreview.of(recipe);
     }
@@ -140,10 +142,9 @@ final class RecipePage extends WizardPage {
         InputValues values = form.values();
         if (shown.isEmpty() || !shown.get().values().equals(values)) {
             trying.cancel();
-            LifeCycle model = EcoreUtil.copy(start);
             AtomicReference<Trial> trial = new AtomicReference<>();
             try {
-                getContainer().run(true, false, monitor -> trial.set(trial(model, values)));
+                getContainer().run(true, false, monitor -> trial.set(trial(values)));
             } catch (InvocationTargetException | InterruptedException failure) {
                 throw new IllegalStateException(failure);
             }
@@ -155,9 +156,7 @@ final class RecipePage extends WizardPage {
     private void tryValues() {
         form.showWhatApplies();
         InputValues values = form.values();
-        // Copying writes to the model's lists, so it is done on this thread.
-        LifeCycle model = EcoreUtil.copy(start);
-        trying.start(() -> trial(model, values), this::show, preview::explain);
+        trying.start(() -> trial(values), this::show, preview::explain);
         if (classLimits().isPresent()) {
             String limits = classLimits().get().in(values);
             measuring.start(() -> dataPreview.get().sizes(values), sizes -> showSizes(sizes, limits), preview::explain);
@@ -169,7 +168,8 @@ final class RecipePage extends WizardPage {
         ScrolledPage.reflowAround(histogram.getParent());
     }
 
-    private Trial trial(LifeCycle model, InputValues values) {
+    private Trial trial(InputValues values) {
+        LifeCycle model = startState.copy().model();
         try {
             Optional<String> before = Summary.of(ModelStudy.of(model, new Origin("", List.of())))
                     .optional()

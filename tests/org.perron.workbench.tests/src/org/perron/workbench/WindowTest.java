@@ -11,7 +11,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -23,6 +25,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.FrameworkUtil;
 import org.perron.diagram.geometry.DrawingPoint;
@@ -47,7 +51,7 @@ class WindowTest {
         Paper.type(to);
     }
 
-    private static List<File> drafts() {
+    static List<File> drafts() {
         return List.of(Platform.getStateLocation(FrameworkUtil.getBundle(Draft.class))
                 .toFile()
                 .listFiles());
@@ -164,6 +168,49 @@ class WindowTest {
         Ui.menu("File", "Save");
         assertContains(Files.readString(file), "calf");
         assertEquals(List.of(), drafts());
+    }
+
+    @Test
+    void aDraftThatCannotBeWrittenIsReportedOnce() throws IOException {
+        openSeals();
+        rename("pup", "calf");
+        Ui.until("a draft", () -> drafts().size() == 2);
+        File label = drafts().stream()
+                .filter(file -> file.getName().endsWith(".label"))
+                .findFirst()
+                .orElseThrow();
+        Path draft = Path.of(label.toString().replaceFirst("\\.label$", ""));
+        Files.delete(draft);
+        Files.createDirectory(draft);
+        rename("calf", "cub");
+        Ui.sees("Perron cannot keep a copy of your unsaved work");
+        Ui.sees("it is a folder");
+        Ui.press(Ui.window().getShell(), "OK");
+
+        // The label is written first, so its return shows that the draft has failed again.
+        Files.delete(label.toPath());
+        rename("cub", "kit");
+        Ui.until("another attempt", label::exists);
+        assertFalse(Ui.texts(Ui.window().getShell()).contains("cannot keep a copy"));
+    }
+
+    @Test
+    void aModelThatCannotBeWrittenAsADraftIsReported() throws IOException {
+        openSeals();
+        Ui.session().history().change("Rename", () -> Ui.model().setName("bell \007"));
+        Ui.sees("a crash would lose it. The model cannot be written");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void onlyTheDefaultHomeIsRestrictedToItsOwner() throws IOException {
+        for (Map.Entry<String, String> expected :
+                Map.of(".perron", "rwx------", "shared", "rwxr-xr-x").entrySet()) {
+            Path home = Files.createDirectory(folder.resolve(expected.getKey()));
+            Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxr-xr-x"));
+            WorkbenchApplication.restrictDefaultHome(home);
+            assertEquals(expected.getValue(), PosixFilePermissions.toString(Files.getPosixFilePermissions(home)));
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.perron.editor.canvas;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.perron.diagram.Layout;
 import org.perron.diagram.content.ArcShape;
 import org.perron.diagram.content.Arcs;
 import org.perron.diagram.content.Decoration;
+import org.perron.diagram.content.StageShape;
 import org.perron.diagram.geometry.Box;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
@@ -32,6 +34,7 @@ import org.perron.model.text.Words;
 import org.perron.ui.LatestTask;
 import org.perron.ui.StatusLine;
 import org.perron.ui.session.ModelSession;
+import org.perron.ui.session.ModelState;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.Finding;
 
@@ -184,8 +187,21 @@ final class Surface {
             return Drawing.of(model, Decoration.PLAIN);
         }
         canvas().addDisposeListener(event -> firstDrawing.cancel());
-        session.read(firstDrawing, () -> Drawing.of(model, Decoration.PLAIN), this::show, StatusLine::say);
+        ModelState state = ModelState.of(model);
+        firstDrawing.start(() -> drawCopy(state), this::show, StatusLine::say);
         return Drawing.blank("Drawing…", Words.count(model.getArcs().size(), "arc"));
+    }
+
+    /** Draws a copy of the model, and stores each shape under the original element. */
+    private static Drawing drawCopy(ModelState state) {
+        ModelState.Copy copy = state.copy();
+        Map<EObject, EObject> originals = copy.originals();
+        Drawing drawn = Drawing.of(copy.model(), Decoration.PLAIN);
+        Map<Stage, StageShape> stages = new LinkedHashMap<>();
+        Map<Arc, ArcShape> arcs = new LinkedHashMap<>();
+        drawn.stages().forEach((stage, shape) -> stages.put((Stage) originals.get(stage), shape));
+        drawn.arcs().forEach((arc, shape) -> arcs.put((Arc) originals.get(arc), shape));
+        return new Drawing(stages, arcs, drawn.backdrop());
     }
 
     private void show(Drawing fresh) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
@@ -36,13 +35,9 @@ public final class Exports {
         Optional<Path> chosen = FileChoosers.get()
                 .toSave(shell, title, session.origin().stemOr(Words.name(session.model())), List.of(kind));
         if (chosen.isPresent()) {
-            try {
-                Supplier<ModelStudy> study = session.prepareStudy();
-                new ExportProgress(shell, title, chosen.get())
-                        .start((file, progress) -> writing.to(study.get(), file, progress));
-            } catch (FileProblem problem) {
-                MessageDialog.openError(shell, title, problem.getMessage());
-            }
+            Supplier<ModelStudy> study = session.prepareStudy();
+            new ExportProgress(shell, title, chosen.get())
+                    .start((file, progress) -> writing.to(study.get(), file, progress));
         }
         return chosen.isPresent();
     }

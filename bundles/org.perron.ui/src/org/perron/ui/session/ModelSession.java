@@ -4,18 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.emf.common.notify.Adapter;
-import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Display;
@@ -26,13 +19,11 @@ import org.perron.model.FileProblem;
 import org.perron.model.edit.Rates;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
 import org.perron.study.engine.ResultCache;
-import org.perron.ui.FileWork;
 import org.perron.ui.LatestTask;
 
 /** An open model. An editor offers it as an adapter, and the views follow it. Use it on the UI thread only. */
@@ -42,11 +33,6 @@ public final class ModelSession {
 
     /** In arcs and scenarios. */
     private static final int LARGE_MODEL = 5000;
-
-    private static final Set<EStructuralFeature> LAYOUT = Set.of(
-            LifeCyclePackage.Literals.STAGE__X,
-            LifeCyclePackage.Literals.STAGE__Y,
-            LifeCyclePackage.Literals.ARC__BEND);
 
     /** How far the analysis of the model, as it is now, has come. */
     public enum Progress {
@@ -73,28 +59,15 @@ public final class ModelSession {
     private int time;
     private Detail detail = Detail.DEFAULT;
     private Optional<Scenario> scenario = Optional.empty();
-    private final AtomicLong rateChanges = new AtomicLong();
-    private long rateChangesAnswered;
 
-    private final Adapter watcher = new EContentAdapter() {
-        @Override
-        public void notifyChanged(Notification change) {
-            super.notifyChanged(change);
-            if (!change.isTouch()
-                    && change.getFeature() instanceof EStructuralFeature feature
-                    && !LAYOUT.contains(feature)) {
-
-                rateChanges.incrementAndGet();
-            }
-        }
-    };
+    private long analysedRevision;
 
     public ModelSession(LifeCycle model, History history, Supplier<Origin> origin, DrawingTools tools) {
         this.model = model;
         this.tools = tools;
         this.history = history;
         this.origin = origin;
-        model.eAdapters().add(watcher);
+
         historyActions = List.of(
                 new HistoryAction(ActionFactory.UNDO, "&Undo", history, History::undoLabel, History::undo),
                 new HistoryAction(ActionFactory.REDO, "&Redo", history, History::redoLabel, History::redo));
@@ -111,7 +84,7 @@ public final class ModelSession {
         return model;
     }
 
-    /** Whether copying or writing the model would hold up the window. */
+    /** Whether saving the model would block the UI thread for too long. */
     public boolean isLarge() {
         return model.getArcs().size() + model.getScenarios().size() > LARGE_MODEL;
     }
@@ -222,64 +195,36 @@ public final class ModelSession {
         listeners.forEach(SessionListener::finishTyping);
     }
 
-    /** A study of the model as it is now, to be made on another thread. It shares the results of the views. */
-    public Supplier<ModelStudy> prepareStudy() throws FileProblem {
+    /** A study of the model as it is now, which any thread can then build. It shares the cached results of the views. */
+    public Supplier<ModelStudy> prepareStudy() {
+        ModelState state = ModelState.of(model);
+        Snapshot.Options options = new Snapshot.Options(time, scenario, detail);
         Origin from = origin();
         ResultCache shared = results.map(known -> known.study().cache()).orElseGet(ResultCache::new);
-        Supplier<Snapshot> snapshot = FileWork.run(
-                "Copying the model",
-                isLarge(),
-                () -> Snapshot.prepare(
-                        model,
-                        new Origin(from.file(), from.assumptions(), List.of(), checksum()),
-                        time,
-                        scenario,
-                        detail,
-                        shared));
-        return () -> snapshot.get().study();
+        return () -> {
+            Origin withChecksum = new Origin(from.file(), from.assumptions(), List.of(), checksum(state));
+            return Snapshot.of(state, withChecksum, options, shared).study();
+        };
     }
 
+    /** Starts to analyse a copy of the model in the background, and abandons any earlier analysis. */
     public void analyse() {
         if (progress != Progress.RUNNING) {
             display.timerExec(GRACE_MILLISECONDS, announceResults);
         }
         progress = Progress.RUNNING;
         results = Optional.empty();
-        Origin from = origin.get();
-        int step = time;
-        Optional<Scenario> shown = scenario;
-        Detail wanted = detail;
-        read(
-                analysis,
-                () -> Snapshot.prepare(model, from, step, shown, wanted, new ResultCache())
-                        .get(),
+        ModelState state = ModelState.of(model);
+        Snapshot.Options options = new Snapshot.Options(time, scenario, detail);
+        Origin from = origin();
+        analysedRevision = state.revision();
+        analysis.start(
+                () -> Snapshot.of(state, from, options, new ResultCache()),
                 done -> end(Progress.DONE, Optional.of(done)),
                 why -> {
                     failure = why;
                     end(Progress.FAILED, Optional.empty());
                 });
-    }
-
-    /**
-     * Reads the model on another thread, since even copying a large one would hold up the window. If anything but its layout changes
-     * meanwhile, the outcome is dropped and the work starts again. The work must not change the model.
-     */
-    public <T> void read(LatestTask task, Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
-        long before = rateChanges.get();
-        task.start(
-                () -> {
-                    try {
-                        return Optional.of(work.get());
-                    } catch (RuntimeException torn) {
-                        if (rateChanges.get() == before) {
-                            throw torn;
-                        }
-                        return Optional.<T>empty();
-                    }
-                },
-                outcome -> outcome.filter(any -> rateChanges.get() == before)
-                        .ifPresentOrElse(done, () -> read(task, work, done, failed)),
-                failed);
     }
 
     public void cancelAnalysis() {
@@ -300,12 +245,11 @@ public final class ModelSession {
     public void dispose() {
         analysis.cancel();
         listeners.clear();
-        model.eAdapters().remove(watcher);
     }
 
-    private String checksum() {
+    private static String checksum(ModelState state) {
         try {
-            return ModelFiles.checksum(ModelFiles.bytes(model));
+            return ModelFiles.checksum(ModelFiles.bytes(state.copyToSave()));
         } catch (FileProblem unwritable) {
             // A model that cannot be saved has no file to be checked against.
             return "";
@@ -314,8 +258,7 @@ public final class ModelSession {
 
     private void edited() {
         scenario = scenario.filter(model.getScenarios()::contains);
-        if (rateChanges.get() != rateChangesAnswered) {
-            rateChangesAnswered = rateChanges.get();
+        if (ModelState.of(model).revision() != analysedRevision) {
             analyse();
         }
         List<EObject> before = selection;

@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.matrix.Detail;
 import org.perron.model.lifecycle.Arc;
-import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.report.summary.Summary;
@@ -23,7 +20,7 @@ import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.ui.Controls;
 import org.perron.validation.Finding;
 
-/** The study of a copy of the model, with the way from its elements to those being edited and back. */
+/** The study of a copy of the model, with the mapping between its elements and those being edited. */
 public final class Snapshot {
 
     private final ModelStudy study;
@@ -31,43 +28,42 @@ public final class Snapshot {
     private final Optional<Summary> summary;
     private final List<PerturbationTarget> listedTargets;
     private final Map<EObject, EObject> copies;
-    private final Map<EObject, EObject> originals = new HashMap<>();
+    private final Map<EObject, EObject> originals;
     private final Map<EObject, ParameterResult> parameterResults = new HashMap<>();
 
-    private Snapshot(ModelStudy study, Map<EObject, EObject> copies) {
+    /** @param scenario the one to apply, as an element of the original model */
+    record Options(int time, Optional<Scenario> scenario, Detail detail) {}
+
+    private Snapshot(ModelStudy study, ModelState.Copy copy) {
         this.study = study;
-        this.copies = copies;
+        copies = copy.elements();
+        originals = copy.originals();
         listedTargets = PerturbationTarget.firstOf(study.base(), Controls.MAX_LIST_LENGTH);
         guidance = Guidance.of(study.model(), study.findings());
+        boolean drawingUnfinished = guidance.nextStep().isPresent();
         summary = Summary.of(study)
                 .optional()
-                .filter(any ->
-                        guidance.nextStep().isEmpty() || study.growthRate().orElseThrow() > 0);
-        copies.forEach((original, copy) -> originals.put(copy, original));
+                .filter(found ->
+                        !drawingUnfinished || found.study().growthRate().orElseThrow() > 0);
+
         study.parameters().forEach(result -> parameterResults.put(result.parameter(), result));
     }
 
-    /** Copies the model now. The slow rest is left to the supplier, which any thread may call. */
-    static Supplier<Snapshot> prepare(
-            LifeCycle model, Origin origin, int time, Optional<Scenario> scenario, Detail detail, ResultCache cache) {
-        EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        LifeCycle copy = (LifeCycle) copier.copy(model);
-        copier.copyReferences();
-        Optional<Scenario> applied = scenario.map(shown -> (Scenario) copier.get(shown));
-        return () -> {
-            Adjustments adjustments = applied.map(
-                            shown -> Adjustments.none(EcoreUtil.copy(copy)).applying(shown))
-                    .orElse(Adjustments.none(copy));
-            Origin told = new Origin(
-                    origin.file(),
-                    origin.assumptions(),
-                    applied.map(Origin::scenarioNote).stream().toList(),
-                    origin.checksum());
-            ModelStudy study = ModelStudy.at(copy, told, time, detail, cache).with(adjustments);
-            // The headline needs it, and must not work it out on the UI thread.
-            study.lambdaInterval();
-            return new Snapshot(study, copier);
-        };
+    /** Copies and analyses a model. Any thread may call it. */
+    static Snapshot of(ModelState state, Origin origin, Options options, ResultCache cache) {
+        ModelState.Copy copy = state.copy();
+        Adjustments adjustments = Adjustments.none(copy.model());
+        List<String> notes = List.of();
+        if (options.scenario().map(copy.elements()::get).orElse(null) instanceof Scenario scenario) {
+            adjustments = Adjustments.none(state.copy().model()).applying(scenario);
+            notes = List.of(Origin.scenarioNote(scenario));
+        }
+        Origin noted = new Origin(origin.file(), origin.assumptions(), notes, origin.checksum());
+        ModelStudy study = ModelStudy.at(copy.model(), noted, options.time(), options.detail(), cache)
+                .with(adjustments);
+        // Cached here, so that the headline does not compute it on the UI thread.
+        study.lambdaInterval();
+        return new Snapshot(study, copy);
     }
 
     public ModelStudy study() {
