@@ -101,7 +101,7 @@ public final class Draft {
                         .isEmpty();
     }
 
-    /** Process ids are used again, but not with the same start. */
+    /** The start time distinguishes processes that reuse an id. */
     private static String owner(ProcessHandle process) {
         return process.pid() + "-"
                 + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);

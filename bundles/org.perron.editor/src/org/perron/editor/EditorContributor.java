@@ -4,10 +4,10 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.EditorActionBarContributor;
 import org.perron.editor.canvas.DiagramMenus;
 
-/** Puts the active editor's actions behind the Edit menu. */
+/** Connects the Edit menu to the actions of the active editor. */
 public final class EditorContributor extends EditorActionBarContributor {
     @Override
     public void setActiveEditor(IEditorPart editor) {
-        editor.getAdapter(DiagramMenus.class).serveEditMenu();
+        editor.getAdapter(DiagramMenus.class).updateEditMenu();
     }
 }

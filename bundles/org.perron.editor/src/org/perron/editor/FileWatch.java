@@ -23,7 +23,7 @@ final class FileWatch {
         poll();
     }
 
-    /** Takes the file as it is now for the one that the editor knows. */
+    /** Accepts the file as it is now, so that only later changes are reported. */
     void accept() {
         accepted = stamp();
         reported = accepted;

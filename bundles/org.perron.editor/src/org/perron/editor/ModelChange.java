@@ -20,7 +20,7 @@ final class ModelChange extends Command {
         parts.add(done);
     }
 
-    /** Runs an edit; empty if it changed nothing. One that fails is taken back whole. */
+    /** Runs an edit; empty if it changed nothing. An edit that fails is rolled back. */
     static Optional<ChangeDescription> record(LifeCycle model, Runnable edit) {
         ChangeRecorder recorder = new ChangeRecorder(model);
         try {
@@ -29,8 +29,8 @@ final class ModelChange extends Command {
             recorder.endRecording().apply();
             throw failure;
         }
-        return Optional.of(recorder.endRecording())
-                .filter(change -> !change.getObjectChanges().isEmpty());
+        ChangeDescription change = recorder.endRecording();
+        return change.getObjectChanges().isEmpty() ? Optional.empty() : Optional.of(change);
     }
 
     boolean belongsTo(Object other) {
@@ -54,7 +54,7 @@ final class ModelChange extends Command {
 
     @Override
     public void redo() {
-        // Applying a change leaves its opposite in its place.
+        // Applying a change reverses it, so redo is the same operation.
         undo();
     }
 }

@@ -3,6 +3,7 @@ package org.perron.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.perron.diagram.Layout;
@@ -30,24 +31,24 @@ final class StackHistory implements History {
 
     @Override
     public void continueGesture(Object gesture, String label, Runnable edit) {
-        ModelChange.record(model, () -> {
-                    edit.run();
-                    // A stage that was added away from the canvas stays where it is first drawn.
-                    Layout.complete(model);
-                })
-                .ifPresent(done -> {
-                    // A step that has been saved must stay as it was, or the editor would not know that it differs from
-                    // the file.
-                    if (stack.isDirty()
-                            && !stack.canRedo()
-                            && stack.getUndoCommand() instanceof ModelChange last
-                            && last.belongsTo(gesture)) {
-                        last.extend(done);
-                    } else {
-                        stack.execute(new ModelChange(label, gesture, done));
-                    }
-                    announce();
-                });
+        Optional<ChangeDescription> done = ModelChange.record(model, () -> {
+            edit.run();
+            // A stage that was added outside the canvas gets a fixed position.
+            Layout.complete(model);
+        });
+        if (done.isEmpty()) {
+            return;
+        }
+        // Extending a step that has been saved would not mark the editor as dirty.
+        if (stack.isDirty()
+                && !stack.canRedo()
+                && stack.getUndoCommand() instanceof ModelChange last
+                && last.belongsTo(gesture)) {
+            last.extend(done.get());
+        } else {
+            stack.execute(new ModelChange(label, gesture, done.get()));
+        }
+        announce();
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.perron.model.text.Words;
 
 /** A small picture of a model. */
 public final class Thumbnail extends Canvas {
-    /** In stages and arcs. More would be a blur, and slow to paint. */
+    /** In stages and arcs. More would be illegible, and slow to paint. */
     private static final int MOST_SHOWN = 400;
 
     private final boolean labelled;

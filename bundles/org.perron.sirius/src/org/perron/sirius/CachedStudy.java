@@ -13,19 +13,19 @@ import org.perron.study.engine.Origin;
 
 /** The study of a model, kept until the model changes. Sirius asks about each element in turn. */
 final class CachedStudy extends EContentAdapter {
-    private volatile Optional<Quantity<ModelStudy>> kept = Optional.empty();
+    private volatile Optional<Quantity<ModelStudy>> cached = Optional.empty();
 
     /** Undefined for a model that a generic tool has left without something that it needs, such as the end of an arc. */
     static synchronized Quantity<ModelStudy> of(LifeCycle model) {
-        CachedStudy keeper = (CachedStudy) EcoreUtil.getExistingAdapter(model, CachedStudy.class);
-        if (keeper == null) {
-            keeper = new CachedStudy();
-            model.eAdapters().add(keeper);
+        CachedStudy cache = (CachedStudy) EcoreUtil.getExistingAdapter(model, CachedStudy.class);
+        if (cache == null) {
+            cache = new CachedStudy();
+            model.eAdapters().add(cache);
         }
-        Quantity<ModelStudy> study = keeper.kept.orElseGet(() -> Integrity.firstFault(model)
+        Quantity<ModelStudy> study = cache.cached.orElseGet(() -> Integrity.firstFault(model)
                 .<Quantity<ModelStudy>>map(Quantity::undefined)
                 .orElseGet(() -> Quantity.of(ModelStudy.of(model, new Origin("", List.of())))));
-        keeper.kept = Optional.of(study);
+        cache.cached = Optional.of(study);
         return study;
     }
 
@@ -37,6 +37,6 @@ final class CachedStudy extends EContentAdapter {
     @Override
     public void notifyChanged(Notification change) {
         super.notifyChanged(change);
-        kept = Optional.empty();
+        cached = Optional.empty();
     }
 }

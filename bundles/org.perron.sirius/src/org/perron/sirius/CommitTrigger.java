@@ -14,13 +14,14 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.perron.diagram.Layout;
 import org.perron.model.lifecycle.LifeCycle;
 
-/** Completes each change before Sirius commits it, and so within its undo step: formulas follow names, and pictures the model. */
+/** Updates formulas after a rename, and diagrams after any change. It runs before Sirius commits, so within the same undo step. */
 final class CommitTrigger {
     /** After Sirius's own triggers, which refresh its diagrams. */
     private static final int PRIORITY = 100;
 
     private final SiriusSession session;
     private final Runnable modelAdded;
+    private final Class<?> options = Reflection.type("org.eclipse.sirius", "org.eclipse.sirius.ext.base.Options");
 
     private CommitTrigger(SiriusSession session, Runnable modelAdded) {
         this.session = session;
@@ -29,21 +30,22 @@ final class CommitTrigger {
 
     static void install(SiriusSession session, Runnable modelAdded) {
         CommitTrigger trigger = new CommitTrigger(session, modelAdded);
-        Class<?> options = Reflection.type("org.eclipse.sirius", "org.eclipse.sirius.ext.base.Options");
-        Reflection.call(
-                Reflection.call(session.session(), "getEventBroker"),
-                "addLocalTrigger",
-                Reflection.constant(
-                        Reflection.type(
-                                "org.eclipse.emf.transaction", "org.eclipse.emf.transaction.NotificationFilter"),
-                        "NOT_TOUCH"),
-                Reflection.implement(
-                        Sirius.type("session.ModelChangeTrigger"),
-                        (method, arguments) -> method.equals("priority")
-                                ? PRIORITY
-                                : trigger.commandFor(Reflection.items(arguments.get(0), Notification.class))
-                                        .map(command -> Reflection.call(options, "newSome", command))
-                                        .orElseGet(() -> Reflection.call(options, "newNone"))));
+        Class<?> filters =
+                Reflection.type("org.eclipse.emf.transaction", "org.eclipse.emf.transaction.NotificationFilter");
+        Object listener = Reflection.implement(
+                Sirius.type("session.ModelChangeTrigger"),
+                (method, arguments) ->
+                        method.equals("priority") ? PRIORITY : trigger.localChangesAboutToCommit(arguments.get(0)));
+        Object broker = Reflection.call(session.session(), "getEventBroker");
+        Reflection.call(broker, "addLocalTrigger", Reflection.constant(filters, "NOT_TOUCH"), listener);
+    }
+
+    /** Returns the command to add, in Sirius's own type for an optional value. */
+    private Object localChangesAboutToCommit(Object notifications) {
+        Optional<Command> command = commandFor(Reflection.items(notifications, Notification.class));
+        return command.isPresent()
+                ? Reflection.call(options, "newSome", command.get())
+                : Reflection.call(options, "newNone");
     }
 
     private Optional<Command> commandFor(List<Notification> changes) {
@@ -76,8 +78,8 @@ final class CommitTrigger {
                         && Notation.isGeometry(changed)
                         && !Notation.isLabelPosition(changed))
                 .toList();
-        // A layout provider would have to extend one of Sirius's classes, so its layouts are told from the user's moves
-        // by who is calling.
+        // A layout provider would have to extend one of Sirius's classes, so the call stack is used to distinguish
+        // Sirius's layouts from the user's moves.
         if (isCalledBy("ArrangeAction")) {
             if (!drawn.isEmpty()) {
                 Layout.arrange(model);

@@ -85,7 +85,7 @@ record EdgeGeometry(List<DrawingPoint> points) {
         return rounded(new DrawingPoint(offset.dot(along), -offset.dot(along.left())));
     }
 
-    /** Of the points of a line that was this one, that which was dragged; empty if none has left it. */
+    /** The bend point that was dragged farthest from this line; empty if all are still on it. */
     Optional<DrawingPoint> dragged(String bendpoints) {
         ToDoubleFunction<DrawingPoint> distance = point -> IntStream.range(1, points.size())
                 .mapToDouble(i -> point.distanceTo(points.get(i - 1), points.get(i)))

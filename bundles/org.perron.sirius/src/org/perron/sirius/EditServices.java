@@ -83,7 +83,7 @@ public final class EditServices {
         return Edits.addScenario(model, Edits.freeName("scenario ", 1, model.getScenarios()), ScenarioRole.UNSPECIFIED);
     }
 
-    /** In a scenario or, if the column is the model, in the model itself. Nothing typed takes a scenario's own value away. */
+    /** In a scenario or, if the column is the model, in the model itself. Blank text removes a scenario's own value. */
     public EObject setFormulaIn(EObject owner, EObject column, String typed) {
         if (column instanceof Scenario scenario && typed.isBlank()) {
             Edits.delete(Overrides.find(scenario, owner).stream().toList());

@@ -26,8 +26,8 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
     private final DomainHistory history;
     private final ModelSession session;
 
-    /** Set while one side is being told of the other's selection. */
-    private boolean passing;
+    /** Set while a selection is forwarded, so that it is not sent back. */
+    private boolean forwarding;
 
     EditorLink(IEditorPart editor, LifeCycle model) {
         this.editor = editor;
@@ -37,7 +37,7 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
         session = new ModelSession(model, history, () -> new Origin(file, List.of()), DrawingTools.PALETTE);
         session.addListener(this);
         editor.getSite().getSelectionProvider().addSelectionChangedListener(this);
-        take(editor.getSite().getSelectionProvider().getSelection());
+        selectInSession(editor.getSite().getSelectionProvider().getSelection());
     }
 
     ModelSession session() {
@@ -46,17 +46,18 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
 
     @Override
     public void selectionChanged(SelectionChangedEvent event) {
-        take(event.getSelection());
+        selectInSession(event.getSelection());
     }
 
     @Override
     public void selectionChanged() {
-        pass(() -> Sirius.representation(editor).ifPresent(shown -> {
+        forward(() -> Sirius.representation(editor).ifPresent(shown -> {
             List<EObject> parts = new ArrayList<>();
-            shown.eAllContents()
-                    .forEachRemaining(part -> Sirius.target(part)
-                            .filter(session.selection()::contains)
-                            .ifPresent(any -> parts.add(part)));
+            shown.eAllContents().forEachRemaining(part -> {
+                if (Sirius.target(part).filter(session.selection()::contains).isPresent()) {
+                    parts.add(part);
+                }
+            });
             if (!parts.isEmpty()) {
                 Sirius.select(editor, parts);
             }
@@ -70,9 +71,9 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
         session.dispose();
     }
 
-    private void take(ISelection selection) {
+    private void selectInSession(ISelection selection) {
         if (selection instanceof IStructuredSelection items) {
-            pass(() -> session.select(items.stream()
+            forward(() -> session.select(items.stream()
                     .flatMap(item -> Stream.ofNullable(Adapters.adapt(item, EObject.class)))
                     .flatMap(shown -> Sirius.target(shown).stream())
                     .filter(element -> element != session.model())
@@ -81,13 +82,13 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
         }
     }
 
-    private void pass(Runnable selection) {
-        if (!passing) {
-            passing = true;
+    private void forward(Runnable selection) {
+        if (!forwarding) {
+            forwarding = true;
             try {
                 selection.run();
             } finally {
-                passing = false;
+                forwarding = false;
             }
         }
     }

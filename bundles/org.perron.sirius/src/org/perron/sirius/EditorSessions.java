@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.ui.session.ModelSession;
@@ -30,10 +29,11 @@ public final class EditorSessions implements IAdapterFactory, IPartListener2 {
                 && !model.equals(Optional.of(links.get(editor).session().model()))) {
             links.remove(editor).dispose();
         }
-        return model.filter(any -> editor.getSite().getSelectionProvider() != null)
-                .map(found -> type.cast(links.computeIfAbsent(editor, any -> link(editor, found))
-                        .session()))
-                .orElse(null);
+        if (model.isEmpty() || editor.getSite().getSelectionProvider() == null) {
+            return null;
+        }
+        return type.cast(links.computeIfAbsent(editor, unlinked -> link(unlinked, model.get()))
+                .session());
     }
 
     @Override
@@ -44,10 +44,10 @@ public final class EditorSessions implements IAdapterFactory, IPartListener2 {
     /** Views still ask a closed editor for its session, to see if it was theirs. */
     @Override
     public void partClosed(IWorkbenchPartReference reference) {
-        IWorkbenchPart part = reference.getPart(false);
-        Display.getCurrent()
-                .asyncExec(() -> Optional.ofNullable(part instanceof IEditorPart editor ? links.remove(editor) : null)
-                        .ifPresent(EditorLink::dispose));
+        if (reference.getPart(false) instanceof IEditorPart editor) {
+            Display.getCurrent()
+                    .asyncExec(() -> Optional.ofNullable(links.remove(editor)).ifPresent(EditorLink::dispose));
+        }
     }
 
     private EditorLink link(IEditorPart editor, LifeCycle model) {

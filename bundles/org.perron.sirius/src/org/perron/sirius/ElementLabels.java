@@ -92,13 +92,14 @@ final class ElementLabels {
     }
 
     static URI icon(EObject element) {
-        String name = element instanceof LifeCycle
-                ? "logo"
-                : element instanceof Stage || element instanceof Arc
-                        ? element.eClass().getName().toLowerCase(Locale.ROOT)
-                        : element instanceof Parameter || element.eContainer() instanceof Parameter
-                                ? "parameters"
-                                : "scenarios";
+        String name = "scenarios";
+        if (element instanceof LifeCycle) {
+            name = "logo";
+        } else if (element instanceof Stage || element instanceof Arc) {
+            name = element.eClass().getName().toLowerCase(Locale.ROOT);
+        } else if (element instanceof Parameter || element.eContainer() instanceof Parameter) {
+            name = "parameters";
+        }
         return URI.createPlatformPluginURI("org.perron.ui/icons/" + name + ".svg", true);
     }
 

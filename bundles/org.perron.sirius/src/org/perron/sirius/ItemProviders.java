@@ -3,7 +3,6 @@ package org.perron.sirius;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.ecore.EObject;
@@ -60,21 +59,19 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
 
         @Override
         public List<IItemPropertyDescriptor> getPropertyDescriptors(Object element) {
-            return ((EObject) element)
-                    .eClass().getEAllStructuralFeatures().stream()
-                            .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
-                            .<IItemPropertyDescriptor>map(feature -> new ItemPropertyDescriptor(
-                                    getRootAdapterFactory(),
-                                    null,
-                                    ElementLabels.property(feature),
-                                    Objects.toString(
-                                            EcoreUtil.getDocumentation(feature), ElementLabels.property(feature)),
-                                    feature,
-                                    true))
-                            .collect(Collectors.toCollection(ArrayList::new));
+            List<IItemPropertyDescriptor> descriptors = new ArrayList<>();
+            for (EStructuralFeature feature : ((EObject) element).eClass().getEAllStructuralFeatures()) {
+                if (!(feature instanceof EReference reference && reference.isContainment())) {
+                    String name = ElementLabels.property(feature);
+                    String description = Objects.toString(EcoreUtil.getDocumentation(feature), name);
+                    descriptors.add(new ItemPropertyDescriptor(
+                            getRootAdapterFactory(), null, name, description, feature, true));
+                }
+            }
+            return descriptors;
         }
 
-        /** A name takes its formulas along, and a rate is read as it would be in Perron's own editor. */
+        /** Renaming updates the formulas, and a rate is read as it would be in Perron's own editor. */
         @Override
         protected Command createSetCommand(
                 EditingDomain domain, EObject owner, EStructuralFeature feature, Object value, int index) {
@@ -90,14 +87,10 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
                 rename.setLabel("Rename");
                 return rename;
             }
-            return super.createSetCommand(
-                    domain,
-                    owner,
-                    feature,
-                    feature.getName().matches("rate|value") && value instanceof String typed
-                            ? TypedInput.formula(typed)
-                            : value,
-                    index);
+            Object stored = feature.getName().matches("rate|value") && value instanceof String typed
+                    ? TypedInput.formula(typed)
+                    : value;
+            return super.createSetCommand(domain, owner, feature, stored, index);
         }
     }
 }

@@ -10,9 +10,9 @@ import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.text.Words;
 
-/** What the viewpoint calls things. */
+/** The labels of the viewpoint. */
 public final class LabelServices {
-    /** As Perron's own diagram shows it, which left room for just that. */
+    /** The same text as in Perron's own diagram, because the layout leaves room for exactly that. */
     public String rateLabel(Arc arc) {
         return Drawing.label(arc);
     }
@@ -28,9 +28,10 @@ public final class LabelServices {
     }
 
     public String lineHeading(EObject line) {
-        return line instanceof Arc arc
-                ? ElementLabels.ends(arc)
-                : line instanceof Parameter parameter ? Words.name(parameter) : "λ";
+        if (line instanceof Arc arc) {
+            return ElementLabels.ends(arc);
+        }
+        return line instanceof Parameter parameter ? Words.name(parameter) : "λ";
     }
 
     public String columnHeading(EObject column) {

@@ -40,16 +40,16 @@ record Notation(LifeCycle model, EObject diagram) {
 
     /** None while the model is incomplete or too large to draw. */
     static List<Notation> of(SiriusSession session, LifeCycle model) {
-        return Integrity.firstFault(model).or(() -> Layout.whyTooLarge(model)).isPresent()
-                ? List.of()
-                : session.diagrams(model).stream()
-                        .flatMap(shown ->
-                                Reflection.items(Reflection.get(shown, "ownedAnnotationEntries"), EObject.class)
-                                        .stream())
-                        .flatMap(entry -> Reflection.reference(entry, "data").stream())
-                        .filter(data -> data.eClass().getName().equals("Diagram"))
-                        .map(data -> new Notation(model, data))
-                        .toList();
+        if (Integrity.firstFault(model).isPresent() || Layout.whyTooLarge(model).isPresent()) {
+            return List.of();
+        }
+        return session.diagrams(model).stream()
+                .flatMap(shown ->
+                        Reflection.items(Reflection.get(shown, "ownedAnnotationEntries"), EObject.class).stream())
+                .flatMap(entry -> Reflection.reference(entry, "data").stream())
+                .filter(data -> data.eClass().getName().equals("Diagram"))
+                .map(data -> new Notation(model, data))
+                .toList();
     }
 
     /** The stage will take the position of its node, which Sirius puts where the user clicked. */
@@ -78,7 +78,7 @@ record Notation(LifeCycle model, EObject diagram) {
         changes().forEach(Runnable::run);
     }
 
-    /** Stages that were moved go to the model. If none was, so do arcs that were bent. */
+    /** Stores the positions of moved stages in the model or, if none was moved, the bends of dragged arcs. */
     void takeFromUser(List<Notification> changes) {
         Set<Object> changed = changes.stream().map(Notification::getNotifier).collect(Collectors.toSet());
         Drawing drawing = Drawing.of(model, Decoration.PLAIN);
@@ -101,18 +101,19 @@ record Notation(LifeCycle model, EObject diagram) {
             moved.forEach(Layout::move);
             return;
         }
-        views(
-                "edges",
-                Arc.class,
-                (arc, edge) -> Reflection.reference(edge, "bendpoints")
-                        .filter(bends -> changed.equals(Set.of(bends)) && isAnchoredAsDrawn(edge, arc, drawing))
-                        .flatMap(bends -> EdgeGeometry.of(
-                                        drawing.arcs().get(arc).curve(), arc.getSource() == arc.getTarget())
-                                .dragged(text(bends, "points")))
-                        .ifPresent(point -> arc.setBend(Math.rint(Arcs.bendThrough(
-                                drawing.stages().get(arc.getSource()).circle(),
-                                drawing.stages().get(arc.getTarget()).circle(),
-                                point)))));
+        views("edges", Arc.class, (arc, edge) -> {
+            Optional<EObject> bends = Reflection.reference(edge, "bendpoints");
+            if (bends.isPresent() && changed.equals(Set.of(bends.get())) && isAnchoredAsDrawn(edge, arc, drawing)) {
+                takeBend(arc, text(bends.get(), "points"), drawing);
+            }
+        });
+    }
+
+    private static void takeBend(Arc arc, String bendpoints, Drawing drawing) {
+        Circle source = drawing.stages().get(arc.getSource()).circle();
+        Circle target = drawing.stages().get(arc.getTarget()).circle();
+        EdgeGeometry line = EdgeGeometry.of(drawing.arcs().get(arc).curve(), arc.getSource() == arc.getTarget());
+        line.dragged(bendpoints).ifPresent(point -> arc.setBend(Math.rint(Arcs.bendThrough(source, target, point))));
     }
 
     private boolean isAnchoredAsDrawn(EObject edge, Arc arc, Drawing drawing) {
@@ -140,32 +141,22 @@ record Notation(LifeCycle model, EObject diagram) {
             anchors(edge, arc, drawing, changes);
             set(edge, "bendpoints", "RelativeBendpoints", Map.of("points", line.bendpoints()), changes);
             DrawingPoint offset = line.labelOffset(shape.label().bounds().centre());
-            Reflection.items(Reflection.get(edge, "children"), EObject.class).stream()
-                    .filter(label -> CENTRE_LABEL.equals(Reflection.get(label, "type")))
-                    .forEach(label -> set(
-                            label,
-                            "layoutConstraint",
-                            "Bounds",
-                            Map.of("x", (int) offset.x(), "y", (int) offset.y()),
-                            changes));
+            Map<String, Object> position = Map.of("x", (int) offset.x(), "y", (int) offset.y());
+            for (EObject label : Reflection.items(Reflection.get(edge, "children"), EObject.class)) {
+                if (CENTRE_LABEL.equals(Reflection.get(label, "type"))) {
+                    set(label, "layoutConstraint", "Bounds", position, changes);
+                }
+            }
         });
         return changes;
     }
 
     private void anchors(EObject edge, Arc arc, Drawing drawing, List<Runnable> changes) {
         Curve curve = drawing.arcs().get(arc).curve();
-        set(
-                edge,
-                "sourceAnchor",
-                "IdentityAnchor",
-                Map.of("id", EdgeGeometry.anchor(EdgeGeometry.rounded(curve.start()), box(drawing, arc.getSource()))),
-                changes);
-        set(
-                edge,
-                "targetAnchor",
-                "IdentityAnchor",
-                Map.of("id", EdgeGeometry.anchor(EdgeGeometry.rounded(curve.end()), box(drawing, arc.getTarget()))),
-                changes);
+        String start = EdgeGeometry.anchor(EdgeGeometry.rounded(curve.start()), box(drawing, arc.getSource()));
+        String end = EdgeGeometry.anchor(EdgeGeometry.rounded(curve.end()), box(drawing, arc.getTarget()));
+        set(edge, "sourceAnchor", "IdentityAnchor", Map.of("id", start), changes);
+        set(edge, "targetAnchor", "IdentityAnchor", Map.of("id", end), changes);
     }
 
     private static DrawingPoint corner(Circle circle) {
@@ -193,10 +184,11 @@ record Notation(LifeCycle model, EObject diagram) {
             EObject view, String feature, String className, Map<String, Object> values, List<Runnable> changes) {
         Optional<EObject> present = Reflection.reference(view, feature)
                 .filter(part -> part.eClass().getName().equals(className));
-        if (present.filter(part -> values.keySet().stream()
-                        .allMatch(
-                                name -> text(part, name).equals(values.get(name).toString())))
-                .isEmpty()) {
+        boolean upToDate = present.isPresent()
+                && values.keySet().stream()
+                        .allMatch(name -> text(present.get(), name)
+                                .equals(values.get(name).toString()));
+        if (!upToDate) {
             changes.add(() -> {
                 EObject part = present.orElseGet(() ->
                         EcoreUtil.create((EClass) diagram.eClass().getEPackage().getEClassifier(className)));

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -46,17 +45,15 @@ public final class ProjectDestinations implements IAdapterFactory {
 
     private static void save(LifeCycle model, Object folder, SiriusSession session) throws FileProblem {
         Path place = ((IPath) Reflection.call(folder, "getLocation")).toPath();
-        String stem = Optional.of(model.getName()
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                        .replaceAll("^-|-$", ""))
-                .filter(name -> !name.isEmpty())
-                .orElse("untitled");
-        String name = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> stem + (number == 1 ? "" : "-" + number) + ".lifecycle")
-                .filter(free -> Files.notExists(place.resolve(free)))
-                .findFirst()
-                .orElseThrow();
+        String words = model.getName()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+        String stem = words.isEmpty() ? "untitled" : words;
+        String name = stem + ".lifecycle";
+        for (int number = 2; !Files.notExists(place.resolve(name)); number++) {
+            name = stem + "-" + number + ".lifecycle";
+        }
         Layout.complete(model);
         ModelFiles.save(model, place.resolve(name));
         Object file = Reflection.call(folder, "getFile", IPath.fromPortableString(name));
@@ -71,7 +68,7 @@ public final class ProjectDestinations implements IAdapterFactory {
                     "Add Model",
                     () -> Reflection.call(session.session(), "addSemanticResource", uri, new NullProgressMonitor()));
         }
-        session.tickViewpoint();
+        session.selectViewpoint();
         loaded.get().ifPresent(added -> {
             session.represent(added);
             session.diagrams(added).stream().findFirst().ifPresent(session::open);

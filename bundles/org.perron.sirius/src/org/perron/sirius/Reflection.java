@@ -100,7 +100,7 @@ final class Reflection {
                 .map(EObject.class::cast);
     }
 
-    /** For work that Sirius could do without. */
+    /** Runs optional work, and logs a mismatch instead of throwing it. */
     static void logging(Runnable work) {
         try {
             work.run();

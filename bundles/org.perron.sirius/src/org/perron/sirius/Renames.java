@@ -2,6 +2,7 @@ package org.perron.sirius;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,11 +14,11 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 
-/** Mends a model after a generic tool has set the name of a stage or parameter. */
+/** Updates a model after a generic tool has set the name of a stage or parameter. */
 final class Renames {
     private Renames() {}
 
-    /** Formulas follow each new name. One that Perron would have refused is taken back. */
+    /** Updates the formulas for each new name, and reverts a name that Perron does not allow. */
     static void follow(List<Notification> changes) {
         List<Notification> renames = changes.stream()
                 .filter(change -> change.getFeature() == LifeCyclePackage.Literals.NAMED__NAME
@@ -28,15 +29,15 @@ final class Renames {
             Named element = (Named) change.getNotifier();
             String old = change.getOldStringValue();
             String name = Objects.toString(element.getName(), "");
-            // Perron's own edits may have passed the old name on, with the formulas in order.
+            // If another element has the old name, Perron's own edit did the renaming and has updated the formulas.
             if (Objects.equals(change.getNewValue(), element.getName()) && !isTaken(old, element)) {
-                Edits.whyNotRename(element, name)
-                        .ifPresentOrElse(
-                                why -> {
-                                    element.setName(old);
-                                    EditServices.refuse(why);
-                                },
-                                () -> Edits.renameInFormulas(element, old, name));
+                Optional<String> refusal = Edits.whyNotRename(element, name);
+                if (refusal.isPresent()) {
+                    element.setName(old);
+                    EditServices.refuse(refusal.get());
+                } else {
+                    Edits.renameInFormulas(element, old, name);
+                }
             }
         }
     }

@@ -21,6 +21,7 @@ import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.study.engine.ModelStudy;
 import org.perron.validation.Finding;
+import org.perron.validation.Fix;
 import org.perron.validation.Severity;
 
 /** The findings and elasticities that the viewpoint shows. */
@@ -33,18 +34,19 @@ public final class ResultServices {
      */
     public String findings(EObject element, String severity, Boolean fixable) {
         LifeCycle model = Elements.modelOf(element);
-        return CachedStudy.of(model)
-                .fold(
-                        study -> findingsAbout(element, severity, fixable).stream()
-                                .map(finding -> finding.message()
-                                        + finding.remark()
-                                                .fix()
-                                                .map(fix -> " Quick fix: " + fix.label() + ".")
-                                                .orElse(""))
-                                .collect(Collectors.joining(" ")),
-                        fault -> element == model && !fixable && Severity.valueOf(severity) == Severity.ERROR
-                                ? "The model is incomplete: " + fault + "."
-                                : "");
+        Optional<String> fault = CachedStudy.of(model).whyUndefined();
+        if (fault.isPresent()) {
+            boolean shownHere = element == model && !fixable && Severity.valueOf(severity) == Severity.ERROR;
+            return shownHere ? "The model is incomplete: " + fault.get() + "." : "";
+        }
+        return findingsAbout(element, severity, fixable).stream()
+                .map(ResultServices::messageWithFix)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String messageWithFix(Finding finding) {
+        Optional<Fix> fix = finding.remark().fix();
+        return finding.message() + (fix.isPresent() ? " Quick fix: " + fix.get().label() + "." : "");
     }
 
     public String elasticityLabel(Arc arc) {
@@ -54,7 +56,7 @@ public final class ResultServices {
                 .orElse(UNDEFINED);
     }
 
-    /** In pixels, as the text that a style takes. An elasticity of a half is as wide as any. */
+    /** In pixels, as the text that a style takes. An elasticity of 0.5 or more gets the greatest width. */
     public String elasticityWidth(Arc arc) {
         return elasticity(arc)
                 .fold(

@@ -1,5 +1,6 @@
 package org.perron.sirius;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
@@ -22,17 +23,20 @@ public final class RoundAnchors implements IExecutableExtensionFactory {
     private static Object configuration() {
         Object anchors = Reflection.implement(
                 Reflection.type(DIAGRAM_UI, "org.eclipse.sirius.ext.gmf.runtime.gef.ui.figures.util.AnchorProvider"),
-                (method, arguments) -> Reflection.create(
-                        Reflection.type(DIAGRAM_UI, "org.eclipse.gmf.runtime.gef.ui.figures.SlidableOvalAnchor"),
-                        Stream.concat(
-                                        Stream.of(oval(arguments.get(0))),
-                                        arguments.stream().skip(1).filter(Objects::nonNull))
-                                .toArray()));
+                (method, arguments) -> ovalAnchor(arguments));
         return Reflection.extend(
                 Reflection.create(Reflection.type(DIAGRAM_UI, STYLES + "SimpleStyleConfiguration")),
                 Reflection.type(DIAGRAM_UI, STYLES + "StyleConfiguration"),
                 "getAnchorProvider",
                 () -> anchors);
+    }
+
+    /** @param arguments a figure, and perhaps a point on it */
+    private static Object ovalAnchor(List<Object> arguments) {
+        Stream<Object> point = arguments.stream().skip(1).filter(Objects::nonNull);
+        return Reflection.create(
+                Reflection.type(DIAGRAM_UI, "org.eclipse.gmf.runtime.gef.ui.figures.SlidableOvalAnchor"),
+                Stream.concat(Stream.of(oval(arguments.get(0))), point).toArray());
     }
 
     private static Object oval(Object figure) {

@@ -11,9 +11,9 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.ui.PlatformUI;
 import org.perron.model.lifecycle.LifeCycle;
 
-/** Makes the listener through which Perron hears of every Sirius session. */
+/** Makes the listener that tells Perron about every Sirius session. */
 public final class SessionWatcher implements IExecutableExtensionFactory {
-    /** Of Sirius's SessionListener: a viewpoint was ticked; a file was reloaded; the session opened. */
+    /** Of Sirius's SessionListener: a viewpoint was selected; a file was reloaded; the session opened. */
     private static final Set<Integer> EVENTS = Set.of(0, 5, 7);
 
     private final Map<Object, Set<URI>> represented = new HashMap<>();
@@ -41,12 +41,14 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
         }
         Set<URI> seen = represented.get(session.session());
         if (PlatformUI.isWorkbenchRunning()) {
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Reflection.logging(() -> catchUp(session, seen)));
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .asyncExec(() -> Reflection.logging(() -> updateRepresentations(session, seen)));
         }
     }
 
-    /** Each model is given representations once, so that they can be deleted. Its file may have been drawn in elsewhere. */
-    private static void catchUp(SiriusSession session, Set<URI> seen) {
+    /** Each model is given representations once, so that they can be deleted. Diagrams are updated, since another editor may have changed the layout. */
+    private static void updateRepresentations(SiriusSession session, Set<URI> seen) {
         if (session.isOpen() && session.viewpoint().isPresent()) {
             for (LifeCycle model : session.models()) {
                 Resource file = model.eResource();

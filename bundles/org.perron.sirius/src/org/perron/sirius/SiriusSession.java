@@ -23,7 +23,7 @@ record SiriusSession(Object session) {
         return (Boolean) Reflection.call(session, "isOpen");
     }
 
-    /** Another thread may be adding some, so this waits its turn. */
+    /** It takes the editing domain's lock, because another thread may be adding models. */
     List<LifeCycle> models() {
         List<LifeCycle> models = new ArrayList<>();
         Runnable read = () -> Reflection.items(Reflection.call(session, "getSemanticResources"), Resource.class)
@@ -32,7 +32,7 @@ record SiriusSession(Object session) {
         return models;
     }
 
-    /** Empty unless it is ticked. */
+    /** Empty unless it is selected. */
     Optional<EObject> viewpoint() {
         return perronAmong(Reflection.call(session, "getSelectedViewpoints", false));
     }
@@ -62,7 +62,7 @@ record SiriusSession(Object session) {
         domain().getCommandStack().execute(change);
     }
 
-    void tickViewpoint() {
+    void selectViewpoint() {
         if (viewpoint().isEmpty()) {
             EObject perron = perronAmong(Reflection.call(Sirius.viewpoints(), "getViewpoints"))
                     .orElseThrow();
@@ -77,14 +77,15 @@ record SiriusSession(Object session) {
         }
     }
 
-    /** Gives a model its diagram and tables, if it has none and the viewpoint is ticked. */
+    /** Gives a model its diagram and tables, if it has none and the viewpoint is selected. */
     void represent(LifeCycle model) {
-        viewpoint()
-                .filter(any -> representations(model).isEmpty())
-                .ifPresent(perron -> change(
-                        "Add Diagram and Tables",
-                        () -> Reflection.call(
-                                Sirius.dialects(), "initRepresentations", perron, model, new NullProgressMonitor())));
+        Optional<EObject> perron = viewpoint();
+        if (perron.isPresent() && representations(model).isEmpty()) {
+            change(
+                    "Add Diagram and Tables",
+                    () -> Reflection.call(
+                            Sirius.dialects(), "initRepresentations", perron.get(), model, new NullProgressMonitor()));
+        }
     }
 
     void open(EObject representation) {

@@ -8,7 +8,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.perron.diagram.paint.Ink;
 
-/** A strip in a grid that tells the user something without interrupting, and may offer what to do about it. */
+/** A strip in a grid that shows a message without interrupting the user, and may offer actions. */
 public final class Banner extends Composite {
     public Banner(Composite parent) {
         super(parent, SWT.NONE);
@@ -18,7 +18,7 @@ public final class Banner extends Composite {
         setVisible(false);
     }
 
-    /** Each choice becomes a button, which also takes the banner down. */
+    /** Each choice becomes a button, which also hides the banner. */
     public void show(String message, IAction... choices) {
         Controls.clear(this);
         GridLayoutFactory.fillDefaults()

@@ -52,7 +52,7 @@ public abstract class CommandList extends CompoundContributionItem {
                 super.fill(parent, index);
             }
 
-            /** The platform's own way to check an item, through its handler, has a raw type. */
+            /** The item is checked here, because doing so through its handler would need a raw type. */
             @Override
             public void update(String property) {
                 super.update(property);

@@ -22,7 +22,7 @@ import org.perron.diagram.paint.Ink;
 
 /** Short ways to make the controls and actions that are needed everywhere. */
 public final class Controls {
-    /** A native drop-down list fills in a time that grows as the square of its length. */
+    /** The time to fill a native drop-down list grows with the square of its length. */
     public static final int MAX_LIST_LENGTH = 200;
 
     private Controls() {}
@@ -62,7 +62,7 @@ public final class Controls {
         link.setText("<a>" + literal(text).replace('<', '‹') + "</a>");
     }
 
-    /** The key that a Mac calls delete is backspace elsewhere. */
+    /** Backspace counts too, because it is the delete key of a Mac. */
     public static boolean isDeleteKey(Event event) {
         return event.keyCode == SWT.DEL || event.keyCode == SWT.BS;
     }

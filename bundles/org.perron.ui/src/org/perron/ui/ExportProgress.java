@@ -23,7 +23,7 @@ import org.perron.model.FileProblem;
 
 /** One export on its own thread. If it takes a while, a window shows how far it is and can cancel it. Quitting waits for it. */
 public final class ExportProgress extends Dialog implements IWorkbenchListener {
-    private static final int GRACE_MILLISECONDS = 400;
+    private static final int DIALOG_DELAY_MILLISECONDS = 400;
 
     private final Display display = Display.getCurrent();
     private final String title;
@@ -49,7 +49,7 @@ public final class ExportProgress extends Dialog implements IWorkbenchListener {
 
     public void start(FileWriting writing) {
         PlatformUI.getWorkbench().addWorkbenchListener(this);
-        display.timerExec(GRACE_MILLISECONDS, show);
+        display.timerExec(DIALOG_DELAY_MILLISECONDS, show);
         worker = new Thread(
                 () -> {
                     Optional<String> failure = write(writing);

@@ -4,7 +4,7 @@ import org.eclipse.core.runtime.ILog;
 import org.perron.core.ContributionFault;
 import org.perron.core.Faults;
 
-/** Words for what no input should have caused. */
+/** Describes unexpected failures for the user. */
 public final class Failures {
     private Failures() {}
 

@@ -9,7 +9,7 @@ import org.perron.core.Contribution;
 import org.perron.io.importing.Importers;
 import org.perron.model.file.ModelFiles;
 
-/** Asks the user for files. The system's dialogs serve, unless a service of this type is registered. */
+/** Asks the user for files. The system's dialogs are used, unless a service of this type is registered. */
 public interface FileChooser {
     /**
      * A kind of file.

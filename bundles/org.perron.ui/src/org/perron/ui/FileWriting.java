@@ -7,6 +7,6 @@ import org.perron.model.FileProblem;
 /** Writes one file, on a thread that may be interrupted. */
 @FunctionalInterface
 public interface FileWriting {
-    /** @param progress hears what is being done, and the share of the whole that is behind */
+    /** @param progress receives the current step, and the fraction that is complete */
     void to(Path file, ObjDoubleConsumer<String> progress) throws FileProblem;
 }

@@ -57,14 +57,14 @@ public final class FormulaCompletion {
         field.setData(ContentProposalAdapter.class.getName(), adapter);
     }
 
-    /** While it is, Escape, Tab and the loss of the focus are meant for the list of offers. */
+    /** While the list of names is open, it handles Escape, Tab and the loss of the focus. */
     public static boolean isOffering(Control field) {
         return !field.isDisposed()
                 && field.getData(ContentProposalAdapter.class.getName()) instanceof ContentProposalAdapter adapter
                 && adapter.isProposalPopupOpen();
     }
 
-    /** None unless something can be added to the name before the caret. */
+    /** Empty unless the name before the caret can be completed. */
     public static IContentProposal[] proposals(LifeCycle model, String typed, int caret) {
         Matcher name = NAME_BEFORE_CARET.matcher(typed.substring(0, caret));
         if (!name.find()) {
@@ -82,22 +82,19 @@ public final class FormulaCompletion {
                         null,
                         name.start() + offer.text().length()))
                 .toList();
-        return Stream.concat(
-                        Stream.of(new AsTyped(typed, start, caret)).filter(any -> !found.isEmpty()), found.stream())
-                .toArray(IContentProposal[]::new);
+        return found.isEmpty()
+                ? new IContentProposal[0]
+                : Stream.concat(Stream.of(new AsTyped(typed, start, caret)), found.stream())
+                        .toArray(IContentProposal[]::new);
     }
 
     private static Stream<Offer> offers(LifeCycle model) {
-        return Stream.of(
-                        model.getParameters().stream()
-                                .map(parameter -> new Offer(
-                                        new Symbol.ParameterValue(parameter.getName()).text(),
-                                        "= " + parameter.getValue())),
-                        BUILT_IN.stream(),
-                        model.getStages().stream()
-                                .map(stage -> new Offer(
-                                        new Symbol.Abundance(stage.getName()).text(), "the number in that stage")))
-                .flatMap(some -> some);
+        Stream<Offer> parameters = model.getParameters().stream()
+                .map(parameter ->
+                        new Offer(new Symbol.ParameterValue(parameter.getName()).text(), "= " + parameter.getValue()));
+        Stream<Offer> stages = model.getStages().stream()
+                .map(stage -> new Offer(new Symbol.Abundance(stage.getName()).text(), "the number in that stage"));
+        return Stream.concat(Stream.concat(parameters, BUILT_IN.stream()), stages);
     }
 
     /** Choosing it enters the formula, as Enter would without the list. The list may lag behind the typing, so it sets no text. */

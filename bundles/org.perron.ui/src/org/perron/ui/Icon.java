@@ -6,7 +6,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.perron.validation.Severity;
 
-/** Perron's icons. They are SVG, and so sharp at any density, in tones that show on light and on dark. */
+/** Perron's icons. They are SVG, so that they are sharp at any density, and suit both light and dark themes. */
 public enum Icon {
     ADD,
     ADVICE,

@@ -9,9 +9,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.perron.model.lifecycle.LifeCycle;
 
-/** A text field laid over a canvas. Enter, Tab or leaving it accepts; Escape gives up. */
+/** A text field laid over a canvas. Enter, Tab or leaving it accepts; Escape cancels. */
 public final class InlineText {
-    private static final int SLACK = 24;
+    private static final int PADDING = 24;
 
     private final Text text;
     private final Consumer<Optional<String>> closed;
@@ -83,15 +83,15 @@ public final class InlineText {
     }
 
     private void fit(Rectangle place) {
-        Rectangle room = text.getParent().getClientArea();
+        Rectangle available = text.getParent().getClientArea();
         GC measure = new GC(text);
-        int needed = measure.stringExtent(text.getText()).x + SLACK;
+        int needed = measure.stringExtent(text.getText()).x + PADDING;
         measure.dispose();
-        int width = Math.min(room.width, Math.max(place.width, needed));
+        int width = Math.min(available.width, Math.max(place.width, needed));
         int height = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         text.setBounds(
-                Math.max(0, Math.min(room.width - width, place.x + (place.width - width) / 2)),
-                Math.max(0, Math.min(room.height - height, place.y + (place.height - height) / 2)),
+                Math.max(0, Math.min(available.width - width, place.x + (place.width - width) / 2)),
+                Math.max(0, Math.min(available.height - height, place.y + (place.height - height) / 2)),
                 width,
                 height);
     }

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.perron.model.FileProblem;
 
-/** Work off the UI thread of which only the newest matters: starting one interrupts the last and drops its result. */
+/** Runs one task at a time in the background. Starting a task interrupts the previous one and discards its result. */
 public final class LatestTask {
-    /** Enough that abandoned work which cannot be interrupted does not hold up the new. */
+    /** Several, so that a cancelled task that ignores its interrupt does not delay new ones. */
     private static final int THREADS = 4;
 
     private static final ExecutorService WORKERS = Executors.newFixedThreadPool(THREADS, work -> {
@@ -28,7 +28,7 @@ public final class LatestTask {
         this.display = display;
     }
 
-    /** One of the last two runs on the UI thread, unless the work is superseded first. A failure arrives as sentences. */
+    /** The result, or a message about the failure, is delivered on the UI thread, unless the task is cancelled first. */
     public <T> void start(FileWork<T> work, Consumer<T> done, Consumer<String> failed) {
         cancel();
         int own = generation;
@@ -39,7 +39,7 @@ public final class LatestTask {
             } catch (FileProblem problem) {
                 deliver(own, () -> failed.accept(problem.getMessage()));
             } catch (CancellationException superseded) {
-                // Newer work is under way, or the user gave this up.
+                // Newer work is under way, or the user cancelled.
                 return;
             } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError failure) {
                 deliver(own, () -> failed.accept(Failures.describe(failure)));

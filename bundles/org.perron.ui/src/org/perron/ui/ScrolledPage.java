@@ -8,7 +8,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** A sheet of paper that is as wide as its window and scrolls up and down. */
+/** A page that is as wide as its window and scrolls vertically. */
 public final class ScrolledPage extends ScrolledComposite {
     private final Composite body;
 
@@ -32,7 +32,7 @@ public final class ScrolledPage extends ScrolledComposite {
         return body;
     }
 
-    /** The page that holds a control, after its size has changed. */
+    /** Lays out the page that holds a control, after the control's size has changed. */
     public static void reflowAround(Control control) {
         Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
                 .filter(ScrolledPage.class::isInstance)

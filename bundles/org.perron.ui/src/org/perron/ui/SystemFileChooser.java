@@ -54,16 +54,15 @@ final class SystemFileChooser implements FileChooser {
         }
         Path completed = Path.of(chosen + "."
                 + kinds.get(Math.max(0, dialog.getFilterIndex())).extensions().get(0));
-        return Optional.of(completed)
-                .filter(file -> !Files.exists(file)
-                        || MessageDialog.openQuestion(
-                                shell, title, file.getFileName() + " exists already. Replace it?"));
+        boolean agreed = !Files.exists(completed)
+                || MessageDialog.openQuestion(shell, title, completed.getFileName() + " exists already. Replace it?");
+        return agreed ? Optional.of(completed) : Optional.empty();
     }
 
     private FileDialog dialog(Shell shell, int style, String title, List<Kind> kinds) {
         FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(title);
-        // The last folder may be that of the examples, and the working one the root: neither can take a file.
+        // The last folder and the working folder may both be read-only.
         dialog.setFilterPath(Stream.of(settings.get(LAST_FOLDER), System.getProperty("user.dir"))
                 .filter(Objects::nonNull)
                 .filter(folder -> style != SWT.SAVE || new File(folder).canWrite())

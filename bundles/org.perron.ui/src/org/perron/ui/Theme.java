@@ -28,7 +28,7 @@ public final class Theme {
         return colour(ink.rgb(isDark()));
     }
 
-    /** A share of the way from the paper to the ink. */
+    /** A blend of the background and the ink, where a strength of 1 is the ink alone. */
     public static Color diluted(Ink ink, double strength) {
         return colour(ink.diluted(strength, isDark()));
     }
@@ -41,7 +41,7 @@ public final class Theme {
         };
     }
 
-    /** Gives a composite, and the labels that are put on it, the colour of paper. */
+    /** Gives a composite, and the labels that are put on it, the background colour. */
     public static <C extends Composite> C paper(C composite) {
         composite.setBackground(colour(Ink.PAPER));
         composite.setBackgroundMode(SWT.INHERIT_DEFAULT);

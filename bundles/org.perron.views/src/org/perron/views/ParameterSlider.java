@@ -48,7 +48,7 @@ final class ParameterSlider {
     }
 
     void show(Optional<Parameter> next) {
-        // The range must hold still while it is this slider that changes the value.
+        // The range must stay fixed while this slider is changing the value.
         if (next.isPresent()
                 && next.equals(parameter)
                 && session.get().formula(next.get()).equals(written)) {

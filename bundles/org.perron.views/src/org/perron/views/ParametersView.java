@@ -137,12 +137,10 @@ public final class ParametersView extends SessionView {
     }
 
     private String value(Parameter parameter) {
-        return session().formula(parameter)
-                + result(parameter)
-                        .filter(any -> !Formula.isNumber(session().formula(parameter)))
-                        .flatMap(result -> result.value().optional())
-                        .map(value -> " = " + Numbers.readable(value))
-                        .orElse("");
+        String formula = session().formula(parameter);
+        Optional<Double> value =
+                result(parameter).flatMap(result -> result.value().optional());
+        return value.isEmpty() || Formula.isNumber(formula) ? formula : formula + " = " + Numbers.readable(value.get());
     }
 
     private Optional<ParameterResult> result(Parameter parameter) {

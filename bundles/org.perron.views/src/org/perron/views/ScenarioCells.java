@@ -30,7 +30,7 @@ final class ScenarioCells implements Cells {
     private final Map<Scenario, ScenarioRole> roles = new HashMap<>();
     private final Optional<Scenario> shown;
 
-    /** Of the columns that have been looked at. */
+    /** Filled for each column when it is first shown. */
     private final Map<Scenario, Map<EObject, String>> overrides = new HashMap<>();
 
     ScenarioCells(LifeCycle model, Optional<Scenario> shown) {
@@ -98,11 +98,9 @@ final class ScenarioCells implements Cells {
     @Override
     public String text(int row, int column) {
         String formula = formula(row, column);
-        return Optional.of(formula)
-                .filter(Formula::isNumber)
-                .flatMap(TypedInput::number)
-                .map(Numbers::readable)
-                .orElse(formula);
+        return Formula.isNumber(formula)
+                ? TypedInput.number(formula).map(Numbers::readable).orElse(formula)
+                : formula;
     }
 
     /** In full, as it is edited. */

@@ -37,7 +37,7 @@ import org.perron.ui.Controls;
 import org.perron.ui.Theme;
 import org.perron.ui.session.ModelSession;
 
-/** The strip above the table of scenarios. Its last three controls are for the scenario on show. */
+/** The strip above the table of scenarios. Its last three controls are for the scenario that is shown. */
 final class ScenarioTools {
     private static final String RESHAPE_COMMAND = "org.perron.wizards.reshape";
 

@@ -1,8 +1,8 @@
 package org.perron.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -72,22 +72,24 @@ public final class ScenariosView extends SessionView implements CellGrid.Actions
                 typed.filter(text -> !text.equals(before)).ifPresent(text -> store(scenario, owner, text));
             });
             opened.completeFrom(session().model());
-            firstKey.ifPresent(any -> opened.caretToEnd());
+            if (firstKey.isPresent()) {
+                opened.caretToEnd();
+            }
             field = Optional.of(opened);
         }
     }
 
-    /** The model's own values stay. */
     @Override
     public void clear() {
         CellRange range = grid.selection();
-        List<ValueOverride> cleared = IntStream.rangeClosed(range.left(), range.right())
-                .mapToObj(cells::scenario)
-                .flatMap(Optional::stream)
-                .flatMap(scenario -> IntStream.rangeClosed(range.top(), Math.min(range.bottom(), cells.rowCount() - 1))
-                        .mapToObj(row -> Overrides.find(scenario, cells.owner(row))))
-                .flatMap(Optional::stream)
-                .toList();
+        List<ValueOverride> cleared = new ArrayList<>();
+        // Column 0 is the model itself, whose values stay.
+        for (int column = Math.max(1, range.left()); column <= range.right(); column++) {
+            for (int row = range.top(); row <= Math.min(range.bottom(), cells.rowCount() - 1); row++) {
+                Overrides.find(cells.scenario(column).orElseThrow(), cells.owner(row))
+                        .ifPresent(cleared::add);
+            }
+        }
         session().history().change("Clear Values", () -> Edits.delete(cleared));
     }
 

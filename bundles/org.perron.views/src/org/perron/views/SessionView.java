@@ -73,10 +73,10 @@ public abstract class SessionView extends ViewPart implements SessionListener {
     /** Fills a composite that has a grid layout of one column. */
     protected abstract void createContent(Composite parent);
 
-    /** Brings the controls into line with the model, the results and the selection. */
+    /** Updates the controls from the model, the results and the selection. */
     protected abstract void show();
 
-    /** Where the manual tells of what is on show. */
+    /** The section of the manual that describes what is shown. */
     protected abstract String manualLink();
 
     @Override
@@ -126,7 +126,7 @@ public abstract class SessionView extends ViewPart implements SessionListener {
         return session.isPresent();
     }
 
-    /** There is one whenever the content is on show. */
+    /** There is one whenever the content is shown. */
     protected final ModelSession session() {
         return session.orElseThrow();
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perron.diagram.paint.Ink;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.text.Words;
@@ -124,14 +125,13 @@ public final class ValidationView extends SessionView {
         if (!finding.remark().elements().isEmpty()) {
             Controls.link(links, "Select it", () -> later(() -> session().select(snapshot.elementsOf(finding))));
         }
-        finding.remark()
-                .fix()
-                .filter(any -> !snapshot.study().isScenario())
-                .ifPresent(fix ->
-                        Controls.button(text, Controls.literal(fix.label()), () -> later(() -> apply(finding, fix))));
+        Optional<Fix> fix = finding.remark().fix();
+        if (fix.isPresent() && !snapshot.study().isScenario()) {
+            Controls.button(text, Controls.literal(fix.get().label()), () -> later(() -> apply(finding, fix.get())));
+        }
     }
 
-    /** The work replaces the control that asked for it, which must first finish its event. */
+    /** The work disposes of the control that triggered it, so it must wait until that control's event has ended. */
     private void later(Runnable work) {
         page.getDisplay().asyncExec(() -> {
             if (!page.isDisposed() && hasSession()) {
@@ -141,17 +141,18 @@ public final class ValidationView extends SessionView {
     }
 
     private void apply(Finding finding, Fix fix) {
-        // A fix for the model as it was a moment ago might not fit it now.
-        listed.filter(snapshot -> session().results().equals(listed)).ifPresent(snapshot -> {
-            List<Parameter> before = List.copyOf(session().model().getParameters());
-            session()
-                    .history()
-                    .change(fix.label(), () -> fix.change().accept(session().model(), snapshot.elementsOf(finding)));
-            session().model().getParameters().stream()
-                    .filter(parameter -> !before.contains(parameter))
-                    .findFirst()
-                    .ifPresent(added -> session().select(List.of(added)));
-        });
+        // A fix from earlier results might not fit the model as it is now.
+        if (listed.isEmpty() || !session().results().equals(listed)) {
+            return;
+        }
+        LifeCycle model = session().model();
+        List<EObject> elements = listed.get().elementsOf(finding);
+        List<Parameter> before = List.copyOf(model.getParameters());
+        session().history().change(fix.label(), () -> fix.change().accept(model, elements));
+        model.getParameters().stream()
+                .filter(parameter -> !before.contains(parameter))
+                .findFirst()
+                .ifPresent(added -> session().select(List.of(added)));
     }
 
     private static String title(Finding finding) {

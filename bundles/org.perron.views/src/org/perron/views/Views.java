@@ -7,7 +7,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Where Perron's views stand around the editors. The tables come and go together, to leave the diagram its room. */
+/** Arranges Perron's views around the editors. The tables open and close together, to leave room for the diagram. */
 public final class Views {
     public static final List<String> SIDE = ids("results", "properties", "validation");
     public static final List<String> TABLES = ids("matrix", "parameters", "scenarios");
@@ -33,7 +33,7 @@ public final class Views {
         }
     }
 
-    /** Shows a table, or takes all of them away if that one is on show. */
+    /** Shows a table, or hides all tables if that one is already shown. */
     public static void toggle(IWorkbenchPage page, String id) {
         if (isOpen(page, id) && page.isPartVisible(page.findView(id))) {
             hideTables(page);

@@ -21,7 +21,7 @@ record Example(URL location) {
                         .findEntries("examples", "*." + ModelFiles.EXTENSION, false))
                 .stream()
                 .map(Example::new)
-                .sorted(Comparator.comparing(Example::isMadeUp).thenComparing(Example::name))
+                .sorted(Comparator.comparing(Example::isIllustrative).thenComparing(Example::name))
                 .toList();
     }
 
@@ -30,7 +30,7 @@ record Example(URL location) {
         return location.getPath().replaceAll("^.*/|\\.[^.]*$", "");
     }
 
-    private boolean isMadeUp() {
+    private boolean isIllustrative() {
         return load().getSource().equals(BuilderDraft.ILLUSTRATIVE);
     }
 

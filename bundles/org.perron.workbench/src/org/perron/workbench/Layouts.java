@@ -23,8 +23,8 @@ public final class Layouts implements IPerspectiveFactory {
         }
     }
 
-    /** Shows whichever fits what is open. */
-    static void settle(IWorkbenchWindow window) {
+    /** Shows the welcome page if no editor is open, and otherwise the views. */
+    static void showFitting(IWorkbenchWindow window) {
         show(window, window.getActivePage().getEditorReferences().length == 0 ? WELCOME : MODELLING);
     }
 

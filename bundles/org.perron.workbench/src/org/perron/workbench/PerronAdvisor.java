@@ -55,7 +55,7 @@ final class PerronAdvisor extends WorkbenchAdvisor {
         Map<Boolean, List<Path>> isModel =
                 files.stream().collect(Collectors.partitioningBy(file -> ModelFiles.hasExtension(file.toString())));
         new ModelOpener(window).open(isModel.get(true));
-        Layouts.settle(window);
+        Layouts.showFitting(window);
         window.getShell().getDisplay().asyncExec(() -> new ModelOpener(window).open(isModel.get(false)));
         Display display = window.getShell().getDisplay();
         Executor unlessClosing = task -> display.asyncExec(() -> {
@@ -74,7 +74,7 @@ final class PerronAdvisor extends WorkbenchAdvisor {
     @Override
     public void eventLoopException(Throwable failure) {
         String message = Failures.describe(failure);
-        // A fault that recurs at each repaint must not pile dialogs up.
+        // A fault that recurs at each repaint must not open a dialog each time.
         if (!reporting) {
             reporting = true;
             Display.getCurrent().asyncExec(() -> {

@@ -94,7 +94,7 @@ final class PerronWindow extends WorkbenchWindowAdvisor {
         });
     }
 
-    /** A moment later, when the editor has really come or gone. Closing the window must not empty the list. */
+    /** Deferred until the editor has opened or closed. Closing the window must not empty the list of open files. */
     private void editorsChanged() {
         Display.getCurrent().asyncExec(() -> {
             if (PlatformUI.isWorkbenchRunning()
@@ -103,7 +103,7 @@ final class PerronWindow extends WorkbenchWindowAdvisor {
                 SavedState.setOpenFiles(Stream.of(window().getActivePage().getEditorReferences())
                         .flatMap(editor -> fileOf(editor.getEditor(false)).stream())
                         .toList());
-                Layouts.settle(window());
+                Layouts.showFitting(window());
                 retitle();
             }
         });

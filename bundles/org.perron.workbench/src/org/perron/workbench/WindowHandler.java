@@ -57,7 +57,7 @@ public final class WindowHandler extends AbstractHandler {
         return null;
     }
 
-    /** What is half typed counts as unsaved work. */
+    /** Text that is being typed counts as unsaved work. */
     private static void close(IWorkbenchPage page, IEditorPart editor) {
         ModelSession.of(editor).ifPresent(ModelSession::finishTyping);
         page.closeEditor(editor, true);

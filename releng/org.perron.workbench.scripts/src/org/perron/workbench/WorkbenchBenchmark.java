@@ -37,13 +37,14 @@ class WorkbenchBenchmark {
     void dragAtTwoHundredStages() {
         Ui.open(Samples.leslie(200));
         for (String stage : List.of("age 2", "age 0")) {
-            DrawingPoint start = Paper.centre(stage);
-            Paper.hold(start, start.plus(new DrawingPoint(0, 20)));
+            DrawingPoint start = DiagramUi.centre(stage);
+            DiagramUi.hold(start, start.plus(new DrawingPoint(0, 20)));
             report("drag “" + stage + "”, 200 stages", run -> {
-                Paper.mouse(SWT.MouseMove, start.plus(new DrawingPoint(run % 5 * 10, 20 + run % 7 * 10)), SWT.BUTTON1);
+                DiagramUi.mouse(
+                        SWT.MouseMove, start.plus(new DrawingPoint(run % 5 * 10, 20 + run % 7 * 10)), SWT.BUTTON1);
                 paint();
             });
-            Paper.mouse(SWT.MouseUp, start, SWT.BUTTON1);
+            DiagramUi.mouse(SWT.MouseUp, start, SWT.BUTTON1);
         }
         Stage moved = Ui.stage("age 2");
         report("drop, 200 stages", run -> {
@@ -53,7 +54,7 @@ class WorkbenchBenchmark {
     }
 
     private static void paint() {
-        Paper.canvas().getLightweightSystem().getUpdateManager().performUpdate();
+        DiagramUi.canvas().getLightweightSystem().getUpdateManager().performUpdate();
         Ui.window().getShell().update();
         Ui.settle();
     }

@@ -156,10 +156,10 @@ class ViewpointTest {
                     Element reached = root;
                     for (MatchResult step : STEP.matcher(path).results().toList()) {
                         Element parent = reached;
+                        String name = step.group(2);
                         reached = elements(parent, step.group(1))
-                                .filter(child -> child.getParentNode() == parent
-                                        && (step.group(2) == null
-                                                || step.group(2).equals(child.getAttribute("name"))))
+                                .filter(child -> child.getParentNode() == parent)
+                                .filter(child -> name == null || name.equals(child.getAttribute("name")))
                                 .skip(step.group(3) == null ? 0 : Integer.parseInt(step.group(3)))
                                 .findFirst()
                                 .orElseThrow(() -> new AssertionError(path));

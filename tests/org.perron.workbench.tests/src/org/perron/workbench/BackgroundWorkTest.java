@@ -110,7 +110,7 @@ class BackgroundWorkTest {
         Ui.until(
                 "the drawing",
                 () -> Layout.whyTooLarge(model).isPresent()
-                        || Paper.diagram().drawing().has(model.getArcs().get(0)));
+                        || DiagramUi.diagram().drawing().has(model.getArcs().get(0)));
 
         ModelSession session = Ui.session();
         CompletableFuture<ModelStudy> exported = CompletableFuture.supplyAsync(session.prepareStudy());

@@ -30,7 +30,7 @@ class LargeDrawingTest {
     @Test
     void theScreenCatchesUpWithEachChange() {
         Ui.open(Samples.leslie(600));
-        Ui.until("the drawing", () -> Paper.diagram().drawing().stages().size() == 600);
+        Ui.until("the drawing", () -> DiagramUi.diagram().drawing().stages().size() == 600);
         seesTheDrawing();
         Stage first = Ui.model().getStages().get(0);
         Ui.session().select(List.of(first));
@@ -41,7 +41,7 @@ class LargeDrawingTest {
                 .history()
                 .change("Delete", () -> EcoreUtil.remove(Ui.model().getArcs().get(0)));
         seesTheDrawing();
-        Paper.canvas().scrollToX(70);
+        DiagramUi.canvas().scrollToX(70);
         seesTheDrawing();
         Ui.menu("Diagram", "Fit to Window");
         seesTheDrawing();
@@ -51,12 +51,12 @@ class LargeDrawingTest {
     @Test
     void slicesThatDoNotReachTheScreenAreShownInTheEnd() {
         Ui.open(Samples.leslie(2000));
-        Ui.until("the drawing", () -> Paper.diagram().drawing().stages().size() == 2000);
+        Ui.until("the drawing", () -> DiagramUi.diagram().drawing().stages().size() == 2000);
         seesTheDrawing();
-        IFigure layer = Paper.diagram().figureOf(Ui.model()).getParent();
+        IFigure layer = DiagramUi.diagram().figureOf(Ui.model()).getParent();
         AtomicBoolean begun = new AtomicBoolean();
-        Paper.canvas().addListener(SWT.Paint, event -> begun.set(true));
-        Paper.diagram().fit();
+        DiagramUi.canvas().addListener(SWT.Paint, event -> begun.set(true));
+        DiagramUi.diagram().fit();
         while (!begun.get()) {
             Display.getCurrent().readAndDispatch();
         }
@@ -80,17 +80,17 @@ class LargeDrawingTest {
                                 Ui.model().getArcs())
                         .flatMap(List::stream)
                         .forEach(element -> GraphicsPainter.paint(
-                                Paper.diagram().figureOf(element).marks(),
+                                DiagramUi.diagram().figureOf(element).marks(),
                                 graphics,
-                                Paper.diagram().transform())));
+                                DiagramUi.diagram().transform())));
     }
 
     private static void paintOn(Image image, Consumer<Graphics> painting) {
         GC context = new GC(image);
-        context.setBackground(Paper.canvas().getBackground());
+        context.setBackground(DiagramUi.canvas().getBackground());
         context.fillRectangle(image.getBounds());
         SWTGraphics graphics = new SWTGraphics(context);
-        Point scroll = Paper.canvas().getViewport().getViewLocation();
+        Point scroll = DiagramUi.canvas().getViewport().getViewLocation();
         graphics.translate(-scroll.x, -scroll.y);
         painting.accept(graphics);
         graphics.dispose();
@@ -99,13 +99,14 @@ class LargeDrawingTest {
 
     private static void copyScreen(Image image) {
         GC screen = new GC(image.getDevice());
-        screen.copyArea(image, Paper.canvas().toDisplay(0, 0).x, Paper.canvas().toDisplay(0, 0).y);
+        screen.copyArea(
+                image, DiagramUi.canvas().toDisplay(0, 0).x, DiagramUi.canvas().toDisplay(0, 0).y);
         screen.dispose();
     }
 
     private static ImageData picture(Consumer<Image> painting) {
-        Rectangle area = Paper.canvas().getClientArea();
-        Image image = new Image(Paper.canvas().getDisplay(), area.width, area.height);
+        Rectangle area = DiagramUi.canvas().getClientArea();
+        Image image = new Image(DiagramUi.canvas().getDisplay(), area.width, area.height);
         painting.accept(image);
         ImageData data = image.getImageData();
         image.dispose();

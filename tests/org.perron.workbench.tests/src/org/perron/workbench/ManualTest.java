@@ -128,12 +128,11 @@ class ManualTest {
         Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]).normalize();
         assertTrue(Files.exists(target), page + " links to " + link);
         if (parts.length > 1) {
-            assertTrue(
-                    Files.readAllLines(target).stream()
-                            .anyMatch(line -> line.startsWith("#")
-                                    && Words.anchor(line.replaceFirst("#+ ", ""))
-                                            .equals(parts[1])),
-                    page + " links to " + link);
+            List<String> anchors = Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(line -> Words.anchor(line.replaceFirst("#+ ", "")))
+                    .toList();
+            assertTrue(anchors.contains(parts[1]), page + " links to " + link);
         }
         return target;
     }

@@ -23,6 +23,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.perron.editor.canvas.Diagram;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.study.Settings;
 import org.perron.study.engine.RegisteredAnalysis;
@@ -47,7 +48,7 @@ class NewUserTest {
         Composite findings = Ui.view("Validation");
         assertContains(Ui.texts(findings), "Draw survival");
         assertFalse(Ui.texts(findings).contains("warning"));
-        assertEquals("a", Paper.words(Ui.stage("a")));
+        assertEquals("a", DiagramUi.words(Ui.stage("a")));
         Ui.follow(findings, "Check it as if it were finished");
         Ui.sees("6 warnings");
         Ui.follow(findings, "Wait until the drawing is finished");
@@ -175,17 +176,15 @@ class NewUserTest {
         Views.hideTables(Ui.page());
         Ui.until(
                 "the whole height",
-                () -> Paper.canvas().getSize().y > Ui.window().getShell().getSize().y * 2 / 3);
+                () -> DiagramUi.canvas().getSize().y > Ui.window().getShell().getSize().y * 2 / 3);
         Ui.session().history().change("Rename", () -> Ui.model().setName("edited"));
         Ui.view("Matrix");
-        Ui.until(
-                "the drawing to fit",
-                () -> Paper.canvas().getSize().y < Ui.window().getShell().getSize().y * 2 / 3
-                        && Paper.diagram()
-                                        .transform()
-                                        .toCanvas(Paper.diagram().drawing().bounds())
-                                        .bottom()
-                                <= Paper.canvas().getSize().y + 1);
+        Ui.until("the drawing to fit", () -> {
+            int height = DiagramUi.canvas().getSize().y;
+            Diagram diagram = DiagramUi.diagram();
+            return height < Ui.window().getShell().getSize().y * 2 / 3
+                    && diagram.transform().toCanvas(diagram.drawing().bounds()).bottom() <= height + 1;
+        });
     }
 
     @Test

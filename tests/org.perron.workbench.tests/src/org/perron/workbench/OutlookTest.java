@@ -70,7 +70,7 @@ class OutlookTest {
         Ui.view("Results");
         Ui.sees("λ = 0.8453");
         Arc arc = Ui.model().getArcs().get(1);
-        assertEquals("0.0003", Paper.words(arc));
+        assertEquals("0.0003", DiagramUi.words(arc));
         Ui.session().select(List.of(arc));
         Ui.enter(Ui.field(Ui.view("Properties"), "Rate", Text.class), "0.01");
         assertEquals("0.00035", arc.getRate());

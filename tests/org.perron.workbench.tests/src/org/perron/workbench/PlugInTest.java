@@ -135,7 +135,7 @@ class PlugInTest {
         Ui.open(Samples.example("seals"));
         ISelectionService service = Ui.window().getSelectionService();
         Ui.menu("View", "Diagram");
-        Paper.click(Paper.centre("young"));
+        DiagramUi.click(DiagramUi.centre("young"));
         assertEquals(new StructuredSelection(Ui.stage("young")), service.getSelection());
         Table parameters = Ui.first(Ui.view("Parameters"), Table.class);
         parameters.setSelection(1);

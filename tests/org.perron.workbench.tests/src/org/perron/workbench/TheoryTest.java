@@ -118,7 +118,7 @@ class TheoryTest {
     void perturbationFollowsTheSelectionAndTheoryTheModel() {
         Ui.open(Samples.example("seals"));
         Ui.analysis("Sensitivity and elasticity");
-        Paper.click(Paper.curve(Ui.model().getArcs().get(0)).at(0.5));
+        DiagramUi.click(DiagramUi.curve(Ui.model().getArcs().get(0)).at(0.5));
         Ui.sees("Derivatives by the transition from “pup” to “young”");
         Ui.sees("young | 0.1934");
         Ui.menu("View", "Diagram");

@@ -36,6 +36,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
@@ -164,12 +165,16 @@ final class Ui {
                         all(root, Link.class).map(Link::getText),
                         all(root, StyledText.class).map(StyledText::getText),
                         all(root, Table.class)
-                                .flatMap(table -> Stream.of(table.getItems())
-                                        .map(row -> IntStream.range(0, table.getColumnCount())
-                                                .mapToObj(row::getText)
-                                                .collect(Collectors.joining(" | ")))))
+                                .flatMap(table -> Stream.of(table.getItems()))
+                                .map(Ui::cells))
                 .flatMap(texts -> texts)
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String cells(TableItem row) {
+        return IntStream.range(0, row.getParent().getColumnCount())
+                .mapToObj(row::getText)
+                .collect(Collectors.joining(" | "));
     }
 
     /** The entries of a row, as the cursor tells them. It ends where it was. */

@@ -53,7 +53,7 @@ class ViewsTest {
     @Test
     void theMatrixEditsArcsAndSharesTheSelectionAndHistory() {
         Ui.open(Samples.example("seals"));
-        Paper.click(Paper.curve(Ui.model().getArcs().get(0)).at(0.5));
+        DiagramUi.click(DiagramUi.curve(Ui.model().getArcs().get(0)).at(0.5));
         Ui.key(grid(), SWT.F2, 0);
         assertEquals("s0", Ui.first(grid(), Text.class).getText());
         Ui.enter(Ui.first(grid(), Text.class), "0,1037595545");
@@ -147,10 +147,10 @@ class ViewsTest {
         Ui.choose(field("Unit", Combo.class), "month");
         Ui.view("Results");
         Ui.sees("Grows 47% a month");
-        Paper.click(Paper.centre("pup"));
+        DiagramUi.click(DiagramUi.centre("pup"));
         // Text that is not yet entered goes to the element that it was typed for.
         field("Group", Text.class).setText("north");
-        Paper.click(Paper.curve(Ui.model().getArcs().get(1)).at(0.5));
+        DiagramUi.click(DiagramUi.curve(Ui.model().getArcs().get(1)).at(0.5));
         assertEquals("north", Ui.stage("pup").getGroup());
         Ui.sees("This comes to 0.808");
         Ui.choose(field("Kind", Combo.class), "fertility");
@@ -171,7 +171,7 @@ class ViewsTest {
         Ui.press(view, "Add the parameter “s”");
         Ui.enter(field("Value", Text.class), "1.5");
         assertContains(Ui.texts(Ui.view("Validation")), "2 warnings.", "Survival is above 1: a");
-        assertEquals("a !", Paper.words(Ui.stage("a")));
+        assertEquals("a !", DiagramUi.words(Ui.stage("a")));
     }
 
     @Test
@@ -209,7 +209,7 @@ class ViewsTest {
     void viewsFollowTheActiveEditorAndEachHasItsOwnHistory() {
         Ui.open(Samples.example("seals"));
         IEditorPart seals = Ui.page().getActiveEditor();
-        Paper.drag(Paper.centre("pup"), Paper.centre("pup").plus(new DrawingPoint(0, 50)));
+        DiagramUi.drag(DiagramUi.centre("pup"), DiagramUi.centre("pup").plus(new DrawingPoint(0, 50)));
         Ui.open(Samples.example("loggerhead"));
         Ui.view("Results");
         Ui.sees("Declines 5.5% a year, halves in 12 years");

@@ -19,10 +19,10 @@ class WholeJobTest {
     Path folder;
 
     private static void draw(String tool, String from, String to, String rate) {
-        Paper.tool(tool);
-        Paper.click(Paper.centre(from));
-        Paper.click(Paper.centre(to));
-        Paper.type(rate);
+        DiagramUi.tool(tool);
+        DiagramUi.click(DiagramUi.centre(from));
+        DiagramUi.click(DiagramUi.centre(to));
+        DiagramUi.type(rate);
     }
 
     @Test
@@ -30,9 +30,9 @@ class WholeJobTest {
         Ui.menu("File", "New", "Empty Life Cycle");
         List<String> stages = List.of("pup", "young", "adult");
         for (String name : stages) {
-            Paper.tool("Stage");
-            Paper.click(new DrawingPoint(180 * (stages.indexOf(name) - 1), 0));
-            Paper.type(name);
+            DiagramUi.tool("Stage");
+            DiagramUi.click(new DrawingPoint(180 * (stages.indexOf(name) - 1), 0));
+            DiagramUi.type(name);
         }
         draw("Transition", "pup", "young", "0.597");
         draw("Transition", "young", "adult", "0.808");
@@ -43,7 +43,7 @@ class WholeJobTest {
         assertContains(Ui.texts(Ui.view("Validation")), "No findings");
 
         Ui.menu("View", "Diagram");
-        Paper.click(Paper.curve(Ui.model().getArcs().get(1)).at(0.5));
+        DiagramUi.click(DiagramUi.curve(Ui.model().getArcs().get(1)).at(0.5));
         Ui.menu("Edit", "Delete");
         Ui.follow(
                 Ui.all(Ui.view("Validation"), Label.class)

@@ -47,8 +47,8 @@ class WindowTest {
     }
 
     private static void rename(String from, String to) {
-        Paper.doubleClick(Paper.centre(from));
-        Paper.type(to);
+        DiagramUi.doubleClick(DiagramUi.centre(from));
+        DiagramUi.type(to);
     }
 
     static List<File> drafts() {
@@ -256,15 +256,15 @@ class WindowTest {
     @Test
     void aModelTooLargeToDrawIsStillAnalysedAndEdited() {
         Ui.open(Samples.leslie(2001));
-        assertContains(Paper.words(Ui.model()), "too large to draw", "2000 stages");
+        assertContains(DiagramUi.words(Ui.model()), "too large to draw", "2000 stages");
         Ui.sees("λ = 0.9");
         Ui.session().select(List.of(Ui.stage("age 2000")));
-        Paper.key(SWT.DEL);
+        DiagramUi.key(SWT.DEL);
         assertEquals(2001, Ui.model().getStages().size());
         Ui.enter(Ui.field(Ui.view("Properties"), "Row in matrix", Text.class), "1");
         assertEquals("age 2000", Ui.stageNames().get(0));
-        Paper.doubleClick(new DrawingPoint(0, 0));
-        Paper.type("one more");
+        DiagramUi.doubleClick(new DrawingPoint(0, 0));
+        DiagramUi.type("one more");
         assertEquals("one more", Ui.stageNames().get(2001));
     }
 }

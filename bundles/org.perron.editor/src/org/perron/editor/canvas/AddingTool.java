@@ -6,6 +6,7 @@ import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.perron.diagram.content.Arcs;
+import org.perron.diagram.geometry.Curve;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
@@ -18,7 +19,7 @@ final class AddingTool extends AbstractTool {
     private final Runnable done;
     private Optional<Stage> source = Optional.empty();
     private boolean secondPress;
-    private int aimedAt;
+    private int targetIndex;
 
     /** @param kind empty to add a stage */
     AddingTool(Surface surface, Typing typing, Optional<ArcKind> kind, Runnable done) {
@@ -33,13 +34,13 @@ final class AddingTool extends AbstractTool {
     AddingTool(Surface surface, Typing typing, ArcKind kind, Stage from, Runnable done) {
         this(surface, typing, Optional.of(kind), done);
         source = Optional.of(from);
-        aimedAt = kind == ArcKind.TRANSITION ? Math.min(stages().indexOf(from) + 1, stages().size() - 1) : 0;
+        targetIndex = kind == ArcKind.TRANSITION ? Math.min(stages().indexOf(from) + 1, stages().size() - 1) : 0;
     }
 
     @Override
     public void activate() {
         super.activate();
-        aim(0);
+        moveTarget(0);
     }
 
     @Override
@@ -47,7 +48,7 @@ final class AddingTool extends AbstractTool {
         typing.accept();
         surface.canvas().setFocus();
         secondPress = source.isPresent();
-        source = source.or(() -> surface.stageAt(here()));
+        source = source.or(() -> surface.stageAt(pointer()));
         return true;
     }
 
@@ -55,7 +56,9 @@ final class AddingTool extends AbstractTool {
     protected boolean handleMove() {
         // An undo between the two clicks may have taken the stage away.
         source = source.filter(surface.drawing()::has);
-        kind.ifPresent(arc -> source.ifPresent(from -> surface.preview(ArcGesture.sketch(surface, arc, from, here()))));
+        if (hasArcSource()) {
+            surface.preview(ArcGesture.sketch(surface, kind.get(), source.get(), pointer()));
+        }
         return true;
     }
 
@@ -66,17 +69,17 @@ final class AddingTool extends AbstractTool {
 
     @Override
     protected boolean handleButtonUp(int button) {
-        DrawingPoint point = here();
+        DrawingPoint point = pointer();
         boolean firstClick = kind.isPresent() && !secondPress && (source.isEmpty() || !movedPastThreshold());
-        if (button != 1 || !firstClick) {
-            Optional<Stage> from = source.filter(surface.drawing()::has);
-            done.run();
-            if (button == 1) {
-                kind.ifPresentOrElse(
-                        arc -> from.ifPresent(
-                                start -> surface.stageAt(point).ifPresent(end -> typing.newArc(arc, start, end))),
-                        () -> typing.newStage(point));
-            }
+        if (button == 1 && firstClick) {
+            return true;
+        }
+        Optional<Stage> from = source.filter(surface.drawing()::has);
+        done.run();
+        if (button == 1 && kind.isEmpty()) {
+            typing.newStage(point);
+        } else if (button == 1 && from.isPresent()) {
+            surface.stageAt(point).ifPresent(end -> typing.newArc(kind.get(), from.get(), end));
         }
         return true;
     }
@@ -86,14 +89,12 @@ final class AddingTool extends AbstractTool {
         if (event.character == SWT.ESC) {
             done.run();
         } else if (event.keyCode == SWT.ARROW_RIGHT || event.keyCode == SWT.ARROW_DOWN) {
-            aim(1);
+            moveTarget(1);
         } else if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_UP) {
-            aim(-1);
-        } else if (event.character == SWT.CR) {
-            kind.ifPresent(arc -> source.filter(surface.drawing()::has).ifPresent(from -> {
-                done.run();
-                typing.newArc(arc, from, stages().get(Math.floorMod(aimedAt, stages().size())));
-            }));
+            moveTarget(-1);
+        } else if (event.character == SWT.CR && hasArcSource()) {
+            done.run();
+            typing.newArc(kind.get(), source.get(), stages().get(Math.floorMod(targetIndex, stages().size())));
         }
         return true;
     }
@@ -111,18 +112,23 @@ final class AddingTool extends AbstractTool {
         return "add";
     }
 
-    private void aim(int step) {
-        kind.ifPresent(arc -> source.filter(surface.drawing()::has).ifPresent(from -> {
-            aimedAt = Math.floorMod(aimedAt + step, stages().size());
-            surface.preview(Arcs.arrow(surface.drawing().curveFor(arc, from, stages().get(aimedAt)), arc, 2));
-        }));
+    private void moveTarget(int step) {
+        if (hasArcSource()) {
+            targetIndex = Math.floorMod(targetIndex + step, stages().size());
+            Curve curve = surface.drawing().curveFor(kind.get(), source.get(), stages().get(targetIndex));
+            surface.preview(Arcs.arrow(curve, kind.get(), 2));
+        }
+    }
+
+    private boolean hasArcSource() {
+        return kind.isPresent() && source.filter(surface.drawing()::has).isPresent();
     }
 
     private List<Stage> stages() {
         return surface.session().model().getStages();
     }
 
-    private DrawingPoint here() {
+    private DrawingPoint pointer() {
         return surface.zoom().toDrawing(getLocation());
     }
 }

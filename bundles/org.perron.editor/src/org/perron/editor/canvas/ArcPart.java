@@ -15,7 +15,7 @@ import org.perron.model.lifecycle.Arc;
 /** An arc with its label. Dragging bends it; once it is selected, its ends can be dragged to other stages. */
 final class ArcPart extends ElementPart {
     /** In pixels. */
-    private static final double REACH = 5;
+    private static final double HIT_TOLERANCE = 5;
 
     private static final double HANDLE_RADIUS = 4.5;
 
@@ -49,9 +49,9 @@ final class ArcPart extends ElementPart {
         if (isHandle(shape().curve().start(), point) || isHandle(shape().curve().end(), point)) {
             return true;
         }
-        // Where an arc meets a stage, the stage wins, so that more arcs can be started there.
+        // Where an arc meets a stage, the stage has priority, so that more arcs can be started there.
         return (shape().label().bounds().distanceTo(point) == 0
-                        || shape().curve().isWithin(pixels(REACH), point))
+                        || shape().curve().isWithin(pixels(HIT_TOLERANCE), point))
                 && Stream.of(arc.getSource(), arc.getTarget())
                         .noneMatch(
                                 stage -> ((ElementPart) surface().partOf(stage).orElseThrow()).isAt(point));

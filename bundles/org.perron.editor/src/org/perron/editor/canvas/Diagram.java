@@ -31,6 +31,7 @@ import org.perron.editor.figure.MarksFigure;
 import org.perron.editor.figure.ViewTransform;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
+import org.perron.study.engine.ModelStudy;
 import org.perron.study.perturbation.Ltre;
 import org.perron.ui.LatestTask;
 import org.perron.ui.StatusLine;
@@ -52,7 +53,7 @@ public final class Diagram implements SessionListener {
     private Decoration decoration = Decoration.PLAIN;
     private Overlay overlay = Overlay.NONE;
     private boolean showValues;
-    private boolean following;
+    private boolean ignoringSelection;
 
     public Diagram(Composite parent, EditDomain domain, ModelSession session) {
         this.session = session;
@@ -63,7 +64,7 @@ public final class Diagram implements SessionListener {
         canvas().setBackground(Theme.colour(Ink.PAPER));
         canvas().addDisposeListener(event -> contributions.cancel());
         FreeformGraphicalRootEditPart root = new FreeformGraphicalRootEditPart() {
-            /** A press on the bare paper finds the root, whose own marquee is drawn by XOR, which not every system shows. */
+            /** A press on the empty canvas goes to the root. Its own marquee is drawn by XOR, which some systems do not show. */
             @Override
             public DragTracker getDragTracker(Request request) {
                 return new MarqueeGesture(surface);
@@ -77,7 +78,7 @@ public final class Diagram implements SessionListener {
         viewer.setKeyHandler(new DiagramKeys(surface, typing, tools));
         viewer.setContents(session.model());
         viewer.addSelectionChangedListener(event -> {
-            if (!following) {
+            if (!ignoringSelection) {
                 session.select(Stream.of(((IStructuredSelection) event.getSelection()).toArray())
                         .flatMap(part ->
                                 part instanceof ElementPart selected ? Stream.of(selected.element()) : Stream.empty())
@@ -85,7 +86,9 @@ public final class Diagram implements SessionListener {
             }
         });
         session.addListener(this);
-        session.results().ifPresent(any -> resultsChanged());
+        if (session.results().isPresent()) {
+            resultsChanged();
+        }
     }
 
     public FigureCanvas canvas() {
@@ -127,7 +130,7 @@ public final class Diagram implements SessionListener {
     @Override
     public void modelChanged() {
         typing.abandon();
-        surface.zoom().hold();
+        surface.zoom().stopFitting();
         surface.redraw(decoration);
     }
 
@@ -144,7 +147,7 @@ public final class Diagram implements SessionListener {
                 .flatMap(element -> surface.partOf(element).stream())
                 .toList();
         if (!parts.equals(viewer.getSelectedEditParts())) {
-            following(() -> viewer.setSelection(new StructuredSelection(parts)));
+            withoutSelectionEvents(() -> viewer.setSelection(new StructuredSelection(parts)));
             parts.stream()
                     .findFirst()
                     .ifPresent(part -> surface.zoom().reveal(surface.focusOf((EObject) part.getModel())));
@@ -187,31 +190,35 @@ public final class Diagram implements SessionListener {
         settingsListeners.add(listener);
     }
 
-    /** Brings the figures into line with the drawing, the lens and the findings. */
+    /** Updates the figures from the drawing, the zoom and the findings. */
     private void refresh() {
-        // Parts that go away deselect themselves, which is not the user's doing.
-        following(viewer.getContents()::refresh);
+        // Removed parts deselect themselves, which must not change the session's selection.
+        withoutSelectionEvents(viewer.getContents()::refresh);
     }
 
     private void decorate() {
         contributions.cancel();
-        Optional<Snapshot> drawn =
-                results.filter(any -> Layout.whyTooLarge(session.model()).isEmpty());
-        Decoration plain = drawn.map(snapshot -> Decoration.of(
-                        snapshot.study().evaluation(),
-                        snapshot.study().matrixAnalysis(),
-                        overlay,
-                        showValues || snapshot.study().isScenario(),
-                        snapshot::original))
-                .orElse(new Decoration(
-                        Map.of(), overlay, Map.of(), Optional.of("the analysis has not finished"), Map.of()));
-        drawn.filter(snapshot ->
-                        overlay == Overlay.CONTRIBUTION && snapshot.study().isScenario())
-                .ifPresentOrElse(
-                        snapshot -> contributions.start(
-                                () -> plain.withAmounts(contributionsIn(snapshot)), this::show, StatusLine::say),
-                        () -> show(plain));
+        if (results.isPresent() && Layout.whyTooLarge(session.model()).isEmpty()) {
+            decorateWith(results.get());
+        } else {
+            show(new Decoration(Map.of(), overlay, Map.of(), Optional.of("the analysis has not finished"), Map.of()));
+        }
         settingsListeners.forEach(Runnable::run);
+    }
+
+    private void decorateWith(Snapshot snapshot) {
+        ModelStudy study = snapshot.study();
+        Decoration plain = Decoration.of(
+                study.evaluation(),
+                study.matrixAnalysis(),
+                overlay,
+                showValues || study.isScenario(),
+                snapshot::original);
+        if (overlay == Overlay.CONTRIBUTION && study.isScenario()) {
+            contributions.start(() -> plain.withAmounts(contributionsIn(snapshot)), this::show, StatusLine::say);
+        } else {
+            show(plain);
+        }
     }
 
     private void show(Decoration fresh) {
@@ -224,13 +231,13 @@ public final class Diagram implements SessionListener {
         }
     }
 
-    private void following(Runnable update) {
-        boolean before = following;
-        following = true;
+    private void withoutSelectionEvents(Runnable update) {
+        boolean before = ignoringSelection;
+        ignoringSelection = true;
         try {
             update.run();
         } finally {
-            following = before;
+            ignoringSelection = before;
         }
     }
 

@@ -25,39 +25,28 @@ public final class DiagramChoices extends CommandList implements IExecutableExte
 
     @Override
     protected Stream<Item> items(IWorkbenchWindow window) {
-        return Stream.ofNullable(Adapters.adapt(window.getActivePage().getActiveEditor(), Diagram.class))
-                .flatMap(diagram -> {
-                    List<Stage> stages = diagram.session().model().getStages();
-                    return switch (command) {
-                        case SNAP ->
-                            Stream.of(checkable(
-                                    diagram, "S&nap to Grid and Stages", "", CommandContributionItem.STYLE_CHECK));
-                        case SHOW_VALUES ->
-                            Stream.of(checkable(
-                                    diagram, "S&how Values, Not Formulas", "", CommandContributionItem.STYLE_CHECK));
-                        case SET_OVERLAY ->
-                            Stream.of(Overlay.values())
-                                    .map(overlay -> checkable(
-                                            diagram,
-                                            overlay.title(),
-                                            overlay.name(),
-                                            CommandContributionItem.STYLE_RADIO));
-                        case SET_KIND ->
-                            Stream.of(ArcKind.values())
-                                    .map(kind -> checkable(
-                                            diagram,
-                                            Words.capitalised(kind.noun()),
-                                            kind.name(),
-                                            CommandContributionItem.STYLE_RADIO));
-                        default ->
-                            IntStream.range(0, stages.size())
-                                    .mapToObj(number -> Item.push(
-                                            command.id(), Words.name(stages.get(number)), Integer.toString(number)));
-                    };
-                });
+        Diagram diagram = Adapters.adapt(window.getActivePage().getActiveEditor(), Diagram.class);
+        if (diagram == null) {
+            return Stream.empty();
+        }
+        List<Stage> stages = diagram.session().model().getStages();
+        return switch (command) {
+            case SNAP -> Stream.of(checkable(diagram, "S&nap to Grid and Stages", ""));
+            case SHOW_VALUES -> Stream.of(checkable(diagram, "S&how Values, Not Formulas", ""));
+            case SET_OVERLAY ->
+                Stream.of(Overlay.values()).map(overlay -> checkable(diagram, overlay.title(), overlay.name()));
+            case SET_KIND ->
+                Stream.of(ArcKind.values())
+                        .map(kind -> checkable(diagram, Words.capitalised(kind.noun()), kind.name()));
+            default ->
+                IntStream.range(0, stages.size())
+                        .mapToObj(i -> Item.push(command.id(), Words.name(stages.get(i)), Integer.toString(i)));
+        };
     }
 
-    private Item checkable(Diagram diagram, String label, String value, int style) {
+    /** An item with a value is one of several alternatives. */
+    private Item checkable(Diagram diagram, String label, String value) {
+        int style = value.isEmpty() ? CommandContributionItem.STYLE_CHECK : CommandContributionItem.STYLE_RADIO;
         return new Item(command.id(), label, value, style, command.isChecked(diagram, value));
     }
 }

@@ -58,31 +58,24 @@ final class DiagramEdits {
 
     void delete() {
         List<EObject> deleted = selected();
-        session().history().change("Delete", () -> Edits.delete(deleted));
+        change("Delete", () -> Edits.delete(deleted));
     }
 
     void move(Object gesture, DrawingPoint step) {
-        session()
-                .history()
-                .continueGesture(
-                        gesture,
-                        "Move",
-                        () -> stages().forEach(stage ->
-                                Layout.move(stage, centre(stage).plus(step))));
+        Runnable move =
+                () -> stages().forEach(stage -> Layout.move(stage, centre(stage).plus(step)));
+        session().history().continueGesture(gesture, "Move", move);
     }
 
     /** Lines the selected stages up with the first that was selected. */
     void align(boolean inRow) {
         DrawingPoint first = centre(stages().get(0));
-        session()
-                .history()
-                .change(
-                        "Align",
-                        () -> stages().forEach(stage -> Layout.move(
-                                stage,
-                                inRow
-                                        ? new DrawingPoint(stage.getX(), first.y())
-                                        : new DrawingPoint(first.x(), stage.getY()))));
+        change("Align", () -> {
+            for (Stage stage : stages()) {
+                Layout.move(
+                        stage, new DrawingPoint(inRow ? stage.getX() : first.x(), inRow ? first.y() : stage.getY()));
+            }
+        });
     }
 
     /** Spaces the selected stages evenly between the outermost two, along whichever way they spread more. */
@@ -92,7 +85,7 @@ final class DiagramEdits {
         List<Stage> ordered = stages().stream()
                 .sorted(Comparator.comparingInt(across ? Stage::getX : Stage::getY))
                 .toList();
-        session().history().change("Space Evenly", () -> {
+        change("Space Evenly", () -> {
             for (int i = 0; i < ordered.size(); i++) {
                 double share = (double) i / (ordered.size() - 1);
                 Stage stage = ordered.get(i);
@@ -106,14 +99,12 @@ final class DiagramEdits {
     }
 
     void arrange() {
-        session().history().change("Lay Out", () -> Layout.arrange(session().model()));
+        change("Lay Out", () -> Layout.arrange(session().model()));
         surface.zoom().fit();
     }
 
     void resetBends() {
-        session()
-                .history()
-                .change("Reset Bend", () -> surface.selected(Arc.class).forEach(Arc::unsetBend));
+        change("Reset Bend", () -> surface.selected(Arc.class).forEach(Arc::unsetBend));
     }
 
     /** Numbers the stages as they are drawn: group by group, from left to right. */
@@ -122,15 +113,10 @@ final class DiagramEdits {
                 .map(Stage::getGroup)
                 .distinct()
                 .toList();
-        session()
-                .history()
-                .change(
-                        "Reorder Stages",
-                        () -> ECollections.sort(
-                                session().model().getStages(),
-                                Comparator.comparingInt((Stage stage) -> groups.indexOf(stage.getGroup()))
-                                        .thenComparingInt(Stage::getX)
-                                        .thenComparingInt(Stage::getY)));
+        Comparator<Stage> asDrawn = Comparator.comparingInt((Stage stage) -> groups.indexOf(stage.getGroup()))
+                .thenComparingInt(Stage::getX)
+                .thenComparingInt(Stage::getY);
+        change("Reorder Stages", () -> ECollections.sort(session().model().getStages(), asDrawn));
     }
 
     /** As the text of a small model, so that it can be pasted into any Perron. */
@@ -151,7 +137,7 @@ final class DiagramEdits {
         }
     }
 
-    /** Below what is there, where it covers nothing. */
+    /** Pastes below the existing drawing, so that nothing is covered. */
     void paste() {
         LifeCycle fragment;
         try {
@@ -171,11 +157,7 @@ final class DiagramEdits {
                         0, Snap.GRID * Math.ceil((present.bottom() + PASTE_GAP - incoming.top()) / Snap.GRID));
         fragment.getStages().forEach(stage -> Layout.move(stage, centre(stage).plus(step)));
         List<Stage> pasted = new ArrayList<>();
-        session()
-                .history()
-                .change(
-                        "Paste",
-                        () -> pasted.addAll(Fragments.merge(fragment, session().model())));
+        change("Paste", () -> pasted.addAll(Fragments.merge(fragment, session().model())));
         session().select(pasted);
     }
 
@@ -194,6 +176,10 @@ final class DiagramEdits {
 
     private List<Stage> stages() {
         return surface.selected(Stage.class);
+    }
+
+    private void change(String label, Runnable edit) {
+        session().history().change(label, edit);
     }
 
     private ModelSession session() {

@@ -29,7 +29,7 @@ public final class DiagramHandler extends AbstractHandler implements IExecutable
                 .orElseThrow();
     }
 
-    /** Not kept as a state: the platform asks in several contexts, and a state that flipped between them would never settle. */
+    /** Computed at each call, because the platform asks in several contexts, and a stored state would keep changing. */
     @Override
     public boolean isEnabled() {
         return diagramOf(Windows.current()

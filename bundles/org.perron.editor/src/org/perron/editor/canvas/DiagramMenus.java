@@ -35,13 +35,13 @@ public final class DiagramMenus implements SessionListener {
         diagram.canvas().addDisposeListener(event -> menu.dispose());
         site.registerContextMenu("org.perron.editor.canvas", menu, site.getSelectionProvider(), false);
 
-        diagram.typing().onToggle(this::serveEditMenu);
+        diagram.typing().onToggle(this::updateEditMenu);
         diagram.session().addListener(this);
         selectionChanged();
     }
 
     /** While a name or rate is typed, the Edit menu is left to the text field. */
-    public void serveEditMenu() {
+    public void updateEditMenu() {
         diagram.session().historyActions().forEach(action -> bars.setGlobalActionHandler(action.getId(), action));
         editActions.forEach((global, action) ->
                 bars.setGlobalActionHandler(global.getId(), diagram.typing().isOpen() ? null : action));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -23,7 +24,7 @@ import org.perron.ui.Controls;
 import org.perron.ui.Icon;
 import org.perron.ui.session.ModelSession;
 
-/** The strip above the canvas: tools, layout, zoom, and what the diagram shows. In a narrow window the tools lose their names, and only then does it wrap. */
+/** The strip above the canvas: tools, layout, zoom, and what the diagram shows. In a narrow window it hides the names of the tools, and wraps only if that is not enough. */
 public final class DiagramToolBar {
     private static final int OVERLAY_WIDTH = 170;
     private static final int SCENARIO_WIDTH = 140;
@@ -61,13 +62,7 @@ public final class DiagramToolBar {
         Combo scenarios = new Combo(strip, SWT.READ_ONLY);
         scenarios.setToolTipText("The scenario on show. Rates that you type go to it");
         scenarios.setLayoutData(new RowData(SCENARIO_WIDTH, SWT.DEFAULT));
-        scenarios.addListener(
-                SWT.Selection,
-                event -> diagram.session()
-                        .showScenario(diagram.session().model().getScenarios().stream()
-                                .skip(Math.max(0, scenarios.getSelectionIndex() - 1))
-                                .findFirst()
-                                .filter(any -> scenarios.getSelectionIndex() > 0)));
+        scenarios.addListener(SWT.Selection, event -> chooseScenario(diagram.session(), scenarios.getSelectionIndex()));
         Runnable update = () -> {
             showScenarios(scenarios, diagram.session());
             tools.forEach(
@@ -78,8 +73,14 @@ public final class DiagramToolBar {
             values.setSelection(diagram.showsValues() || !values.getEnabled());
         };
         diagram.onSettingsChange(update);
-        strip.getParent().addListener(SWT.Resize, event -> nameTools(strip, tools));
+        strip.getParent().addListener(SWT.Resize, event -> showToolNamesIfTheyFit(strip, tools));
         update.run();
+    }
+
+    /** The first item is the model itself. */
+    private static void chooseScenario(ModelSession session, int item) {
+        List<Scenario> all = session.model().getScenarios();
+        session.showScenario(item > 0 && item <= all.size() ? Optional.of(all.get(item - 1)) : Optional.empty());
     }
 
     private static void showScenarios(Combo list, ModelSession session) {
@@ -105,7 +106,7 @@ public final class DiagramToolBar {
         return item;
     }
 
-    private static void nameTools(Composite strip, Map<DrawingTool, ToolItem> tools) {
+    private static void showToolNamesIfTheyFit(Composite strip, Map<DrawingTool, ToolItem> tools) {
         tools.forEach((tool, item) -> item.setText(tool.title()));
         if (strip.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x
                 > strip.getParent().getSize().x) {

@@ -2,7 +2,7 @@ package org.perron.editor.canvas;
 
 import org.perron.ui.Icon;
 
-/** The tools of the tool bar. All but the first make one element and then hand back to it. */
+/** The tools of the tool bar. Each drawing tool adds one element, and then returns to Select. */
 enum DrawingTool {
     SELECT("Select", Icon.SELECT, ""),
     STAGE("Stage", Icon.STAGE, "Click where the stage should go."),

@@ -2,7 +2,6 @@ package org.perron.editor.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.draw2d.IFigure;
@@ -86,22 +85,22 @@ abstract class ElementPart extends AbstractGraphicalEditPart {
 
     @Override
     protected final void refreshVisuals() {
-        // A part is deselected on its way out, when the drawing no longer has its element.
+        // A part is deselected while it is removed, when the drawing no longer has its element.
         if (!surface.drawing().has(element())) {
             return;
         }
         List<Mark> marks = new ArrayList<>(marks(getSelected() != SELECTED_NONE));
         List<Finding> findings = surface.findingsOn(element());
-        findings.stream().findFirst().map(Finding::severity).ifPresent(worst -> {
+        if (!findings.isEmpty()) {
+            Severity worst = findings.get(0).severity();
+            String symbol = switch (worst) {
+                case ERROR -> "×";
+                case WARNING -> "!";
+                case ADVICE -> "i";
+            };
             marks.add(new Mark.Disc(new Circle(badgeCentre(), BADGE_RADIUS), Theme.ink(worst), Ink.PAPER, 1.5));
-            marks.add(new Mark.Text(
-                    Map.of(Severity.ERROR, "×", Severity.WARNING, "!", Severity.ADVICE, "i")
-                            .get(worst),
-                    badgeCentre(),
-                    true,
-                    12,
-                    Ink.PAPER));
-        });
+            marks.add(new Mark.Text(symbol, badgeCentre(), true, 12, Ink.PAPER));
+        }
         figure().show(marks, surface.transform());
     }
 

@@ -11,14 +11,14 @@ import org.perron.diagram.geometry.DrawingPoint;
 
 /**
  * A press, perhaps a drag, and a release, in drawing units. While it lasts only figures change; the model changes once,
- * at the end. Escape gives it up.
+ * at the end. Escape cancels it.
  */
 abstract class Gesture extends AbstractTool implements DragTracker {
     private final Surface surface;
     private final Optional<EObject> pressed;
     private DrawingPoint start;
 
-    /** @param pressed what a click selects; empty for the paper */
+    /** @param pressed what a click selects; empty for the background */
     Gesture(Surface surface, Optional<EObject> pressed) {
         this.surface = surface;
         this.pressed = pressed;
@@ -43,11 +43,11 @@ abstract class Gesture extends AbstractTool implements DragTracker {
 
     @Override
     protected final boolean handleButtonDown(int button) {
-        start = here();
+        start = pointer();
         if (button == 1) {
             stateTransition(STATE_INITIAL, STATE_DRAG);
         } else if (isInState(STATE_INITIAL)) {
-            // The context menu is about to open, for the selection if that was hit.
+            // The context menu is about to open. A press within the selection keeps the selection.
             if (pressed.filter(surface.session().selection()::contains).isEmpty()) {
                 surface.session().select(pressed.stream().toList());
             }
@@ -61,8 +61,8 @@ abstract class Gesture extends AbstractTool implements DragTracker {
         // GEF skips handleDragStarted if a hover event is the first to see the pointer moved.
         stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
-            surface.zoom().follow(getLocation());
-            drag(start, here());
+            surface.zoom().scrollTowards(getLocation());
+            drag(start, pointer());
         }
         return true;
     }
@@ -70,8 +70,8 @@ abstract class Gesture extends AbstractTool implements DragTracker {
     @Override
     protected final boolean handleButtonUp(int button) {
         if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
-            tidy();
-            drop(start, here());
+            clearPreview();
+            drop(start, pointer());
         } else if (stateTransition(STATE_DRAG, STATE_TERMINAL)) {
             click();
         }
@@ -81,7 +81,7 @@ abstract class Gesture extends AbstractTool implements DragTracker {
     @Override
     public final void deactivate() {
         if (isInState(STATE_DRAG_IN_PROGRESS) && !surface.canvas().isDisposed()) {
-            tidy();
+            clearPreview();
         }
         super.deactivate();
     }
@@ -94,16 +94,18 @@ abstract class Gesture extends AbstractTool implements DragTracker {
     private void click() {
         List<EObject> selection =
                 new ArrayList<>(isExtending() ? surface.session().selection() : List.of());
-        pressed.filter(element -> !selection.remove(element)).ifPresent(selection::add);
+        if (pressed.isPresent() && !selection.remove(pressed.get())) {
+            selection.add(pressed.get());
+        }
         surface.session().select(selection);
     }
 
-    private void tidy() {
+    private void clearPreview() {
         surface.preview(List.of());
         surface.refresh();
     }
 
-    private DrawingPoint here() {
+    private DrawingPoint pointer() {
         return surface.zoom().toDrawing(getLocation());
     }
 }

@@ -13,29 +13,29 @@ import org.perron.editor.figure.DrawingLayer;
 import org.perron.editor.figure.MarksFigure;
 
 /**
- * The paper. Arcs are its children just as stages are, and not GEF connections, because their routes and labels are
- * worked out together for the whole drawing.
+ * The part for the whole model. Arcs are its children just as stages are, and not GEF connections, because their routes and labels are
+ * computed together for the whole drawing.
  */
 final class LifeCyclePart extends AbstractGraphicalEditPart {
-    private static final List<Mark> INVITATION =
+    private static final List<Mark> EMPTY_MODEL_HINT =
             Drawing.notice("Double-click anywhere to add a stage", "Then drag from its edge to draw an arc.");
 
     private final Surface surface;
-    private final DrawingLayer paper;
+    private final DrawingLayer layer;
 
     LifeCyclePart(Surface surface) {
         this.surface = surface;
-        paper = new DrawingLayer(surface.canvas());
+        layer = new DrawingLayer(surface.canvas());
         setModel(surface.session().model());
     }
 
     MarksFigure backdrop() {
-        return paper.backdrop();
+        return layer.backdrop();
     }
 
     @Override
     public IFigure getContentPane() {
-        return paper.elements();
+        return layer.elements();
     }
 
     @Override
@@ -53,7 +53,7 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
 
     @Override
     protected IFigure createFigure() {
-        return paper;
+        return layer;
     }
 
     @Override
@@ -68,7 +68,7 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
         backdrop()
                 .show(
                         surface.session().model().getStages().isEmpty()
-                                ? INVITATION
+                                ? EMPTY_MODEL_HINT
                                 : surface.drawing().backdrop(),
                         surface.transform());
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.perron.diagram.Drawing;
 import org.perron.diagram.geometry.Box;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.diagram.paint.Ink;
@@ -29,14 +30,10 @@ final class MarqueeGesture extends Gesture {
         Set<EObject> selection =
                 new LinkedHashSet<>(isExtending() ? surface().session().selection() : List.of());
         Map<EObject, DrawingPoint> middles = new LinkedHashMap<>();
-        surface()
-                .drawing()
-                .stages()
+        Drawing drawing = surface().drawing();
+        drawing.stages()
                 .forEach((stage, shape) -> middles.put(stage, shape.circle().centre()));
-        surface()
-                .drawing()
-                .arcs()
-                .forEach((arc, shape) -> middles.put(arc, shape.curve().at(0.5)));
+        drawing.arcs().forEach((arc, shape) -> middles.put(arc, shape.curve().at(0.5)));
         middles.keySet().stream()
                 .filter(element -> box.distanceTo(middles.get(element)) == 0)
                 .forEach(selection::add);

@@ -35,18 +35,16 @@ final class PointerTool extends SelectionTool {
 
     @Override
     protected boolean handleDoubleClick(int button) {
-        doubleClicked = Optional.of(surface.zoom().toDrawing(getLocation())).filter(point -> button == 1);
+        doubleClicked = button == 1 ? Optional.of(pointer()) : Optional.empty();
         return true;
     }
 
-    /** A double-click comes with the second press; a field that opened then would lose its focus to the release. */
+    /** A double-click is reported at the second press. It is handled at the release, which would take the focus from a new field. */
     @Override
     protected boolean handleButtonUp(int button) {
         boolean handled = super.handleButtonUp(button);
-        Optional<DrawingPoint> pending =
-                doubleClicked.filter(point -> point.distanceTo(surface.zoom().toDrawing(getLocation()))
-                                * surface.transform().zoom()
-                        < Surface.RIM);
+        Optional<DrawingPoint> pending = doubleClicked.filter(
+                point -> point.distanceTo(pointer()) * surface.transform().zoom() < Surface.RIM);
         doubleClicked = Optional.empty();
         pending.ifPresent(point ->
                 partUnderPointer().ifPresentOrElse(part -> typing.edit(part.element()), () -> typing.newStage(point)));
@@ -59,8 +57,7 @@ final class PointerTool extends SelectionTool {
         if (isInState(STATE_INITIAL) && !typing.isOpen()) {
             Optional<ElementPart> part = partUnderPointer();
             Optional<StagePart> stage = part.filter(StagePart.class::isInstance).map(StagePart.class::cast);
-            Optional<ArcKind> arc = stage.flatMap(
-                    hovered -> hovered.arcStartingAt(surface.zoom().toDrawing(getLocation())));
+            Optional<ArcKind> arc = stage.flatMap(hovered -> hovered.arcStartingAt(pointer()));
             surface.preview(stage.map(StagePart::handles).orElse(List.of()));
             setDefaultCursor(arc.isPresent() ? surface.canvas().getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
             if (part.isPresent() || hinting) {
@@ -68,13 +65,8 @@ final class PointerTool extends SelectionTool {
             }
             hinting = part.isPresent();
             surface.canvas()
-                    .setToolTipText(part.flatMap(
-                                    hovered -> hovered.findingsAt(surface.zoom().toDrawing(getLocation())))
-                            .or(() -> part.map(ElementPart::element)
-                                    .filter(Arc.class::isInstance)
-                                    .map(hovered -> fullRate((Arc) hovered)))
-                            .map(Controls::literal)
-                            .orElse(null));
+                    .setToolTipText(
+                            part.flatMap(this::toolTip).map(Controls::literal).orElse(null));
         }
         return handled;
     }
@@ -88,11 +80,21 @@ final class PointerTool extends SelectionTool {
     }
 
     private static String hint(boolean onStage, Optional<ArcKind> arc) {
-        return arc.map(kind -> "Drag to a stage to draw a " + kind.noun() + "; to this one for a loop.")
-                .orElse(
-                        onStage
-                                ? "Drag to move. Drag T for a transition, F for a fertility. Double-click to rename."
-                                : "Drag to bend. Double-click to change the rate.");
+        if (arc.isPresent()) {
+            return "Drag to a stage to draw a " + arc.get().noun() + "; to this one for a loop.";
+        }
+        return onStage
+                ? "Drag to move. Drag T for a transition, F for a fertility. Double-click to rename."
+                : "Drag to bend. Double-click to change the rate.";
+    }
+
+    private DrawingPoint pointer() {
+        return surface.zoom().toDrawing(getLocation());
+    }
+
+    private Optional<String> toolTip(ElementPart part) {
+        Optional<String> findings = part.findingsAt(pointer());
+        return findings.isEmpty() && part.element() instanceof Arc arc ? Optional.of(fullRate(arc)) : findings;
     }
 
     private Optional<ElementPart> partUnderPointer() {
@@ -104,12 +106,8 @@ final class PointerTool extends SelectionTool {
     /** A label is rounded or cut short, so this gives all of it. */
     private String fullRate(Arc arc) {
         String formula = surface.session().formula(arc);
-        return Words.name(arc.getSource()) + " → " + Words.name(arc.getTarget()) + ": " + formula
-                + surface.session()
-                        .results()
-                        .flatMap(snapshot -> snapshot.rate(arc))
-                        .filter(any -> !Formula.isNumber(formula))
-                        .map(rate -> " = " + Numbers.significant(rate, 10))
-                        .orElse("");
+        String text = Words.name(arc.getSource()) + " → " + Words.name(arc.getTarget()) + ": " + formula;
+        Optional<Double> rate = surface.session().results().flatMap(snapshot -> snapshot.rate(arc));
+        return rate.isEmpty() || Formula.isNumber(formula) ? text : text + " = " + Numbers.significant(rate.get(), 10);
     }
 }

@@ -13,27 +13,27 @@ import org.perron.diagram.paint.Mark;
 import org.perron.model.lifecycle.Stage;
 
 /**
- * Where a stage comes to rest: in line with another stage if one is near, or else on the grid.
+ * Where a dragged stage is placed: in line with another stage if one is near, or else on the grid.
  *
  * @param guides lines to the stages that it lines up with
  */
 record Snap(DrawingPoint point, List<Mark> guides) {
     static final int GRID = 10;
 
-    private static final double REACH_IN_PIXELS = 8;
+    private static final double TOLERANCE_IN_PIXELS = 8;
 
     static Snap near(DrawingPoint wanted, Surface surface, Collection<Stage> ignored) {
-        double reach = REACH_IN_PIXELS / surface.transform().zoom();
+        double tolerance = TOLERANCE_IN_PIXELS / surface.transform().zoom();
         List<DrawingPoint> others = surface.drawing().stages().keySet().stream()
                 .filter(stage -> !ignored.contains(stage))
                 .map(stage -> surface.circleOf(stage).centre())
                 .sorted(Comparator.comparingDouble(wanted::distanceTo))
                 .toList();
         Optional<DrawingPoint> column = others.stream()
-                .filter(other -> Math.abs(other.x() - wanted.x()) <= reach)
+                .filter(other -> Math.abs(other.x() - wanted.x()) <= tolerance)
                 .findFirst();
         Optional<DrawingPoint> row = others.stream()
-                .filter(other -> Math.abs(other.y() - wanted.y()) <= reach)
+                .filter(other -> Math.abs(other.y() - wanted.y()) <= tolerance)
                 .findFirst();
         DrawingPoint point = new DrawingPoint(
                 column.map(DrawingPoint::x).orElse(onGrid(wanted.x())),

@@ -53,7 +53,7 @@ final class StagePart extends ElementPart {
         return marks;
     }
 
-    /** They go over everything else, so the pointer tool shows them. */
+    /** The pointer tool paints these, because they must be above every other figure. */
     List<Mark> handles() {
         if (circle().radius() < pixels(SMALLEST_WITH_RIM)) {
             return List.of();

@@ -38,7 +38,7 @@ import org.perron.ui.session.ModelState;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.Finding;
 
-/** The drawing on its canvas, as parts, tools and gestures see it. It knows none of them. */
+/** The drawing and its canvas, shared by the parts, tools and gestures. It depends on none of them. */
 final class Surface {
     /** How far to each side of the outline the rim reaches, in pixels. */
     static final double RIM = 6;
@@ -56,7 +56,7 @@ final class Surface {
     private DrawingPoint menuPoint = new DrawingPoint(0, 0);
     private boolean snapping = true;
 
-    /** @param refresh brings the figures into line with this */
+    /** @param refresh updates the figures from the drawing */
     Surface(ModelSession session, GraphicalViewer viewer, MarksFigure feedback, Runnable refresh) {
         this.session = session;
         this.viewer = viewer;
@@ -112,7 +112,7 @@ final class Surface {
                 .reduce((under, over) -> over);
     }
 
-    /** Shows marks over the drawing, in place of the last; none takes them away. */
+    /** Shows marks over the drawing, in place of the previous ones; an empty list removes them. */
     void preview(List<Mark> marks) {
         feedback.show(marks, transform());
     }
@@ -136,11 +136,13 @@ final class Surface {
 
     void showFindings(Optional<Snapshot> results) {
         findings = new HashMap<>();
-        results.ifPresent(snapshot -> snapshot.guidance()
-                .findings()
-                .forEach(finding -> snapshot.elementsOf(finding)
-                        .forEach(element -> findings.computeIfAbsent(element, any -> new ArrayList<>())
-                                .add(finding))));
+        results.ifPresent(snapshot -> {
+            for (Finding finding : snapshot.guidance().findings()) {
+                for (EObject element : snapshot.elementsOf(finding)) {
+                    findings.computeIfAbsent(element, key -> new ArrayList<>()).add(finding);
+                }
+            }
+        });
     }
 
     Optional<GraphicalEditPart> partOf(EObject element) {
@@ -160,7 +162,7 @@ final class Surface {
                 : drawing.arcs().get(element).label().bounds();
     }
 
-    /** Shows an arc along another curve, its label in tow, without changing the model. */
+    /** Shows an arc along another curve, with its label, without changing the model. */
     void preview(Arc arc, Curve curve) {
         ArcShape shape = drawing.arcs().get(arc);
         Mark.Text label = shape.label();

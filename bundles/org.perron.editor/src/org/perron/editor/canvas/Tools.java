@@ -8,7 +8,7 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
 import org.perron.ui.StatusLine;
 
-/** Which tool is in hand. */
+/** Switches between the tools of the canvas. */
 final class Tools {
     private final EditDomain domain;
     private final Surface surface;
@@ -30,24 +30,20 @@ final class Tools {
     }
 
     void choose(DrawingTool tool) {
-        use(
-                tool,
-                tool == DrawingTool.SELECT
-                        ? new PointerTool(surface, typing)
-                        : new AddingTool(
-                                surface,
-                                typing,
-                                Optional.of(tool)
-                                        .filter(any -> tool != DrawingTool.STAGE)
-                                        .map(Tools::kindOf),
-                                this::putDown));
+        Tool instance = switch (tool) {
+            case SELECT -> new PointerTool(surface, typing);
+            case STAGE -> new AddingTool(surface, typing, Optional.empty(), this::returnToSelect);
+            case TRANSITION, FERTILITY ->
+                new AddingTool(surface, typing, Optional.of(kindOf(tool)), this::returnToSelect);
+        };
+        activate(tool, instance);
     }
 
     /** From the selected stage, if there is exactly one. */
     void startArc(DrawingTool tool) {
         List<Stage> selected = surface.selected(Stage.class);
         if (selected.size() == 1) {
-            use(tool, new AddingTool(surface, typing, kindOf(tool), selected.get(0), this::putDown));
+            activate(tool, new AddingTool(surface, typing, kindOf(tool), selected.get(0), this::returnToSelect));
             StatusLine.say("Choose the target with the arrow keys and press Enter, or click it.");
         } else {
             choose(tool);
@@ -58,11 +54,11 @@ final class Tools {
         return tool == DrawingTool.TRANSITION ? ArcKind.TRANSITION : ArcKind.FERTILITY;
     }
 
-    private void putDown() {
+    private void returnToSelect() {
         choose(DrawingTool.SELECT);
     }
 
-    private void use(DrawingTool tool, Tool instance) {
+    private void activate(DrawingTool tool, Tool instance) {
         current = tool;
         domain.setActiveTool(instance);
         StatusLine.say(tool.hint());

@@ -27,7 +27,7 @@ import org.perron.ui.session.FormulaEntry;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SharedEdits;
 
-/** Names and rates typed on the canvas. A new element is only a sketch until then, so that it is one undo step. */
+/** Names and rates typed on the canvas. A new element is only previewed until its text is entered, so that adding it is one undo step. */
 final class Typing {
     private static final int NARROWEST_FIELD = 110;
     private static final String RATE = "rate";
@@ -65,16 +65,13 @@ final class Typing {
         String suggested = Edits.nextStageName(model);
         Circle circle = new Circle(point, surface.drawing().usualRadius());
         open(circle.bounds(), List.of(new Mark.Disc(circle, Ink.STAGE, Ink.ACCENT, 2)), suggested, "name", name -> {
-            session()
-                    .history()
-                    .change(
-                            "Add Stage",
-                            () -> Layout.move(Edits.addStage(model, name.isEmpty() ? suggested : name), point));
+            String chosen = name.isEmpty() ? suggested : name;
+            session().history().change("Add Stage", () -> Layout.move(Edits.addStage(model, chosen), point));
             session().select(List.of(model.getStages().get(model.getStages().size() - 1)));
         });
     }
 
-    /** Edits the arc that is there already, if there is one: two of a kind between the same stages would be a slip. */
+    /** If an arc of this kind already joins the stages, that arc is edited instead. */
     void newArc(ArcKind kind, Stage source, Stage target) {
         Optional<Arc> existing = Elements.findArc(kind, source, target);
         if (existing.isPresent()) {
@@ -82,11 +79,10 @@ final class Typing {
             return;
         }
         Curve curve = surface.drawing().curveFor(kind, source, target);
-        Box beside = Box.of(curve.at(0.5)
-                .plus(new DrawingPoint(
-                        0,
-                        (curve.at(0.5).y() > curve.start().y() + 1 ? 24 : -24)
-                                / surface.transform().zoom())));
+        DrawingPoint middle = curve.at(0.5);
+        double offset = (middle.y() > curve.start().y() + 1 ? 24 : -24)
+                / surface.transform().zoom();
+        Box beside = Box.of(middle.plus(new DrawingPoint(0, offset)));
         open(beside, Arcs.arrow(curve, kind, 2), "", RATE, typed -> {
             FormulaEntry.commit(
                     surface.canvas().getShell(),
@@ -102,19 +98,13 @@ final class Typing {
         session().select(List.of(element));
         Box place = surface.focusOf(element);
         if (element instanceof Stage stage) {
-            open(
-                    place,
-                    List.of(),
-                    stage.getName(),
-                    "name",
-                    name -> SharedEdits.rename(session(), stage, name).ifPresent(StatusLine::say));
+            Consumer<String> rename =
+                    name -> SharedEdits.rename(session(), stage, name).ifPresent(StatusLine::say);
+            open(place, List.of(), stage.getName(), "name", rename);
         } else if (element instanceof Arc arc) {
-            open(
-                    place,
-                    List.of(),
-                    session().formula(arc),
-                    RATE,
-                    typed -> SharedEdits.setRate(surface.canvas().getShell(), session(), arc, typed));
+            Consumer<String> setRate =
+                    typed -> SharedEdits.setRate(surface.canvas().getShell(), session(), arc, typed);
+            open(place, List.of(), session().formula(arc), RATE, setRate);
         }
     }
 

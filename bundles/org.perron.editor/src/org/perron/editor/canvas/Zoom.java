@@ -19,7 +19,7 @@ final class Zoom {
     /** In pixels. A scroll bar that appears during an edit must not move the drawing. */
     private static final int SCROLL_BAR = 30;
 
-    /** A model that would be smaller than this opens at its start instead of whole. */
+    /** A model that would be smaller than this opens at this zoom, showing its first stage. */
     private static final double SMALLEST_READABLE = 0.55;
 
     private final FigureCanvas canvas;
@@ -46,7 +46,7 @@ final class Zoom {
             beforeMoving.run();
             if ((event.stateMask & SWT.MOD1) != 0) {
                 event.doit = false;
-                to(transform.zoom() * Math.pow(STEP, Math.signum(event.count) / 2), new Point(event.x, event.y));
+                zoomTo(transform.zoom() * Math.pow(STEP, Math.signum(event.count) / 2), new Point(event.x, event.y));
             }
         });
     }
@@ -61,15 +61,15 @@ final class Zoom {
     }
 
     void in() {
-        to(transform.zoom() * STEP, window().getCenter());
+        zoomTo(transform.zoom() * STEP, window().getCenter());
     }
 
     void out() {
-        to(transform.zoom() / STEP, window().getCenter());
+        zoomTo(transform.zoom() / STEP, window().getCenter());
     }
 
     void actualSize() {
-        to(1, window().getCenter());
+        zoomTo(1, window().getCenter());
     }
 
     void fit() {
@@ -79,12 +79,12 @@ final class Zoom {
         refresh.run();
     }
 
-    /** Stops fitting, so that the drawing does not move under the user's hand. */
-    void hold() {
+    /** So that the drawing does not move while the user edits it. */
+    void stopFitting() {
         fitted = false;
     }
 
-    /** @return whether the lens may have changed */
+    /** @return whether the transform may have changed */
     boolean refit() {
         Rectangle window = window();
         if (!fitted || window.isEmpty()) {
@@ -126,7 +126,7 @@ final class Zoom {
     }
 
     /** Scrolls towards a pointer that has been dragged out of the window. */
-    void follow(Point inWindow) {
+    void scrollTowards(Point inWindow) {
         Rectangle window = window();
         Dimension beyond =
                 inWindow.getDifference(Point.max(window.getTopLeft(), Point.min(window.getBottomRight(), inWindow)));
@@ -143,7 +143,7 @@ final class Zoom {
         return lastWindow.contains(all) && !window().contains(all);
     }
 
-    private void to(double zoom, Point fixed) {
+    private void zoomTo(double zoom, Point fixed) {
         beforeMoving.run();
         show(
                 Math.max(ViewTransform.SMALLEST_ZOOM, Math.min(ViewTransform.LARGEST_ZOOM, zoom)),

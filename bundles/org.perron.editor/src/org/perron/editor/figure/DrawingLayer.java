@@ -19,8 +19,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 
 /**
- * The layer that holds the drawing. Painting thousands of arcs at once would hold up the window, so a large drawing is
- * painted into an image a slice of time after another, and only where it has changed.
+ * The layer that holds the drawing. Painting thousands of arcs at once would block the UI thread, so a large drawing is
+ * painted into an image in short time slices, and only where it has changed.
  */
 public final class DrawingLayer extends FreeformLayer {
     private static final int MOST_PAINTED_AT_ONCE = 600;
@@ -31,7 +31,7 @@ public final class DrawingLayer extends FreeformLayer {
     private final MarksFigure backdrop = new MarksFigure();
     private final FreeformLayer elements = new FreeformLayer();
     private final Deque<MarksFigure.Appearance> waiting = new ArrayDeque<>();
-    private final Runnable goOn = this::repaint;
+    private final Runnable continuePainting = this::repaint;
     private List<MarksFigure.Appearance> shown = List.of();
     private Rectangle window = new Rectangle();
     private Rectangle unfinished = new Rectangle();
@@ -55,9 +55,9 @@ public final class DrawingLayer extends FreeformLayer {
 
     @Override
     protected void paintChildren(Graphics graphics) {
-        Rectangle inSight = new Rectangle(canvas.getClientArea())
+        Rectangle visibleArea = new Rectangle(canvas.getClientArea())
                 .setLocation(canvas.getViewport().getViewLocation());
-        if (elements.getChildren().size() <= MOST_PAINTED_AT_ONCE || inSight.isEmpty()) {
+        if (elements.getChildren().size() <= MOST_PAINTED_AT_ONCE || visibleArea.isEmpty()) {
             dropImage();
             super.paintChildren(graphics);
             return;
@@ -68,13 +68,13 @@ public final class DrawingLayer extends FreeformLayer {
                 .toList();
         Optional<Rectangle> changed = changedArea(now);
         shown = now;
-        if (image == null || !inSight.equals(window)) {
+        if (image == null || !visibleArea.equals(window)) {
             dropImage();
-            window = inSight;
+            window = visibleArea;
             image = new Image(canvas.getDisplay(), window.width, window.height);
-            startOver(window);
+            restartPainting(window);
         } else {
-            changed.ifPresent(area -> startOver(waiting.isEmpty() ? area : area.getUnion(unfinished)));
+            changed.ifPresent(area -> restartPainting(waiting.isEmpty() ? area : area.getUnion(unfinished)));
         }
         paintSlice();
         graphics.drawImage(image, window.x, window.y);
@@ -94,7 +94,7 @@ public final class DrawingLayer extends FreeformLayer {
         return some.stream().filter(appearance -> !present.contains(appearance));
     }
 
-    private void startOver(Rectangle area) {
+    private void restartPainting(Rectangle area) {
         unfinished = area.getIntersection(window);
         waiting.clear();
         shown.stream()
@@ -117,7 +117,7 @@ public final class DrawingLayer extends FreeformLayer {
             }
         });
         // Also after the last slice, since the system may have asked for only a corner of the window just now.
-        canvas.getDisplay().timerExec(PAUSE_MILLISECONDS, goOn);
+        canvas.getDisplay().timerExec(PAUSE_MILLISECONDS, continuePainting);
     }
 
     private void onImage(Consumer<Graphics> painting) {
@@ -135,7 +135,7 @@ public final class DrawingLayer extends FreeformLayer {
 
     private void dropImage() {
         if (image != null) {
-            canvas.getDisplay().timerExec(-1, goOn);
+            canvas.getDisplay().timerExec(-1, continuePainting);
             image.dispose();
             image = null;
         }

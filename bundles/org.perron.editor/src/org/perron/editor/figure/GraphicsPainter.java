@@ -73,19 +73,14 @@ public final class GraphicsPainter implements Painter {
 
     @Override
     public void patch(Mark.Patch patch) {
-        Path path = new Path(Display.getCurrent());
-        addPolygon(path, patch.corners().stream().map(transform::toCanvas).toList());
-        graphics.setBackgroundColor(Theme.colour(patch.fill()));
-        graphics.fillPath(path);
-        path.dispose();
-        for (int i = 0; i < patch.corners().size(); i++) {
-            line(new Mark.Line(
-                    Curve.straight(
-                            patch.corners().get(i),
-                            patch.corners().get((i + 1) % patch.corners().size())),
-                    patch.outline(),
-                    1,
-                    Dash.SOLID));
+        fill(
+                patch.fill(),
+                path -> addPolygon(
+                        path, patch.corners().stream().map(transform::toCanvas).toList()));
+        List<DrawingPoint> corners = patch.corners();
+        for (int i = 0; i < corners.size(); i++) {
+            Curve side = Curve.straight(corners.get(i), corners.get((i + 1) % corners.size()));
+            line(new Mark.Line(side, patch.outline(), 1, Dash.SOLID));
         }
     }
 

@@ -26,14 +26,12 @@ public final class MarksFigure extends Figure {
     public void show(List<Mark> marks, ViewTransform transform) {
         if (!marks.equals(appearance.marks()) || !transform.equals(appearance.transform())) {
             // An empty figure must not stretch the scrolling range.
-            appearance = new Appearance(
-                    marks,
-                    transform,
-                    marks.isEmpty()
-                            ? new Rectangle()
-                            : transform
-                                    .toCanvas(Box.union(marks.stream().map(Mark::bounds)))
-                                    .expand(3, 3));
+            Rectangle area = marks.isEmpty()
+                    ? new Rectangle()
+                    : transform
+                            .toCanvas(Box.union(marks.stream().map(Mark::bounds)))
+                            .expand(3, 3);
+            appearance = new Appearance(marks, transform, area);
             setVisible(!marks.isEmpty());
             setBounds(appearance.bounds());
             repaint();

@@ -15,14 +15,15 @@ import org.perron.study.engine.ModelStudy;
 import org.perron.ui.ExportProgress;
 import org.perron.ui.FileChooser;
 import org.perron.ui.FileChoosers;
+import org.perron.ui.FileWriting;
 
-/** Writing reports and pictures without holding up the window. */
+/** Writing reports and pictures without blocking the UI thread. */
 public final class Exports {
 
     /** Writes one file from the results of a model. */
     @FunctionalInterface
     public interface StudyWriting {
-        /** @param progress hears what is being done, and the share of the whole that is behind */
+        /** @param progress receives the current step, and the fraction that is complete */
         void to(ModelStudy study, Path file, ObjDoubleConsumer<String> progress) throws FileProblem;
     }
 
@@ -47,10 +48,10 @@ public final class Exports {
         List<FileChooser.Kind> kinds = Stream.of(PictureFormat.values())
                 .map(format -> new FileChooser.Kind(format.name(), List.of(format.extension())))
                 .toList();
+        FileWriting writing =
+                (file, progress) -> PictureFormat.of(file).orElseThrow().save(picture, file);
         FileChoosers.get()
                 .toSave(shell, title, suggestedName, kinds)
-                .ifPresent(chosen -> new ExportProgress(shell, title, chosen)
-                        .start((file, progress) ->
-                                PictureFormat.of(file).orElseThrow().save(picture, file)));
+                .ifPresent(chosen -> new ExportProgress(shell, title, chosen).start(writing));
     }
 }

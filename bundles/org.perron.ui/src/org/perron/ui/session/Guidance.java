@@ -9,8 +9,8 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.validation.Finding;
 
 /**
- * What to tell of a model in the workbench. While a drawing is under way, that is its next step, and the findings that
- * only say that it is unfinished are held back.
+ * What the workbench tells the user about a model. An unfinished drawing has a next step, and the findings that only
+ * say that it is unfinished are held back.
  */
 public record Guidance(Optional<NextStep> nextStep, List<Finding> findings, List<Finding> heldBack) {
     private static final Set<String> RULES_OF_COMPLETENESS = Set.of(

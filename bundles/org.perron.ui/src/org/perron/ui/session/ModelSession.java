@@ -29,7 +29,7 @@ import org.perron.ui.LatestTask;
 /** An open model. An editor offers it as an adapter, and the views follow it. Use it on the UI thread only. */
 public final class ModelSession {
     /** Results that arrive sooner replace the old ones directly, so that views do not flicker at each edit. */
-    private static final int GRACE_MILLISECONDS = 100;
+    private static final int PROGRESS_DELAY_MILLISECONDS = 100;
 
     /** In arcs and scenarios. */
     private static final int LARGE_MODEL = 5000;
@@ -116,7 +116,7 @@ public final class ModelSession {
         return origin.get();
     }
 
-    /** What each page was last asked, by the key of its section, which a report answers too. Later changes do not reach it. */
+    /** A copy of the current settings of each page, by the key of its section. Reports use them too. */
     public Function<String, Settings> settings() {
         Map<String, Settings> now = Map.copyOf(settings);
         return section -> now.getOrDefault(section, Settings.DEFAULTS);
@@ -152,7 +152,7 @@ public final class ModelSession {
         analyse();
     }
 
-    /** The one that is on show, and that edits of rates and values go to. */
+    /** The scenario that is shown. Edits of rates and values are stored in it. */
     public Optional<Scenario> scenario() {
         return scenario;
     }
@@ -166,7 +166,7 @@ public final class ModelSession {
         }
     }
 
-    /** The rate of an arc or the value of a parameter, as it is on show. */
+    /** The rate of an arc or the value of a parameter, in the scenario that is shown. */
     public String formula(EObject owner) {
         return Rates.asTyped(scenario, owner);
     }
@@ -181,10 +181,7 @@ public final class ModelSession {
     }
 
     public void select(List<? extends EObject> elements) {
-        List<EObject> present = elements.stream()
-                .<EObject>map(element -> element)
-                .filter(element -> EcoreUtil.isAncestor(model, element))
-                .toList();
+        List<EObject> present = stillInModel(elements);
         if (!present.equals(selection)) {
             selection = present;
             listeners.forEach(SessionListener::selectionChanged);
@@ -210,7 +207,7 @@ public final class ModelSession {
     /** Starts to analyse a copy of the model in the background, and abandons any earlier analysis. */
     public void analyse() {
         if (progress != Progress.RUNNING) {
-            display.timerExec(GRACE_MILLISECONDS, announceResults);
+            display.timerExec(PROGRESS_DELAY_MILLISECONDS, announceResults);
         }
         progress = Progress.RUNNING;
         results = Optional.empty();
@@ -262,9 +259,7 @@ public final class ModelSession {
             analyse();
         }
         List<EObject> before = selection;
-        selection = before.stream()
-                .filter(element -> EcoreUtil.isAncestor(model, element))
-                .toList();
+        selection = stillInModel(before);
         listeners.forEach(SessionListener::modelChanged);
         if (!selection.equals(before)) {
             listeners.forEach(SessionListener::selectionChanged);
@@ -276,5 +271,11 @@ public final class ModelSession {
         results = found;
         display.timerExec(-1, announceResults);
         announceResults.run();
+    }
+
+    private List<EObject> stillInModel(List<? extends EObject> elements) {
+        return List.<EObject>copyOf(elements).stream()
+                .filter(element -> EcoreUtil.isAncestor(model, element))
+                .toList();
     }
 }

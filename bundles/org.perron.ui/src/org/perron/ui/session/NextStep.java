@@ -14,31 +14,34 @@ public record NextStep(String withHandles, String withPalette) {
     /** Empty if the drawing is complete. */
     static Optional<NextStep> of(LifeCycle model) {
         if (model.getStages().isEmpty()) {
-            return Optional.of(new NextStep(
-                    "Double-click the paper to add the first stage.", "Add the first stage from the palette."));
+            return step("Double-click the paper to add the first stage.", "Add the first stage from the palette.");
+        }
+        if (model.getArcs().isEmpty() && model.getStages().size() == 1) {
+            return step("Double-click the paper to add the other stages.", "Add the other stages from the palette.");
         }
         if (model.getArcs().isEmpty()) {
-            return Optional.of(
-                    model.getStages().size() == 1
-                            ? new NextStep(
-                                    "Double-click the paper to add the other stages.",
-                                    "Add the other stages from the palette.")
-                            : new NextStep(
-                                    "Draw survival: point at a stage, and drag its T to the stage that its survivors reach.",
-                                    "Draw survival: choose Transition in the palette, and join a stage to the one that its survivors reach."));
+            return step(
+                    "Draw survival: point at a stage, and drag its T to the stage that its survivors reach.",
+                    "Draw survival: choose Transition in the palette, and join a stage to the one that its survivors reach.");
         }
         Set<Stage> joined = new HashSet<>();
         model.getArcs().forEach(arc -> Collections.addAll(joined, arc.getSource(), arc.getTarget()));
-        return model.getStages().stream()
-                .filter(stage -> !joined.contains(stage))
-                .findFirst()
-                .map(alone -> "No arc reaches or leaves " + Words.quoted(alone) + " yet. ")
-                .map(lack -> new NextStep(lack + "Drag a stage’s T or F to it.", lack + "Add one from the palette."))
-                .or(() -> Optional.of(
-                                new NextStep(
-                                        "Draw births: drag the F of a stage that breeds to the stage of its offspring.",
-                                        "Draw births: choose Fertility in the palette, and join a stage that breeds to that of its offspring."))
-                        .filter(any -> model.getArcs().stream().noneMatch(Fertility.class::isInstance)));
+        for (Stage stage : model.getStages()) {
+            if (!joined.contains(stage)) {
+                String problem = "No arc reaches or leaves " + Words.quoted(stage) + " yet. ";
+                return step(problem + "Drag a stage’s T or F to it.", problem + "Add one from the palette.");
+            }
+        }
+        if (model.getArcs().stream().noneMatch(Fertility.class::isInstance)) {
+            return step(
+                    "Draw births: drag the F of a stage that breeds to the stage of its offspring.",
+                    "Draw births: choose Fertility in the palette, and join a stage that breeds to that of its offspring.");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<NextStep> step(String withHandles, String withPalette) {
+        return Optional.of(new NextStep(withHandles, withPalette));
     }
 
     public String sentence(DrawingTools tools) {

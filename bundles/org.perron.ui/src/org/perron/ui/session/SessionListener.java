@@ -1,14 +1,14 @@
 package org.perron.ui.session;
 
-/** Hears of a session on the UI thread. */
+/** Receives the events of a session on the UI thread. */
 public interface SessionListener {
     default void modelChanged() {}
 
-    /** Results have arrived, or those on show must be taken down. */
+    /** Results have arrived, or those that are shown are out of date. */
     default void resultsChanged() {}
 
     default void selectionChanged() {}
 
-    /** The model is about to be saved or exported, so whatever is half typed should go into it. */
+    /** The model is about to be saved or exported, so text that is being typed should be committed. */
     default void finishTyping() {}
 }

@@ -40,11 +40,11 @@ public final class SharedEdits {
 
     public static Optional<String> setStart(ModelSession session, Stage stage, String typed) {
         Optional<Double> count = TypedInput.number(typed).filter(VitalRates::isRate);
-        count.ifPresent(
-                number -> session.history().change("Change Starting Number", () -> stage.setInitialAbundance(number)));
-        return count.isPresent()
-                ? Optional.empty()
-                : Optional.of("A starting number is a number of individuals: 0 or more.");
+        if (count.isEmpty()) {
+            return Optional.of("A starting number is a number of individuals: 0 or more.");
+        }
+        session.history().change("Change Starting Number", () -> stage.setInitialAbundance(count.get()));
+        return Optional.empty();
     }
 
     public static Optional<String> reconnect(ModelSession session, Arc arc, Stage source, Stage target) {
@@ -57,11 +57,11 @@ public final class SharedEdits {
 
     public static void changeKind(ModelSession session, List<Arc> arcs, ArcKind kind) {
         List<Arc> changed = new ArrayList<>();
-        session.history()
-                .change(
-                        "Change Kind",
-                        () -> arcs.forEach(
-                                arc -> changed.add(ArcKind.of(arc) == kind ? arc : Edits.changeKind(arc, kind))));
+        session.history().change("Change Kind", () -> {
+            for (Arc arc : arcs) {
+                changed.add(ArcKind.of(arc) == kind ? arc : Edits.changeKind(arc, kind));
+            }
+        });
         session.select(changed);
     }
 

@@ -74,7 +74,7 @@ public final class Snapshot {
         return guidance;
     }
 
-    /** The first of what can be changed in the model. Finding them takes a pass over every arc. */
+    /** The first rates and parameters that can be perturbed. They are kept, since finding them reads every arc. */
     public List<PerturbationTarget> listedTargets() {
         return listedTargets;
     }

@@ -29,17 +29,17 @@ import org.perron.ui.Theme;
 /** Blocks down a page. Controls are kept while the kinds of block stay the same, so nothing flickers under a slider. */
 public final class BlockList {
     /** Work that ends sooner replaces the old blocks directly. */
-    private static final int GRACE_MILLISECONDS = 100;
+    private static final int PROGRESS_DELAY_MILLISECONDS = 100;
 
     private final ScrolledPage page;
     private final Composite area;
     private final LatestTask task;
     private final Label status;
     private final ProgressBar bar;
-    private final Button control;
-    private Runnable again = () -> {};
-    private final Runnable takeDown = () -> say("Working…", true);
-    private final List<Consumer<Block>> fillers = new ArrayList<>();
+    private final Button cancelOrRerun;
+    private Runnable rerun = () -> {};
+    private final Runnable showWorking = () -> showStatus("Working…", true);
+    private final List<Consumer<Block>> updaters = new ArrayList<>();
     private List<String> kinds = List.of();
     private Consumer<List<Integer>> select = arcs -> {};
     private boolean working;
@@ -49,16 +49,16 @@ public final class BlockList {
         status = Controls.paragraph(page.body(), "", Ink.MUTED);
         bar = new ProgressBar(page.body(), SWT.SMOOTH);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        control = Controls.button(page.body(), "", () -> {
+        cancelOrRerun = Controls.button(page.body(), "", () -> {
             if (working) {
                 stop();
-                say("Cancelled.", true);
+                showStatus("Cancelled.", true);
             } else {
-                again.run();
+                rerun.run();
             }
         });
-        GridDataFactory.swtDefaults().applyTo(control);
-        Stream.of(bar, control).forEach(part -> Controls.setShown(part, false));
+        GridDataFactory.swtDefaults().applyTo(cancelOrRerun);
+        Stream.of(bar, cancelOrRerun).forEach(part -> Controls.setShown(part, false));
         area = new Composite(page.body(), SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
         GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(area);
@@ -66,9 +66,9 @@ public final class BlockList {
         area.addDisposeListener(event -> stop());
     }
 
-    /** Works the blocks out off the UI thread, and gives up any that were asked for before. The work can tell its progress. */
+    /** Computes the blocks in the background, and cancels any earlier request. The work can report its progress. */
     public void request(Function<DoubleConsumer, List<Block>> work) {
-        again = () -> request(work);
+        rerun = () -> request(work);
         Display display = area.getDisplay();
         AtomicInteger percent = new AtomicInteger();
         bar.setSelection(0);
@@ -83,7 +83,7 @@ public final class BlockList {
         };
 
         if (!working) {
-            area.getDisplay().timerExec(GRACE_MILLISECONDS, takeDown);
+            area.getDisplay().timerExec(PROGRESS_DELAY_MILLISECONDS, showWorking);
         }
         working = true;
         task.start(() -> work.apply(progress), this::show, this::explain);
@@ -92,7 +92,7 @@ public final class BlockList {
     /** Shows a sentence in place of any blocks. */
     public void explain(String why) {
         stop();
-        say(why, false);
+        showStatus(why, false);
     }
 
     public void show(List<Block> blocks) {
@@ -106,11 +106,11 @@ public final class BlockList {
         if (!single.stream().map(Block::kind).toList().equals(kinds)) {
             kinds = single.stream().map(Block::kind).toList();
             Controls.clear(area);
-            fillers.clear();
-            single.forEach(block -> fillers.add(create(block)));
+            updaters.clear();
+            single.forEach(block -> updaters.add(create(block)));
         }
-        IntStream.range(0, single.size()).forEach(i -> fillers.get(i).accept(single.get(i)));
-        Stream.of(status, bar, control).forEach(part -> Controls.setShown(part, false));
+        IntStream.range(0, single.size()).forEach(i -> updaters.get(i).accept(single.get(i)));
+        Stream.of(status, bar, cancelOrRerun).forEach(part -> Controls.setShown(part, false));
         Controls.setShown(area, true);
         page.reflow();
     }
@@ -118,12 +118,12 @@ public final class BlockList {
     private void stop() {
         task.cancel();
         working = false;
-        Display.getCurrent().timerExec(-1, takeDown);
+        Display.getCurrent().timerExec(-1, showWorking);
     }
 
-    private void say(String text, boolean withButton) {
-        control.setText(working ? "Cancel" : "Run Again");
-        Controls.setShown(control, withButton);
+    private void showStatus(String text, boolean withButton) {
+        cancelOrRerun.setText(working ? "Cancel" : "Run Again");
+        Controls.setShown(cancelOrRerun, withButton);
         Controls.setShown(bar, working);
         status.setText(Controls.literal(text));
         Controls.setShown(status, true);
@@ -156,7 +156,7 @@ public final class BlockList {
         }
         if (first instanceof Block.Heading) {
             Theme.embolden(label, 1);
-            ((GridData) label.getLayoutData()).verticalIndent = fillers.isEmpty() ? 0 : 10;
+            ((GridData) label.getLayoutData()).verticalIndent = updaters.isEmpty() ? 0 : 10;
         } else if (first instanceof Block.Equation) {
             Theme.embolden(label, 0);
             ((GridData) label.getLayoutData()).horizontalIndent = 16;
@@ -176,7 +176,7 @@ public final class BlockList {
         return ((Block.Prose) block).text();
     }
 
-    /** The listener hears the numbers of the arcs of a row that is chosen. */
+    /** The listener receives the numbers of the arcs of a row that is chosen. */
     public void onSelect(Consumer<List<Integer>> listener) {
         select = listener;
     }

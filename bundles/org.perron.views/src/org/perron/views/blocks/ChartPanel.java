@@ -1,6 +1,7 @@
 package org.perron.views.blocks;
 
 import java.util.Optional;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -47,17 +48,7 @@ public final class ChartPanel {
             painting.cancel();
             image.ifPresent(Image::dispose);
         });
-        Controls.contextMenu(
-                canvas,
-                menu -> chart.ifPresent(shown -> shown.picture(EXPORT_WIDTH, false)
-                        .optional()
-                        .ifPresent(picture -> {
-                            menu.add(Controls.action("&Copy Chart", () -> Clipboards.put(picture)));
-                            menu.add(Controls.action(
-                                    "&Save Chart As…",
-                                    () -> Exports.savePicture(
-                                            canvas.getShell(), "Save Chart", shown.title(), picture)));
-                        })));
+        Controls.contextMenu(canvas, menu -> chart.ifPresent(shown -> fillMenu(menu, shown)));
     }
 
     public void show(Chart next) {
@@ -75,26 +66,36 @@ public final class ChartPanel {
         paint();
     }
 
-    /** One picture at a time: giving each up for the next would leave the chart still while a slider is dragged. */
+    private void fillMenu(IMenuManager menu, Chart shown) {
+        shown.picture(EXPORT_WIDTH, false).optional().ifPresent(picture -> {
+            Runnable save = () -> Exports.savePicture(canvas.getShell(), "Save Chart", shown.title(), picture);
+            menu.add(Controls.action("&Copy Chart", () -> Clipboards.put(picture)));
+            menu.add(Controls.action("&Save Chart As…", save));
+        });
+    }
+
+    /** A picture in progress is finished first. Cancelling it would freeze the chart while a slider is dragged. */
     private void paint() {
         int width = canvas.getSize().x;
         outdated = busy;
-        if (!busy && width >= NARROWEST) {
-            int zoom = canvas.getMonitor().getZoom();
-            chart.flatMap(shown -> shown.picture(width, Theme.isDark()).optional())
-                    .ifPresent(picture -> {
-                        busy = true;
-                        painting.start(
-                                () -> Clipboards.imageData(picture.raster(zoom / 100.0)),
-                                data -> replace(Optional.of(image(data, zoom))),
-                                why -> {
-                                    replace(Optional.empty());
-                                    reason.setText(Controls.literal(why));
-                                    Controls.setShown(reason, true);
-                                    reason.requestLayout();
-                                });
-                    });
+        if (busy || width < NARROWEST) {
+            return;
         }
+        int zoom = canvas.getMonitor().getZoom();
+        chart.flatMap(shown -> shown.picture(width, Theme.isDark()).optional()).ifPresent(picture -> {
+            busy = true;
+            painting.start(
+                    () -> Clipboards.imageData(picture.raster(zoom / 100.0)),
+                    data -> replace(Optional.of(image(data, zoom))),
+                    this::showFailure);
+        });
+    }
+
+    private void showFailure(String why) {
+        replace(Optional.empty());
+        reason.setText(Controls.literal(why));
+        Controls.setShown(reason, true);
+        reason.requestLayout();
     }
 
     private Image image(ImageData data, int paintedZoom) {

@@ -16,7 +16,7 @@ import org.perron.ui.Theme;
 
 /** Results in words: each label with its value, and its meaning beneath. */
 public final class FactList {
-    /** Any wider, and the eye loses the way from a label to its value. */
+    /** In a wider list, it is hard to match a label with its value. */
     private static final int WIDEST = 640;
 
     private final Composite area;

@@ -1,10 +1,8 @@
 package org.perron.views.blocks;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -37,33 +35,27 @@ final class TablePanel {
 
     private List<List<Integer>> arcs = List.of();
 
-    /** @param select hears the numbers of the arcs of a row that is chosen */
+    /** @param select receives the numbers of the arcs of a row that is chosen */
     TablePanel(Composite parent, Consumer<List<Integer>> select) {
         caption = Controls.paragraph(parent, "", Ink.MUTED);
         ((GridData) caption.getLayoutData()).verticalIndent = 6;
         table = new Table(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, shown.get(event.index + 1)));
         table.setHeaderVisible(true);
-        table.addListener(
-                SWT.Selection,
-                event -> Optional.of(table.getSelectionIndex())
-                        .filter(row -> row >= 0 && row < arcs.size())
-                        .map(arcs::get)
-                        .ifPresent(select));
+        table.addListener(SWT.Selection, event -> {
+            int row = table.getSelectionIndex();
+            if (row >= 0 && row < arcs.size()) {
+                select.accept(arcs.get(row));
+            }
+        });
         new TableColumn(table, SWT.NONE).setWidth(PADDING);
         // Some systems show no scroll bar until it is used, so a column could go unnoticed.
         overflow = Controls.paragraph(
                 parent, "The table goes on to the right. Scroll it, or enlarge the view.", Ink.MUTED);
         Controls.setShown(overflow, false);
-        table.addListener(SWT.Resize, event -> table.getDisplay().asyncExec(this::tellOfOverflow));
+        table.addListener(SWT.Resize, event -> table.getDisplay().asyncExec(this::updateOverflowNote));
         table.setBackground(Theme.colour(Ink.PAPER));
-        Controls.contextMenu(
-                table,
-                menu -> menu.add(Controls.action(
-                        "&Copy Table",
-                        () -> Clipboards.put(shown.stream()
-                                .map(row -> CsvCells.tabbed(row.stream().map(TableCell::content)) + "\n")
-                                .collect(Collectors.joining())))));
+        Controls.contextMenu(table, menu -> menu.add(Controls.action("&Copy Table", this::copy)));
     }
 
     void show(Block.Table block) {
@@ -79,20 +71,17 @@ final class TablePanel {
         }
         GC measure = new GC(table);
         for (int i = 0; i < block.headings().size(); i++) {
-            int index = i;
+
             TableColumn column =
                     i < table.getColumnCount() - 1 ? table.getColumn(i) : new TableColumn(table, SWT.NONE, i);
             column.setText(Controls.literal(block.headings().get(i).text()));
             column.setAlignment(block.headings().get(i).numeric() ? SWT.RIGHT : SWT.LEFT);
-            column.setWidth(PADDING
-                    + Math.max(
-                            measure.stringExtent(column.getText()).x * 6 / 5,
-                            block.rows().stream()
-                                    .limit(MEASURED_ROWS)
-                                    .mapToInt(row ->
-                                            measure.stringExtent(row.get(index).text()).x)
-                                    .max()
-                                    .orElse(0)));
+            int width = measure.stringExtent(column.getText()).x * 6 / 5;
+            for (List<TableCell> row :
+                    block.rows().subList(0, Math.min(MEASURED_ROWS, block.rows().size()))) {
+                width = Math.max(width, measure.stringExtent(row.get(i).text()).x);
+            }
+            column.setWidth(PADDING + width);
         }
         measure.dispose();
         table.setItemCount(block.rows().size());
@@ -103,17 +92,23 @@ final class TablePanel {
                         * Math.min(VISIBLE_ROWS, block.rows().size())
                 + 4;
         GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(table);
-        table.getDisplay().asyncExec(this::tellOfOverflow);
+        table.getDisplay().asyncExec(this::updateOverflowNote);
+    }
+
+    private void copy() {
+        Clipboards.put(shown.stream()
+                .map(row -> CsvCells.tabbed(row.stream().map(TableCell::content)) + "\n")
+                .collect(Collectors.joining()));
     }
 
     private static void fill(TableItem item, List<TableCell> cells) {
         item.setText(cells.stream().map(TableCell::text).toArray(String[]::new));
-        IntStream.range(0, cells.size())
-                .forEach(i -> item.setBackground(
-                        i, Theme.diluted(Ink.ACCENT, cells.get(i).heat())));
+        for (int i = 0; i < cells.size(); i++) {
+            item.setBackground(i, Theme.diluted(Ink.ACCENT, cells.get(i).heat()));
+        }
     }
 
-    private void tellOfOverflow() {
+    private void updateOverflowNote() {
         if (!table.isDisposed()) {
             boolean cut = Stream.of(table.getColumns())
                             .limit(table.getColumnCount() - 1)

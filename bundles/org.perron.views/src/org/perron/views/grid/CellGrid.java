@@ -1,6 +1,5 @@
 package org.perron.views.grid;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ public final class CellGrid extends Canvas {
     private static final int WIDEST_COLUMN = 16;
     private static final int WIDEST_NAME = 36;
 
-    /** The widths go by the first names, since measuring thousands would hold up the window. */
+    /** Only the first names determine the widths, since measuring thousands would block the UI thread. */
     private static final int MEASURED_NAMES = 200;
 
     private static final int LEAVING_KEYS =
@@ -76,7 +75,7 @@ public final class CellGrid extends Canvas {
                     && columnAt(event.x) < cells.columnCount()) {
                 actions.headingClicked(columnAt(event.x));
             } else if (event.button == 1) {
-                point(event, (event.stateMask & SWT.SHIFT) != 0);
+                selectAtPointer(event, (event.stateMask & SWT.SHIFT) != 0);
                 if (event.x >= namesWidth
                         && cell(selection.row(), selection.column()).contains(event.x, event.y)
                         && event.y >= headingRows * rowHeight) {
@@ -86,7 +85,7 @@ public final class CellGrid extends Canvas {
         });
         addListener(SWT.MouseMove, event -> {
             if ((event.stateMask & SWT.BUTTON1) != 0 && event.y >= headingRows * rowHeight) {
-                point(event, true);
+                selectAtPointer(event, true);
             }
         });
         addListener(SWT.MouseDoubleClick, event -> {
@@ -128,7 +127,7 @@ public final class CellGrid extends Canvas {
                 rowHeight);
     }
 
-    private void point(Event event, boolean extend) {
+    private void selectAtPointer(Event event, boolean extend) {
         choose(selection.movedTo(
                 getVerticalBar().getSelection() + Math.floorDiv(event.y, rowHeight) - headingRows,
                 columnAt(event.x),
@@ -156,7 +155,7 @@ public final class CellGrid extends Canvas {
             actions.clear();
         } else if (printable || event.keyCode == SWT.F2 || event.character == SWT.CR) {
             event.doit = false;
-            actions.edit(Optional.of(String.valueOf(event.character)).filter(any -> printable));
+            actions.edit(printable ? Optional.of(String.valueOf(event.character)) : Optional.empty());
         }
     }
 
@@ -166,16 +165,19 @@ public final class CellGrid extends Canvas {
         int column = selection.column();
         int down = far ? cells.rowCount() : 1;
         int across = far ? cells.columnCount() : 1;
-        return Optional.ofNullable(Map.of(
-                        SWT.ARROW_UP, new Point(column, row - down),
-                        SWT.ARROW_DOWN, new Point(column, row + down),
-                        SWT.ARROW_LEFT, new Point(column - across, row),
-                        SWT.ARROW_RIGHT, new Point(column + across, row),
-                        SWT.PAGE_UP, new Point(column, row - getVerticalBar().getThumb()),
-                        SWT.PAGE_DOWN, new Point(column, row + getVerticalBar().getThumb()),
-                        SWT.HOME, new Point(0, far ? 0 : row),
-                        SWT.END, new Point(cells.columnCount(), far ? cells.rowCount() : row))
-                .get(key));
+        int page = getVerticalBar().getThumb();
+        return Optional.ofNullable(
+                switch (key) {
+                    case SWT.ARROW_UP -> new Point(column, row - down);
+                    case SWT.ARROW_DOWN -> new Point(column, row + down);
+                    case SWT.ARROW_LEFT -> new Point(column - across, row);
+                    case SWT.ARROW_RIGHT -> new Point(column + across, row);
+                    case SWT.PAGE_UP -> new Point(column, row - page);
+                    case SWT.PAGE_DOWN -> new Point(column, row + page);
+                    case SWT.HOME -> new Point(0, far ? 0 : row);
+                    case SWT.END -> new Point(cells.columnCount(), far ? cells.rowCount() : row);
+                    default -> null;
+                });
     }
 
     private void choose(CellRange range) {
@@ -205,8 +207,8 @@ public final class CellGrid extends Canvas {
                 count,
                 column ->
                         cells.width(column).isPresent() ? cells.width(column).getAsInt() * digit + 2 * PADDING : share);
-        scrollOver(getHorizontalBar(), count, count - columns.firstShowing(count - 1, area.width - namesWidth));
-        scrollOver(getVerticalBar(), cells.rowCount(), area.height / rowHeight - headingRows);
+        setScrollRange(getHorizontalBar(), count, count - columns.firstShowing(count - 1, area.width - namesWidth));
+        setScrollRange(getVerticalBar(), cells.rowCount(), area.height / rowHeight - headingRows);
         redraw();
     }
 
@@ -218,7 +220,7 @@ public final class CellGrid extends Canvas {
                 + 2 * PADDING;
     }
 
-    private static void scrollOver(ScrollBar bar, int count, int visible) {
+    private static void setScrollRange(ScrollBar bar, int count, int visible) {
         int size = Math.max(1, count);
         int thumb = Math.max(1, Math.min(visible, size));
         bar.setValues(Math.min(bar.getSelection(), size - thumb), 0, size, thumb, 1, thumb);
@@ -236,40 +238,31 @@ public final class CellGrid extends Canvas {
         if (cells.rowCount() == 0) {
             return;
         }
+        Color headingFill = Theme.colour(Ink.STAGE);
         paintCell(
                 gc,
                 new Rectangle(0, 0, namesWidth, headingRows * rowHeight),
                 cells.corner(),
                 Ink.MUTED,
-                Theme.colour(Ink.STAGE),
+                headingFill,
                 false);
         for (int column = firstColumn; column < endColumn; column++) {
             String name = cells.columnName(column);
             Rectangle top = cell(firstRow - 1, column);
             String heading = gc.stringExtent(name).x > top.width - 2 * PADDING ? cells.shortColumnName(column) : name;
-            paintCell(gc, top, heading, Ink.TEXT, Theme.colour(Ink.STAGE), true);
+            paintCell(gc, top, heading, Ink.TEXT, headingFill, true);
         }
         if (headingRows > 1) {
             paintGroups(gc, firstRow, firstColumn, endColumn);
         }
         for (int row = firstRow; row < endRow; row++) {
-            paintCell(
-                    gc,
-                    new Rectangle(0, cell(row, 0).y, namesWidth, rowHeight),
-                    cells.rowName(row),
-                    Ink.TEXT,
-                    Theme.colour(Ink.STAGE),
-                    false);
+            Rectangle left = new Rectangle(0, cell(row, 0).y, namesWidth, rowHeight);
+            paintCell(gc, left, cells.rowName(row), Ink.TEXT, headingFill, false);
             for (int column = firstColumn; column < endColumn; column++) {
                 double shade =
                         cells.heat(row, column) + (cells.isEditable() && selection.contains(row, column) ? 0.12 : 0);
-                paintCell(
-                        gc,
-                        cell(row, column),
-                        cells.text(row, column),
-                        shade > 0.2 ? Ink.TEXT : cells.ink(row, column),
-                        Theme.diluted(Ink.ACCENT, shade),
-                        true);
+                Ink ink = shade > 0.2 ? Ink.TEXT : cells.ink(row, column);
+                paintCell(gc, cell(row, column), cells.text(row, column), ink, Theme.diluted(Ink.ACCENT, shade), true);
             }
         }
         Rectangle outline = cell(selection.top(), selection.left()).union(cell(selection.bottom(), selection.right()));
@@ -290,7 +283,7 @@ public final class CellGrid extends Canvas {
         }
     }
 
-    private static void paintCell(GC gc, Rectangle cell, String text, Ink ink, Color fill, boolean toTheRight) {
+    private static void paintCell(GC gc, Rectangle cell, String text, Ink ink, Color fill, boolean alignRight) {
         gc.setBackground(fill);
         gc.fillRectangle(cell);
         gc.setForeground(Theme.colour(Ink.FAINT));
@@ -304,7 +297,7 @@ public final class CellGrid extends Canvas {
         gc.setForeground(Theme.colour(ink));
         gc.drawString(
                 shown,
-                toTheRight ? cell.x + cell.width - PADDING - gc.stringExtent(shown).x : cell.x + PADDING,
+                alignRight ? cell.x + cell.width - PADDING - gc.stringExtent(shown).x : cell.x + PADDING,
                 cell.y + PADDING / 2,
                 true);
     }

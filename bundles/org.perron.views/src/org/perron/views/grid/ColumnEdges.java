@@ -14,12 +14,12 @@ final class ColumnEdges {
         }
     }
 
-    /** Past the last column, that is its end. */
+    /** For an index past the last column, the end of the last column. */
     int start(int column) {
         return edges[Math.min(column, edges.length - 1)];
     }
 
-    /** It is -1 before the first column, and their number after the last. */
+    /** -1 before the first column, and the number of columns after the last. */
     int columnAt(int x) {
         int found = Arrays.binarySearch(edges, x);
         return found >= 0 ? found : -found - 2;

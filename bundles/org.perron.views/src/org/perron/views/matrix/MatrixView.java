@@ -43,8 +43,8 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
     private Banner banner;
     private ModelSession shown;
     private CellGrid grid;
-    private Sheet sheet =
-            new Sheet(LifeCycleFactory.eINSTANCE.createLifeCycle(), Optional.empty(), part, Optional.empty());
+    private MatrixCells cells =
+            new MatrixCells(LifeCycleFactory.eINSTANCE.createLifeCycle(), Optional.empty(), part, Optional.empty());
     private Optional<InlineText> field = Optional.empty();
     private List<EObject> followed = List.of();
 
@@ -65,19 +65,19 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
         caption = Controls.paragraph(head, "", Ink.MUTED);
         ((GridData) caption.getLayoutData()).verticalAlignment = SWT.CENTER;
         banner = new Banner(parent);
-        grid = new CellGrid(parent, sheet, this);
+        grid = new CellGrid(parent, cells, this);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
 
         editActions.put(
-                ActionFactory.COPY, Controls.action("&Copy", () -> Clipboards.put(sheet.copy(grid.selection()))));
+                ActionFactory.COPY, Controls.action("&Copy", () -> Clipboards.put(cells.copy(grid.selection()))));
         editActions.put(ActionFactory.PASTE, Controls.action("&Paste", this::paste));
         editActions.put(ActionFactory.DELETE, Controls.action("C&lear", this::clear));
         editActions.put(
                 ActionFactory.SELECT_ALL,
-                Controls.action("Select &All", () -> grid.select(new CellRange(sheet.size(), sheet.size(), 0, 0))));
+                Controls.action("Select &All", () -> grid.select(new CellRange(cells.size(), cells.size(), 0, 0))));
         editActions.forEach((global, action) -> action.setActionDefinitionId(global.getCommandId()));
         Controls.contextMenu(grid, menu -> editActions.values().forEach(menu::add));
-        serveEditMenu();
+        updateEditMenu();
     }
 
     @Override
@@ -114,30 +114,30 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
             grid.select(CellRange.at(0, 0));
             shown = session();
         }
-        sheet = new Sheet(session().model(), session().scenario(), part, results());
-        grid.show(sheet);
+        cells = new MatrixCells(session().model(), session().scenario(), part, results());
+        grid.show(cells);
         followSelection();
-        editActions.get(ActionFactory.COPY).setEnabled(sheet.size() > 0);
-        editActions.get(ActionFactory.PASTE).setEnabled(sheet.isEditable());
-        editActions.get(ActionFactory.DELETE).setEnabled(sheet.isEditable() && sheet.size() > 0);
+        editActions.get(ActionFactory.COPY).setEnabled(cells.size() > 0);
+        editActions.get(ActionFactory.PASTE).setEnabled(cells.isEditable());
+        editActions.get(ActionFactory.DELETE).setEnabled(cells.isEditable() && cells.size() > 0);
         describe();
     }
 
     private void describe() {
         CellRange cursor = grid.selection();
         String text;
-        if (sheet.size() == 0) {
+        if (cells.size() == 0) {
             text = "No stages yet. You can paste a matrix here from a spreadsheet.";
-        } else if (sheet.isEditable()) {
-            String arcs = sheet.arcsAt(cursor.row(), cursor.column()).stream()
+        } else if (cells.isEditable()) {
+            String arcs = cells.arcsAt(cursor.row(), cursor.column()).stream()
                     .map(arc -> ArcKind.of(arc).noun() + " " + session().formula(arc))
                     .collect(Collectors.joining(" + "));
-            text = Words.name(sheet.stage(cursor.column())) + " → " + Words.name(sheet.stage(cursor.row())) + ": "
+            text = Words.name(cells.stage(cursor.column())) + " → " + Words.name(cells.stage(cursor.row())) + ": "
                     + (arcs.isEmpty() ? "no arc" : arcs);
         } else {
             text = results()
                     .map(snapshot -> part.of(snapshot.study())
-                            .fold(any -> part.meaning(), reason -> "Undefined, because " + reason + "."))
+                            .fold(matrix -> part.meaning(), reason -> "Undefined, because " + reason + "."))
                     .orElseGet(this::whyNoResults);
         }
         caption.setText(Controls.literal(text));
@@ -159,7 +159,7 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
 
     @Override
     public void clear() {
-        if (sheet.isEditable() && sheet.size() > 0) {
+        if (cells.isEditable() && cells.size() > 0) {
             edits().clear(grid.selection());
         }
     }
@@ -167,26 +167,28 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
     @Override
     public void cursorMoved() {
         followed = List.copyOf(
-                sheet.arcsAt(grid.selection().row(), grid.selection().column()));
+                cells.arcsAt(grid.selection().row(), grid.selection().column()));
         session().select(followed);
         describe();
     }
 
     @Override
     public void edit(Optional<String> firstKey) {
-        if (sheet.isEditable() && sheet.size() > 0) {
+        if (cells.isEditable() && cells.size() > 0) {
             int row = grid.selection().row();
             int column = grid.selection().column();
             grid.select(CellRange.at(row, column));
             field = Optional.of(new InlineText(
-                    grid, grid.cell(row, column), firstKey.orElse(sheet.formula(row, column)), "0", typed -> {
+                    grid, grid.cell(row, column), firstKey.orElse(cells.formula(row, column)), "0", typed -> {
                         field = Optional.empty();
-                        serveEditMenu();
+                        updateEditMenu();
                         typed.ifPresent(text -> report(edits().type(getSite().getShell(), row, column, text)));
                     }));
             field.orElseThrow().completeFrom(session().model());
-            firstKey.ifPresent(any -> field.orElseThrow().caretToEnd());
-            serveEditMenu();
+            if (firstKey.isPresent()) {
+                field.orElseThrow().caretToEnd();
+            }
+            updateEditMenu();
         }
     }
 
@@ -204,14 +206,14 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
     }
 
     /** While a cell is typed in, the Edit menu is left to the text field. */
-    private void serveEditMenu() {
+    private void updateEditMenu() {
         IActionBars bars = getViewSite().getActionBars();
         editActions.forEach(
                 (global, action) -> bars.setGlobalActionHandler(global.getId(), field.isPresent() ? null : action));
         bars.updateActionBars();
     }
 
-    private SheetEdits edits() {
-        return new SheetEdits(session(), sheet, part);
+    private MatrixEdits edits() {
+        return new MatrixEdits(session(), cells, part);
     }
 }

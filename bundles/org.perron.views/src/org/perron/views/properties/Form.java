@@ -60,7 +60,7 @@ final class Form {
         Theme.embolden(wide(text, Ink.TEXT), 0);
     }
 
-    /** A line of quiet text across the form, left out while it is empty. */
+    /** A line of grey text across the form, left out while it is empty. */
     void remark(Supplier<String> text) {
         Label label = wide("", Ink.MUTED);
         refreshers.add(() -> {
@@ -130,35 +130,37 @@ final class Form {
     private void bind(Text text, String prompt, Supplier<String> value, Store store) {
         text.setMessage(prompt);
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(text);
-        Label complaint = wide("", Ink.ERROR);
-        Controls.setShown(complaint, false);
-        // What the field last agreed with the model on. Text that differs from it is being typed, and is left alone.
-        AtomicReference<String> agreed = new AtomicReference<>("");
+        Label error = wide("", Ink.ERROR);
+        Controls.setShown(error, false);
+        // The text last read from or written to the model. Text that differs is being typed, and is not refreshed.
+        AtomicReference<String> committed = new AtomicReference<>("");
         Runnable commit = () -> {
-            String before = agreed.get();
-            if (!closed && (!text.getText().equals(before) || complaint.getVisible())) {
-                agreed.set(text.getText());
+            String before = committed.get();
+            if (!closed && (!text.getText().equals(before) || error.getVisible())) {
+                committed.set(text.getText());
                 Optional<String> refusal =
                         text.getText().equals(before) ? Optional.empty() : store.accept(text.getText());
-                // Text that is refused stays, to be mended.
-                refusal.ifPresent(any -> agreed.set(before));
+                // Rejected text stays in the field, so that the user can correct it.
+                if (refusal.isPresent()) {
+                    committed.set(before);
+                }
                 if (!closed) {
-                    complaint.setText(Controls.literal(refusal.orElse("")));
-                    Controls.setShown(complaint, refusal.isPresent());
+                    error.setText(Controls.literal(refusal.orElse("")));
+                    Controls.setShown(error, refusal.isPresent());
                     refresh();
                 }
             }
         };
         refreshers.add(() -> {
-            if (text.getText().equals(agreed.get()) && !value.get().equals(agreed.get())) {
+            if (text.getText().equals(committed.get()) && !value.get().equals(committed.get())) {
                 text.setText(value.get());
-                agreed.set(text.getText());
+                committed.set(text.getText());
             }
         });
         committers.add(commit);
         // So that what is typed after Tab replaces the value. A click places the caret afterwards.
         text.addListener(SWT.FocusIn, event -> {
-            if ((text.getStyle() & SWT.SINGLE) != 0 && text.getText().equals(agreed.get())) {
+            if ((text.getStyle() & SWT.SINGLE) != 0 && text.getText().equals(committed.get())) {
                 text.selectAll();
             }
         });

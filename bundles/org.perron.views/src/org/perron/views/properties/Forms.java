@@ -117,7 +117,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
             SharedEdits.setRate(shell(), session, arc, typed);
             return Optional.empty();
         });
-        form.remark(() -> verdict(arc, session.formula(arc), snapshot -> snapshot.rate(arc)));
+        form.remark(() -> errorOrValue(arc, session.formula(arc), snapshot -> snapshot.rate(arc)));
         new ViabilityFields(form, session).arc(arc, () -> results.get().flatMap(snapshot -> snapshot.rate(arc)));
         form.choice(
                 "Kind",
@@ -125,21 +125,13 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
                 ArcKind::noun,
                 () -> ArcKind.of(arc),
                 kind -> SharedEdits.changeKind(session, List.of(arc), kind));
-        form.choice(
-                "From",
-                stages,
-                Words::name,
-                arc::getSource,
-                stage -> SharedEdits.reconnect(session, arc, stage, arc.getTarget())
-                        .ifPresent(StatusLine::say));
-        form.choice(
-                "To",
-                stages,
-                Words::name,
-                arc::getTarget,
-                stage -> SharedEdits.reconnect(session, arc, arc.getSource(), stage)
-                        .ifPresent(StatusLine::say));
+        form.choice("From", stages, Words::name, arc::getSource, stage -> reconnect(arc, stage, arc.getTarget()));
+        form.choice("To", stages, Words::name, arc::getTarget, stage -> reconnect(arc, arc.getSource(), stage));
         description(arc::getDescription, arc::setDescription);
+    }
+
+    private void reconnect(Arc arc, Stage source, Stage target) {
+        SharedEdits.reconnect(session, arc, source, target).ifPresent(StatusLine::say);
     }
 
     private void parameter(Parameter parameter) {
@@ -149,7 +141,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
             SharedEdits.setValue(shell(), session, parameter, typed);
             return Optional.empty();
         });
-        form.remark(() -> verdict(
+        form.remark(() -> errorOrValue(
                 parameter,
                 session.formula(parameter),
                 snapshot -> snapshot.resultFor(parameter)
@@ -194,18 +186,22 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
         form.longText("Description", value, stored("Change Description", set));
     }
 
-    /** The error in a formula, or else what it comes to if that is not plain to see. */
-    private String verdict(EObject owner, String formula, Function<Snapshot, Optional<Double>> value) {
-        return results.get()
-                .flatMap(snapshot -> snapshot.study().findings().stream()
-                        .filter(finding -> finding.severity() == Severity.ERROR
-                                && snapshot.elementsOf(finding).contains(owner))
-                        .map(Finding::message)
-                        .findFirst()
-                        .or(() -> value.apply(snapshot)
-                                .filter(any -> !Formula.isNumber(formula))
-                                .map(number -> "This comes to " + Numbers.readable(number) + ".")))
-                .orElse("");
+    /** The error in a formula, or else its value if it is not a plain number. */
+    private String errorOrValue(EObject owner, String formula, Function<Snapshot, Optional<Double>> value) {
+        if (results.get().isEmpty()) {
+            return "";
+        }
+        Snapshot snapshot = results.get().get();
+        for (Finding finding : snapshot.study().findings()) {
+            if (finding.severity() == Severity.ERROR
+                    && snapshot.elementsOf(finding).contains(owner)) {
+                return finding.message();
+            }
+        }
+        Optional<Double> number = value.apply(snapshot);
+        return number.isEmpty() || Formula.isNumber(formula)
+                ? ""
+                : "This comes to " + Numbers.readable(number.get()) + ".";
     }
 
     private Optional<String> positive(String typed, String label, DoubleConsumer set) {

@@ -7,7 +7,7 @@ import org.perron.views.blocks.ChartPanel;
 import org.perron.views.blocks.FactList;
 import org.perron.views.blocks.ResultPage;
 
-/** The spectrum, and what its largest members do. */
+/** A chart of the eigenvalues, and a description of the largest. */
 final class EigenvaluePage implements ResultPage {
     private static final int MAX_LISTED = 8;
 

@@ -30,7 +30,7 @@ import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.engine.Validation;
 
-/** The top of the Results view: λ in plain words, or the next step of a drawing, and the way to the findings. */
+/** The top of the Results view: λ in plain words, or the next step of a drawing, and a link to the findings. */
 final class HeadlinePanel {
     private static final int LATEST_TIME = 100_000;
 
@@ -43,10 +43,10 @@ final class HeadlinePanel {
     private final LatestTask simulating;
 
     private final Label nextStep;
-    private final Composite clock;
+    private final Composite timeRow;
     private final Spinner time;
     private final Button full;
-    private final Button control;
+    private final Button cancelOrRerun;
 
     /** The study whose risk has been asked for, and that risk once it is known. */
     private Optional<ModelStudy> simulated = Optional.empty();
@@ -68,11 +68,11 @@ final class HeadlinePanel {
         simulating = new LatestTask(area.getDisplay());
         area.addDisposeListener(event -> simulating.cancel());
         nextStep = Controls.paragraph(area, "", Ink.ACCENT);
-        clock = new Composite(area, SWT.NONE);
-        clock.setLayoutData(new GridData());
-        RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(clock);
-        new Label(clock, SWT.NONE).setText("With the rates at t =");
-        time = new Spinner(clock, SWT.BORDER);
+        timeRow = new Composite(area, SWT.NONE);
+        timeRow.setLayoutData(new GridData());
+        RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(timeRow);
+        new Label(timeRow, SWT.NONE).setText("With the rates at t =");
+        time = new Spinner(timeRow, SWT.BORDER);
         time.setValues(0, 0, LATEST_TIME, 0, 1, 10);
         time.addListener(SWT.Selection, event -> session.get().setTime(time.getSelection()));
         full = new Button(area, SWT.CHECK);
@@ -80,32 +80,30 @@ final class HeadlinePanel {
         full.setLayoutData(new GridData());
         full.addListener(
                 SWT.Selection, event -> session.get().setDetail(full.getSelection() ? Detail.FULL : Detail.DEFAULT));
-        control = Controls.button(area, "", () -> {
+        cancelOrRerun = Controls.button(area, "", () -> {
             if (session.get().progress() == ModelSession.Progress.RUNNING) {
                 session.get().cancelAnalysis();
             } else {
                 session.get().analyse();
             }
         });
-        control.setLayoutData(new GridData());
+        cancelOrRerun.setLayoutData(new GridData());
     }
 
     /** @param waiting what to say while there is no snapshot */
     void show(Optional<Snapshot> results, Optional<Summary> summary, Optional<String> step, String waiting) {
         Validation shown = new Validation(
                 results.map(snapshot -> snapshot.guidance().findings()).orElse(List.of()));
-        figure.setText(summary.map(Summary::lambda)
-                .orElse(results.isEmpty() ? "" : shown.hasErrors() ? "No results yet" : "Next step"));
-        showText(
-                words,
-                summary.map(Summary::headline)
-                        .orElse(
-                                results.isEmpty()
-                                        ? waiting
-                                        : shown.hasErrors()
-                                                ? shown.findings().get(0).message()
-                                                : ""));
-        showText(nextStep, step.filter(any -> !shown.hasErrors()).orElse(""));
+        if (summary.isPresent()) {
+            showHeadline(summary.get().lambda(), summary.get().headline());
+        } else if (results.isEmpty()) {
+            showHeadline("", waiting);
+        } else if (shown.hasErrors()) {
+            showHeadline("No results yet", shown.findings().get(0).message());
+        } else {
+            showHeadline("Next step", "");
+        }
+        showText(nextStep, shown.hasErrors() ? "" : step.orElse(""));
         Controls.setLinkText(findings, shown.worstTally());
         Controls.setShown(findings, !shown.findings().isEmpty());
         shown.findings().stream()
@@ -116,11 +114,16 @@ final class HeadlinePanel {
         layOut();
     }
 
-    private void layOut() {
-        area.getParent().layout(new Control[] {figure, findings, words, nextStep, clock, full, control});
+    private void showHeadline(String value, String sentence) {
+        figure.setText(value);
+        showText(words, sentence);
     }
 
-    /** For a model with a threshold. λ stands alone until the simulation has run. */
+    private void layOut() {
+        area.getParent().layout(new Control[] {figure, findings, words, nextStep, timeRow, full, cancelOrRerun});
+    }
+
+    /** Shows the risk before λ, for a model with a threshold, once its simulation has finished. */
     private void leadWithRisk(Optional<Summary> summary) {
         Optional<ModelStudy> study = summary.map(Summary::study).filter(AnalysisBlocks::mayHaveHeadline);
         if (!study.equals(simulated)) {
@@ -153,7 +156,7 @@ final class HeadlinePanel {
     private void showOptions(Optional<Snapshot> results) {
         ModelSession now = session.get();
         Controls.setShown(
-                clock,
+                timeRow,
                 now.time() > 0
                         || results.filter(known -> known.study().evaluation().dependsOnTime())
                                 .isPresent());
@@ -163,8 +166,8 @@ final class HeadlinePanel {
         int stages = now.model().getStages().size();
         Controls.setShown(full, stages > Detail.LARGE && stages <= VitalRates.MAX_DENSE_STAGES);
         full.setSelection(now.detail() == Detail.FULL);
-        control.setText(now.progress() == ModelSession.Progress.RUNNING ? "Cancel" : "Analyse Again");
-        Controls.setShown(control, results.isEmpty());
+        cancelOrRerun.setText(now.progress() == ModelSession.Progress.RUNNING ? "Cancel" : "Analyse Again");
+        Controls.setShown(cancelOrRerun, results.isEmpty());
     }
 
     private static void showText(Label label, String text) {

@@ -6,7 +6,7 @@ import org.perron.ui.ScrolledPage;
 import org.perron.views.blocks.BlockList;
 import org.perron.views.blocks.ResultPage;
 
-/** What happens to individuals. */
+/** The life history of individuals. */
 final class LifeHistoryPage implements ResultPage {
     private final BlockList blocks;
 

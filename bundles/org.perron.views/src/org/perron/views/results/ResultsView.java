@@ -150,7 +150,7 @@ public final class ResultsView extends SessionView {
                 wide = !wide;
                 update();
             }
-            nameEnlargeLink();
+            updateEnlargeLink();
         });
     }
 
@@ -173,7 +173,7 @@ public final class ResultsView extends SessionView {
         // A page that is waiting for results would otherwise flicker away at each slow edit.
         body.setVisible(summary.isPresent() || results().isEmpty());
         stack.setVisible(summary.isPresent());
-        Optional<OpenPage> front = topic.map(this::bringUp);
+        Optional<OpenPage> front = topic.map(this::showPage);
         body.layout(new Control[] {list.control(), back, title, enlarge, question});
         summary.ifPresent(found -> front.ifPresent(shown -> {
             shown.page().show(found);
@@ -181,11 +181,11 @@ public final class ResultsView extends SessionView {
         }));
     }
 
-    private OpenPage bringUp(Topic topic) {
+    private OpenPage showPage(Topic topic) {
         title.setText(Controls.literal(topic.title()));
         question.setText(Controls.literal(topic.question()));
-        nameEnlargeLink();
-        OpenPage shown = pages.computeIfAbsent(topic.identity(), any -> {
+        updateEnlargeLink();
+        OpenPage shown = pages.computeIfAbsent(topic.identity(), identity -> {
             ScrolledPage scroller = new ScrolledPage(stack, 1);
             return new OpenPage(scroller, topic.maker().make(scroller, this::session));
         });
@@ -194,7 +194,7 @@ public final class ResultsView extends SessionView {
         return shown;
     }
 
-    private void nameEnlargeLink() {
+    private void updateEnlargeLink() {
         String word = getSite().getPage().isPageZoomed() ? "Restore" : "Enlarge";
         if (!enlarge.getText().contains(word)) {
             Controls.setLinkText(enlarge, word);
@@ -208,10 +208,9 @@ public final class ResultsView extends SessionView {
 
     /** Beside the list there is always a page. */
     private Optional<Topic> topicAmong(List<Topic> all) {
-        return all.stream()
-                .filter(topic -> topic.key().equals(chosenKey))
-                .findFirst()
-                .or(() -> all.stream().filter(any -> wide).findFirst());
+        Optional<Topic> chosen =
+                all.stream().filter(topic -> topic.key().equals(chosenKey)).findFirst();
+        return chosen.isEmpty() && wide ? all.stream().findFirst() : chosen;
     }
 
     private Optional<OpenPage> front() {

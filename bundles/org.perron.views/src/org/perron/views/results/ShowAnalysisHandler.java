@@ -10,7 +10,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.perron.ui.CommandList;
 import org.perron.views.Views;
 
-/** Shows a page of the Results view: the one that its parameter names, or that of a command which once had a view of its own. */
+/** Shows a page of the Results view: the one that its parameter names, or the one that belongs to its command. */
 public final class ShowAnalysisHandler extends AbstractHandler {
     private static final Map<String, String> PAGES = Map.of(
             "org.perron.views.whatIf.show",

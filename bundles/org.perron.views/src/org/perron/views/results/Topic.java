@@ -64,7 +64,7 @@ record Topic(String key, String title, String question, String manual, int order
                 .toList();
     }
 
-    /** What tells it from another, since plug-ins can come and go. */
+    /** It includes the title, because another plug-in may later contribute the same key. */
     String identity() {
         return key + " " + title;
     }

@@ -1,6 +1,5 @@
 package org.perron.views.results;
 
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -54,12 +53,11 @@ final class TopicRow extends Canvas {
         });
         addTraverseListener(event -> {
             event.doit = event.detail != SWT.TRAVERSE_RETURN;
-            event.detail = Map.of(
-                            SWT.TRAVERSE_ARROW_NEXT,
-                            SWT.TRAVERSE_TAB_NEXT,
-                            SWT.TRAVERSE_ARROW_PREVIOUS,
-                            SWT.TRAVERSE_TAB_PREVIOUS)
-                    .getOrDefault(event.detail, event.detail);
+            event.detail = switch (event.detail) {
+                case SWT.TRAVERSE_ARROW_NEXT -> SWT.TRAVERSE_TAB_NEXT;
+                case SWT.TRAVERSE_ARROW_PREVIOUS -> SWT.TRAVERSE_TAB_PREVIOUS;
+                default -> event.detail;
+            };
         });
         addListener(SWT.KeyDown, event -> {
             if (event.character == SWT.CR || event.character == ' ') {

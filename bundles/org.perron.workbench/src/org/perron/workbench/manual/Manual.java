@@ -40,9 +40,9 @@ public final class Manual {
     }
 
     static Optional<Node> page(String name) {
-        return file(name)
-                .filter(any -> name.endsWith(".md"))
-                .map(content -> PARSER.parse(new String(content, StandardCharsets.UTF_8)));
+        return name.endsWith(".md")
+                ? file(name).map(content -> PARSER.parse(new String(content, StandardCharsets.UTF_8)))
+                : Optional.empty();
     }
 
     /** The title of each page by its name, as the index lists them. */

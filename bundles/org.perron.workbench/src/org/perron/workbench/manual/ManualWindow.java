@@ -77,7 +77,10 @@ public final class ManualWindow {
     /** Returns the heading that is then at the top. */
     private Control go(String link) {
         String[] parts = link.split("#", 2);
-        String name = parts[0].isEmpty() ? current : Manual.file(parts[0]).isPresent() ? parts[0] : Manual.INDEX;
+        String name = current;
+        if (!parts[0].isEmpty()) {
+            name = Manual.file(parts[0]).isPresent() ? parts[0] : Manual.INDEX;
+        }
         if (!name.equals(current)) {
             current = name;
             Controls.clear(page.body());

@@ -1,7 +1,6 @@
 package org.perron.workbench.manual;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -89,20 +88,15 @@ final class PageKeys {
         int line = page.getVerticalBar().getIncrement();
         int screen = page.getClientArea().height - line;
         int whole = page.body().getSize().y;
-        int distance = Map.of(
-                        SWT.ARROW_UP,
-                        -line,
-                        SWT.ARROW_DOWN,
-                        line,
-                        SWT.PAGE_UP,
-                        -screen,
-                        SWT.PAGE_DOWN,
-                        screen,
-                        SWT.HOME,
-                        -whole,
-                        SWT.END,
-                        whole)
-                .getOrDefault(key, 0);
+        int distance = switch (key) {
+            case SWT.ARROW_UP -> -line;
+            case SWT.ARROW_DOWN -> line;
+            case SWT.PAGE_UP -> -screen;
+            case SWT.PAGE_DOWN -> screen;
+            case SWT.HOME -> -whole;
+            case SWT.END -> whole;
+            default -> 0;
+        };
         page.setOrigin(0, page.getOrigin().y + distance);
         return distance != 0;
     }

@@ -16,6 +16,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Cursor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -29,17 +30,15 @@ final class RichText {
 
     private RichText() {}
 
-    /** @param follow hears the destination of a link that is clicked */
+    /** @param follow receives the destination of a link that is clicked */
     static StyledText of(Composite parent, Node inlines, Consumer<String> follow) {
         RichText rich = new RichText();
         Manual.children(inlines).forEach(node -> rich.add(node, new StyleRange()));
         StyledText control = plain(parent, rich.text.toString());
         control.setStyleRanges(rich.styles.toArray(StyleRange[]::new));
+        Cursor hand = control.getDisplay().getSystemCursor(SWT.CURSOR_HAND);
         control.addListener(
-                SWT.MouseMove,
-                event -> control.setCursor(linkAt(control, event)
-                        .map(any -> control.getDisplay().getSystemCursor(SWT.CURSOR_HAND))
-                        .orElse(null)));
+                SWT.MouseMove, event -> control.setCursor(linkAt(control, event).isPresent() ? hand : null));
         control.addListener(
                 SWT.MouseUp,
                 event -> linkAt(control, event)
@@ -87,9 +86,8 @@ final class RichText {
 
     private static Optional<String> linkAt(StyledText control, Event event) {
         int offset = control.getOffsetAtPoint(new Point(event.x, event.y));
-        return Optional.of(offset)
-                .filter(any -> offset >= 0 && offset < control.getCharCount())
-                .map(control::getStyleRangeAtOffset)
-                .map(style -> (String) style.data);
+        StyleRange style =
+                offset >= 0 && offset < control.getCharCount() ? control.getStyleRangeAtOffset(offset) : null;
+        return style == null ? Optional.empty() : Optional.ofNullable((String) style.data);
     }
 }

@@ -1,11 +1,11 @@
 package org.perron.views.matrix;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Shell;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.io.table.PastedCells;
@@ -22,13 +22,13 @@ import org.perron.ui.session.ModelSession;
 import org.perron.views.grid.CellRange;
 
 /** Writes a block of cells into the model, as one undo step. */
-record SheetEdits(ModelSession session, Sheet sheet, MatrixPart part) {
-    /** Each entry searches the arcs, so more would hold up the window. */
+record MatrixEdits(ModelSession session, MatrixCells cells, MatrixPart part) {
+    /** Each entry searches the arcs, so more would block the UI thread. */
     private static final int MAX_PASTED = 10_000;
 
     /** @return why nothing was written, if it was not */
     Optional<String> type(Shell shell, int row, int column, String typed) {
-        if (typed.equals(sheet.formula(row, column))) {
+        if (typed.equals(cells.formula(row, column))) {
             return Optional.empty();
         }
         Optional<String> refusal = refusal(row, column);
@@ -44,12 +44,12 @@ record SheetEdits(ModelSession session, Sheet sheet, MatrixPart part) {
     }
 
     void clear(CellRange range) {
-        List<Arc> deleted = IntStream.rangeClosed(range.top(), range.bottom())
-                .boxed()
-                .flatMap(row -> IntStream.rangeClosed(range.left(), range.right())
-                        .boxed()
-                        .flatMap(column -> sheet.arcsAt(row, column).stream()))
-                .toList();
+        List<Arc> deleted = new ArrayList<>();
+        for (int row = range.top(); row <= range.bottom(); row++) {
+            for (int column = range.left(); column <= range.right(); column++) {
+                deleted.addAll(cells.arcsAt(row, column));
+            }
+        }
         session.history().change("Clear Entries", () -> Entries.clear(deleted, session.scenario()));
     }
 
@@ -101,17 +101,17 @@ record SheetEdits(ModelSession session, Sheet sheet, MatrixPart part) {
     }
 
     private Optional<String> refusal(int row, int column) {
-        return isInside(row, column) && sheet.arcsAt(row, column).size() > 1
-                ? Optional.of("The entry from " + Words.quoted(sheet.stage(column)) + " to "
-                        + Words.quoted(sheet.stage(row)) + " is the sum of several arcs. Change it under U, F or C.")
+        return isInside(row, column) && cells.arcsAt(row, column).size() > 1
+                ? Optional.of("The entry from " + Words.quoted(cells.stage(column)) + " to "
+                        + Words.quoted(cells.stage(row)) + " is the sum of several arcs. Change it under U, F or C.")
                 : Optional.empty();
     }
 
     private boolean differs(int row, int column, String formula) {
-        return !TypedInput.number(formula).equals(isInside(row, column) ? sheet.value(row, column) : Optional.of(0.0));
+        return !TypedInput.number(formula).equals(isInside(row, column) ? cells.value(row, column) : Optional.of(0.0));
     }
 
     private boolean isInside(int row, int column) {
-        return row < sheet.size() && column < sheet.size();
+        return row < cells.size() && column < cells.size();
     }
 }

@@ -17,10 +17,10 @@ import org.perron.editor.canvas.Diagram;
 import org.perron.model.lifecycle.Arc;
 
 /** The mouse and keyboard on the canvas of the active editor. Places are in drawing units. */
-final class Paper {
+final class DiagramUi {
     private static final int DRAG_STEPS = 4;
 
-    private Paper() {}
+    private DiagramUi() {}
 
     static Diagram diagram() {
         return Ui.page().getActiveEditor().getAdapter(Diagram.class);

@@ -1,11 +1,11 @@
 package org.perron.views.matrix;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.diagram.paint.Ink;
@@ -27,29 +27,30 @@ import org.perron.views.grid.CellRange;
 import org.perron.views.grid.Cells;
 
 /** What the grid shows of one part of the matrix, at one moment. Rates come from the model, and results from a snapshot. */
-final class Sheet implements Cells {
+final class MatrixCells implements Cells {
     private final Optional<Scenario> scenario;
     private final MatrixPart part;
     private final List<Stage> stages;
     private final List<Arc> arcs;
 
-    /** Of the columns that have been looked at. A large model has few of those. */
+    /** Filled for each column when it is first shown, since most columns of a large model never are. */
     private final Map<Stage, List<Arc>> arcsBySource = new HashMap<>();
 
     private final Optional<Snapshot> results;
     private final Optional<Matrix> heatMap;
-    private final double hottest;
+    private final double largest;
 
-    Sheet(LifeCycle model, Optional<Scenario> scenario, MatrixPart part, Optional<Snapshot> results) {
+    MatrixCells(LifeCycle model, Optional<Scenario> scenario, MatrixPart part, Optional<Snapshot> results) {
         this.scenario = scenario;
         this.part = part;
         this.results = results;
         stages = List.copyOf(model.getStages());
         arcs = model.getArcs();
-        heatMap = results.filter(any -> !isEditable())
-                .flatMap(snapshot -> part.of(snapshot.study()).optional())
-                .filter(matrix -> matrix.size() == stages.size());
-        hottest = heatMap.map(matrix -> matrix.largest()).orElse(0.0);
+        heatMap = isEditable()
+                ? Optional.empty()
+                : results.flatMap(snapshot -> part.of(snapshot.study()).optional())
+                        .filter(matrix -> matrix.size() == stages.size());
+        largest = heatMap.map(matrix -> matrix.largest()).orElse(0.0);
     }
 
     @Override
@@ -152,11 +153,11 @@ final class Sheet implements Cells {
 
     @Override
     public double heat(int row, int column) {
-        return heatMap.map(matrix -> MatrixPart.heat(matrix.get(row, column), hottest))
+        return heatMap.map(matrix -> MatrixPart.heat(matrix.get(row, column), largest))
                 .orElse(0.0);
     }
 
-    /** For a spreadsheet, at full precision. The whole matrix takes its stage names along. */
+    /** For a spreadsheet, at full precision. A copy of the whole matrix includes the stage names. */
     String copy(CellRange range) {
         boolean whole = range.contains(0, 0) && range.contains(size() - 1, size() - 1) && size() > 1;
         StringBuilder text = new StringBuilder();
@@ -165,14 +166,13 @@ final class Sheet implements Cells {
                             Stream.of(MatrixLabels.CORNER), stages.stream().map(Words::name))))
                     .append('\n');
         }
-        IntStream.rangeClosed(range.top(), range.bottom())
-                .forEach(row -> text.append(CsvCells.tabbed(Stream.concat(
-                                whole ? Stream.of(Words.name(stage(row))) : Stream.empty(),
-                                IntStream.rangeClosed(range.left(), range.right())
-                                        .mapToObj(column -> value(row, column)
-                                                .<Object>map(value -> value)
-                                                .orElse("NA")))))
-                        .append('\n'));
+        for (int row = range.top(); row <= range.bottom(); row++) {
+            List<Object> line = new ArrayList<>(whole ? List.of(Words.name(stage(row))) : List.of());
+            for (int column = range.left(); column <= range.right(); column++) {
+                line.add(value(row, column).map(Object.class::cast).orElse("NA"));
+            }
+            text.append(CsvCells.tabbed(line.stream())).append('\n');
+        }
         return text.toString();
     }
 }
