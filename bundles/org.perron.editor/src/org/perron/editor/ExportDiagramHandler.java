@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.perron.diagram.Drawing;
 import org.perron.diagram.Layout;
@@ -19,10 +20,8 @@ import org.perron.ui.session.ModelSession;
 public final class ExportDiagramHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        Optional<Diagram> diagram =
-                Optional.ofNullable(Adapters.adapt(HandlerUtil.getActiveEditor(event), Diagram.class));
-        ModelSession session =
-                ModelSession.of(HandlerUtil.getActiveEditor(event)).orElse(null);
+        IEditorPart editor = HandlerUtil.getActiveEditor(event);
+        ModelSession session = ModelSession.of(editor).orElse(null);
         if (session == null) {
             StatusLine.say("Open a life cycle first.");
             return null;
@@ -33,12 +32,10 @@ public final class ExportDiagramHandler extends AbstractHandler {
             StatusLine.say("There is no diagram to export, because " + tooLarge.get() + ".");
             return null;
         }
-        Exports.savePicture(
-                HandlerUtil.getActiveEditor(event).getSite().getShell(),
-                "Export Diagram",
-                session.origin().stemOr(Words.name(session.model())),
-                new DiagramPicture(
-                        diagram.map(Diagram::drawing).orElseGet(() -> Drawing.of(session.model(), Decoration.PLAIN))));
+        Diagram diagram = Adapters.adapt(editor, Diagram.class);
+        Drawing drawing = diagram == null ? Drawing.of(session.model(), Decoration.PLAIN) : diagram.drawing();
+        String name = session.origin().stemOr(Words.name(session.model()));
+        Exports.savePicture(editor.getSite().getShell(), "Export Diagram", name, new DiagramPicture(drawing));
         return null;
     }
 }

@@ -127,13 +127,10 @@ record Notation(LifeCycle model, EObject diagram) {
         List<Runnable> changes = new ArrayList<>();
         views("children", Stage.class, (stage, node) -> {
             Box box = box(drawing, stage);
-            set(
-                    node,
-                    "layoutConstraint",
-                    "Bounds",
+            Map<String, Object> bounds =
                     Map.of("x", (int) box.left(), "y", (int) box.top(), "width", (int) box.width(), "height", (int)
-                            box.height()),
-                    changes);
+                            box.height());
+            set(node, "layoutConstraint", "Bounds", bounds, changes);
         });
         views("edges", Arc.class, (arc, edge) -> {
             ArcShape shape = drawing.arcs().get(arc);

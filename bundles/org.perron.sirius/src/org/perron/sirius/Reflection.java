@@ -95,9 +95,7 @@ final class Reflection {
     }
 
     static Optional<EObject> reference(EObject object, String feature) {
-        return Optional.ofNullable(get(object, feature))
-                .filter(EObject.class::isInstance)
-                .map(EObject.class::cast);
+        return get(object, feature) instanceof EObject target ? Optional.of(target) : Optional.empty();
     }
 
     /** Runs optional work, and logs a mismatch instead of throwing it. */

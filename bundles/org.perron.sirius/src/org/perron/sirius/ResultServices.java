@@ -97,13 +97,11 @@ public final class ResultServices {
 
     /** Its name over its amount in an {@link Overlay}. */
     public String overlayLabel(Stage stage, String overlay) {
-        return new LabelServices().nameLabel(stage) + "\n"
-                + decoration(stage, overlay)
-                        .amountOf(stage)
-                        .map(amount -> Overlay.valueOf(overlay) == Overlay.STABLE_STAGE
-                                ? Numbers.percent(amount, 2)
-                                : Numbers.significant(amount, 3))
-                        .orElse(UNDEFINED);
+        boolean isShare = Overlay.valueOf(overlay) == Overlay.STABLE_STAGE;
+        Optional<String> amount = decoration(stage, overlay)
+                .amountOf(stage)
+                .map(value -> isShare ? Numbers.percent(value, 2) : Numbers.significant(value, 3));
+        return new LabelServices().nameLabel(stage) + "\n" + amount.orElse(UNDEFINED);
     }
 
     /** From 0 to 100, which is the largest of any stage. */
@@ -132,14 +130,10 @@ public final class ResultServices {
     }
 
     private static Decoration decoration(Stage stage, String overlay) {
+        Overlay chosen = Overlay.valueOf(overlay);
         return CachedStudy.of(Elements.modelOf(stage))
                 .fold(
-                        study -> Decoration.of(
-                                study.evaluation(),
-                                study.matrixAnalysis(),
-                                Overlay.valueOf(overlay),
-                                false,
-                                same -> same),
+                        study -> Decoration.of(study.evaluation(), study.matrixAnalysis(), chosen, false, same -> same),
                         reason -> Decoration.PLAIN);
     }
 }

@@ -51,6 +51,6 @@ final class Sirius {
 
     /** What a column of the scenario table shows; empty for the model itself. */
     static Optional<Scenario> scenarioOf(EObject column) {
-        return Optional.of(column).filter(Scenario.class::isInstance).map(Scenario.class::cast);
+        return column instanceof Scenario scenario ? Optional.of(scenario) : Optional.empty();
     }
 }

@@ -66,14 +66,10 @@ record SiriusSession(Object session) {
         if (viewpoint().isEmpty()) {
             EObject perron = perronAmong(Reflection.call(Sirius.viewpoints(), "getViewpoints"))
                     .orElseThrow();
-            change(
-                    "Select the Perron Viewpoint",
-                    () -> Reflection.call(
-                            Reflection.create(Sirius.type("session.ViewpointSelector"), session),
-                            "selectViewpoint",
-                            perron,
-                            true,
-                            new NullProgressMonitor()));
+            change("Select the Perron Viewpoint", () -> {
+                Object selector = Reflection.create(Sirius.type("session.ViewpointSelector"), session);
+                Reflection.call(selector, "selectViewpoint", perron, true, new NullProgressMonitor());
+            });
         }
     }
 

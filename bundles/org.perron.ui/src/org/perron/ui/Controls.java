@@ -3,13 +3,17 @@ package org.perron.ui;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -34,6 +38,20 @@ public final class Controls {
         label.setForeground(Theme.colour(ink));
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(label);
         return label;
+    }
+
+    /** A composite that fills the width of its cell in a grid. The layout starts without margins. */
+    public static Composite grid(Composite parent, UnaryOperator<GridLayoutFactory> layout) {
+        Composite grid = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+        layout.apply(GridLayoutFactory.fillDefaults()).applyTo(grid);
+        return grid;
+    }
+
+    /** What a screen reader calls the control. */
+    public static void setAccessibleName(Control control, Supplier<String> name) {
+        control.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name.get()));
     }
 
     /** Labels and menus would take an ampersand in the user's text for a mnemonic. */

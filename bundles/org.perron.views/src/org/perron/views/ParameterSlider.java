@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -32,9 +31,7 @@ final class ParameterSlider {
 
     ParameterSlider(Composite parent, Supplier<ModelSession> session) {
         this.session = session;
-        Composite row = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 0).applyTo(row);
+        Composite row = Controls.grid(parent, layout -> layout.numColumns(3).margins(4, 0));
         name = new Label(row, SWT.NONE);
         scale = new Scale(row, SWT.HORIZONTAL);
         scale.setMaximum(NOTCHES);

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
@@ -71,9 +70,7 @@ public final class ParametersView extends SessionView {
                 .addListener(
                         SWT.Selection,
                         event -> chosen().ifPresent(parameter -> session().select(List.of(parameter))));
-        Composite foot = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(foot);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).applyTo(foot);
+        Composite foot = Controls.grid(parent, layout -> layout.numColumns(2).margins(6, 2));
         Action add = Controls.action("Add Parameter", Icon.ADD, this::add);
         delete = Controls.action(
                 "Delete Parameter",

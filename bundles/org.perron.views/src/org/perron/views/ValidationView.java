@@ -109,9 +109,7 @@ public final class ValidationView extends SessionView {
         icon.setImage(Icon.of(finding.severity()).image());
         icon.setToolTipText(Words.capitalised(finding.severity().id()));
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.TOP).applyTo(icon);
-        Composite text = new Composite(entry, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-        GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(text);
+        Composite text = Controls.grid(entry, layout -> layout.spacing(0, 3));
         Theme.embolden(Controls.paragraph(text, title(finding), Ink.TEXT), 0);
         Controls.paragraph(text, finding.message(), Ink.TEXT);
         Label why = Controls.paragraph(text, finding.rule().explanation(), Ink.MUTED);

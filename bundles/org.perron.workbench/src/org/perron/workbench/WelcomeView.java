@@ -63,17 +63,11 @@ public final class WelcomeView extends ViewPart {
                 "New here? Take the ten-minute tutorial",
                 () -> ManualWindow.show(getSite().getShell(), "tutorial.md"));
         heading(column, "Examples");
-        Composite cards = new Composite(column, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(CARDS_ACROSS)
-                .equalWidth(true)
-                .spacing(14, 14)
-                .applyTo(cards);
+        Composite cards = Controls.grid(
+                column,
+                layout -> layout.numColumns(CARDS_ACROSS).equalWidth(true).spacing(14, 14));
         Example.all().forEach(example -> card(cards, example));
-        recent = new Composite(column, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(recent);
-        GridLayoutFactory.fillDefaults().applyTo(recent);
+        recent = Controls.grid(column, layout -> layout);
         listRecent();
     }
 
@@ -85,9 +79,7 @@ public final class WelcomeView extends ViewPart {
 
     private void card(Composite parent, Example example) {
         LifeCycle model = example.load();
-        Composite card = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
-        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 2).applyTo(card);
+        Composite card = Controls.grid(parent, layout -> layout.margins(10, 8).spacing(0, 2));
         card.addPaintListener(event -> {
             event.gc.setForeground(Theme.colour(Ink.FAINT));
             event.gc.drawRoundRectangle(0, 0, card.getSize().x - 1, card.getSize().y - 1, 10, 10);

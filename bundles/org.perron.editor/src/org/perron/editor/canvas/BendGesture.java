@@ -3,6 +3,7 @@ package org.perron.editor.canvas;
 import java.util.List;
 import java.util.Optional;
 import org.perron.diagram.content.Arcs;
+import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Arc;
 
@@ -20,13 +21,8 @@ final class BendGesture extends Gesture {
 
     @Override
     void drag(DrawingPoint from, DrawingPoint to) {
-        surface()
-                .preview(
-                        arc,
-                        Arcs.curve(
-                                surface().circleOf(arc.getSource()),
-                                surface().circleOf(arc.getTarget()),
-                                bend(from, to)));
+        Circle source = surface().circleOf(arc.getSource());
+        surface().preview(arc, Arcs.curve(source, surface().circleOf(arc.getTarget()), bend(from, to)));
     }
 
     @Override

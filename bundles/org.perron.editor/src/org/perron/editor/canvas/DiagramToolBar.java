@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -52,9 +51,7 @@ public final class DiagramToolBar {
         Combo overlay = Controls.choice(strip, List.of(Overlay.values()), Overlay::title, diagram::setOverlay);
         overlay.setLayoutData(new RowData(OVERLAY_WIDTH, SWT.DEFAULT));
         // A tool tip would cover the first entries of the open list.
-        overlay.getAccessible()
-                .addAccessibleListener(
-                        AccessibleListener.getNameAdapter(event -> event.result = "A result to show on the diagram"));
+        Controls.setAccessibleName(overlay, () -> "A result to show on the diagram");
         Button values = new Button(strip, SWT.CHECK);
         values.setText("Values");
         values.setToolTipText("Label arcs with values, not formulas");

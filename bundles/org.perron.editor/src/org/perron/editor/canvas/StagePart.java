@@ -3,7 +3,6 @@ package org.perron.editor.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.DrawingPoint;
@@ -58,16 +57,13 @@ final class StagePart extends ElementPart {
         if (circle().radius() < pixels(SMALLEST_WITH_RIM)) {
             return List.of();
         }
-        return Stream.of(ArcKind.TRANSITION, ArcKind.FERTILITY)
-                .<Mark>flatMap(kind -> Stream.of(
-                        new Mark.Disc(handle(kind), Arcs.ink(kind), Ink.PAPER, pixels(1.5)),
-                        new Mark.Text(
-                                kind == ArcKind.TRANSITION ? "T" : "F",
-                                handle(kind).centre(),
-                                true,
-                                pixels(11),
-                                Ink.PAPER)))
-                .toList();
+        List<Mark> marks = new ArrayList<>();
+        for (ArcKind kind : List.of(ArcKind.TRANSITION, ArcKind.FERTILITY)) {
+            String letter = kind == ArcKind.TRANSITION ? "T" : "F";
+            marks.add(new Mark.Disc(handle(kind), Arcs.ink(kind), Ink.PAPER, pixels(1.5)));
+            marks.add(new Mark.Text(letter, handle(kind).centre(), true, pixels(11), Ink.PAPER));
+        }
+        return marks;
     }
 
     @Override

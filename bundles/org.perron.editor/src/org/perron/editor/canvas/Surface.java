@@ -95,10 +95,7 @@ final class Surface {
     }
 
     <E> List<E> selected(Class<E> type) {
-        return session.selection().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        return session.selected(type);
     }
 
     Circle circleOf(Stage stage) {

@@ -120,13 +120,8 @@ public final class GraphicsPainter implements Painter {
     }
 
     private static void addCircle(Path path, DrawingPoint centre, double radius) {
-        path.addArc(
-                (float) (centre.x() - radius),
-                (float) (centre.y() - radius),
-                (float) (2 * radius),
-                (float) (2 * radius),
-                0,
-                360);
+        float diameter = (float) (2 * radius);
+        path.addArc((float) (centre.x() - radius), (float) (centre.y() - radius), diameter, diameter, 0, 360);
     }
 
     private static void addPolygon(Path path, List<DrawingPoint> corners) {

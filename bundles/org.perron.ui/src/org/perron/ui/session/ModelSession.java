@@ -180,6 +180,10 @@ public final class ModelSession {
         return selection;
     }
 
+    public <E> List<E> selected(Class<E> type) {
+        return selection.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
     public void select(List<? extends EObject> elements) {
         List<EObject> present = stillInModel(elements);
         if (!present.equals(selection)) {

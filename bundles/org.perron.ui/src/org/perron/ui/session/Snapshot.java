@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.perron.analysis.matrix.Detail;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Parameter;
+import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.report.summary.Summary;
 import org.perron.study.engine.Adjustments;
@@ -57,6 +58,8 @@ public final class Snapshot {
         if (options.scenario().map(copy.elements()::get).orElse(null) instanceof Scenario scenario) {
             adjustments = Adjustments.none(state.copy().model()).applying(scenario);
             notes = List.of(Origin.scenarioNote(scenario));
+            // The scenario adds samples, whose lists must also exist before threads share the copy.
+            copy.model().getSamples().forEach(Sample::getOutcomes);
         }
         Origin noted = new Origin(origin.file(), origin.assumptions(), notes, origin.checksum());
         ModelStudy study = ModelStudy.at(copy.model(), noted, options.time(), options.detail(), cache)

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -59,9 +58,7 @@ public final class BlockList {
         });
         GridDataFactory.swtDefaults().applyTo(cancelOrRerun);
         Stream.of(bar, cancelOrRerun).forEach(part -> Controls.setShown(part, false));
-        area = new Composite(page.body(), SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
-        GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(area);
+        area = Controls.grid(page.body(), layout -> layout.spacing(0, 6));
         task = new LatestTask(area.getDisplay());
         area.addDisposeListener(event -> stop());
     }

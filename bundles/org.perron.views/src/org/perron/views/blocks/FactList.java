@@ -3,7 +3,6 @@ package org.perron.views.blocks;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -23,9 +22,7 @@ public final class FactList {
     private final List<List<Label>> rows = new ArrayList<>();
 
     public FactList(Composite parent) {
-        area = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 0).applyTo(area);
+        area = Controls.grid(parent, layout -> layout.numColumns(2).spacing(10, 0));
         area.addListener(
                 SWT.Resize,
                 event -> ((GridLayout) area.getLayout()).marginRight = Math.max(0, area.getSize().x - WIDEST));

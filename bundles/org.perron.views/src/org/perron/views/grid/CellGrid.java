@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -60,8 +59,7 @@ public final class CellGrid extends Canvas {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
         this.actions = actions;
         cells = first;
-        getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = describeCursor()));
+        Controls.setAccessibleName(this, this::describeCursor);
         setBackground(Theme.colour(Ink.PAPER));
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.Resize, event -> measure());
@@ -239,13 +237,8 @@ public final class CellGrid extends Canvas {
             return;
         }
         Color headingFill = Theme.colour(Ink.STAGE);
-        paintCell(
-                gc,
-                new Rectangle(0, 0, namesWidth, headingRows * rowHeight),
-                cells.corner(),
-                Ink.MUTED,
-                headingFill,
-                false);
+        Rectangle corner = new Rectangle(0, 0, namesWidth, headingRows * rowHeight);
+        paintCell(gc, corner, cells.corner(), Ink.MUTED, headingFill, false);
         for (int column = firstColumn; column < endColumn; column++) {
             String name = cells.columnName(column);
             Rectangle top = cell(firstRow - 1, column);

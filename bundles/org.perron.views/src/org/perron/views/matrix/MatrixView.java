@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -50,13 +49,8 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
 
     @Override
     protected void createContent(Composite parent) {
-        Composite head = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(6, 4)
-                .spacing(10, 0)
-                .applyTo(head);
+        Composite head = Controls.grid(
+                parent, layout -> layout.numColumns(2).margins(6, 4).spacing(10, 0));
         Controls.choice(head, List.of(MatrixPart.values()), MatrixPart::title, chosen -> {
             finishTyping();
             part = chosen;

@@ -34,14 +34,10 @@ import org.perron.validation.Severity;
 
 /** Which fields each kind of element has. */
 record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> results) {
-    void fill(List<EObject> selection) {
+    void fill() {
+        List<EObject> selection = session.selection();
         if (selection.size() > 1) {
-            several(
-                    selection.stream()
-                            .filter(Stage.class::isInstance)
-                            .map(Stage.class::cast)
-                            .toList(),
-                    selection.size());
+            several(session.selected(Stage.class), selection.size());
         } else if (selection.isEmpty()) {
             model(session.model());
         } else if (selection.get(0) instanceof Stage stage) {

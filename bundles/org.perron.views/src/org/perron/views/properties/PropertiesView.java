@@ -2,7 +2,6 @@ package org.perron.views.properties;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.perron.ui.Controls;
@@ -40,14 +39,13 @@ public final class PropertiesView extends SessionView {
 
     @Override
     protected void show() {
-        List<EObject> selection = session().selection();
-        List<Object> key = List.of(session(), selection);
+        List<Object> key = List.of(session(), session().selection());
         if (!key.equals(formKey)) {
             formKey = key;
             form.ifPresent(Form::close);
             Controls.clear(page.body());
             form = Optional.of(new Form(page));
-            new Forms(form.get(), session(), this::results).fill(selection);
+            new Forms(form.get(), session(), this::results).fill();
             page.setOrigin(0, 0);
         }
         form.get().refresh();

@@ -3,8 +3,6 @@ package org.perron.views.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -55,12 +53,8 @@ final class HeadlinePanel {
 
     HeadlinePanel(Composite parent, Supplier<ModelSession> session, Runnable showFindings) {
         this.session = session;
-        area = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
-        GridLayoutFactory.fillDefaults().margins(12, 4).spacing(0, 2).applyTo(area);
-        Composite line = new Composite(area, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+        area = Controls.grid(parent, layout -> layout.margins(12, 4).spacing(0, 2));
+        Composite line = Controls.grid(area, layout -> layout.numColumns(2));
         figure = Controls.paragraph(line, "", Ink.TEXT);
         Theme.embolden(figure, 5);
         findings = Controls.link(line, "", showFindings);

@@ -123,13 +123,8 @@ public final class ResultsView extends SessionView {
         detail = new Composite(body, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(detail);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(detail);
-        Composite head = new Composite(detail, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(12, 6)
-                .spacing(8, 2)
-                .applyTo(head);
+        Composite head = Controls.grid(
+                detail, layout -> layout.numColumns(2).margins(12, 6).spacing(8, 2));
         head.setBackground(Theme.colour(Ink.STAGE));
         head.setBackgroundMode(SWT.INHERIT_DEFAULT);
         back = Controls.link(head, "‹ All analyses", () -> open(""));

@@ -6,13 +6,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleControlAdapter;
 import org.eclipse.swt.accessibility.AccessibleControlEvent;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.perron.diagram.paint.Ink;
+import org.perron.ui.Controls;
 import org.perron.ui.Theme;
 
 /** One analysis in the list: its term over its question. A click, Enter or Space opens it, and the arrow keys move on. */
@@ -31,9 +31,7 @@ final class TopicRow extends Canvas {
         questionFont = Theme.font(this, SWT.NORMAL, -1);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(
-                        event -> event.result = topic.title() + ". " + topic.question()));
+        Controls.setAccessibleName(this, () -> topic.title() + ". " + topic.question());
         getAccessible().addAccessibleControlListener(new AccessibleControlAdapter() {
             @Override
             public void getRole(AccessibleControlEvent event) {

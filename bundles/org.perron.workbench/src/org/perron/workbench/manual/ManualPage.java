@@ -18,10 +18,8 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Text;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
@@ -32,6 +30,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.perron.diagram.paint.Ink;
 import org.perron.model.text.Words;
+import org.perron.ui.Controls;
 import org.perron.ui.Theme;
 
 /** The controls of one page of the manual. */
@@ -93,12 +92,8 @@ final class ManualPage {
     private void addTable(Composite parent, TableBlock table) {
         List<Node> rows = Manual.children(table).flatMap(Manual::children).toList();
         int columns = (int) Manual.children(rows.get(0)).count();
-        Composite grid = grid(parent, columns);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(columns)
-                .spacing(0, 1)
-                .margins(0, 1)
-                .applyTo(grid);
+        Composite grid = Controls.grid(
+                parent, layout -> layout.numColumns(columns).spacing(0, 1).margins(0, 1));
         grid.setBackground(Theme.colour(Ink.FAINT));
         List<StyledText> cells = new ArrayList<>();
         int[] lengths = new int[columns];
@@ -133,8 +128,7 @@ final class ManualPage {
         int shownHeight = whole.height * shownWidth / whole.width;
         Canvas canvas = new Canvas(parent, SWT.NO_FOCUS);
         GridDataFactory.swtDefaults().hint(shownWidth, shownHeight).applyTo(canvas);
-        canvas.getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = description));
+        Controls.setAccessibleName(canvas, () -> description);
         canvas.addPaintListener(event -> {
             event.gc.setInterpolation(SWT.HIGH);
             event.gc.drawImage(image, 0, 0, whole.width, whole.height, 0, 0, shownWidth, shownHeight);
@@ -145,9 +139,6 @@ final class ManualPage {
     }
 
     private static Composite grid(Composite parent, int columns) {
-        Composite grid = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
-        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 4).applyTo(grid);
-        return grid;
+        return Controls.grid(parent, layout -> layout.numColumns(columns).spacing(6, 4));
     }
 }
