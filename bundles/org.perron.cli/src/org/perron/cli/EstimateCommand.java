@@ -37,6 +37,6 @@ final class EstimateCommand extends RecipeCommand {
 
     @Override
     JsonRecord json(ModelStudy study) {
-        return super.json(study).put("years", SampleTables.years(study));
+        return SampleTables.withYears(super.json(study), study);
     }
 }

@@ -45,6 +45,6 @@ public interface Analysis<R> {
      */
     Quantity<R> compute(Study study, Settings settings, DoubleConsumer progress);
 
-    /** Says what the result holds. It is called for each output, and should compute nothing. */
+    /** Says what the result holds. It is called once for each {@link Medium}, and should compute nothing that takes long. */
     void present(R result, Presentation out);
 }

@@ -21,12 +21,13 @@ import org.perron.diagram.paint.TextMetrics;
 import org.perron.model.text.Numbers;
 import org.perron.report.picture.Typeface;
 
-/** One quiet look for all charts, in the inks of the diagram. */
+/** The style of all charts, in the colours of the diagram. */
 record ChartStyle(boolean onDark) {
-    /** Okabe and Ito's palette, without the yellow that is lost on white. */
+    /** Okabe and Ito's palette, without its yellow, which is hard to see on white. */
     private static final int[] SERIES = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0x8C8C8C};
 
     private static final int LONGEST_NAME = 26;
+    private static final int LONGEST_AXIS_TITLE = 44;
     private static final int TEXT_SIZE = 12;
 
     static {
@@ -34,7 +35,7 @@ record ChartStyle(boolean onDark) {
         TextUtils.setUseDrawRotatedStringWorkaround(false);
     }
 
-    /** Words ticks as the rest of Perron words numbers. */
+    /** Formats tick labels as Perron formats other numbers. */
     private static final class Wording extends NumberFormat {
         private static final long serialVersionUID = 1L;
 
@@ -76,6 +77,10 @@ record ChartStyle(boolean onDark) {
 
     static String label(String stage) {
         return TextMetrics.shortened(stage, LONGEST_NAME);
+    }
+
+    static String axisTitle(String label) {
+        return TextMetrics.shortened(label, LONGEST_AXIS_TITLE);
     }
 
     static Font font(List<String> texts) {

@@ -1,11 +1,9 @@
 package org.perron.report.chart;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Projection;
-import org.perron.analysis.matrix.StageVector;
 import org.perron.model.text.Numbers;
 import org.perron.study.engine.ModelStudy;
 
@@ -16,20 +14,20 @@ public final class Charts {
     private Charts() {}
 
     public static Chart stableStage(ModelStudy study) {
-        return bars(
-                study,
+        return StageChart.chart(
                 "Stable stage distribution",
                 "The share of each stage in the long run.",
+                study.stageNames(),
                 study.matrixAnalysis().flatMap(analysis -> analysis.eigen().stableStage()),
                 "Share of the population",
                 share -> Numbers.percent(share, 3));
     }
 
     public static Chart reproductiveValue(ModelStudy study) {
-        return bars(
-                study,
+        return StageChart.chart(
                 "Reproductive value",
                 "What one individual of each stage is worth to future growth.",
+                study.stageNames(),
                 study.matrixAnalysis().flatMap(analysis -> analysis.eigen().reproductiveValue()),
                 "Reproductive value",
                 value -> Numbers.significant(value, 3));
@@ -61,22 +59,7 @@ public final class Charts {
                 projection
                         .flatMap(run -> stages.size() > Detail.LARGE
                                 ? Quantity.undefined("there are too many stages to draw")
-                                : ProjectionChart.plottable(run, scale))
+                                : scale.plottable(run))
                         .map(run -> style -> ProjectionChart.of(stages, run, study.timescale(), scale, style)));
-    }
-
-    private static Chart bars(
-            ModelStudy study,
-            String title,
-            String caption,
-            Quantity<StageVector> values,
-            String axis,
-            DoubleFunction<String> wording) {
-        List<String> stages = study.stageNames();
-        return new Chart(
-                title,
-                caption,
-                StageChart.height(stages.size()),
-                values.map(vector -> style -> StageChart.of(stages, vector, axis, wording, style)));
     }
 }

@@ -1,51 +1,47 @@
 package org.perron.report.chart;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.perron.study.perturbation.Sweep;
+import org.perron.study.ChartData;
 
-/** Lines of equal λ on the grid of a sweep over two perturbation targets, by marching triangles, which unlike squares have no saddles. */
-record Contours(Sweep sweep) {
-    /** A straight piece of a contour, in the perturbation targets' own values. */
-    record Piece(double x1, double y1, double x2, double y2) {}
+/** Finds lines of equal value on a grid by marching triangles, which unlike squares have no ambiguous saddle case. */
+record Contours(ChartData.Contours grid) {
+    private record Corner(double x, double y, double value) {}
 
-    List<Piece> at(double level) {
-        int across = sweep.axes().get(0).values().size();
-        List<Piece> pieces = new ArrayList<>();
-        for (int corner = 0; corner + across + 1 < sweep.lambdas().size(); corner++) {
-            if ((corner + 1) % across != 0) {
-                cut(level, corner, corner + 1, corner + across).ifPresent(pieces::add);
-                cut(level, corner + 1, corner + across + 1, corner + across).ifPresent(pieces::add);
+    /** The straight pieces of one contour, in the units of the axes. */
+    List<Line2D> at(double level) {
+        List<Line2D> pieces = new ArrayList<>();
+        for (int y = 0; y + 1 < grid.y().values().length; y++) {
+            for (int x = 0; x + 1 < grid.x().values().length; x++) {
+                cut(level, corner(x, y), corner(x + 1, y), corner(x, y + 1)).ifPresent(pieces::add);
+                cut(level, corner(x + 1, y), corner(x + 1, y + 1), corner(x, y + 1))
+                        .ifPresent(pieces::add);
             }
         }
         return pieces;
     }
 
-    private Optional<Piece> cut(double level, int... corners) {
-        if (IntStream.of(corners)
-                .anyMatch(corner -> sweep.lambdas().get(corner).whyUndefined().isPresent())) {
-            return Optional.empty();
-        }
-        List<Double> ends = new ArrayList<>();
+    private Corner corner(int x, int y) {
+        return new Corner(grid.x().values()[x], grid.y().values()[y], grid.values()[y][x]);
+    }
+
+    /** Interpolates linearly along the two sides of a triangle that the level crosses. */
+    private static Optional<Line2D> cut(double level, Corner... corners) {
+        List<Point2D> ends = new ArrayList<>();
         for (int side = 0; side < corners.length; side++) {
-            int from = corners[side];
-            int to = corners[(side + 1) % corners.length];
-            double start = sweep.lambdas().get(from).orElseThrow();
-            double end = sweep.lambdas().get(to).orElseThrow();
-            if (start < level != end < level) {
-                for (int axis = 0; axis < 2; axis++) {
-                    double value = sweep.valuesAt(from).get(axis);
-                    ends.add(value
-                            + (level - start)
-                                    / (end - start)
-                                    * (sweep.valuesAt(to).get(axis) - value));
-                }
+            Corner from = corners[side];
+            Corner to = corners[(side + 1) % corners.length];
+            if (!Double.isFinite(from.value)) {
+                return Optional.empty();
+            }
+            if (from.value < level != to.value < level) {
+                double share = (level - from.value) / (to.value - from.value);
+                ends.add(new Point2D.Double(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)));
             }
         }
-        return ends.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Piece(ends.get(0), ends.get(1), ends.get(2), ends.get(3)));
+        return ends.isEmpty() ? Optional.empty() : Optional.of(new Line2D.Double(ends.get(0), ends.get(1)));
     }
 }

@@ -2,7 +2,6 @@ package org.perron.report.chart;
 
 import java.awt.BasicStroke;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
@@ -12,7 +11,6 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
-import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.diagram.paint.Ink;
@@ -21,20 +19,7 @@ import org.perron.study.engine.Timescale;
 
 /** A line for each stage through time, and one for the total. */
 final class ProjectionChart {
-    /** A linear axis cannot label numbers beyond this, and shows nothing but the last step long before. */
-    private static final double LARGEST_COUNT = 1e100;
-
     private ProjectionChart() {}
-
-    static Quantity<Projection> plottable(Projection projection, ProjectionScale scale) {
-        double peak = Arrays.stream(projection.totals()).max().orElse(0);
-        if (peak == 0) {
-            return Quantity.undefined("the starting population is empty");
-        }
-        return scale == ProjectionScale.COUNTS && peak > LARGEST_COUNT
-                ? Quantity.undefined("the numbers grow too large for any but the log scale")
-                : Quantity.of(projection);
-    }
 
     static JFreeChart of(
             List<String> stages, Projection projection, Timescale time, ProjectionScale scale, ChartStyle style) {
@@ -64,7 +49,7 @@ final class ProjectionChart {
             lines.setSeriesStroke(stages.size(), new BasicStroke(2.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         }
         lines.setLegendItemLabelGenerator((dataset, series) -> legend.get(series));
-        NumberAxis clock = style.across("Time in " + time.noun() + "s");
+        NumberAxis clock = style.across(time.axisLabel());
         clock.setRange(0, Math.max(times[times.length - 1], time.unitsPerStep()));
         XYPlot plot = new XYPlot(data, clock, heightAxis(data, scale, style), lines);
         style.grid(plot);

@@ -27,11 +27,12 @@ import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYBarDataset;
+import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.diagram.paint.Ink;
 import org.perron.model.text.Numbers;
 
-/** One bar for each stage: named and lying down for a few stages, numbered and upright for many. */
+/** One bar for each stage: horizontal and named for a few stages, vertical and numbered for many. */
 final class StageChart {
     private static final int MAX_NAMED = 20;
     private static final int BAR_PITCH = 22;
@@ -53,11 +54,19 @@ final class StageChart {
 
     private StageChart() {}
 
-    static int height(int stages) {
-        return stages <= MAX_NAMED ? AXIS_ROOM + BAR_PITCH * stages : UPRIGHT_HEIGHT;
+    static Chart chart(
+            String title,
+            String caption,
+            List<String> names,
+            Quantity<StageVector> values,
+            String axis,
+            DoubleFunction<String> wording) {
+        int height = names.size() <= MAX_NAMED ? AXIS_ROOM + BAR_PITCH * names.size() : UPRIGHT_HEIGHT;
+        return new Chart(
+                title, caption, height, values.map(vector -> style -> draw(names, vector, axis, wording, style)));
     }
 
-    static JFreeChart of(
+    private static JFreeChart draw(
             List<String> stages, StageVector values, String title, DoubleFunction<String> wording, ChartStyle style) {
         NumberAxis axis = style.axis(title, wording);
         return style.chart(

@@ -3,11 +3,11 @@ package org.perron.report.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.core.ContributionFault;
 import org.perron.model.query.Elements;
 import org.perron.study.InvalidSettingException;
+import org.perron.study.Medium;
 import org.perron.study.Settings;
 import org.perron.study.engine.Computed;
 import org.perron.study.engine.ModelStudy;
@@ -35,7 +35,7 @@ public final class AnalysisBlocks {
         return blocks;
     }
 
-    /** Whether the model says enough for some analysis to have a result that matters more than λ: it has a threshold. */
+    /** A result can matter more than λ only if the model has a threshold. */
     public static boolean mayHaveHeadline(ModelStudy study) {
         return !study.hasErrors() && Elements.simulationOf(study.model()).isSetThreshold();
     }
@@ -45,12 +45,12 @@ public final class AnalysisBlocks {
         List<RegisteredAnalysis> leading = RegisteredAnalysis.all().stream()
                 .filter(analysis -> analysis.declaration().isSet("headline"))
                 .toList();
-        return of(leading, study, Settings.DEFAULTS, Medium.HEADLINE, listener).stream()
-                .flatMap(block -> block instanceof Block.Conclusions found
-                                && found.headline().isPresent()
-                        ? Stream.of(found)
-                        : Stream.empty())
-                .findFirst();
+        for (Block block : of(leading, study, Settings.DEFAULTS, Medium.BRIEF, listener)) {
+            if (block instanceof Block.Conclusions found && found.headline().isPresent()) {
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<Block> of(

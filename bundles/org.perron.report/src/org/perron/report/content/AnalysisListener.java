@@ -5,19 +5,19 @@ import org.perron.core.ContributionFault;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 
-/** Hears how the analyses of a report or a page are doing. */
+/** Receives the progress and the failures of the analyses of a report or a page. */
 public interface AnalysisListener {
     /** For a caller whose settings must fit. */
     AnalysisListener STRICT = new AnalysisListener() {};
 
     /** The share of the present analysis that is done. */
     default void progress(double share) {
-        // Nobody is watching.
+        // Ignored by default.
     }
 
     /** A report has come to a section, with this share of its sections behind it. */
     default void section(String title, double share) {
-        // Nobody is watching.
+        // Ignored by default.
     }
 
     /** An analysis has failed. Its message takes the place of its result. */

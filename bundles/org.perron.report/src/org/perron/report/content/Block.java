@@ -1,5 +1,6 @@
 package org.perron.report.content;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -60,8 +61,8 @@ public sealed interface Block {
             implements Block {}
 
     /** How a section's results were found, citing by author and year. A report gathers these in its methods. */
-    record Method(String text, List<Literature> sources) implements Prose {
-        public Method(String text, Literature... sources) {
+    record Method(String text, List<String> sources) implements Prose {
+        public Method(String text, String... sources) {
             this(text, List.of(sources));
         }
     }
@@ -132,16 +133,17 @@ public sealed interface Block {
             return IntStream.range(0, headings.size()).map(this::width).sum();
         }
 
-        /** In characters, and together no more than an editable document's line. The widest columns give way, and wrap. */
+        /** In characters, and together no more than an editable document's line. The widest columns are narrowed, and their text wraps. */
         public List<Integer> columnWidths() {
             int[] widths = IntStream.range(0, headings.size())
                     .map(column -> Math.min(LINE_CHARACTERS, width(column)))
                     .toArray();
             while (IntStream.of(widths).sum() > Math.max(LINE_CHARACTERS, widths.length)) {
-                widths[
-                        IntStream.range(0, widths.length)
-                                .reduce((one, other) -> widths[other] > widths[one] ? other : one)
-                                .orElseThrow()]--;
+                int widest = 0;
+                for (int column = 1; column < widths.length; column++) {
+                    widest = widths[column] > widths[widest] ? column : widest;
+                }
+                widths[widest]--;
             }
             return IntStream.of(widths).boxed().toList();
         }
@@ -183,17 +185,16 @@ public sealed interface Block {
     record Plots(List<Chart> charts) implements Pictures {
         private static final int HALF_PAGE = 410;
 
-        /** The tables say why a chart that is left out is undefined. */
+        /** Undefined charts are left out. The tables give the reason. */
         @Override
         public List<Figure> figures() {
-            return charts.stream()
-                    .flatMap(
-                            chart -> chart
-                                    .picture(HALF_PAGE, false)
-                                    .optional()
-                                    .map(picture -> new Figure(chart.caption(), picture))
-                                    .stream())
-                    .toList();
+            List<Figure> figures = new ArrayList<>();
+            for (Chart chart : charts) {
+                chart.picture(HALF_PAGE, false)
+                        .optional()
+                        .ifPresent(picture -> figures.add(new Figure(chart.caption(), picture)));
+            }
+            return figures;
         }
     }
 

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.Quantity;
@@ -32,6 +30,7 @@ import org.perron.report.chart.ProjectionScale;
 import org.perron.report.picture.DiagramPicture;
 import org.perron.report.summary.MatrixPart;
 import org.perron.report.summary.Summary;
+import org.perron.study.Medium;
 import org.perron.study.engine.ModelStudy;
 
 /** The pictures of a report. */
@@ -68,10 +67,10 @@ final class Illustrations {
                                 stages.stream().skip(stages.size() - 2))
                         .toList());
         excerpt.getArcs().forEach(Arc::unsetBend);
-        IntStream.range(0, EXCERPT_STAGES)
-                .forEach(i -> Layout.move(
-                        excerpt.getStages().get(i),
-                        new DrawingPoint(EXCERPT_PITCH * (i < EXCERPT_STAGES - 2 ? i : i + 0.5), 0)));
+        for (int i = 0; i < EXCERPT_STAGES; i++) {
+            double place = i < EXCERPT_STAGES - 2 ? i : i + 0.5;
+            Layout.move(excerpt.getStages().get(i), new DrawingPoint(EXCERPT_PITCH * place, 0));
+        }
         return List.of(
                 diagram(
                         Evaluation.at(excerpt, study.evaluation().time()),
@@ -116,11 +115,14 @@ final class Illustrations {
         return lifeCycle(study).stream().limit(1).toList();
     }
 
-    /** A second large diagram would take most of a page, so there a table stands for it. */
+    /** A second large diagram would take most of a page, so a large model gets a table. */
     static List<Block> briefElasticity(Summary summary) {
         return Tables.fitsAsMatrix(summary.study())
                 ? elasticity(summary.study())
-                : List.of(Tables.largestElasticities(summary, BRIEF_RANKING));
+                : BlockPresentation.of(
+                        summary.study(),
+                        Medium.BRIEF,
+                        out -> EigenTables.largestElasticities(summary, BRIEF_RANKING, out));
     }
 
     static List<Block> growth(ModelStudy study) {
@@ -128,13 +130,12 @@ final class Illustrations {
     }
 
     static List<Block> elasticity(ModelStudy study) {
-        return MatrixPart.ELASTICITY
-                .of(study)
-                .optional()
-                .flatMap(any -> fitted(study))
-                .map(drawn -> List.of(diagram(
-                        drawn, study, Overlay.ELASTICITY, "The elasticity of λ to each arc. Together they make 100%.")))
-                .orElse(List.of());
+        if (MatrixPart.ELASTICITY.of(study).whyUndefined().isPresent()) {
+            return List.of();
+        }
+        String caption = "The elasticity of λ to each arc. Together they make 100%.";
+        return fitted(study).map(drawn -> diagram(drawn, study, Overlay.ELASTICITY, caption)).stream()
+                .toList();
     }
 
     static List<Block> projection(ModelStudy study) {
@@ -151,13 +152,14 @@ final class Illustrations {
         if (study.whyNotDense().isPresent()) {
             return blocks;
         }
-        blocks.add(Tables.data(
-                "Projection",
-                Stream.concat(Stream.of("Step"), study.stageNames().stream()).toList(),
-                () -> IntStream.range(0, abundance.size())
-                        .mapToObj(step -> DoubleStream.concat(
-                                DoubleStream.of(step),
-                                Arrays.stream(abundance.get(step).toArray())))));
+        blocks.add(Tables.sheet("Projection", table -> {
+            table.numberColumns("Step").numberColumns(study.stageNames().toArray(String[]::new));
+            for (int step = 0; step < abundance.size(); step++) {
+                table.row()
+                        .number(step, Numbers::exact)
+                        .numbers(Numbers::exact, abundance.get(step).toArray());
+            }
+        }));
         return blocks;
     }
 

@@ -5,7 +5,7 @@ import java.util.function.DoubleConsumer;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Setting;
 
-/** For the workbench, where a setting that does not fit is known by its label and takes only its own result away. */
+/** For the workbench: names an invalid setting by its label, and lets the other analyses go on. */
 public record LabelledRefusals(DoubleConsumer watcher) implements AnalysisListener {
     @Override
     public void progress(double share) {

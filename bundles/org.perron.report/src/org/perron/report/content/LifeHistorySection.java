@@ -2,24 +2,22 @@ package org.perron.report.content;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.Lifetimes;
 import org.perron.analysis.lifehistory.Cohort;
+import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
-import org.perron.io.sheet.TableCell;
 import org.perron.model.lifecycle.Census;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.chart.Curves;
 import org.perron.report.summary.Fact;
 import org.perron.report.summary.Summary;
+import org.perron.study.StageColumn;
+import org.perron.study.TableBuilder;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.StudyNotes;
-import org.perron.study.engine.Timescale;
 
 /** What happens to individuals. */
 public final class LifeHistorySection {
@@ -27,75 +25,63 @@ public final class LifeHistorySection {
 
     public static List<Block> of(Summary summary) {
         ModelStudy study = summary.study();
-        Timescale time = study.timescale();
-        Quantity<Cohort> cohort = study.cohort();
-        Quantity<Lifetimes> lifetimes = study.lifetimes();
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Facts(facts(summary, cohort))));
-        Map<String, Quantity<List<TableCell>>> columns = new LinkedHashMap<>();
-        columns.put(summary.marked("Life expectancy"), Tables.column(summary.lifeExpectancy(), Numbers::brief));
-        if (summary.lifeExpectancy().optional().isPresent()) {
-            columns.put(
-                    "Variance",
-                    Tables.column(
-                            lifetimes
-                                    .flatMap(Lifetimes::variance)
-                                    .flatMap(steps -> StageVector.ifFinite(Arrays.stream(steps.toArray())
-                                            .map(variance -> variance * time.unitsPerStep() * time.unitsPerStep())
-                                            .toArray())),
-                            Numbers::brief));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Facts(facts(summary))));
+        blocks.addAll(lifeExpectancy(summary));
+        Quantity<Matrix> timeInStage = study.lifetimes().flatMap(Lifetimes::timeInStage);
+        if (Tables.fitsAsMatrix(study) && timeInStage.optional().isPresent()) {
+            String caption = "The steps that one in the column’s stage will spend in the row’s";
+            blocks.add(Tables.square(caption, study.stageNames(), timeInStage.orElseThrow(), Numbers::rough));
         }
-        blocks.addAll(Tables.byStage(
-                study,
-                "Life expectancy",
-                "The time left to live, in " + time.noun() + "s, the present step included",
-                columns));
-        lifetimes
-                .optional()
-                .filter(any -> Tables.fitsAsMatrix(study))
-                .flatMap(found -> found.timeInStage().optional())
-                .ifPresent(found -> blocks.add(Tables.square(
-                        "The steps that one in the column’s stage will spend in the row’s",
-                        study.stageNames(),
-                        found,
-                        value -> TableCell.of(value, Numbers::rough))));
-        blocks.add(Tables.data("Time in stage", study, lifetimes.flatMap(Lifetimes::timeInStage)));
-        if (cohort.optional().isPresent()) {
+        blocks.add(Tables.sheet("Time in stage", study, timeInStage));
+        study.cohort().optional().ifPresent(cohort -> {
             blocks.add(new Block.Plots(Curves.byAge(summary, cohort)));
-            blocks.add(Tables.data(
-                    "Ages",
-                    List.of("Age in steps", "l(x)", "q(x)", "m(x)"),
-                    () -> cohort.orElseThrow().ages().stream()
-                            .map(age ->
-                                    DoubleStream.of(age.age(), age.survivorship(), age.mortality(), age.maternity()))));
-        }
+            blocks.add(Tables.sheet("Ages", table -> addAges(cohort, table)));
+        });
         if (study.model().isFertilityGuessed()) {
             blocks.add(new Block.Paragraph(StudyNotes.GUESS_MARK + " Rests on a guess of which arcs are fertilities."));
         }
         return blocks;
     }
 
-    private static List<Fact> facts(Summary summary, Quantity<Cohort> cohort) {
+    private static List<Block> lifeExpectancy(Summary summary) {
         ModelStudy study = summary.study();
-        Timescale time = study.timescale();
+        List<StageColumn> columns = new ArrayList<>();
+        columns.add(Tables.column(summary.marked("Life expectancy"), summary.lifeExpectancy()));
+        if (summary.lifeExpectancy().optional().isPresent()) {
+            double units = study.timescale().unitsPerStep();
+            Quantity<double[]> inSteps =
+                    study.lifetimes().flatMap(Lifetimes::variance).map(StageVector::toArray);
+            Quantity<double[]> inUnits = inSteps.map(all ->
+                    Arrays.stream(all).map(variance -> variance * units * units).toArray());
+            columns.add(Tables.column("Variance", inUnits.flatMap(StageVector::ifFinite)));
+        }
+        String caption = "The time left to live, in " + study.timescale().noun() + "s, the present step included";
+        return Tables.byStage(study, "Life expectancy", caption, columns);
+    }
+
+    private static void addAges(Cohort cohort, TableBuilder table) {
+        table.numberColumns("Age in steps", "l(x)", "q(x)", "m(x)");
+        for (Cohort.Age age : cohort.ages()) {
+            table.row().numbers(Numbers::exact, age.age(), age.survivorship(), age.mortality(), age.maternity());
+        }
+    }
+
+    private static List<Fact> facts(Summary summary) {
+        ModelStudy study = summary.study();
+        Quantity<Cohort> cohort = study.cohort();
+        boolean postBreeding = study.model().getCensus() == Census.POST_BREEDING;
+        String newborn = cohort.fold(found -> Words.quoted(study.stageNames().get(found.newbornStage())), reason -> "");
+        String event = postBreeding ? " does; it must live one more step to breed" : " reaches a fertile stage";
         List<Fact> facts = new ArrayList<>(summary.lifeHistory());
         facts.add(Fact.of(
-                summary.marked(
-                        study.model().getCensus() == Census.POST_BREEDING
-                                ? "Chance of reaching a fertile stage"
-                                : "Chance of breeding"),
+                summary.marked(postBreeding ? "Chance of reaching a fertile stage" : "Chance of breeding"),
                 cohort.flatMap(Cohort::breedingProbability),
                 chance -> Numbers.percent(chance, 3),
-                cohort.fold(
-                        found -> "that a newborn in "
-                                + Words.quoted(study.stageNames().get(found.newbornStage()))
-                                + (study.model().getCensus() == Census.POST_BREEDING
-                                        ? " does; it must live one more step to breed"
-                                        : " reaches a fertile stage"),
-                        reason -> "")));
+                "that a newborn in " + newborn + event));
         facts.add(Fact.ofTime(
                 summary.marked("Age at first breeding"),
                 cohort.flatMap(Cohort::ageAtFirstReproduction),
-                time,
+                study.timescale(),
                 "the mean age of those when their first offspring are counted"));
         return facts;
     }

@@ -35,8 +35,8 @@ final class Methods {
         all.stream()
                 .flatMap(method -> method.sources().stream())
                 .distinct()
-                .sorted()
-                .forEach(source -> blocks.add(new Block.Reference(source.entry())));
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .forEach(source -> blocks.add(new Block.Reference(source)));
         return blocks;
     }
 }

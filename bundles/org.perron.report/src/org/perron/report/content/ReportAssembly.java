@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.perron.report.summary.MatrixPart;
 import org.perron.report.summary.Summary;
+import org.perron.study.Medium;
 import org.perron.study.Settings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.RegisteredAnalysis;
 import org.perron.validation.Finding;
 
-/** Puts a report together. The summary and the methods are written last, from what the analyses of the other sections conclude and did. */
+/** Puts a report together. The summary and the methods are written last, from the conclusions and methods of the other sections. */
 public final class ReportAssembly {
-    /** In a brief report, more would be more than its pages hold. */
+    /** More would not fit the pages of a brief report. */
     private static final int MAX_BRIEF_FINDINGS = 6;
 
     private final ModelStudy study;
@@ -44,17 +44,15 @@ public final class ReportAssembly {
             bodies.put(section, blocks);
         }
         listener.section("Setting the pages", (double) sections.size() / (sections.size() + 1));
+        bodies.replaceAll((section, body) -> switch (section.key()) {
+            case "summary" -> concluded(body);
+            case "methods" -> Methods.of(methods);
+            default -> body;
+        });
         return ReportContent.of(
                 study,
                 true,
-                sections.stream()
-                        .map(section -> new ReportContent.Section(
-                                section.title(),
-                                switch (section.key()) {
-                                    case "summary" -> concluded(bodies.get(section));
-                                    case "methods" -> Methods.of(methods);
-                                    default -> bodies.get(section);
-                                })));
+                sections.stream().map(section -> new ReportContent.Section(section.title(), bodies.get(section))));
     }
 
     /** The conclusions, the model, and the few results that they rest on. */
@@ -73,39 +71,28 @@ public final class ReportAssembly {
         List<ReportSection> all = ReportSection.all();
         for (ReportSection section : all) {
             listener.section(section.title(), (double) all.indexOf(section) / all.size());
-            sections.add(new ReportContent.Section(
-                    section.title(),
-                    analysed(
-                            section,
-                            section.analyses().stream()
-                                    .filter(analysis -> analysis.declaration().isSet("brief"))
-                                    .toList(),
-                            Medium.BRIEF)));
+            List<RegisteredAnalysis> brief = section.analyses().stream()
+                    .filter(analysis -> analysis.declaration().isSet("brief"))
+                    .toList();
+            sections.add(new ReportContent.Section(section.title(), analysed(section, brief, Medium.BRIEF)));
         }
         sections.add(0, new ReportContent.Section("Summary", concluded(Sections.summary(study))));
-        sections.add(new ReportContent.Section(
-                "Methods",
-                List.of(new Block.Paragraph(
-                        "The methods are those of Caswell (2001), Matrix Population Models. The full report gives each with its source, and all other results."
-                                + (study.origin().checksum().isEmpty()
-                                        ? ""
-                                        : " The SHA-256 of the model is "
-                                                + study.origin().checksum() + ".")))));
+        String checksum = study.origin().checksum();
+        String sources =
+                "The methods are those of Caswell (2001), Matrix Population Models. The full report gives each with its source, and all other results."
+                        + (checksum.isEmpty() ? "" : " The SHA-256 of the model is " + checksum + ".");
+        sections.add(new ReportContent.Section("Methods", List.of(new Block.Paragraph(sources))));
         return ReportContent.of(study, false, sections.stream());
     }
 
     private List<Block> briefFindings() {
         List<Finding> findings = study.findings();
-        return Stream.concat(
-                        Stream.of(new Block.Findings(findings.stream()
-                                        .limit(MAX_BRIEF_FINDINGS)
-                                        .toList()))
-                                .filter(any -> !findings.isEmpty()),
-                        Stream.of(new Block.Paragraph(
-                                        "The full report has " + (findings.size() - MAX_BRIEF_FINDINGS) + " more."))
-                                .filter(any -> findings.size() > MAX_BRIEF_FINDINGS))
-                .<Block>map(block -> block)
-                .toList();
+        if (findings.size() <= MAX_BRIEF_FINDINGS) {
+            return findings.isEmpty() ? List.of() : List.of(new Block.Findings(findings));
+        }
+        return List.of(
+                new Block.Findings(findings.subList(0, MAX_BRIEF_FINDINGS)),
+                new Block.Paragraph("The full report has " + (findings.size() - MAX_BRIEF_FINDINGS) + " more."));
     }
 
     /** Takes the conclusions and methods out, and returns the rest. */
@@ -135,18 +122,17 @@ public final class ReportAssembly {
         for (Block.Conclusions found : conclusions) {
             boolean leads = lead.isEmpty() && found.headline().isPresent();
             List<Block> target = leads || found.aboutRisk() && !lead.isEmpty() ? lead : rest;
-            for (int i = 0; i < found.sentences().size(); i++) {
-                target.add(
-                        leads && i == 0
-                                ? found.headline().get()
-                                : new Block.Conclusion(found.sentences().get(i)));
-                if (i == 0) {
-                    found.warnings().stream()
-                            .filter(warned::add)
-                            .map(Block.Warning::new)
-                            .forEach(target::add);
-                }
-            }
+            List<String> sentences = found.sentences();
+            // A headline says what the first sentence does.
+            target.add(
+                    leads || sentences.isEmpty()
+                            ? found.headline().orElseThrow()
+                            : new Block.Conclusion(sentences.get(0)));
+            found.warnings().stream()
+                    .filter(warned::add)
+                    .map(Block.Warning::new)
+                    .forEach(target::add);
+            sentences.stream().skip(1).map(Block.Conclusion::new).forEach(target::add);
         }
         blocks.addAll(summary.size() - study.notes().size(), rest);
         if (!lead.isEmpty() && blocks.get(0) instanceof Block.Headline lambda) {

@@ -40,7 +40,11 @@ public record ReportContent(
                     lines.set(alone, List.of(lines.get(alone).get(0), block));
                     alone = -1;
                 } else {
-                    alone = narrow ? lines.size() : block instanceof Block.Prose ? -1 : alone;
+                    if (narrow) {
+                        alone = lines.size();
+                    } else if (block instanceof Block.Prose) {
+                        alone = -1;
+                    }
                     lines.add(List.of(block));
                 }
             }
@@ -48,9 +52,10 @@ public record ReportContent(
         }
 
         private static Stream<Block> pieces(Block block) {
-            return block instanceof Block.Pictures pictures
-                    ? pictures.figures().stream().map(figure -> new Block.Figures(List.of(figure)))
-                    : Stream.of(block).filter(any -> !(block instanceof Block.Data));
+            if (block instanceof Block.Pictures pictures) {
+                return pictures.figures().stream().map(figure -> new Block.Figures(List.of(figure)));
+            }
+            return block instanceof Block.Data ? Stream.empty() : Stream.of(block);
         }
     }
 

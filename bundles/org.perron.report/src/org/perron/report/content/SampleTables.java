@@ -1,12 +1,9 @@
 package org.perron.report.content;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.structure.Structure;
-import org.perron.io.sheet.TableCell;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Scenario;
@@ -15,7 +12,10 @@ import org.perron.model.query.SampleSizes;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
-import org.perron.study.engine.JsonRecord;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.TableBuilder;
 import org.perron.study.engine.ModelStudy;
 
 /** The tables of a model that was estimated from counts. */
@@ -27,39 +27,40 @@ public final class SampleTables {
 
     /** The model must have no errors. */
     public static List<Block> of(ModelStudy study) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Table(
-                "Counts",
-                "Each rate with its counts and 95% limits",
-                Tables.headings("Arc", "Counts", "Rate", "Lower", "Upper"),
-                study.model().getArcs().stream()
-                        .flatMap(arc -> SampleSizes.of(arc.getSource()).stream()
-                                .map(sample ->
-                                        row(arc, study.evaluation().rate(arc).orElseThrow(), sample)))
-                        .toList())));
-        if (!sampled(study).isEmpty()) {
-            blocks.add(new Block.Table(
-                    "Years",
-                    "Each year or site on its own",
-                    Tables.headings("Scenario", "Individuals", "λ"),
-                    sampled(study).stream()
-                            .map(scenario -> List.of(
-                                    TableCell.words(Words.name(scenario)),
-                                    TableCell.of(
-                                            scenario.getSamples().stream()
-                                                    .mapToDouble(Sample::getSize)
-                                                    .sum(),
-                                            Numbers::exact),
-                                    TableCell.of(lambda(study, scenario), Numbers::growthRate)))
-                            .toList()));
-        }
-        return blocks;
+        return BlockPresentation.of(study, Medium.PAGE, out -> present(study, out));
     }
 
-    public static List<JsonRecord> years(ModelStudy study) {
-        return sampled(study).stream()
-                .map(scenario ->
-                        new JsonRecord().put("name", scenario.getName()).quantity("lambda", lambda(study, scenario)))
-                .toList();
+    public static void present(ModelStudy study, Presentation out) {
+        out.table("Counts", "Each rate with its counts and 95% limits", table -> {
+            table.textColumns("Arc").numberColumns("Counts", "Rate", "Lower", "Upper");
+            for (Arc arc : study.model().getArcs()) {
+                SampleSizes.of(arc.getSource())
+                        .ifPresent(sample ->
+                                addRow(arc, study.evaluation().rate(arc).orElseThrow(), sample, table));
+            }
+        });
+        if (sampled(study).isEmpty()) {
+            return;
+        }
+        out.table("Years", "Each year or site on its own", table -> {
+            table.textColumns("Scenario").numberColumns("Individuals", "λ");
+            for (Scenario scenario : sampled(study)) {
+                double individuals = scenario.getSamples().stream()
+                        .mapToDouble(Sample::getSize)
+                        .sum();
+                table.row().text(Words.name(scenario)).number(individuals, Numbers::exact);
+                table.number(lambda(study, scenario), Numbers::growthRate);
+            }
+        });
+    }
+
+    /** As released, an undefined λ is null without a reason. */
+    public static <J extends JsonBuilder> J withYears(J json, ModelStudy study) {
+        json.list("years", sampled(study), (scenario, year) -> {
+            year.text("name", scenario.getName());
+            year.number("lambda", lambda(study, scenario).optional().orElse(Double.NaN));
+        });
+        return json;
     }
 
     private static List<Scenario> sampled(ModelStudy study) {
@@ -74,14 +75,10 @@ public final class SampleTables {
                 .map(year -> Structure.of(year.rates().projection()).growthRate());
     }
 
-    private static List<TableCell> row(Arc arc, double rate, Sample sample) {
+    private static void addRow(Arc arc, double rate, Sample sample, TableBuilder table) {
         Interval limits = SampleSizes.interval(arc, rate, sample);
-        return Stream.concat(
-                        Stream.of(
-                                TableCell.words(Words.name(arc.getSource()) + " → " + Words.name(arc.getTarget())
-                                        + (arc instanceof Transition ? "" : " (offspring)")),
-                                TableCell.number(SampleSizes.counts(arc, rate, sample))),
-                        Stream.of(rate, limits.low(), limits.high()).map(value -> TableCell.of(value, Numbers::rough)))
-                .toList();
+        String ends = Words.name(arc.getSource()) + " → " + Words.name(arc.getTarget());
+        table.row().text(arc instanceof Transition ? ends : ends + " (offspring)");
+        table.text(SampleSizes.counts(arc, rate, sample)).numbers(Numbers::rough, rate, limits.low(), limits.high());
     }
 }

@@ -2,21 +2,14 @@ package org.perron.report.content;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
-import org.perron.analysis.structure.Structure;
 import org.perron.io.sheet.NamedTable;
 import org.perron.io.sheet.TableCell;
 import org.perron.io.table.MatrixLabels;
@@ -30,16 +23,20 @@ import org.perron.report.chart.HeatMap;
 import org.perron.report.summary.Fact;
 import org.perron.report.summary.MatrixPart;
 import org.perron.report.summary.Summary;
+import org.perron.study.Presentation;
+import org.perron.study.StageColumn;
+import org.perron.study.TableBuilder;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.ParameterResult;
+import org.perron.study.engine.PresentedNumbers;
 
 /** The tables of a report. Where a table's quantity is undefined, a paragraph that says why takes its place. */
 public final class Tables {
-    /** Beyond this a square table is wider than a page, and lists take over. */
+    /** A square table of more stages is wider than a page. */
     private static final int WIDEST_MATRIX = 12;
 
     private static final int WIDEST_NAMED_HEADING = 60;
-    private static final int LONGEST_RANKING = 20;
+    static final int LONGEST_RANKING = 20;
 
     private Tables() {}
 
@@ -48,254 +45,151 @@ public final class Tables {
     }
 
     static Block matrix(ModelStudy study, MatrixPart part) {
-        return orReason(part.title(), part.of(study).map(matrix -> {
-            double largest = matrix.largest();
-            return square(
-                    part.meaning(),
-                    study.stageNames(),
-                    matrix,
-                    value -> part.kinds().isEmpty()
-                            ? TableCell.of(value, Numbers::rough).shaded(MatrixPart.heat(value, largest))
-                            : TableCell.of(value, Numbers::readable));
-        }));
+        List<String> names = study.stageNames();
+        return orReason(
+                part.title(),
+                part.of(study)
+                        .map(matrix -> part.kinds().isEmpty()
+                                ? shadedSquare(part.meaning(), names, matrix)
+                                : square(part.meaning(), names, matrix, Numbers::readable)));
     }
 
-    public static Block square(String caption, List<String> names, Matrix matrix, DoubleFunction<TableCell> cell) {
-        boolean numbered = String.join("  ", names).length() > WIDEST_NAMED_HEADING;
-        List<TableCell> headings = new ArrayList<>(List.of(TableCell.words(MatrixLabels.CORNER)));
-        IntStream.range(0, names.size())
-                .forEach(i -> headings.add(TableCell.number(numbered ? Integer.toString(i + 1) : names.get(i))));
-        return new Block.Table(
-                "",
+    /** A table for a few stages and a heat map for many; and in full for a workbook. */
+    static List<Block> heat(String name, String meaning, ModelStudy study, Quantity<Matrix> values) {
+        Quantity<Block> shown = values.map(matrix -> fitsAsMatrix(study)
+                ? shadedSquare(meaning, study.stageNames(), matrix)
+                : new Block.Plots(List.of(HeatMap.of(name, meaning, values))));
+        return List.of(orReason(name, shown), sheet(name, study, values));
+    }
+
+    static Block square(String caption, List<String> names, Matrix matrix, DoubleFunction<String> wording) {
+        return squareOfCells(caption, names, matrix, value -> TableCell.of(value, wording));
+    }
+
+    private static Block shadedSquare(String caption, List<String> names, Matrix matrix) {
+        double largest = matrix.largest();
+        return squareOfCells(
                 caption,
-                headings,
-                rows(
-                        names.size(),
-                        row -> Stream.concat(
-                                Stream.of(TableCell.words((numbered ? row + 1 + " " : "") + names.get(row))),
-                                Arrays.stream(matrix.row(row)).mapToObj(cell))));
+                names,
+                matrix,
+                value -> TableCell.of(value, Numbers::rough).shaded(MatrixPart.heat(value, largest)));
+    }
+
+    /** The columns are numbered if their names would make the table too wide. */
+    private static Block squareOfCells(
+            String caption, List<String> names, Matrix matrix, DoubleFunction<TableCell> cell) {
+        boolean numbered = String.join("  ", names).length() > WIDEST_NAMED_HEADING;
+        TableContent table = new TableContent().textColumns(MatrixLabels.CORNER);
+        for (int stage = 0; stage < names.size(); stage++) {
+            table.numberColumns(numbered ? Integer.toString(stage + 1) : names.get(stage));
+        }
+        for (int row = 0; row < names.size(); row++) {
+            table.row().text((numbered ? row + 1 + " " : "") + names.get(row));
+            Arrays.stream(matrix.row(row)).mapToObj(cell).forEach(table::cell);
+        }
+        return table.toBlock("", caption);
     }
 
     static List<Block> arcs(ModelStudy study) {
-        List<Arc> arcs = study.model().getArcs();
-        return arcs.isEmpty()
-                ? List.of()
-                : List.of(new Block.Table(
-                        "Arcs",
-                        "The arcs, which are the entries of the matrix that are not 0",
-                        List.of(
-                                TableCell.words("From"),
-                                TableCell.words("To"),
-                                TableCell.words("Kind"),
-                                TableCell.number("Rate")),
-                        rows(
-                                arcs.size(),
-                                i -> Stream.of(
-                                        TableCell.words(Words.name(arcs.get(i).getSource())),
-                                        TableCell.words(Words.name(arcs.get(i).getTarget())),
-                                        TableCell.words(ArcKind.of(arcs.get(i)).noun()),
-                                        study.evaluation()
-                                                .rate(arcs.get(i))
-                                                .map(rate -> TableCell.of(rate, Numbers::readable))
-                                                .orElse(TableCell.number(
-                                                        arcs.get(i).getRate()))))));
+        if (study.model().getArcs().isEmpty()) {
+            return List.of();
+        }
+        TableContent table =
+                new TableContent().textColumns("From", "To", "Kind").numberColumns("Rate");
+        for (Arc arc : study.model().getArcs()) {
+            table.row()
+                    .text(Words.name(arc.getSource()))
+                    .text(Words.name(arc.getTarget()))
+                    .text(ArcKind.of(arc).noun());
+            study.evaluation()
+                    .rate(arc)
+                    .ifPresentOrElse(rate -> table.number(rate, Numbers::readable), () -> table.text(arc.getRate()));
+        }
+        return List.of(table.toBlock("Arcs", "The arcs, which are the entries of the matrix that are not 0"));
     }
 
     static Block parameters(ModelStudy study) {
-        List<ParameterResult> results = study.parameters();
-        return new Block.Table(
-                "Parameters",
-                "The parameters, with the sensitivity and elasticity of λ to each",
-                List.of(
-                        TableCell.words("Name"),
-                        TableCell.number("Value"),
-                        TableCell.number("Sensitivity"),
-                        TableCell.number("Elasticity"),
-                        TableCell.words("Meaning")),
-                rows(
-                        results.size(),
-                        i -> Stream.of(
-                                TableCell.words(Words.name(results.get(i).parameter())),
-                                TableCell.of(results.get(i).value(), Numbers::readable),
-                                TableCell.of(results.get(i).sensitivity(), Numbers::brief),
-                                TableCell.of(results.get(i).elasticity(), Numbers::brief),
-                                TableCell.words(meaning(results.get(i))))));
-    }
-
-    public static Quantity<List<TableCell>> column(Quantity<StageVector> values, DoubleFunction<String> wording) {
-        return values.map(vector -> Arrays.stream(vector.toArray())
-                .mapToObj(value -> TableCell.of(value, wording))
-                .toList());
-    }
-
-    public static List<Block> byStage(
-            ModelStudy study, String name, String caption, Map<String, Quantity<List<TableCell>>> columns) {
-        List<Block> blocks = new ArrayList<>();
-        List<TableCell> headings = new ArrayList<>(List.of(TableCell.words("Stage")));
-        List<List<TableCell>> defined = new ArrayList<>();
-        columns.forEach((heading, column) -> column.optional()
-                .ifPresentOrElse(
-                        values -> {
-                            headings.add(TableCell.number(heading));
-                            defined.add(values);
-                        },
-                        () -> blocks.add(
-                                undefined(heading, column.whyUndefined().orElseThrow()))));
-        List<String> names = study.stageNames();
-        if (!defined.isEmpty()) {
-            blocks.add(
-                    0,
-                    new Block.Table(
-                            name,
-                            caption,
-                            headings,
-                            rows(
-                                    names.size(),
-                                    row -> Stream.concat(
-                                            Stream.of(TableCell.words(names.get(row))),
-                                            defined.stream().map(values -> values.get(row))))));
+        TableContent table = new TableContent().textColumns("Name");
+        table.numberColumns("Value", "Sensitivity", "Elasticity").textColumns("Meaning");
+        for (ParameterResult result : study.parameters()) {
+            table.row().text(Words.name(result.parameter())).number(result.value(), Numbers::readable);
+            table.number(result.sensitivity(), Numbers::brief).number(result.elasticity(), Numbers::brief);
+            table.text(meaning(result));
         }
-        return blocks;
-    }
-
-    public static Block groups(Summary summary) {
-        List<Structure.Block> blocks = summary.analysis().structure().blocks();
-        List<String> names = summary.study().stageNames();
-        return new Block.Table(
-                "Groups",
-                "Strongly connected groups; none leads to one above it",
-                List.of(TableCell.words("Stages"), TableCell.number("Own growth rate")),
-                rows(
-                        blocks.size(),
-                        i -> Stream.of(
-                                TableCell.words(Words.list(blocks.get(i).stages().stream()
-                                        .map(names::get)
-                                        .toList())),
-                                TableCell.of(blocks.get(i).growthRate(), Numbers::growthRate))));
-    }
-
-    static Block eigenvalues(Summary summary) {
-        List<Fact> modes = summary.modes();
-        return new Block.Table(
-                "",
-                modes.size() > LONGEST_RANKING
-                        ? "The largest of " + summary.analysis().stageCount() + " eigenvalues"
-                        : "The eigenvalues, largest first",
-                Stream.of("Eigenvalue", "Size", "Its part of the population")
-                        .map(TableCell::words)
-                        .toList(),
-                rows(
-                        Math.min(modes.size(), LONGEST_RANKING),
-                        i -> Stream.of(
-                                        modes.get(i).label(),
-                                        modes.get(i).value(),
-                                        modes.get(i).meaning())
-                                .map(TableCell::words)));
-    }
-
-    static Block largestElasticities(Summary summary) {
-        return largestElasticities(summary, LONGEST_RANKING);
-    }
-
-    public static Block largestElasticities(Summary summary, int count) {
-        Eigenanalysis eigen = summary.analysis().eigen();
-        List<String> names = summary.study().stageNames();
-        return orReason(
-                "Elasticity",
-                eigen.elasticity()
-                        .map(shares -> new Block.Table(
-                                "Largest elasticities",
-                                "The entries with the largest elasticities",
-                                List.of(
-                                        TableCell.words("From"),
-                                        TableCell.words("To"),
-                                        TableCell.number("Sensitivity"),
-                                        TableCell.number("Elasticity")),
-                                shares.places()
-                                        .sorted(Comparator.comparingDouble(
-                                                place -> -shares.get(place.row(), place.column())))
-                                        .limit(count)
-                                        .map(place -> List.of(
-                                                TableCell.words(names.get(place.column())),
-                                                TableCell.words(names.get(place.row())),
-                                                TableCell.of(
-                                                        Quantity.ifFinite(eigen.sensitivityByEntry()
-                                                                .orElseThrow()
-                                                                .at(place.row(), place.column())),
-                                                        Numbers::brief),
-                                                TableCell.of(shares.get(place.row(), place.column()), Numbers::brief)))
-                                        .toList())));
-    }
-
-    /** A matrix in full, for a workbook. */
-    public static Block data(String name, ModelStudy study, Quantity<Matrix> matrix) {
-        return new Block.Data(() -> matrix
-                .optional()
-                .filter(any -> study.whyNotDense().isEmpty())
-                .map(values -> Block.Table.of(NamedTable.square(name, study.stageNames(), values)))
-                .stream()
-                .toList());
-    }
-
-    /** Rows of numbers, for a workbook. */
-    public static Block data(String name, List<String> headings, Supplier<Stream<DoubleStream>> rows) {
-        return new Block.Data(() -> List.of(new Block.Table(
-                name,
-                "",
-                headings.stream().map(TableCell::number).toList(),
-                rows.get()
-                        .map(row -> row.mapToObj(value -> TableCell.of(value, Numbers::exact))
-                                .toList())
-                        .toList())));
-    }
-
-    public static Block undefined(String what, String reason) {
-        return new Block.Paragraph(what + " is undefined, because " + reason + ".");
-    }
-
-    public static Block orReason(String what, Quantity<Block> table) {
-        return table.fold(block -> block, reason -> undefined(what, reason));
+        return table.toBlock("Parameters", "The parameters, with the sensitivity and elasticity of λ to each");
     }
 
     private static String meaning(ParameterResult result) {
         Parameter parameter = result.parameter();
-        boolean derived = !Formula.isNumber(parameter.getValue());
-        return Stream.of(
-                        derived ? "= " + parameter.getValue() : "",
-                        parameter.getDescription(),
-                        result.elasticity()
-                                .whyUndefined()
-                                .map(reason -> "undefined because " + reason)
-                                .orElse(""))
+        String formula = Formula.isNumber(parameter.getValue()) ? "" : "= " + parameter.getValue();
+        String undefined = result.elasticity().fold(value -> "", reason -> "undefined because " + reason);
+        return Stream.of(formula, parameter.getDescription(), undefined)
                 .filter(text -> !text.isBlank())
                 .collect(Collectors.joining("; "));
     }
 
-    private static List<List<TableCell>> rows(int count, IntFunction<Stream<TableCell>> row) {
-        return IntStream.range(0, count).mapToObj(row).map(Stream::toList).toList();
+    /** A table of the columns that are defined, and a sentence for each of the others. */
+    static List<Block> byStage(ModelStudy study, String name, String caption, List<StageColumn> columns) {
+        List<String> stages = study.stageNames();
+        List<Block> blocks = new ArrayList<>();
+        List<StageColumn> defined = new ArrayList<>();
+        for (StageColumn column : columns) {
+            PresentedNumbers.vector(column.values(), stages.size())
+                    .whyUndefined()
+                    .ifPresentOrElse(
+                            reason -> blocks.add(undefined(column.heading(), reason)), () -> defined.add(column));
+        }
+        if (defined.isEmpty()) {
+            return blocks;
+        }
+        TableContent table = new TableContent().textColumns("Stage");
+        defined.forEach(column -> table.numberColumns(column.heading()));
+        for (int stage = 0; stage < stages.size(); stage++) {
+            table.row().text(stages.get(stage));
+            for (StageColumn column : defined) {
+                table.number(column.values().orElseThrow()[stage], column.wording());
+            }
+        }
+        blocks.add(0, table.toBlock(name, caption));
+        return blocks;
     }
 
-    /** A table for a few stages and a heat map for many; and in full for a workbook. */
-    public static List<Block> heat(String name, String meaning, ModelStudy study, Quantity<Matrix> values) {
-        return List.of(
-                orReason(name, values.map(matrix -> {
-                    double largest = matrix.largest();
-                    return fitsAsMatrix(study)
-                            ? square(
-                                    meaning,
-                                    study.stageNames(),
-                                    matrix,
-                                    value ->
-                                            TableCell.of(value, Numbers::rough).shaded(MatrixPart.heat(value, largest)))
-                            : new Block.Plots(List.of(HeatMap.of(name, meaning, values)));
-                })),
-                data(name, study, values));
+    static StageColumn column(String heading, Quantity<StageVector> values) {
+        return new StageColumn(Presentation.NO_KEY, heading, values.map(StageVector::toArray), Numbers::brief);
     }
 
-    /** For a column of names, and then columns of numbers. */
-    public static List<TableCell> headings(String first, String... numbers) {
-        return Stream.concat(
-                        Stream.of(TableCell.words(first)), Stream.of(numbers).map(TableCell::number))
-                .toList();
+    static Block eigenvalues(Summary summary) {
+        List<Fact> modes = summary.modes();
+        TableContent table = new TableContent().textColumns("Eigenvalue", "Size", "Its part of the population");
+        for (Fact mode : modes.stream().limit(LONGEST_RANKING).toList()) {
+            table.row().text(mode.label()).text(mode.value()).text(mode.meaning());
+        }
+        String largest = "The largest of " + summary.analysis().stageCount() + " eigenvalues";
+        return table.toBlock("", modes.size() > LONGEST_RANKING ? largest : "The eigenvalues, largest first");
+    }
+
+    /** A matrix in full, for a workbook. A large model has none. */
+    static Block sheet(String name, ModelStudy study, Quantity<Matrix> matrix) {
+        return new Block.Data(
+                () -> matrix.whyUndefined().isPresent() || study.whyNotDense().isPresent()
+                        ? List.of()
+                        : List.of(Block.Table.of(NamedTable.square(name, study.stageNames(), matrix.orElseThrow()))));
+    }
+
+    /** A table that is made only if a workbook asks for it. */
+    static Block sheet(String name, Consumer<TableBuilder> content) {
+        return new Block.Data(() -> {
+            TableContent table = new TableContent();
+            content.accept(table);
+            return List.of(table.toBlock(name, ""));
+        });
+    }
+
+    static Block undefined(String what, String reason) {
+        return new Block.Paragraph(what + " is undefined, because " + reason + ".");
+    }
+
+    static Block orReason(String what, Quantity<Block> table) {
+        return table.fold(block -> block, reason -> undefined(what, reason));
     }
 }

@@ -41,13 +41,9 @@ public final class DocxFormat implements ReportFormat {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (Map.Entry<String, String> part : PARTS) {
-                add(
-                        zip,
-                        part.getKey(),
-                        Templates.fillXml(
-                                        "docx/" + part.getValue() + ".ftlx",
-                                        Map.of("report", content, "figures", pictures.size()))
-                                .getBytes(StandardCharsets.UTF_8));
+                String xml = Templates.fillXml(
+                        "docx/" + part.getValue() + ".ftlx", Map.of("report", content, "figures", pictures.size()));
+                add(zip, part.getKey(), xml.getBytes(StandardCharsets.UTF_8));
             }
             for (int i = 0; i < pictures.size(); i++) {
                 Cancellation.check();

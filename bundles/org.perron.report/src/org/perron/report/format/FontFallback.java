@@ -36,13 +36,13 @@ final class FontFallback {
                 text.codePoints().filter(letter -> letter > '~').boxed().collect(Collectors.toCollection(HashSet::new));
         try (RandomAccessRead bytes = new RandomAccessReadBuffer(ownFont);
                 TrueTypeFont own = new TTFParser().parse(bytes)) {
-            strikeOff(own, lacking);
+            removeCovered(own, lacking);
         }
         int used = 0;
         for (File file : lacking.isEmpty()
                 ? List.<File>of()
                 : new FontFileFinder().find().stream().map(File::new).sorted().toList()) {
-            if (used < MAX_FONTS && !lacking.isEmpty() && helps(file, lacking)) {
+            if (used < MAX_FONTS && !lacking.isEmpty() && coversAny(file, lacking)) {
                 use.accept(file, "Other" + ++used);
             }
         }
@@ -54,18 +54,18 @@ final class FontFallback {
     }
 
     /** Only TrueType outlines can be embedded. */
-    private static boolean helps(File file, Set<Integer> lacking) {
+    private static boolean coversAny(File file, Set<Integer> lacking) {
         String name = file.getName().toLowerCase(Locale.ROOT);
         int before = lacking.size();
         try {
             if (name.endsWith(".ttc")) {
                 try (TrueTypeCollection collection = new TrueTypeCollection(file)) {
-                    collection.processAllFonts(font -> strikeOff(font, lacking));
+                    collection.processAllFonts(font -> removeCovered(font, lacking));
                 }
             } else if (name.endsWith(".ttf")) {
                 try (RandomAccessRead bytes = new RandomAccessReadBufferedFile(file);
                         TrueTypeFont font = new TTFParser().parse(bytes)) {
-                    strikeOff(font, lacking);
+                    removeCovered(font, lacking);
                 }
             }
         } catch (IOException unreadable) {
@@ -74,7 +74,7 @@ final class FontFallback {
         return lacking.size() < before;
     }
 
-    private static void strikeOff(TrueTypeFont font, Set<Integer> lacking) throws IOException {
+    private static void removeCovered(TrueTypeFont font, Set<Integer> lacking) throws IOException {
         boolean forbidden = font.getOS2Windows() != null
                 && font.getOS2Windows().getFsType() == OS2WindowsMetricsTable.FSTYPE_RESTRICTED;
         if (font.getTableMap().containsKey(GlyphTable.TAG) && !forbidden) {

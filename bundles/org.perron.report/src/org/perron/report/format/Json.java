@@ -1,5 +1,6 @@
 package org.perron.report.format;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,13 +15,17 @@ import org.perron.io.flat.FlatRow;
 import org.perron.model.evaluation.Elasticities;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Parameter;
 import org.perron.model.query.SampleSizes;
 import org.perron.model.rates.ArcKind;
 import org.perron.model.rates.RateSet;
 import org.perron.model.text.Words;
+import org.perron.study.JsonBuilder;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.ParameterResult;
+import org.perron.validation.Finding;
 
 /** The results of a model as JSON. */
 public final class Json {
@@ -35,17 +40,15 @@ public final class Json {
     private Json() {}
 
     /** One line of a batch. */
-    public static String row(String id, MatrixAnalysis analysis) {
-        return row(id, analysis, false);
-    }
-
     public static String row(String id, MatrixAnalysis analysis, boolean traits) {
-        JsonRecord json = measures(id, analysis);
-        return (traits ? TraitsJson.addTo(json, TraitsJson.usual(analysis.rates())) : json)
-                .quantity("meanAgeOfParents", analysis.lifeHistory().meanAgeOfParents())
-                .quantity("ageAtFirstReproduction", Cohort.of(analysis.rates()).flatMap(Cohort::ageAtFirstReproduction))
-                .withReasons()
-                .toString();
+        JsonRecord json = new JsonRecord();
+        addMeasures(id, analysis, json);
+        if (traits) {
+            TraitsJson.addTo(json, TraitsJson.usual(analysis.rates()));
+        }
+        json.number("meanAgeOfParents", analysis.lifeHistory().meanAgeOfParents());
+        json.number("ageAtFirstReproduction", Cohort.of(analysis.rates()).flatMap(Cohort::ageAtFirstReproduction));
+        return json.withReasons().toString();
     }
 
     public static String row(FlatRow.Unusable row) {
@@ -59,24 +62,23 @@ public final class Json {
     }
 
     public static JsonRecord analysis(ModelStudy study) {
-        String id = Words.name(study.model());
-        JsonRecord json = study.matrixAnalysis()
-                .fold(
-                        analysis -> details(measures(id, analysis), study, analysis),
-                        reason -> new JsonRecord()
-                                .put("id", id)
-                                .put("status", "invalid")
-                                .put("reason", study.findings().get(0).rule().id())
-                                .put("n", study.stageNames().size()));
-        json.put("stages", study.stageNames())
-                .put("time", study.evaluation().time())
-                .put("timeStep", study.model().getTimeStep())
-                .put("timeUnit", study.model().getTimeUnit().getLiteral())
-                .put(
-                        "parameters",
-                        study.parameters().stream().map(Json::parameter).toList());
-        if (!SampleSizes.of(study.model()).isEmpty()) {
-            json.quantity("lambdaInterval", study.lambdaInterval().map(JsonRecord::of));
+        LifeCycle model = study.model();
+        JsonRecord json = new JsonRecord();
+        if (study.hasErrors()) {
+            json.text("id", Words.name(model)).text("status", "invalid");
+            json.text("reason", study.findings().get(0).rule().id())
+                    .number("n", model.getStages().size());
+        } else {
+            addMeasures(Words.name(model), study.matrixAnalysis().orElseThrow(), json);
+            addDetails(study, study.matrixAnalysis().orElseThrow(), json);
+        }
+        json.texts("stages", study.stageNames())
+                .number("time", study.evaluation().time());
+        json.number("timeStep", model.getTimeStep())
+                .text("timeUnit", model.getTimeUnit().getLiteral());
+        json.list("parameters", study.parameters(), Json::addParameter);
+        if (!SampleSizes.of(model).isEmpty()) {
+            json.object("lambdaInterval", study.lambdaInterval(), JsonRecord::addInterval);
         }
         return findings(json, study).withReasons();
     }
@@ -93,122 +95,87 @@ public final class Json {
                 .toString();
     }
 
-    public static JsonRecord measures(String id, MatrixAnalysis analysis) {
-        JsonRecord json = new JsonRecord().put("id", id).put("status", "ok").put("n", analysis.stageCount());
+    /** The keys that every matrix has, in a batch and in a comparison of scenarios too. */
+    public static void addMeasures(String id, MatrixAnalysis analysis, JsonBuilder json) {
+        json.text("id", id).text("status", "ok").number("n", analysis.stageCount());
         for (Measure measure : Measure.values()) {
-            json.quantity(measure.key(), measure.of(analysis));
+            measure.addTo(json, analysis);
         }
-        return json;
     }
 
-    private static JsonRecord details(JsonRecord json, ModelStudy study, MatrixAnalysis analysis) {
+    /** The results about the lives of individuals, by their keys. */
+    static Map<String, Quantity<?>> lives(ModelStudy study, MatrixAnalysis analysis) {
+        Map<String, Quantity<?>> lives = new LinkedHashMap<>();
+        lives.put("lifeExpectancyVariance", study.lifetimes().flatMap(Lifetimes::variance));
+        lives.put("timeInStage", study.lifetimes().flatMap(Lifetimes::timeInStage));
+        lives.put("breedingProbability", study.cohort().flatMap(Cohort::breedingProbability));
+        lives.put("firstBreedingAge", study.cohort().flatMap(Cohort::firstBreedingAge));
+        lives.put("meanAgeOfParents", analysis.lifeHistory().meanAgeOfParents());
+        lives.put("ageAtFirstReproduction", study.cohort().flatMap(Cohort::ageAtFirstReproduction));
+        return lives;
+    }
+
+    private static void addDetails(ModelStudy study, MatrixAnalysis analysis, JsonRecord json) {
         Eigenanalysis eigen = analysis.eigen();
+        json.number("intrinsicRate", eigen.intrinsicRate());
+        lives(study, analysis).forEach(json::quantity);
+        json.list("ageSchedule", study.cohort().map(Cohort::ages), Json::addAge);
+        json.object("elasticityByKind", Elasticities.bySet(study.evaluation(), analysis), Json::addSums);
+        json.quantity(
+                "matrix", analysis.ifDense(() -> Quantity.of(analysis.rates().projection())));
+        json.quantity("sensitivity", eigen.sensitivity());
+        json.quantity("elasticity", analysis.ifDense(eigen::elasticity));
+        json.quantity("eigenvalues", eigen.eigenvalues());
+        json.list("arcs", study.model().getArcs(), (arc, item) -> addArc(arc, study.evaluation(), analysis, item));
         List<String> names = study.stageNames();
-        Quantity<Lifetimes> lifetimes = study.lifetimes();
-        Quantity<Cohort> cohort = study.cohort();
-        return json.quantity("intrinsicRate", eigen.intrinsicRate())
-                .quantity("lifeExpectancyVariance", lifetimes.flatMap(Lifetimes::variance))
-                .quantity("timeInStage", lifetimes.flatMap(Lifetimes::timeInStage))
-                .quantity("breedingProbability", cohort.flatMap(Cohort::breedingProbability))
-                .quantity("firstBreedingAge", cohort.flatMap(Cohort::firstBreedingAge))
-                .quantity("meanAgeOfParents", analysis.lifeHistory().meanAgeOfParents())
-                .quantity("ageAtFirstReproduction", cohort.flatMap(Cohort::ageAtFirstReproduction))
-                .quantity(
-                        "ageSchedule",
-                        cohort.map(found -> found.ages().stream().map(Json::age).toList()))
-                .quantity(
-                        "elasticityByKind",
-                        Elasticities.bySet(study.evaluation(), analysis).map(Json::byKey))
-                .quantity(
-                        "matrix",
-                        analysis.ifDense(() -> Quantity.of(analysis.rates().projection())))
-                .quantity("sensitivity", eigen.sensitivity())
-                .quantity("elasticity", analysis.ifDense(eigen::elasticity))
-                .quantity("eigenvalues", eigen.eigenvalues())
-                .put(
-                        "arcs",
-                        study.model().getArcs().stream()
-                                .map(arc -> arc(arc, study.evaluation(), analysis))
-                                .toList())
-                .put(
-                        "blocks",
-                        analysis.structure().blocks().stream()
-                                .map(block -> new JsonRecord()
-                                        .put(
-                                                "stages",
-                                                block.stages().stream()
-                                                        .map(names::get)
-                                                        .toList())
-                                        .put("lambda", block.growthRate()))
-                                .toList())
-                .put(
-                        "guessed",
-                        study.model().isFertilityGuessed()
-                                ? Stream.concat(
-                                                Stream.of(Measure.values())
-                                                        .filter(Measure::needsFertility)
-                                                        .map(Measure::key),
-                                                RESTING_ON_KINDS.stream())
-                                        .toList()
-                                : List.of());
+        json.list("blocks", analysis.structure().blocks(), (block, item) -> {
+            item.texts("stages", block.stages().stream().map(names::get).toList());
+            item.number("lambda", block.growthRate());
+        });
+        Stream<String> measures =
+                Stream.of(Measure.values()).filter(Measure::needsFertility).map(Measure::key);
+        List<String> guessed =
+                Stream.concat(measures, RESTING_ON_KINDS.stream()).toList();
+        json.texts("guessed", study.model().isFertilityGuessed() ? guessed : List.of());
     }
 
     /** What the tables hold for one arc, so that a model too large for them has it too. */
-    private static JsonRecord arc(Arc arc, Evaluation evaluation, MatrixAnalysis analysis) {
-        Eigenanalysis eigen = analysis.eigen();
-        return new JsonRecord()
-                .put("from", Words.name(arc.getSource()))
-                .put("to", Words.name(arc.getTarget()))
-                .put("kind", ArcKind.of(arc).noun())
-                .put("rate", evaluation.rate(arc).orElseThrow())
-                .quantity(
-                        "sensitivity",
-                        eigen.sensitivityByEntry()
-                                .flatMap(slopes -> Quantity.ifFinite(slopes.at(
-                                        evaluation.numberOf(arc.getTarget()), evaluation.numberOf(arc.getSource())))))
-                .quantity("elasticity", Elasticities.ofArc(arc, evaluation, analysis))
-                .withReasons();
+    private static void addArc(Arc arc, Evaluation evaluation, MatrixAnalysis analysis, JsonBuilder json) {
+        int from = evaluation.numberOf(arc.getSource());
+        int to = evaluation.numberOf(arc.getTarget());
+        json.text("from", Words.name(arc.getSource())).text("to", Words.name(arc.getTarget()));
+        json.text("kind", ArcKind.of(arc).noun())
+                .number("rate", evaluation.rate(arc).orElseThrow());
+        json.number(
+                "sensitivity",
+                analysis.eigen().sensitivityByEntry().flatMap(slopes -> Quantity.ifFinite(slopes.at(to, from))));
+        json.number("elasticity", Elasticities.ofArc(arc, evaluation, analysis));
     }
 
-    private static JsonRecord age(Cohort.Age row) {
-        return new JsonRecord()
-                .put("age", row.age())
-                .put("survivorship", row.survivorship())
-                .put("mortality", row.mortality())
-                .put("maternity", row.maternity());
+    private static void addAge(Cohort.Age row, JsonBuilder json) {
+        json.number("age", row.age()).number("survivorship", row.survivorship());
+        json.number("mortality", row.mortality()).number("maternity", row.maternity());
     }
 
-    private static JsonRecord byKey(Map<RateSet, Double> sums) {
-        JsonRecord json = new JsonRecord();
-        sums.forEach((set, sum) -> json.put(set.key(), sum));
-        return json;
+    private static void addSums(Map<RateSet, Double> sums, JsonBuilder json) {
+        sums.forEach((set, sum) -> json.number(set.key(), sum));
     }
 
     private static JsonRecord findings(JsonRecord json, ModelStudy study) {
-        return json.put(
-                        "findings",
-                        study.findings().stream()
-                                .map(finding -> new JsonRecord()
-                                        .put("rule", finding.rule().id())
-                                        .put("severity", finding.severity().id())
-                                        .put("message", finding.message())
-                                        .put(
-                                                "stages",
-                                                finding.stages().stream()
-                                                        .map(Words::name)
-                                                        .toList()))
-                                .toList())
-                .put("notes", study.notes());
+        return json.list("findings", study.findings(), Json::addFinding).texts("notes", study.notes());
     }
 
-    private static JsonRecord parameter(ParameterResult result) {
-        return new JsonRecord()
-                .put("name", result.parameter().getName())
-                .put("formula", result.parameter().getValue())
-                .put("role", result.parameter().getRole().getLiteral())
-                .quantity("value", result.value())
-                .quantity("sensitivity", result.sensitivity())
-                .quantity("elasticity", result.elasticity())
-                .withReasons();
+    private static void addFinding(Finding finding, JsonBuilder json) {
+        json.text("rule", finding.rule().id())
+                .text("severity", finding.severity().id());
+        json.text("message", finding.message());
+        json.texts("stages", finding.stages().stream().map(Words::name).toList());
+    }
+
+    private static void addParameter(ParameterResult result, JsonBuilder json) {
+        Parameter parameter = result.parameter();
+        json.text("name", parameter.getName()).text("formula", parameter.getValue());
+        json.text("role", parameter.getRole().getLiteral()).number("value", result.value());
+        json.number("sensitivity", result.sensitivity()).number("elasticity", result.elasticity());
     }
 }

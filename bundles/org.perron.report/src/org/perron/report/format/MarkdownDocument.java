@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableBody;
+import org.commonmark.ext.gfm.tables.TableCell.Alignment;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -124,19 +125,13 @@ final class MarkdownDocument {
     }
 
     private static Node row(List<TableCell> cells) {
-        return holding(
-                new TableRow(),
-                cells.stream()
-                        .map(cell -> {
-                            org.commonmark.ext.gfm.tables.TableCell node =
-                                    new org.commonmark.ext.gfm.tables.TableCell();
-                            node.setAlignment(
-                                    cell.numeric()
-                                            ? org.commonmark.ext.gfm.tables.TableCell.Alignment.RIGHT
-                                            : org.commonmark.ext.gfm.tables.TableCell.Alignment.LEFT);
-                            return holding(node, text(cell.text()));
-                        })
-                        .toArray(Node[]::new));
+        Node row = new TableRow();
+        for (TableCell cell : cells) {
+            org.commonmark.ext.gfm.tables.TableCell node = new org.commonmark.ext.gfm.tables.TableCell();
+            node.setAlignment(cell.numeric() ? Alignment.RIGHT : Alignment.LEFT);
+            row.appendChild(holding(node, text(cell.text())));
+        }
+        return row;
     }
 
     private void heading(int level, String title) {

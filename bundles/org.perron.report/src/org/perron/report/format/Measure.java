@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.matrix.StageVector;
+import org.perron.study.JsonBuilder;
 
 /** The results that machine output gives for every matrix, under keys that are a contract with users' scripts. */
 enum Measure {
@@ -52,5 +53,17 @@ enum Measure {
     /** A boolean, a number or a {@link StageVector}. */
     Quantity<?> of(MatrixAnalysis analysis) {
         return value.apply(analysis);
+    }
+
+    void addTo(JsonBuilder json, MatrixAnalysis analysis) {
+        Quantity<?> found = of(analysis);
+        Object defined = found.optional().orElse(null);
+        if (defined instanceof Boolean truth) {
+            json.bool(key, truth);
+        } else if (defined instanceof StageVector vector) {
+            json.numbers(key, vector.toArray());
+        } else {
+            json.number(key, found.map(Number.class::cast));
+        }
     }
 }

@@ -27,7 +27,7 @@ import org.w3c.dom.Element;
 /** Sets the HTML of a report on A4 pages, with its fonts embedded and its figures as vectors. */
 public final class PdfFormat implements ReportFormat {
 
-    /** It chatters about fonts that are never used. A logger keeps its level only while something holds it. */
+    /** PDFBox logs warnings about fonts that are never used. A logger keeps its level only while something holds it. */
     private static final Logger PDFBOX_LOG = Logger.getLogger("org.apache.pdfbox");
 
     @Override

@@ -122,9 +122,8 @@ public final class PlainText {
     /** In terminal columns: ideographs take two, and combining accents none. */
     private static int width(String text) {
         return text.codePoints()
-                .map(character -> Character.isIdeographic(character)
-                        ? 2
-                        : Character.getType(character) == Character.NON_SPACING_MARK ? 0 : 1)
+                .filter(character -> Character.getType(character) != Character.NON_SPACING_MARK)
+                .map(character -> Character.isIdeographic(character) ? 2 : 1)
                 .sum();
     }
 }

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.lifehistory.LifetimeReproduction;
 import org.perron.analysis.lifehistory.Traits;
+import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
-import org.perron.study.engine.JsonRecord;
+import org.perron.study.JsonBuilder;
 
 /** Life-history traits for programs. Times are in steps. */
 public final class TraitsJson {
@@ -47,31 +48,27 @@ public final class TraitsJson {
         return SCALARS.values().stream().map(traits::flatMap).toList();
     }
 
-    /** All but the life table. */
-    public static JsonRecord addTo(JsonRecord json, Quantity<Traits> traits) {
-        SCALARS.forEach((key, value) -> json.quantity(key, traits.flatMap(value)));
-        return json.quantity("stageAtFirstBreeding", traits.flatMap(Traits::stageAtBreeding))
-                .quantity("stageAtDeath", traits.map(Traits::stageAtDeath))
-                .quantity(
-                        "lifetimeReproduction",
-                        traits.flatMap(Traits::lifetimeReproduction).map(TraitsJson::of));
+    /** The keys that a batch and the traits command share, which are all but the life table. */
+    public static void addTo(JsonBuilder json, Quantity<Traits> traits) {
+        SCALARS.forEach((key, value) -> json.number(key, traits.flatMap(value)));
+        json.numbers(
+                "stageAtFirstBreeding", traits.flatMap(Traits::stageAtBreeding).map(StageVector::toArray));
+        json.numbers("stageAtDeath", traits.map(Traits::stageAtDeath).map(StageVector::toArray));
+        json.object("lifetimeReproduction", traits.flatMap(Traits::lifetimeReproduction), TraitsJson::addOffspring);
     }
 
-    private static JsonRecord of(LifetimeReproduction offspring) {
-        return new JsonRecord()
-                .put("mean", offspring.mean())
-                .put("variance", offspring.variance())
-                .put(
-                        "skewness",
-                        offspring.skewness().stream()
-                                .map(each -> each.optional().orElse(null))
-                                .toList())
-                .put("chanceOfNone", offspring.chanceOfNone())
-                .put(
-                        "undefined",
-                        Quantity.all(offspring.skewness())
-                                .whyUndefined()
-                                .map(reason -> Map.of("skewness", reason))
-                                .orElse(Map.of()));
+    /** The skewness is null for each stage that lacks it, with the first of their reasons. */
+    private static void addOffspring(LifetimeReproduction offspring, JsonBuilder json) {
+        List<Quantity<Double>> skewness = offspring.skewness();
+        json.numbers("mean", offspring.mean().toArray())
+                .numbers("variance", offspring.variance().toArray());
+        json.numbers(
+                "skewness",
+                skewness.stream()
+                        .mapToDouble(each -> each.optional().orElse(Double.NaN))
+                        .toArray());
+        json.numbers("chanceOfNone", offspring.chanceOfNone().toArray());
+        Optional<String> reason = Quantity.all(skewness).whyUndefined();
+        json.object("undefined", reasons -> reason.ifPresent(text -> reasons.text("skewness", text)));
     }
 }

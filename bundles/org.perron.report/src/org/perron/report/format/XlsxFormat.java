@@ -12,6 +12,7 @@ import org.perron.report.Report;
 import org.perron.report.ReportFormat;
 import org.perron.report.content.Block;
 import org.perron.report.content.ReportContent;
+import org.perron.report.summary.Fact;
 
 /** Writes a report as a workbook, with a sheet for each table. */
 public final class XlsxFormat implements ReportFormat {
@@ -29,7 +30,7 @@ public final class XlsxFormat implements ReportFormat {
         report.introduction().forEach(text -> words.add(row("", text)));
         for (ReportContent.Section section : report.sections()) {
             words.add(row(section.title(), ""));
-            section.blocks().forEach(block -> sort(block, section.title(), words, tables));
+            section.blocks().forEach(block -> addBlock(block, section.title(), words, tables));
         }
         words.add(row("", report.colophon()));
         return WorkbookWriter.of(Stream.concat(
@@ -38,7 +39,7 @@ public final class XlsxFormat implements ReportFormat {
                 .toList());
     }
 
-    private static void sort(Block block, String section, List<List<TableCell>> words, List<Block.Table> tables) {
+    private static void addBlock(Block block, String section, List<List<TableCell>> words, List<Block.Table> tables) {
         if (block instanceof Block.Headline headline) {
             words.add(row("", headline.figure() + ". " + headline.words() + "."));
         } else if (block instanceof Block.Warning warning) {
@@ -52,27 +53,28 @@ public final class XlsxFormat implements ReportFormat {
                             Words.capitalised(finding.severity().id()) + " ["
                                     + finding.rule().id() + "]: " + finding.message())));
         } else if (block instanceof Block.Facts facts) {
-            add(
-                    new Block.Table(
-                            section,
-                            "",
-                            Stream.of("Quantity", "Value", "As written", "Meaning")
-                                    .map(TableCell::words)
-                                    .toList(),
-                            facts.facts().stream()
-                                    .map(fact -> List.of(
-                                            TableCell.words(fact.label()),
-                                            new TableCell("", true, 0, fact.number()),
-                                            TableCell.words(fact.value()),
-                                            TableCell.words(fact.meaning())))
-                                    .toList()),
-                    words,
-                    tables);
+            add(factTable(section, facts), words, tables);
         } else if (block instanceof Block.Table table && !table.name().isEmpty()) {
             add(table, words, tables);
         } else if (block instanceof Block.Data data) {
             data.tables().get().forEach(table -> add(table, words, tables));
         }
+    }
+
+    private static Block.Table factTable(String section, Block.Facts facts) {
+        List<TableCell> headings = Stream.of("Quantity", "Value", "As written", "Meaning")
+                .map(TableCell::words)
+                .toList();
+        List<List<TableCell>> rows = new ArrayList<>();
+        for (Fact fact : facts.facts()) {
+            TableCell value = new TableCell("", true, 0, fact.number());
+            rows.add(List.of(
+                    TableCell.words(fact.label()),
+                    value,
+                    TableCell.words(fact.value()),
+                    TableCell.words(fact.meaning())));
+        }
+        return new Block.Table(section, "", headings, rows);
     }
 
     private static void add(Block.Table table, List<List<TableCell>> words, List<Block.Table> tables) {

@@ -47,8 +47,8 @@ final class SvgPainter implements Painter {
         Element path = add("path", Map.of());
         path.setAttribute(
                 "d",
-                "M" + spots(List.of(curve.start())) + "C"
-                        + spots(List.of(curve.leaving(), curve.arriving(), curve.end())));
+                "M" + points(List.of(curve.start())) + "C"
+                        + points(List.of(curve.leaving(), curve.arriving(), curve.end())));
         outline(path, "none", line.ink(), line.width());
         if (line.dash() != Dash.SOLID) {
             path.setAttribute(
@@ -62,7 +62,7 @@ final class SvgPainter implements Painter {
     @Override
     public void patch(Mark.Patch patch) {
         Element polygon = add("polygon", Map.of());
-        polygon.setAttribute("points", spots(patch.corners()));
+        polygon.setAttribute("points", points(patch.corners()));
         polygon.setAttribute("stroke-linejoin", "round");
         outline(polygon, colour(patch.fill()), patch.outline(), 1);
     }
@@ -99,8 +99,8 @@ final class SvgPainter implements Painter {
         element.setAttribute("stroke-width", SvgDocuments.numbers(width));
     }
 
-    private static String spots(List<DrawingPoint> spots) {
-        return spots.stream()
+    private static String points(List<DrawingPoint> points) {
+        return points.stream()
                 .map(point -> SvgDocuments.numbers(point.x(), point.y()))
                 .collect(Collectors.joining(" "));
     }

@@ -1,14 +1,13 @@
 package org.perron.report.picture;
 
 import java.awt.Font;
-import java.util.stream.Stream;
 import org.perron.diagram.paint.TextMetrics;
 
 /** The first of the drawing's typefaces that this machine has. */
 public final class Typeface {
     private static final Font PREFERRED = TextMetrics.TYPEFACES.stream()
-            .flatMap(name -> Stream.of(new Font(name, Font.PLAIN, 1))
-                    .filter(font -> font.getFamily().equals(name)))
+            .filter(name -> new Font(name, Font.PLAIN, 1).getFamily().equals(name))
+            .map(name -> new Font(name, Font.PLAIN, 1))
             .findFirst()
             .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
 

@@ -2,10 +2,9 @@ package org.perron.report.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.eigen.Eigenanalysis;
@@ -13,6 +12,7 @@ import org.perron.analysis.eigen.Eigenvalue;
 import org.perron.analysis.lifehistory.LifeHistory;
 import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
+import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.structure.Structure;
 import org.perron.analysis.transients.ErgodicLimit;
 import org.perron.model.lifecycle.LifeCycle;
@@ -26,6 +26,7 @@ import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.StudyNotes;
 import org.perron.study.engine.Timescale;
 import org.perron.study.perturbation.ElasticityRanking;
+import org.perron.study.perturbation.PerturbationTarget;
 
 /** The results of a model without errors, in plain words. */
 public record Summary(ModelStudy study, MatrixAnalysis analysis) {
@@ -78,58 +79,51 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
         return parts;
     }
 
-    /** What a reader who skips the rest should know of structure and leverage, as sentences. */
+    /** The main points about structure and elasticity, as sentences. */
     public String gist() {
         List<String> sentences = new ArrayList<>();
-        analysis.eigen()
-                .stableStage()
-                .optional()
-                .filter(shares -> shares.size() > 1)
-                .ifPresent(shares -> {
-                    int commonest = IntStream.range(0, shares.size())
-                            .boxed()
-                            .max(Comparator.comparingDouble(shares::get))
-                            .orElseThrow();
-                    sentences.add("In the long run"
-                            + (ErgodicLimit.period(analysis) > 1 ? ", on average over its cycle," : "")
-                            + " the commonest stage is "
-                            + Words.quoted(study.stageNames().get(commonest)) + ", with "
-                            + Numbers.percent(shares.get(commonest), 2) + " of the population.");
-                });
-        study.lambdaInterval()
-                .optional()
-                .ifPresent(limits -> sentences.add(
-                        0,
-                        limits.low() < 1 && limits.high() > 1
-                                ? "The 95% interval of λ includes 1, so the data cannot tell growth from decline."
-                                : "The 95% interval of λ lies wholly " + (limits.high() <= 1 ? "below" : "above")
-                                        + " 1."));
-        ElasticityRanking.of(study).stream()
-                .findFirst()
-                .ifPresent(perturbed ->
-                        sentences.add("In proportion, nothing moves λ more than " + perturbed.describe() + "."));
+        study.lambdaInterval().optional().map(Summary::trendWithin).ifPresent(sentences::add);
+        if (analysis.stageCount() > 1) {
+            analysis.eigen().stableStage().optional().map(this::commonestStage).ifPresent(sentences::add);
+        }
+        List<PerturbationTarget> ranking = ElasticityRanking.of(study);
+        if (!ranking.isEmpty()) {
+            sentences.add(
+                    "In proportion, nothing moves λ more than " + ranking.get(0).describe() + ".");
+        }
         if (!study.findings().isEmpty()) {
             sentences.add("Validation has " + study.validation().tally() + " to read before relying on these results.");
         }
         return String.join(" ", sentences);
     }
 
+    private static String trendWithin(Interval limits) {
+        return limits.low() < 1 && limits.high() > 1
+                ? "The 95% interval of λ includes 1, so the data cannot tell growth from decline."
+                : "The 95% interval of λ lies wholly " + (limits.high() <= 1 ? "below" : "above") + " 1.";
+    }
+
+    private String commonestStage(StageVector shares) {
+        int commonest = 0;
+        for (int stage = 1; stage < shares.size(); stage++) {
+            commonest = shares.get(stage) > shares.get(commonest) ? stage : commonest;
+        }
+        return "In the long run" + (ErgodicLimit.period(analysis) > 1 ? ", on average over its cycle," : "")
+                + " the commonest stage is " + Words.quoted(study.stageNames().get(commonest)) + ", with "
+                + Numbers.percent(shares.get(commonest), 2) + " of the population.";
+    }
+
     /** Such as "λ = 1.4749" or, with sample sizes, "λ = 0.79 (0.73 to 0.85)". The width of the interval decides the digits. */
     public String lambda() {
-        return "λ = "
-                + study.lambdaInterval()
-                        .optional()
-                        .filter(limits -> limits.high() - limits.low() > 1e-4 && limits.high() < 1000)
-                        .map(limits -> {
-                            String form = "%." + (limits.high() - limits.low() < 0.05 ? 3 : 2) + "f";
-                            return String.format(
-                                    Locale.ROOT,
-                                    form + " (" + form + " to " + form + ")",
-                                    limits.estimate(),
-                                    limits.low(),
-                                    limits.high());
-                        })
-                        .orElse(Numbers.growthRate(analysis.eigen().lambda()));
+        Optional<Interval> interval = study.lambdaInterval()
+                .optional()
+                .filter(limits -> limits.high() - limits.low() > 1e-4 && limits.high() < 1000);
+        if (interval.isEmpty()) {
+            return "λ = " + Numbers.growthRate(analysis.eigen().lambda());
+        }
+        Interval limits = interval.get();
+        String form = limits.high() - limits.low() < 0.05 ? "λ = %.3f (%.3f to %.3f)" : "λ = %.2f (%.2f to %.2f)";
+        return String.format(Locale.ROOT, form, limits.estimate(), limits.low(), limits.high());
     }
 
     public List<Fact> growth() {

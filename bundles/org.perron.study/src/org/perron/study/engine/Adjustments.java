@@ -45,7 +45,7 @@ public record Adjustments(
         return new Adjustments(base, with(baseChanges, ofBase), scenario, with(changes, ofModel));
     }
 
-    /** The same for a copy of the model, with a base of its own. */
+    /** These adjustments for a copy of the model, with a copy of the base. */
     Adjustments forCopy(LifeCycle copy) {
         Optional<Scenario> copied = scenario.flatMap(own -> Elements.find(own.getName(), copy.getScenarios()));
         return new Adjustments(scenario.isPresent() ? EcoreUtil.copy(base) : copy, baseChanges, copied, changes);

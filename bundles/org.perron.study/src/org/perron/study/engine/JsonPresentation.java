@@ -3,103 +3,209 @@ package org.perron.study.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.matrix.StageVector;
-import org.perron.model.text.Words;
+import org.perron.analysis.stochastic.Interval;
+import org.perron.study.ChartData;
+import org.perron.study.Estimate;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
 import org.perron.study.Presentation;
+import org.perron.study.StageColumn;
 import org.perron.study.Study;
+import org.perron.study.TableBuilder;
 
-/** Keeps what has a key. */
-public final class JsonPresentation implements Presentation {
+/** Keeps what has a key, and the notes and warnings. */
+final class JsonPresentation implements Presentation {
     private static final Set<String> RESERVED = Set.of("stages", "time", "notes", "undefined");
 
-    private final int stageCount;
-    private final List<String> notes;
-    private JsonRecord json = new JsonRecord();
+    private final Whole whole;
+    private final JsonBuilder json;
 
-    private JsonPresentation(Study study) {
-        stageCount = study.stageNames().size();
-        notes = new ArrayList<>(study.notes());
+    /** What the items of a list share with the result around them. */
+    private record Whole(JsonRecord json, int stageCount, List<String> notes, List<String> warnings) {}
+
+    private JsonPresentation(Whole whole, JsonBuilder json) {
+        this.whole = whole;
+        this.json = json;
     }
 
     /** @param time the step at which the rates were taken */
     static JsonRecord of(Computed result, Study study, int time) {
-        JsonPresentation out = new JsonPresentation(study);
-        result.presenter().accept(out);
-        return out.json
-                .put("stages", study.stageNames())
+        JsonRecord json = new JsonRecord(RESERVED);
+        List<String> notes = new ArrayList<>(study.notes());
+        Whole whole = new Whole(json, study.stageNames().size(), notes, new ArrayList<>());
+        result.presenter().accept(new JsonPresentation(whole, json));
+        notes.addAll(0, whole.warnings());
+        return json.put("stages", study.stageNames())
                 .put("time", time)
-                .put("notes", out.notes)
+                .put("notes", notes)
                 .withReasons();
     }
 
-    /**
-     * For a built-in analysis, whose released keys have shapes of their own.
-     *
-     * @param warnings which lead the notes, and also stand under a key of their own
-     */
-    public void set(JsonRecord whole, List<String> warnings) {
-        json = warnings.isEmpty() ? whole : whole.put("warnings", warnings);
-        notes.addAll(0, warnings);
-    }
-
     @Override
-    public void heading(String text) {
-        // Words without a key are for people.
-    }
-
-    @Override
-    public void paragraph(String text) {
-        // Likewise.
+    public Medium medium() {
+        return Medium.JSON;
     }
 
     @Override
     public void note(String text) {
-        notes.add(Objects.requireNonNull(text));
+        whole.notes().add(Objects.requireNonNull(text));
+    }
+
+    @Override
+    public void warning(String text) {
+        if (whole.warnings().isEmpty()) {
+            whole.json().texts("warnings", whole.warnings());
+        }
+        whole.warnings().add(Objects.requireNonNull(text));
+    }
+
+    @Override
+    public <T> Optional<T> valueOrReason(String subject, Quantity<T> value) {
+        return value.optional();
     }
 
     @Override
     public void number(String key, String label, Quantity<Double> value, String meaning) {
-        put(key, PresentedNumbers.number(value));
+        json.number(key, PresentedNumbers.number(value));
+    }
+
+    @Override
+    public void number(
+            String key, String label, Quantity<Double> value, DoubleFunction<String> wording, String meaning) {
+        number(key, label, value, meaning);
+    }
+
+    @Override
+    public void duration(String key, String label, Quantity<? extends Number> steps, String meaning) {
+        json.number(key, PresentedNumbers.number(steps));
+    }
+
+    @Override
+    public void interval(
+            String key, String label, Quantity<Estimate> value, DoubleFunction<String> wording, String limits) {
+        Quantity<Interval> interval =
+                PresentedNumbers.estimate(value).map(found -> new Interval(found.low(), found.value(), found.high()));
+        json.object(key, interval, JsonRecord::addInterval);
+    }
+
+    @Override
+    public void text(String key, String label, Quantity<String> value, String meaning) {
+        json.text(key, value);
     }
 
     @Override
     public void byStage(String key, String label, Quantity<double[]> values) {
-        put(key, PresentedNumbers.vector(values, stageCount));
+        json.numbers(key, PresentedNumbers.vector(values, whole.stageCount()));
+    }
+
+    @Override
+    public void byStage(String name, String caption, List<StageColumn> columns) {
+        columns.forEach(column -> byStage(column.key(), column.heading(), column.values()));
     }
 
     @Override
     public void matrix(String key, String caption, Quantity<double[][]> values) {
-        put(key, PresentedNumbers.matrix(values, stageCount));
+        json.matrix(key, PresentedNumbers.dense(PresentedNumbers.matrix(values, whole.stageCount())));
+    }
+
+    @Override
+    public void heatMap(String key, String name, String caption, Quantity<double[][]> values) {
+        matrix(key, caption, values);
+    }
+
+    @Override
+    public void sheet(String key, String name, Quantity<double[][]> values) {
+        matrix(key, name, values);
     }
 
     @Override
     public void table(String key, String caption, List<String> headings, List<String> names, double[][] rows) {
-        put(
-                key,
-                PresentedNumbers.rows(rows, names.size(), headings.size() - 1)
-                        .map(finite -> IntStream.range(0, names.size())
-                                .mapToObj(row -> new JsonRecord()
-                                        .put("name", names.get(row))
-                                        .put("values", StageVector.of(finite[row])))
-                                .toList()));
+        Quantity<List<Integer>> indices = PresentedNumbers.rows(rows, names.size(), headings.size() - 1)
+                .map(finite -> IntStream.range(0, finite.length).boxed().toList());
+        json.list(key, indices, (row, item) -> item.text("name", names.get(row)).numbers("values", rows[row].clone()));
     }
 
     @Override
     public void curve(String key, String title, String xLabel, String yLabel, double[] x, double[] y) {
-        put(
-                key,
-                PresentedNumbers.rows(new double[][] {x, y}, 2, x.length)
-                        .map(finite ->
-                                new JsonRecord().put("x", StageVector.of(x)).put("y", StageVector.of(y))));
+        Quantity<double[][]> points = PresentedNumbers.rows(new double[][] {x.clone(), y.clone()}, 2, x.length);
+        json.object(
+                key, points, (both, members) -> members.numbers("x", both[0]).numbers("y", both[1]));
     }
 
-    private void put(String key, Quantity<?> value) {
-        if (RESERVED.contains(key) || json.has(key)) {
-            throw new IllegalArgumentException("The key " + Words.quoted(key) + " is taken");
-        }
-        json.quantity(key, value);
+    @Override
+    public <T> void list(String key, List<T> items, BiConsumer<T, Presentation> presenter) {
+        json.list(key, items, (item, members) -> presenter.accept(item, new JsonPresentation(whole, members)));
+    }
+
+    @Override
+    public void json(Consumer<JsonBuilder> members) {
+        members.accept(json);
+    }
+
+    @Override
+    public void heading(String text) {
+        // For people only.
+    }
+
+    @Override
+    public void paragraph(String text) {
+        // For people only.
+    }
+
+    @Override
+    public void equation(String text) {
+        // For people only.
+    }
+
+    @Override
+    public void remark(String text) {
+        // For people only.
+    }
+
+    @Override
+    public void headline(String figure, String words) {
+        // For people only.
+    }
+
+    @Override
+    public void conclusion(String sentence) {
+        // For people only.
+    }
+
+    @Override
+    public void riskConclusion(String sentence) {
+        // For people only.
+    }
+
+    @Override
+    public void method(String text, String... references) {
+        // For people only.
+    }
+
+    @Override
+    public void matrix(String caption, List<String> names, double[][] values, DoubleFunction<String> wording) {
+        // For people only.
+    }
+
+    @Override
+    public void table(String name, String caption, Consumer<TableBuilder> content) {
+        // For people only.
+    }
+
+    @Override
+    public void sheet(String name, Consumer<TableBuilder> content) {
+        // For people only.
+    }
+
+    @Override
+    public void chart(String title, String caption, Quantity<? extends ChartData> data) {
+        // For people only.
     }
 }

@@ -5,21 +5,40 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.eigen.Eigenvalue;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.stochastic.Interval;
+import org.perron.model.text.Words;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Presentation;
 
 /** One JSON object. An undefined quantity is null, with its reason under the same key in {@code undefined}. */
-public final class JsonRecord {
+public final class JsonRecord implements JsonBuilder {
     private final Map<String, Object> members = new LinkedHashMap<>();
     private final Map<String, Object> undefined = new LinkedHashMap<>();
+    private final Set<String> reserved;
+    private boolean hasQuantities;
 
+    public JsonRecord() {
+        this(Set.of());
+    }
+
+    /** @param reserved the keys that only {@link #put} may use */
+    JsonRecord(Set<String> reserved) {
+        this.reserved = reserved;
+    }
+
+    /** For Perron's own types, such as a {@link Matrix}, which is written without being copied. */
     public JsonRecord put(String key, Object value) {
         members.put(key, value);
         return this;
@@ -29,12 +48,115 @@ public final class JsonRecord {
         Quantity<?> written = quantity.<Object>flatMap(value -> value instanceof Matrix matrix
                 ? Detail.FULL.ifWanted(matrix.size(), () -> Quantity.of(value))
                 : Quantity.of(value));
+        hasQuantities = true;
         written.whyUndefined().ifPresent(reason -> undefined.put(key, reason));
         return put(key, written.optional().orElse(null));
     }
 
     public JsonRecord withReasons() {
         return put("undefined", undefined);
+    }
+
+    @Override
+    public JsonRecord number(String key, Number value) {
+        return add(key, Double.isFinite(value.doubleValue()) ? value : null);
+    }
+
+    @Override
+    public JsonRecord number(String key, Quantity<? extends Number> value) {
+        return addQuantity(key, PresentedNumbers.number(value));
+    }
+
+    @Override
+    public JsonRecord numbers(String key, double... values) {
+        return add(key, values);
+    }
+
+    @Override
+    public JsonRecord numbers(String key, Quantity<double[]> values) {
+        return addQuantity(key, values);
+    }
+
+    @Override
+    public JsonRecord matrix(String key, Quantity<double[][]> rows) {
+        return addQuantity(key, rows.map(Arrays::asList));
+    }
+
+    @Override
+    public JsonRecord text(String key, String value) {
+        return add(key, value);
+    }
+
+    @Override
+    public JsonRecord text(String key, Quantity<String> value) {
+        return addQuantity(key, value);
+    }
+
+    @Override
+    public JsonRecord texts(String key, List<String> values) {
+        return add(key, values);
+    }
+
+    @Override
+    public JsonRecord bool(String key, boolean value) {
+        return add(key, value);
+    }
+
+    @Override
+    public JsonRecord bool(String key, Quantity<Boolean> value) {
+        return addQuantity(key, value);
+    }
+
+    @Override
+    public JsonRecord none(String key) {
+        return add(key, null);
+    }
+
+    @Override
+    public JsonRecord object(String key, Consumer<JsonBuilder> content) {
+        return add(key, nested(content));
+    }
+
+    @Override
+    public <T> JsonRecord object(String key, Quantity<T> value, BiConsumer<T, JsonBuilder> content) {
+        return addQuantity(key, value.map(known -> nested(json -> content.accept(known, json))));
+    }
+
+    @Override
+    public <T> JsonRecord list(String key, List<T> items, BiConsumer<T, JsonBuilder> content) {
+        return add(key, nested(items, content));
+    }
+
+    @Override
+    public <T> JsonRecord list(String key, Quantity<List<T>> items, BiConsumer<T, JsonBuilder> content) {
+        return addQuantity(key, items.map(known -> nested(known, content)));
+    }
+
+    private JsonRecord add(String key, Object value) {
+        return key.equals(Presentation.NO_KEY) ? this : put(requireFree(key), value);
+    }
+
+    private JsonRecord addQuantity(String key, Quantity<?> value) {
+        return key.equals(Presentation.NO_KEY) ? this : quantity(requireFree(key), value);
+    }
+
+    private String requireFree(String key) {
+        if (reserved.contains(key) || has(key)) {
+            throw new IllegalArgumentException("The key " + Words.quoted(key) + " is taken");
+        }
+        return key;
+    }
+
+    private static <T> List<JsonRecord> nested(List<T> items, BiConsumer<T, JsonBuilder> content) {
+        return items.stream()
+                .map(item -> nested(json -> content.accept(item, json)))
+                .toList();
+    }
+
+    private static JsonRecord nested(Consumer<JsonBuilder> content) {
+        JsonRecord json = new JsonRecord();
+        content.accept(json);
+        return json.hasQuantities ? json.withReasons() : json;
     }
 
     /** On one line, and without holding the text, which for a large model is long. */
@@ -81,7 +203,9 @@ public final class JsonRecord {
     }
 
     private static void writeLeaf(JsonWriter out, Object value) throws IOException {
-        if (value instanceof StageVector vector) {
+        if (value instanceof double[] numbers) {
+            writeNumbers(out, numbers);
+        } else if (value instanceof StageVector vector) {
             writeNumbers(out, vector.toArray());
         } else if (value instanceof Eigenvalue complex) {
             writeNumbers(out, complex.real(), complex.imaginary());
@@ -97,12 +221,16 @@ public final class JsonRecord {
     private static void writeNumbers(JsonWriter out, double... numbers) throws IOException {
         out.beginArray();
         for (double number : numbers) {
-            out.value(number);
+            if (Double.isFinite(number)) {
+                out.value(number);
+            } else {
+                out.nullValue();
+            }
         }
         out.endArray();
     }
 
-    public boolean has(String key) {
+    boolean has(String key) {
         return members.containsKey(key);
     }
 
@@ -113,18 +241,9 @@ public final class JsonRecord {
                 : Quantity.of(members.get(key));
     }
 
-    /** The first of some answers, with the rest under {@code others}. */
-    public static JsonRecord firstOf(List<JsonRecord> answers) {
-        return answers.get(0)
-                .put(
-                        "others",
-                        answers.stream().skip(1).map(JsonRecord::withReasons).toList());
-    }
-
-    public static JsonRecord of(Interval interval) {
-        return new JsonRecord()
-                .put("low", interval.low())
-                .put("estimate", interval.estimate())
-                .put("high", interval.high());
+    public static void addInterval(Interval interval, JsonBuilder json) {
+        json.number("low", interval.low())
+                .number("estimate", interval.estimate())
+                .number("high", interval.high());
     }
 }

@@ -1,9 +1,10 @@
 package org.perron.study.engine;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.matrix.Matrix;
-import org.perron.analysis.matrix.StageVector;
 import org.perron.model.text.Words;
 import org.perron.study.Result;
 
@@ -21,12 +22,8 @@ record KeyedResult(Object computed, JsonRecord record) implements Result {
 
     @Override
     public Quantity<double[][]> matrix(String key) {
-        return at(key).flatMap(value -> value instanceof Matrix matrix
-                ? Quantity.of(matrix.toArray())
-                : Quantity.all(itemsOf(value, key).stream()
-                                .map(row -> numbersOf(row, key))
-                                .toList())
-                        .map(rows -> rows.toArray(double[][]::new)));
+        return at(key).flatMap(value -> each(value, key, row -> numbersOf(row, key)))
+                .map(rows -> rows.toArray(double[][]::new));
     }
 
     @Override
@@ -42,22 +39,23 @@ record KeyedResult(Object computed, JsonRecord record) implements Result {
     private Quantity<Object> at(String path) {
         Quantity<Object> found = Quantity.of(record);
         for (String step : path.split("\\.")) {
-            found = found.flatMap(parent -> {
-                if (parent instanceof JsonRecord object && object.has(step)) {
-                    return object.get(step);
-                }
-                if (parent instanceof List<?> list
-                        && step.matches("[0-9]{1,9}")
-                        && Integer.parseInt(step) < list.size()) {
-                    return present(list.get(Integer.parseInt(step)));
-                }
-                throw new IllegalArgumentException("The result has no " + Words.quoted(path));
-            });
+            found = found.flatMap(parent -> child(parent, step, path));
         }
         return found;
     }
 
-    private static Quantity<Object> present(Object item) {
+    private static Quantity<Object> child(Object parent, String step, String path) {
+        if (parent instanceof JsonRecord object && object.has(step)) {
+            return object.get(step);
+        }
+        List<?> items = itemsOf(parent).orElse(List.of());
+        if (step.matches("[0-9]{1,9}") && Integer.parseInt(step) < items.size()) {
+            return unlessNull(items.get(Integer.parseInt(step)));
+        }
+        throw new IllegalArgumentException("The result has no " + Words.quoted(path));
+    }
+
+    private static Quantity<Object> unlessNull(Object item) {
         return item == null ? Quantity.undefined("it has no value") : Quantity.of(item);
     }
 
@@ -69,18 +67,24 @@ record KeyedResult(Object computed, JsonRecord record) implements Result {
     }
 
     private static Quantity<double[]> numbersOf(Object value, String key) {
-        return value instanceof StageVector vector
-                ? Quantity.of(vector.toArray())
-                : Quantity.all(itemsOf(value, key).stream()
-                                .map(item -> present(item).flatMap(known -> numberOf(known, key)))
-                                .toList())
-                        .map(all -> all.stream().mapToDouble(number -> number).toArray());
+        return each(value, key, item -> numberOf(item, key))
+                .map(all -> all.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    private static List<?> itemsOf(Object value, String key) {
-        if (value instanceof List<?> list) {
-            return list;
+    private static <T> Quantity<List<T>> each(Object list, String key, Function<Object, Quantity<T>> reader) {
+        List<?> items =
+                itemsOf(list).orElseThrow(() -> new IllegalArgumentException(Words.quoted(key) + " is not a list"));
+        return Quantity.all(
+                items.stream().map(item -> unlessNull(item).flatMap(reader)).toList());
+    }
+
+    /** As in the JSON, a number that is not finite is null. */
+    private static Optional<List<?>> itemsOf(Object value) {
+        if (value instanceof double[] numbers) {
+            return Optional.of(DoubleStream.of(numbers)
+                    .mapToObj(number -> Double.isFinite(number) ? number : null)
+                    .toList());
         }
-        throw new IllegalArgumentException(Words.quoted(key) + " is not a list");
+        return value instanceof List<?> list ? Optional.of(list) : Optional.empty();
     }
 }

@@ -149,7 +149,7 @@ public record ModelStudy(
                 .with(changed);
     }
 
-    /** Why what is dense by nature is skipped, if it is. */
+    /** For a large model: why the results that need a full matrix or every eigenvalue are skipped. */
     public Optional<String> whyNotDense() {
         return matrixAnalysis
                 .optional()
@@ -249,13 +249,15 @@ public record ModelStudy(
         if (steps < 0) {
             throw new IllegalArgumentException("The number of steps is negative: " + steps);
         }
-        return project(steps)
-                .flatMap(projection -> projection
-                        .stoppedBecause()
-                        .<Quantity<double[][]>>map(Quantity::undefined)
-                        .orElseGet(() -> Quantity.of(projection.abundance().stream()
-                                .map(StageVector::toArray)
-                                .toArray(double[][]::new))));
+        return project(steps).flatMap(ModelStudy::abundances);
+    }
+
+    private static Quantity<double[][]> abundances(Projection projection) {
+        if (projection.stoppedBecause().isPresent()) {
+            return Quantity.undefined(projection.stoppedBecause().get());
+        }
+        return Quantity.of(
+                projection.abundance().stream().map(StageVector::toArray).toArray(double[][]::new));
     }
 
     @Override
@@ -289,20 +291,22 @@ public record ModelStudy(
     /** λ with the middle 95% of its draws. Only a model with sample sizes has it. */
     public Quantity<Interval> lambdaInterval() {
         RateDraws uncertain = RateDraws.of(evaluation);
-        if (uncertain.samples().isEmpty() || model().getArcs().size() > MAX_ARCS_FOR_INTERVAL) {
-            return Quantity.undefined(
-                    uncertain.samples().isEmpty()
-                            ? "no stage has a sample size"
-                            : "with more than " + MAX_ARCS_FOR_INTERVAL
-                                    + " arcs, only the uncertainty analysis gives it");
+        if (uncertain.samples().isEmpty()) {
+            return Quantity.undefined("no stage has a sample size");
         }
-        return matrixAnalysis.flatMap(analysis -> cache.once(
-                Interval.class,
-                Interval.class,
-                () -> uncertain
-                        .draws(Matrix.zero(analysis.stageCount()))
-                        .flatMap(draws ->
-                                ParameterUncertainty.ofLambda(draws, new MonteCarlo(INTERVAL_DRAWS, 1, 2, share -> {})))
-                        .map(found -> new Interval(found.low(), analysis.eigen().lambda(), found.high()))));
+        if (model().getArcs().size() > MAX_ARCS_FOR_INTERVAL) {
+            return Quantity.undefined(
+                    "with more than " + MAX_ARCS_FOR_INTERVAL + " arcs, only the uncertainty analysis gives it");
+        }
+        return matrixAnalysis.flatMap(
+                analysis -> cache.once(Interval.class, Interval.class, () -> drawLambda(uncertain, analysis)));
+    }
+
+    private static Quantity<Interval> drawLambda(RateDraws uncertain, MatrixAnalysis analysis) {
+        MonteCarlo monteCarlo = new MonteCarlo(INTERVAL_DRAWS, 1, 2, share -> {});
+        return uncertain
+                .draws(Matrix.zero(analysis.stageCount()))
+                .flatMap(draws -> ParameterUncertainty.ofLambda(draws, monteCarlo))
+                .map(found -> new Interval(found.low(), analysis.eigen().lambda(), found.high()));
     }
 }

@@ -3,9 +3,10 @@ package org.perron.study.engine;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Matrix;
-import org.perron.analysis.matrix.StageVector;
 import org.perron.model.text.Words;
+import org.perron.study.Estimate;
 
 /** Checks the numbers that an analysis presents, alike for every output. A wrong size is a fault of the analysis. */
 public final class PresentedNumbers {
@@ -13,12 +14,21 @@ public final class PresentedNumbers {
 
     private PresentedNumbers() {}
 
-    public static Quantity<Double> number(Quantity<Double> value) {
-        return value.flatMap(number -> ifFinite(number, new double[] {number}));
+    public static <N extends Number> Quantity<N> number(Quantity<N> value) {
+        return value.flatMap(number -> ifFinite(number, new double[] {number.doubleValue()}));
     }
 
-    public static Quantity<StageVector> vector(Quantity<double[]> values, int size) {
-        return values.flatMap(all -> rows(new double[][] {all}, 1, size)).map(rows -> StageVector.of(rows[0]));
+    public static Quantity<Estimate> estimate(Quantity<Estimate> value) {
+        return value.flatMap(found -> ifFinite(found, new double[] {found.low(), found.value(), found.high()}));
+    }
+
+    /** Every entry, unless there are too many to hold. */
+    public static Quantity<double[][]> dense(Quantity<Matrix> values) {
+        return values.flatMap(matrix -> Detail.FULL.ifWanted(matrix.size(), () -> Quantity.of(matrix.toArray())));
+    }
+
+    public static Quantity<double[]> vector(Quantity<double[]> values, int size) {
+        return values.flatMap(all -> rows(new double[][] {all}, 1, size)).map(rows -> rows[0].clone());
     }
 
     public static Quantity<Matrix> matrix(Quantity<double[][]> values, int size) {

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.perron.analysis.Quantity;
 
-/** Results that views, reports and other analyses share. Whoever asks for one that is under way waits for it. */
+/** Results that views, reports and other analyses share. A thread that asks for a result while another computes it waits. */
 public final class ResultCache {
     /** Each change of a setting makes another result. */
     private static final int MAX_KEPT = 64;

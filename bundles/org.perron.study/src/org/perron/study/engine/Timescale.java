@@ -22,6 +22,11 @@ public record Timescale(double step, TimeUnit unit) {
         return (unit == TimeUnit.HOUR ? "an " : "a ") + noun();
     }
 
+    /** The name of a chart's axis of time. */
+    public String axisLabel() {
+        return "Time in " + noun() + "s";
+    }
+
     /** How many units one step is. */
     public double unitsPerStep() {
         return isKnown() ? step : 1;

@@ -3,32 +3,23 @@ package org.perron.report.chart;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Line2D;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.perron.model.lifecycle.LifeCycle;
-import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Origin;
-import org.perron.study.perturbation.PerturbationTarget;
-import org.perron.study.perturbation.Sweep;
-import org.perron.testing.Samples;
+import org.perron.study.ChartData;
 
 class ContoursTest {
     @Test
     void theContourOfOneFollowsTheHyperbola() {
-        LifeCycle model = Samples.model("ab", "a>b 0.5", "b=a 2");
-        List<PerturbationTarget> targets = model.getArcs().stream()
-                .<PerturbationTarget>map(PerturbationTarget.OfArc::of)
-                .toList();
-        List<Contours.Piece> pieces = new Contours(Sweep.of(
-                                ModelStudy.of(model, new Origin("", List.of())),
-                                targets,
-                                Map.of(),
-                                Sweep.DEFAULT_POINTS,
-                                1)
-                        .orElseThrow())
-                .at(1);
-        assertTrue(pieces.size() > Sweep.DEFAULT_POINTS);
-        pieces.forEach(piece -> assertEquals(1, piece.x1() * piece.y1(), 2e-3));
+        double[] axis = IntStream.rangeClosed(10, 50).mapToDouble(i -> i / 20.0).toArray();
+        double[][] products = new double[axis.length][];
+        Arrays.setAll(products, y -> DoubleStream.of(axis).map(x -> x * axis[y]).toArray());
+        ChartData.Axis both = new ChartData.Axis("", axis, 1);
+        List<Line2D> pieces = new Contours(new ChartData.Contours(both, both, "xy", products, 1)).at(1);
+        assertTrue(pieces.size() > axis.length);
+        pieces.forEach(piece -> assertEquals(1, piece.getX1() * piece.getY1(), 2e-3));
     }
 }

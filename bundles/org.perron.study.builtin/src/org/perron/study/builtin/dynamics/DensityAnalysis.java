@@ -1,28 +1,28 @@
 package org.perron.study.builtin.dynamics;
 
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.density.DensityDependence;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.evaluation.Evaluation;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.engine.ModelStudy;
 
 /** Density dependence: the equilibrium and its stability, or the cycle. */
-public final class DensityAnalysis extends BuiltInAnalysis {
+public final class DensityAnalysis implements Analysis<DensityResult> {
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return study.evaluation().dependsOnDensity();
+    public boolean appliesTo(Study study, Settings settings) {
+        return ModelStudy.of(study).evaluation().dependsOnDensity();
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<DensityResult> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
         Evaluation evaluation = study.evaluation();
         if (!evaluation.dependsOnDensity()) {
             return Quantity.undefined("no rate depends on N or n(stage)");
@@ -35,9 +35,10 @@ public final class DensityAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected List<Block.Method> methods() {
-        return List.of(new Block.Method(
+    public void present(DensityResult result, Presentation out) {
+        result.present(out);
+        out.method(
                 "An equilibrium is stable if every eigenvalue of the Jacobian there has a modulus below 1 (Caswell 2001, chapter 16).",
-                Literature.CASWELL_2001));
+                Literature.CASWELL_2001);
     }
 }

@@ -3,99 +3,87 @@ package org.perron.study.builtin.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.density.DensityDependence;
+import org.perron.analysis.density.DensityDependence.Equilibrium;
+import org.perron.analysis.matrix.Projection;
 import org.perron.model.text.Numbers;
-import org.perron.report.chart.Curves;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Tables;
-import org.perron.report.summary.Fact;
-import org.perron.study.builtin.BuiltInResult;
-import org.perron.study.engine.JsonRecord;
+import org.perron.report.chart.ProjectionScale;
+import org.perron.study.ChartData;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.StageColumn;
+import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
 
 /** Where a population with density-dependent rates ends up. */
-record DensityResult(ModelStudy study, DensityDependence dynamics) implements BuiltInResult {
+record DensityResult(ModelStudy study, DensityDependence dynamics) {
     private static final int DRAWN_STEPS = 100;
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        Quantity<DensityDependence.Equilibrium> equilibrium = dynamics.equilibrium();
+    void present(Presentation out) {
+        out.conclusion("With density dependence, and from " + outcome());
+        if (out.medium() == Medium.BRIEF) {
+            return;
+        }
+        Quantity<Equilibrium> equilibrium = dynamics.equilibrium();
         Quantity<Double> size = equilibrium.map(found -> found.abundance().sum());
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Paragraph(outcome()),
-                new Block.Facts(List.of(
-                        Fact.of(
-                                "Equilibrium",
-                                size,
-                                equilibrium
-                                        .flatMap(DensityDependence.Equilibrium::isStable)
-                                        .fold(
-                                                stable ->
-                                                        "individuals in all; it is " + (stable ? "stable" : "unstable"),
-                                                reason -> "individuals in all; " + reason)),
-                        Fact.of(
-                                "Dominant eigenvalue of the Jacobian",
-                                equilibrium.flatMap(DensityDependence.Equilibrium::multiplier),
-                                "what one step does to a small disturbance; below 1 it fades")))));
-        blocks.add(new Block.Plots(List.of(Curves.regulated(
-                Quantity.of(study.evaluation().project(study.evaluation().startingPopulation(), DRAWN_STEPS)),
-                size.optional(),
-                study.timescale()))));
-        equilibrium
-                .optional()
-                .ifPresent(found -> blocks.addAll(Tables.byStage(
-                        study,
-                        "Equilibrium",
-                        "The number in each stage at equilibrium",
-                        Map.of("At equilibrium", Tables.column(Quantity.of(found.abundance()), Numbers::brief)))));
-        return blocks;
+        Quantity<Boolean> stable = equilibrium.flatMap(Equilibrium::isStable);
+        String stability = stable.fold(is -> is ? "it is stable" : "it is unstable", reason -> reason);
+        out.paragraph("From " + outcome());
+        out.number("total", "Equilibrium", size, "individuals in all; " + stability);
+        out.number(
+                "multiplier",
+                "Dominant eigenvalue of the Jacobian",
+                equilibrium.flatMap(Equilibrium::multiplier),
+                "what one step does to a small disturbance; below 1 it fades");
+        Projection projection = study.evaluation().project(study.evaluation().startingPopulation(), DRAWN_STEPS);
+        out.chart(
+                "Size through time",
+                "The size of the population from its starting numbers.",
+                ProjectionScale.COUNTS.plottable(projection).map(drawn -> course(drawn, size)));
+        if (equilibrium.optional().isPresent() || out.medium() == Medium.JSON) {
+            Quantity<double[]> abundance =
+                    equilibrium.map(found -> found.abundance().toArray());
+            out.byStage(
+                    "Equilibrium",
+                    "The number in each stage at equilibrium",
+                    List.of(new StageColumn("equilibrium", "At equilibrium", abundance, Numbers::brief)));
+        }
+        out.json(json -> addFate(json.bool("stable", stable)));
     }
 
+    private ChartData course(Projection projection, Quantity<Double> equilibrium) {
+        double[] times = study.timescale().timesUpTo(projection.steps());
+        List<ChartData.Line> lines = new ArrayList<>(List.of(new ChartData.Line("total", times, projection.totals())));
+        equilibrium.optional().ifPresent(size -> lines.add(Values.level("equilibrium", times, size)));
+        return new ChartData.Lines(study.timescale().axisLabel(), "Individuals", lines);
+    }
+
+    /** A sentence without its first word, "from". */
     private String outcome() {
         String range = " between " + Numbers.brief(dynamics.least()) + " and " + Numbers.brief(dynamics.most());
-        return "From its starting numbers"
-                + (study.evaluation().dependsOnTime()
-                        ? ", with t held at " + study.evaluation().time()
-                        : "") + (study.model().getActions().isEmpty() ? "" : " and without removals or releases")
-                + ", the population "
-                + switch (dynamics.fate()) {
-                    case SETTLES -> "settles at " + Numbers.brief(dynamics.most()) + ".";
-                    case CYCLES -> "cycles every " + dynamics.period() + " steps," + range + ".";
-                    case FLUCTUATES ->
-                        "fluctuates" + range + " without repeating: the course is quasi-periodic or chaotic.";
-                    case DIES_OUT -> "dies out.";
-                    case GROWS -> "keeps growing.";
-                };
+        String held = study.evaluation().dependsOnTime()
+                ? ", with t held at " + study.evaluation().time()
+                : "";
+        String unmanaged = study.model().getActions().isEmpty() ? "" : " and without removals or releases";
+        String fate = switch (dynamics.fate()) {
+            case SETTLES -> "settles at " + Numbers.brief(dynamics.most());
+            case CYCLES -> "cycles every " + dynamics.period() + " steps," + range;
+            case FLUCTUATES -> "fluctuates" + range + " without repeating: the course is quasi-periodic or chaotic";
+            case DIES_OUT -> "dies out";
+            case GROWS -> "keeps growing";
+        };
+        return "its starting numbers" + held + unmanaged + ", the population " + fate + ".";
     }
 
-    @Override
-    public List<String> conclusions() {
-        return List.of(outcome().replaceFirst("^From", "With density dependence, and from"));
-    }
-
-    @Override
-    public JsonRecord json() {
-        Quantity<DensityDependence.Equilibrium> equilibrium = dynamics.equilibrium();
-        boolean bounded = dynamics.fate() != DensityDependence.Fate.GROWS;
-        return new JsonRecord()
-                .put("fate", dynamics.fate().name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .quantity(
-                        "period",
-                        dynamics.period() > 0
-                                ? Quantity.of(dynamics.period())
-                                : Quantity.undefined("the population does not cycle"))
-                .quantity(
-                        "range",
-                        bounded
-                                ? Quantity.of(List.of(dynamics.least(), dynamics.most()))
-                                : Quantity.undefined("the population keeps growing"))
-                .quantity("equilibrium", equilibrium.map(DensityDependence.Equilibrium::abundance))
-                .quantity("total", equilibrium.map(found -> found.abundance().sum()))
-                .quantity("multiplier", equilibrium.flatMap(DensityDependence.Equilibrium::multiplier))
-                .quantity("stable", equilibrium.flatMap(DensityDependence.Equilibrium::isStable))
-                .put("message", outcome());
+    private void addFate(JsonBuilder json) {
+        int period = dynamics.period();
+        double[] range = {dynamics.least(), dynamics.most()};
+        boolean grows = dynamics.fate() == DensityDependence.Fate.GROWS;
+        json.text("fate", dynamics.fate().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.number("period", period > 0 ? Quantity.of(period) : Quantity.undefined("the population does not cycle"));
+        json.numbers("range", grows ? Quantity.undefined("the population keeps growing") : Quantity.of(range));
+        json.text("message", "From " + outcome());
     }
 }

@@ -1,149 +1,142 @@
 package org.perron.study.builtin.dynamics;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.transients.ErgodicLimit;
 import org.perron.analysis.transients.TransientIndices;
-import org.perron.io.sheet.TableCell;
+import org.perron.analysis.transients.TransientIndices.Extreme;
+import org.perron.analysis.transients.TransientIndices.Trajectory;
 import org.perron.model.text.Numbers;
-import org.perron.report.chart.Bands;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Tables;
-import org.perron.report.summary.Summary;
-import org.perron.study.builtin.BuiltInResult;
-import org.perron.study.engine.JsonRecord;
+import org.perron.study.ChartData;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.TableBuilder;
+import org.perron.study.builtin.Values;
+import org.perron.study.engine.ModelStudy;
+import org.perron.study.engine.Timescale;
 
 /** The transient indices, as bounds and from the model's starting numbers. */
-record TransientsResult(Summary summary, TransientIndices transients) implements BuiltInResult {
+record TransientsResult(ModelStudy study, MatrixAnalysis analysis, TransientIndices transients) {
     /** A start that makes less difference than this is not worth a line of the summary. */
     private static final double NOTABLE_INERTIA = 0.05;
 
-    private List<List<TableCell>> rows() {
-        TransientIndices.Trajectory upper = transients.upper();
-        TransientIndices.Trajectory lower = transients.lower();
-        TableCell none = TableCell.number("");
-        Function<ToDoubleFunction<TransientIndices.Trajectory>, TableCell> own =
-                index -> TableCell.of(transients.own().map(index::applyAsDouble), Numbers::brief);
-        DoubleFunction<TableCell> bound = value -> TableCell.of(value, Numbers::brief);
-        return List.of(
-                List.of(
-                        TableCell.words("First step"),
-                        bound.apply(lower.firstStep()),
-                        own.apply(TransientIndices.Trajectory::firstStep),
-                        bound.apply(upper.firstStep())),
-                List.of(
-                        TableCell.words("Max. amplification"),
-                        none,
-                        own.apply(trajectory -> trajectory.highest().value()),
-                        bound.apply(upper.highest().value())),
-                List.of(
-                        TableCell.words("Max. attenuation"),
-                        bound.apply(lower.lowest().value()),
-                        own.apply(trajectory -> trajectory.lowest().value()),
-                        none),
-                List.of(
-                        TableCell.words("Inertia"),
-                        bound.apply(lower.inertia()),
-                        own.apply(TransientIndices.Trajectory::inertia),
-                        bound.apply(upper.inertia())),
-                List.of(
-                        TableCell.words("Kreiss, upper"),
-                        none,
-                        own.apply(TransientIndices.Trajectory::kreissUpper),
-                        bound.apply(upper.kreissUpper())),
-                List.of(
-                        TableCell.words("Kreiss, lower"),
-                        bound.apply(lower.kreissLower()),
-                        own.apply(TransientIndices.Trajectory::kreissLower),
-                        none),
-                List.of(
-                        TableCell.words("Keyfitz’s Δ"),
-                        bound.apply(0),
-                        own.apply(TransientIndices.Trajectory::keyfitzDelta),
-                        bound.apply(upper.keyfitzDelta())));
+    void present(Presentation out) {
+        Optional<Trajectory> own = transients.own().optional();
+        if (own.isPresent()
+                && Math.abs(own.get().inertia() - 1) > NOTABLE_INERTIA
+                && !study.evaluation().dependsOnDensity()) {
+            out.conclusion(inertia(own.get()));
+        }
+        if (out.medium() == Medium.BRIEF) {
+            return;
+        }
+        Extreme highest = transients.upper().highest();
+        Extreme lowest = transients.lower().lowest();
+        out.paragraph(own.map(start -> inertia(start) + " ").orElse("")
+                + "Some start can reach " + Numbers.rough(highest.value()) + " times that size " + when(highest)
+                + ", and another fall to " + Numbers.rough(lowest.value()) + " of it " + when(lowest) + ".");
+        out.chart(
+                "Transient envelope",
+                "Size over that of a stable population. The line is for the model’s starting numbers, and the shade for any start.",
+                Quantity.of(envelope()));
+        out.table(
+                "Transients",
+                "Size relative to stable growth. The bounds of the first step are reactivity and first-step attenuation",
+                this::addIndices);
+        out.json(this::addKeys);
     }
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        TransientIndices.Trajectory upper = transients.upper();
-        TransientIndices.Trajectory lower = transients.lower();
-        return List.of(
-                new Block.Paragraph(transients.own().fold(trajectory -> inertia(trajectory) + " ", reason -> "")
-                        + "Some start can reach "
-                        + Numbers.rough(upper.highest().value()) + " times that size " + when(upper.highest())
-                        + ", and another fall to "
-                        + Numbers.rough(lower.lowest().value()) + " of it " + when(lower.lowest()) + "."),
-                new Block.Plots(List.of(Bands.envelope(
-                        transients,
-                        summary.analysis().eigen().convergenceTime().optional().orElse(0.0),
-                        summary.study().timescale()))),
-                new Block.Table(
-                        "Transients",
-                        "Size relative to stable growth. The bounds of the first step are reactivity and first-step attenuation",
-                        Tables.headings("Index", "Lower", "This start", "Upper"),
-                        rows()));
+    private String inertia(Trajectory own) {
+        return "From its starting numbers, the population ends up "
+                + (ErgodicLimit.period(analysis) > 1 ? "on average " : "") + Numbers.rough(own.inertia())
+                + " times as large as a stable one of the same size would.";
     }
 
-    private static String when(TransientIndices.Extreme extreme) {
+    private static String when(Extreme extreme) {
         return extreme.time().isPresent() ? "at step " + extreme.time().getAsInt() : "in the long run";
     }
 
-    @Override
-    public List<String> conclusions() {
-        return transients
-                .own()
-                .optional()
-                .filter(own -> Math.abs(own.inertia() - 1) > NOTABLE_INERTIA
-                        && !summary.study().evaluation().dependsOnDensity())
-                .map(this::inertia)
-                .stream()
-                .toList();
+    /** On a log scale, where a size of 0 is drawn a decade below the least of the others. */
+    private ChartData envelope() {
+        List<Double> upper = transients.upper().sizes();
+        List<Double> lower = transients.lower().sizes();
+        double convergence = analysis.eigen().convergenceTime().optional().orElse(0.0);
+        int steps = (int) Math.min(upper.size() - 1, Math.max(ModelStudy.DEFAULT_STEPS, 2 * convergence));
+        double least = lower.stream()
+                .limit(steps + 1L)
+                .filter(size -> size > 0)
+                .min(Double::compare)
+                .orElse(1.0);
+        double floor = Math.log10(Math.max(least, 1e-4)) - (lower.contains(0.0) ? 1 : 0);
+        Function<List<Double>, double[]> logarithms =
+                sizes -> Values.array(sizes.subList(0, steps + 1), size -> Math.max(floor, Math.log10(size)));
+        Optional<double[]> own =
+                transients.own().optional().map(Trajectory::sizes).map(logarithms);
+        ChartData.Band band = new ChartData.Band(logarithms.apply(lower), logarithms.apply(upper), own);
+        Timescale time = study.timescale();
+        return new ChartData.Bands(
+                time.axisLabel(),
+                "Relative size (log scale)",
+                ChartData.Scale.LOG10,
+                time.timesUpTo(steps),
+                List.of(band));
     }
 
-    @Override
-    public JsonRecord json() {
-        TransientIndices.Trajectory upper = transients.upper();
-        TransientIndices.Trajectory lower = transients.lower();
-        return extremes(upper.highest(), lower.lowest())
-                .put("reactivity", upper.firstStep())
-                .put("firstStepAttenuation", lower.firstStep())
-                .put("inertiaUpper", upper.inertia())
-                .put("inertiaLower", lower.inertia())
-                .put("kreissUpper", upper.kreissUpper())
-                .put("kreissLower", lower.kreissLower())
-                .put("keyfitzDeltaUpper", upper.keyfitzDelta())
-                .quantity(
-                        "fromStart",
-                        transients
-                                .own()
-                                .map(own -> extremes(own.highest(), own.lowest())
-                                        .put("firstStep", own.firstStep())
-                                        .put("inertia", own.inertia())
-                                        .put("kreissUpper", own.kreissUpper())
-                                        .put("kreissLower", own.kreissLower())
-                                        .put("keyfitzDelta", own.keyfitzDelta())
-                                        .withReasons()));
+    private void addIndices(TableBuilder table) {
+        Trajectory upper = transients.upper();
+        Trajectory lower = transients.lower();
+        table.textColumns("Index").numberColumns("Lower", "This start", "Upper");
+        addRow(table, "First step", Trajectory::firstStep, Optional.of(lower), Optional.of(upper));
+        addRow(table, "Max. amplification", start -> start.highest().value(), Optional.empty(), Optional.of(upper));
+        addRow(table, "Max. attenuation", start -> start.lowest().value(), Optional.of(lower), Optional.empty());
+        addRow(table, "Inertia", Trajectory::inertia, Optional.of(lower), Optional.of(upper));
+        addRow(table, "Kreiss, upper", Trajectory::kreissUpper, Optional.empty(), Optional.of(upper));
+        addRow(table, "Kreiss, lower", Trajectory::kreissLower, Optional.of(lower), Optional.empty());
+        table.row().text("Keyfitz’s Δ").number(0, Numbers::brief);
+        table.number(transients.own().map(Trajectory::keyfitzDelta), Numbers::brief)
+                .number(upper.keyfitzDelta(), Numbers::brief);
     }
 
-    private static JsonRecord extremes(TransientIndices.Extreme highest, TransientIndices.Extreme lowest) {
-        Function<TransientIndices.Extreme, Quantity<Integer>> time =
-                extreme -> extreme.time().isPresent()
-                        ? Quantity.of(extreme.time().getAsInt())
-                        : Quantity.undefined("it is only approached in the long run");
-        return new JsonRecord()
-                .put("maxAmplification", highest.value())
-                .quantity("maxAmplificationTime", time.apply(highest))
-                .put("maxAttenuation", lowest.value())
-                .quantity("maxAttenuationTime", time.apply(lowest));
+    private void addRow(
+            TableBuilder table,
+            String name,
+            Function<Trajectory, Double> index,
+            Optional<Trajectory> lower,
+            Optional<Trajectory> upper) {
+        table.row().text(name);
+        lower.map(index).ifPresentOrElse(bound -> table.number(bound, Numbers::brief), () -> table.text(""));
+        table.number(transients.own().map(index), Numbers::brief);
+        upper.map(index).ifPresentOrElse(bound -> table.number(bound, Numbers::brief), () -> table.text(""));
     }
 
-    private String inertia(TransientIndices.Trajectory own) {
-        return "From its starting numbers, the population ends up "
-                + (ErgodicLimit.period(summary.analysis()) > 1 ? "on average " : "") + Numbers.rough(own.inertia())
-                + " times as large as a stable one of the same size would.";
+    /** Each bound has its name from the literature as its key. */
+    private void addKeys(JsonBuilder json) {
+        Trajectory upper = transients.upper();
+        Trajectory lower = transients.lower();
+        addExtremes(upper, lower, json);
+        json.number("reactivity", upper.firstStep()).number("firstStepAttenuation", lower.firstStep());
+        json.number("inertiaUpper", upper.inertia()).number("inertiaLower", lower.inertia());
+        json.number("keyfitzDeltaUpper", upper.keyfitzDelta());
+        json.object("fromStart", transients.own(), (own, start) -> {
+            addExtremes(own, own, start);
+            start.number("firstStep", own.firstStep()).number("inertia", own.inertia());
+            start.number("keyfitzDelta", own.keyfitzDelta());
+        });
+    }
+
+    private static void addExtremes(Trajectory upper, Trajectory lower, JsonBuilder json) {
+        json.number("maxAmplification", upper.highest().value()).number("maxAmplificationTime", time(upper.highest()));
+        json.number("maxAttenuation", lower.lowest().value()).number("maxAttenuationTime", time(lower.lowest()));
+        json.number("kreissUpper", upper.kreissUpper()).number("kreissLower", lower.kreissLower());
+    }
+
+    private static Quantity<Integer> time(Extreme extreme) {
+        return extreme.time().isPresent()
+                ? Quantity.of(extreme.time().getAsInt())
+                : Quantity.undefined("it is only approached in the long run");
     }
 }

@@ -1,141 +1,105 @@
 package org.perron.study.builtin.lifehistory;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.perturbation.LoopDecomposition;
-import org.perron.io.sheet.TableCell;
-import org.perron.model.lifecycle.Arc;
+import org.perron.analysis.perturbation.LoopDecomposition.Loop;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
-import org.perron.report.content.Medium;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
-import org.perron.study.engine.JsonRecord;
+import org.perron.study.Study;
+import org.perron.study.TableBuilder;
+import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
 
 /** The loops of a life cycle, by their share of λ. */
-public final class LoopsAnalysis extends BuiltInAnalysis {
-    /** Each stage of a path takes a frame of the stack. */
+public final class LoopsAnalysis implements Analysis<LoopsAnalysis.Loops> {
+    /** The search is recursive, with one stack frame for each stage of a path. */
     private static final int MAX_STAGES = 500;
 
     private static final int MAX_SHOWN = 20;
 
-    @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return study.stageNames().size() <= MAX_STAGES
-                && study.matrixAnalysis()
-                        .flatMap(analysis -> analysis.eigen().elasticity())
-                        .optional()
-                        .isPresent();
-    }
-
-    @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
-        return study.stageNames().size() > MAX_STAGES
-                ? Quantity.undefined("loops are listed for up to " + MAX_STAGES + " stages")
-                : study.matrixAnalysis()
-                        .flatMap(analysis -> analysis.eigen().elasticity())
-                        .map(elasticity -> new Loops(study, LoopDecomposition.of(elasticity)));
-    }
-
-    private record Loops(ModelStudy study, LoopDecomposition found) implements BuiltInResult {
-        @Override
-        public List<Block> blocks(Medium medium) {
-            List<LoopDecomposition.Loop> shown =
-                    found.loops().stream().limit(MAX_SHOWN).toList();
-            List<List<TableCell>> rows = new ArrayList<>(shown.stream()
-                    .map(loop -> row(title(loop), loop.elasticity()))
-                    .toList());
-            if (found.loops().size() > MAX_SHOWN) {
-                rows.add(row(
-                        Words.count(found.loops().size() - MAX_SHOWN, "smaller loop"),
-                        found.loops().stream()
-                                .skip(MAX_SHOWN)
-                                .mapToDouble(LoopDecomposition.Loop::elasticity)
-                                .sum()));
-            }
-            List<Block> blocks = new ArrayList<>(List.of(
-                    new Block.Paragraph(
-                            "Each loop is one way of life, and its share is its part of the elasticity of λ. "
-                                    + (found.unique()
-                                            ? "No other division exists."
-                                            : "Where loops overlap, other divisions can exist. This is the one that does not depend on any order of the stages or loops.")),
-                    new Block.Table(
-                            "Loops",
-                            "The loops, largest first",
-                            List.of(TableCell.number("Share of λ"), TableCell.words("Loop")),
-                            rows,
-                            shown.stream().map(this::arcsOf).toList())));
-            if (found.unlisted() > 0) {
-                blocks.add(new Block.Note("There are too many loops to list. Those that are left out have "
-                        + Numbers.percent(found.unlisted(), 2) + " together."));
-            }
-            return blocks;
-        }
-
-        private static List<TableCell> row(String title, double share) {
-            return List.of(TableCell.of(share, value -> Numbers.percent(value, 3)), TableCell.words(title));
-        }
-
-        private String title(LoopDecomposition.Loop loop) {
-            List<String> names = names(loop);
-            return names.size() == 1
-                    ? names.get(0) + ", staying"
-                    : names.size() > 8
-                            ? String.join(" → ", names.subList(0, 3)) + " → … → "
-                                    + String.join(" → ", names.subList(names.size() - 3, names.size())) + " ("
-                                    + names.size() + " stages)"
-                            : String.join(" → ", names);
-        }
-
-        private List<String> names(LoopDecomposition.Loop loop) {
-            return loop.stages().stream()
-                    .map(study.model().getStages()::get)
-                    .map(Words::name)
-                    .toList();
-        }
-
-        private List<Integer> arcsOf(LoopDecomposition.Loop loop) {
-            List<Arc> arcs = study.model().getArcs();
-            List<Integer> stages = loop.stages();
-            return IntStream.range(0, arcs.size())
-                    .filter(arc -> {
-                        int place = stages.indexOf(
-                                study.evaluation().numberOf(arcs.get(arc).getSource()));
-                        return place >= 0
-                                && stages.get((place + 1) % stages.size())
-                                        == study.evaluation()
-                                                .numberOf(arcs.get(arc).getTarget());
-                    })
-                    .boxed()
-                    .toList();
-        }
-
-        @Override
-        public JsonRecord json() {
-            return new JsonRecord()
-                    .put(
-                            "loops",
-                            found.loops().stream()
-                                    .map(loop -> new JsonRecord()
-                                            .put("stages", names(loop))
-                                            .put("elasticity", loop.elasticity()))
-                                    .toList())
-                    .put("unlisted", found.unlisted())
-                    .put("unique", found.unique());
+    /** The loops, with the names of the model's stages. */
+    record Loops(List<String> stages, LoopDecomposition found) {
+        List<String> namesIn(Loop loop) {
+            return loop.stages().stream().map(stages::get).toList();
         }
     }
 
     @Override
-    protected List<Block.Method> methods() {
-        return List.of(new Block.Method(
+    public boolean appliesTo(Study study, Settings settings) {
+        return elasticity(study).optional().isPresent();
+    }
+
+    @Override
+    public Quantity<Loops> compute(Study study, Settings settings, DoubleConsumer progress) {
+        return elasticity(study).map(elasticity -> new Loops(study.stageNames(), LoopDecomposition.of(elasticity)));
+    }
+
+    private static Quantity<Matrix> elasticity(Study study) {
+        if (study.stageNames().size() > MAX_STAGES) {
+            return Quantity.undefined("loops are listed for up to " + MAX_STAGES + " stages");
+        }
+        return ModelStudy.of(study)
+                .matrixAnalysis()
+                .flatMap(analysis -> analysis.eigen().elasticity());
+    }
+
+    @Override
+    public void present(Loops result, Presentation out) {
+        LoopDecomposition found = result.found();
+        out.paragraph(
+                "Each loop is one way of life, and its share is its part of the elasticity of λ. "
+                        + (found.unique()
+                                ? "No other division exists."
+                                : "Where loops overlap, other divisions can exist. This is the one that does not depend on any order of the stages or loops."));
+        out.table("Loops", "The loops, largest first", table -> addLargest(result, table));
+        if (found.unlisted() > 0) {
+            out.remark("There are too many loops to list. Those that are left out have "
+                    + Numbers.percent(found.unlisted(), 2) + " together.");
+        }
+        out.json(json -> {
+            json.list(
+                    "loops",
+                    found.loops(),
+                    (loop, item) -> item.texts("stages", result.namesIn(loop)).number("elasticity", loop.elasticity()));
+            json.number("unlisted", found.unlisted()).bool("unique", found.unique());
+        });
+        out.method(
                 "The elasticities are divided among the loops of the life cycle (van Groenendael et al. 1994).",
-                Literature.VAN_GROENENDAEL_1994));
+                Literature.VAN_GROENENDAEL_1994);
+    }
+
+    private static void addLargest(Loops result, TableBuilder table) {
+        DoubleFunction<String> percent = share -> Numbers.percent(share, 3);
+        List<Loop> loops = result.found().loops();
+        table.numberColumns("Share of λ").textColumns("Loop");
+        for (Loop loop : Values.first(MAX_SHOWN, loops)) {
+            table.row().number(loop.elasticity(), percent).text(title(result.namesIn(loop)));
+            List<Integer> stages = loop.stages();
+            for (int i = 0; i < stages.size(); i++) {
+                table.entry(stages.get((i + 1) % stages.size()), stages.get(i));
+            }
+        }
+        if (loops.size() > MAX_SHOWN) {
+            double rest =
+                    loops.stream().skip(MAX_SHOWN).mapToDouble(Loop::elasticity).sum();
+            table.row().number(rest, percent).text(Words.count(loops.size() - MAX_SHOWN, "smaller loop"));
+        }
+    }
+
+    private static String title(List<String> names) {
+        int length = names.size();
+        if (length <= 8) {
+            return length == 1 ? names.get(0) + ", staying" : String.join(" → ", names);
+        }
+        return String.join(" → ", names.subList(0, 3)) + " → … → "
+                + String.join(" → ", names.subList(length - 3, length)) + " (" + length + " stages)";
     }
 }

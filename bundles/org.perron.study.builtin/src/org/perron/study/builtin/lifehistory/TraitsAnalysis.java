@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.demography.StageVitalRates;
 import org.perron.analysis.lifehistory.LifetimeReproduction;
 import org.perron.analysis.lifehistory.Traits;
@@ -14,19 +15,19 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Analysis;
 import org.perron.study.InvalidSettingException;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.builtin.SharedSettings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.setting.RepeatedSetting;
 
 /** The life table of a matrix, its life-history traits, and the vital rates behind it. */
-public final class TraitsAnalysis extends BuiltInAnalysis {
+public final class TraitsAnalysis implements Analysis<TraitsResult> {
     private static final Setting<List<String>> START = new RepeatedSetting<>(
             "start",
             "Cohort starts in",
@@ -46,48 +47,49 @@ public final class TraitsAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return study.whyNotDense().isEmpty();
+    public boolean appliesTo(Study study, Settings settings) {
+        return ModelStudy.of(study).whyNotDense().isEmpty();
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<TraitsResult> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
         String births = SharedSettings.BIRTHS.in(settings, study.model()).orElseThrow();
-        return study.matrixAnalysis()
-                .map(analysis -> new TraitsResult(
-                        study,
-                        CUTOFF.in(settings),
-                        births,
-                        Traits.of(
-                                analysis.rates(),
-                                start(study, START.in(settings)),
-                                CUTOFF.in(settings),
-                                LifetimeReproduction.Births.valueOf(births.toUpperCase(Locale.ROOT))),
-                        StageVitalRates.of(analysis).orElseThrow()));
+        MatrixAnalysis analysis = study.matrixAnalysis().orElseThrow();
+        double cutoff = CUTOFF.in(settings);
+        LifetimeReproduction.Births distribution = LifetimeReproduction.Births.valueOf(births.toUpperCase(Locale.ROOT));
+        Quantity<Traits> traits = Traits.of(analysis.rates(), start(study, START.in(settings)), cutoff, distribution);
+        return Quantity.of(new TraitsResult(
+                study, cutoff, births, traits, StageVitalRates.of(analysis).orElseThrow()));
+    }
+
+    @Override
+    public void present(TraitsResult result, Presentation out) {
+        result.present(out);
+        out.method(
+                "Traits follow a cohort through U, as age is found from stage in Caswell (2001, chapter 5).",
+                Literature.CASWELL_2001);
     }
 
     private static Optional<StageVector> start(ModelStudy study, List<String> parts) {
         double[] weights = new double[study.stageNames().size()];
         for (String part : parts) {
             String[] sides = part.split("=", 2);
-            Stage stage = Elements.findStage(sides[0].strip(), study.model())
-                    .orElseThrow(() -> new InvalidSettingException(
-                            START.key(),
-                            Words.lacks("stage", sides[0].strip(), study.model().getStages())));
-            weights[study.evaluation().numberOf(stage)] += sides.length == 1
-                    ? 1
-                    : TypedInput.number(sides[1].strip())
-                            .filter(VitalRates::isPositiveRate)
-                            .orElseThrow(() -> new InvalidSettingException(
-                                    START.key(), Words.quoted(sides[1]) + " is not a number above 0"));
+            String name = sides[0].strip();
+            Optional<Stage> stage = Elements.findStage(name, study.model());
+            if (stage.isEmpty()) {
+                throw new InvalidSettingException(
+                        START.key(), Words.lacks("stage", name, study.model().getStages()));
+            }
+            weights[study.evaluation().numberOf(stage.get())] += sides.length == 1 ? 1 : weight(sides[1]);
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of(StageVector.shares(weights));
     }
 
-    @Override
-    protected List<Block.Method> methods() {
-        return List.of(new Block.Method(
-                "Traits follow a cohort through U, as age is found from stage in Caswell (2001, chapter 5).",
-                Literature.CASWELL_2001));
+    private static double weight(String text) {
+        return TypedInput.number(text.strip())
+                .filter(VitalRates::isPositiveRate)
+                .orElseThrow(() ->
+                        new InvalidSettingException(START.key(), Words.quoted(text) + " is not a number above 0"));
     }
 }

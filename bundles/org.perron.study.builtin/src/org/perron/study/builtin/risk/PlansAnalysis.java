@@ -17,19 +17,19 @@ import org.perron.model.query.ScenarioRoles;
 import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.builtin.SharedSettings;
 import org.perron.study.builtin.YearOptions;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.setting.RepeatedSetting;
 
 /** The risk under each management plan, on common random numbers. */
-public final class PlansAnalysis extends BuiltInAnalysis {
+public final class PlansAnalysis implements Analysis<PlansResult> {
     private static final int MAX_PLANS = 12;
     private static final Setting<List<String>> PLANS = new RepeatedSetting<>(
             "plans",
@@ -45,8 +45,8 @@ public final class PlansAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        LifeCycle model = study.base();
+    public boolean appliesTo(Study study, Settings settings) {
+        LifeCycle model = ModelStudy.of(study).base();
         List<Scenario> plans = usualPlans(model);
         boolean manages =
                 plans.stream().flatMap(plan -> plan.getOverrides().stream()).anyMatch(ActionOverride.class::isInstance);
@@ -55,7 +55,8 @@ public final class PlansAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+    public Map<String, String> unusedSettings(Study given, Settings settings) {
+        ModelStudy study = ModelStudy.of(given);
         Map<String, String> reasons = SimulationOptions.unused(study, settings);
         if (!study.isUnder(ScenarioRole.SITE)) {
             reasons.put(
@@ -66,7 +67,8 @@ public final class PlansAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<PlansResult> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
         ModelStudy current = study.isUnder(ScenarioRole.SITE) ? study.siteAsBase() : study.withoutScenario();
         List<String> names = names(current.model(), settings);
         if (names.size() < 2 && PLANS.in(settings).isEmpty()) {
@@ -92,6 +94,15 @@ public final class PlansAnalysis extends BuiltInAnalysis {
             plans.add(plan.orElseThrow());
         }
         return Quantity.of(PlansResult.of(plans));
+    }
+
+    @Override
+    public void present(PlansResult result, Presentation out) {
+        result.present(out);
+        Simulation.presentRiskMethod(out);
+        out.method(
+                "All plans are run on the same random years and the same draws of the parameters. The simulation error of a difference has the limits of Bonett and Price (2012) for paired shares.",
+                Literature.BONETT_PRICE_2012);
     }
 
     private static List<String> names(LifeCycle model, Settings settings) {
@@ -127,14 +138,5 @@ public final class PlansAnalysis extends BuiltInAnalysis {
         return simulation
                 .estimate(simulation.options().monteCarlo(progress))
                 .map(estimate -> new PlansResult.Plan(name, simulation, estimate));
-    }
-
-    @Override
-    protected List<Block.Method> methods() {
-        return List.of(
-                Simulation.RISK_METHOD,
-                new Block.Method(
-                        "All plans are run on the same random years and the same draws of the parameters. The simulation error of a difference has the limits of Bonett and Price (2012) for paired shares.",
-                        Literature.BONETT_PRICE_2012));
     }
 }

@@ -2,18 +2,14 @@ package org.perron.study.builtin.risk;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticProjection;
-import org.perron.io.sheet.TableCell;
 import org.perron.model.edit.Rates;
 import org.perron.model.lifecycle.ArcOverride;
 import org.perron.model.lifecycle.ManagementAction;
@@ -23,17 +19,20 @@ import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
-import org.perron.report.chart.RiskCurves;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Tables;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.ChartData;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.TableBuilder;
+import org.perron.study.builtin.Values;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.perturbation.PerturbationTarget;
 
 /** Management plans side by side. Each is compared with the first. */
-record PlansResult(List<Plan> plans, List<String> warnings) implements BuiltInResult {
+record PlansResult(List<Plan> plans, List<String> warnings) {
+    private static final int CHART_HEIGHT = 290;
+
     record Plan(String name, Simulation simulation, RiskEstimate estimate) {
         RiskFacts facts() {
             return new RiskFacts(simulation, estimate);
@@ -63,58 +62,42 @@ record PlansResult(List<Plan> plans, List<String> warnings) implements BuiltInRe
         return new PlansResult(plans, List.copyOf(warnings));
     }
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(verdict())));
-        blocks.addAll(warningBlocks());
-        blocks.addAll(List.of(risks(), curves(), outcomes()));
-        blocks.addAll(missingCategories());
-        blocks.add(changes());
-        blocks.add(new Block.Facts(RiskFacts.startAndThreshold(first().simulation())));
-        blocks.add(new Block.Paragraph("For each plan: " + first().facts().setting()));
-        return blocks;
-    }
-
-    @Override
-    public boolean isAboutRisk() {
-        return true;
-    }
-
-    @Override
-    public List<String> conclusions() {
-        return List.of(verdict());
-    }
-
-    @Override
-    public List<Block> evidence() {
-        return Stream.concat(Stream.of(changes(), risks(), outcomes(), curves()), missingCategories().stream())
-                .toList();
-    }
-
-    @Override
-    public JsonRecord json() {
-        SimulationOptions options = first().simulation().options();
-        return new JsonRecord()
-                .put("plans", plans.stream().map(this::json).toList())
-                .put("start", first().simulation().start())
-                .put("threshold", options.threshold())
-                .put("steps", options.steps())
-                .put("runs", options.runs())
-                .put("seed", options.seed());
-    }
-
-    private JsonRecord json(Plan plan) {
-        StochasticProjection projection = plan.estimate().atEstimates();
-        JsonRecord json = plan.facts().addTo(new JsonRecord().put("name", plan.name()));
-        json.put(
-                "difference",
-                plan == first()
-                        ? null
-                        : JsonRecord.of(projection.riskBeyond(first().estimate().atEstimates())));
-        if (isUncertain() && plan != first()) {
-            json.quantity("differenceInterval", difference(plan, first()).map(JsonRecord::of));
+    void present(Presentation out) {
+        out.riskConclusion(verdict());
+        if (out.medium() == Medium.BRIEF) {
+            warnings.forEach(out::warning);
+            presentChanges(out);
+            presentRisks(out);
+            presentOutcomes(out);
+            presentCurves(out);
+            presentMissingCategories(out);
+            return;
         }
-        return json.put("riskByStep", projection.riskByStep()).withReasons();
+        out.paragraph(verdict());
+        warnings.forEach(out::warning);
+        presentRisks(out);
+        presentCurves(out);
+        presentOutcomes(out);
+        presentMissingCategories(out);
+        presentChanges(out);
+        out.json(json -> first().simulation().options().addTo(json.list("plans", plans, this::addPlan)));
+        RiskFacts.presentStartAndThreshold(first().simulation(), out);
+        out.paragraph("For each plan: " + first().facts().setting());
+    }
+
+    private void addPlan(Plan plan, JsonBuilder json) {
+        StochasticProjection projection = plan.estimate().atEstimates();
+        plan.facts().addTo(json.text("name", plan.name()));
+        if (plan == first()) {
+            json.none("difference");
+        } else {
+            Interval atEstimates = projection.riskBeyond(first().estimate().atEstimates());
+            json.object("difference", members -> JsonRecord.addInterval(atEstimates, members));
+            if (isUncertain()) {
+                json.object("differenceInterval", difference(plan, first()), JsonRecord::addInterval);
+            }
+        }
+        json.numbers("riskByStep", Values.array(projection.riskByStep()));
     }
 
     private Plan first() {
@@ -164,77 +147,75 @@ record PlansResult(List<Plan> plans, List<String> warnings) implements BuiltInRe
                 + points(gap.get().estimate()) + " percentage points higher (" + limits(gap.get()) + ").";
     }
 
-    private Block risks() {
+    private void presentRisks(Presentation out) {
         String limits =
                 isUncertain() ? "its 95% range from parameter uncertainty" : "the 95% limits of its simulation error";
-        List<TableCell> headings = new ArrayList<>(Tables.headings("Plan", "Risk", "Difference", "Limits"));
-        if (isUncertain()) {
-            headings.add(TableCell.number("If rates were exact"));
-        }
-        return new Block.Table(
-                "Plans",
-                "The risk " + RiskFacts.event(first().simulation()) + ". Each difference from " + first().inSentence()
-                        + " is in percentage points, with " + limits,
-                headings,
-                plans.stream().map(this::riskRow).toList());
+        String caption = "The risk " + RiskFacts.event(first().simulation()) + ". Each difference from "
+                + first().inSentence() + " is in percentage points, with " + limits;
+        out.table("Plans", caption, table -> {
+            table.textColumns("Plan").numberColumns("Risk", "Difference", "Limits");
+            if (isUncertain()) {
+                table.numberColumns("If rates were exact");
+            }
+            plans.forEach(plan -> addRisk(plan, table));
+        });
     }
 
-    private List<TableCell> riskRow(Plan plan) {
+    private void addRisk(Plan plan, TableBuilder table) {
         Optional<Interval> gap =
                 plan == first() ? Optional.empty() : difference(plan, first()).optional();
-        List<TableCell> row = new ArrayList<>();
-        row.add(TableCell.words(plan.simulation().study().isScenario() ? plan.name() : "Current"));
-        row.add(TableCell.of(compared(plan).leading().finalRisk().estimate(), compared(plan)::percent));
-        row.add(gap.map(found -> TableCell.of(found.estimate(), PlansResult::points))
-                .orElse(TableCell.number("")));
-        row.add(TableCell.number(gap.map(PlansResult::limits).orElse("")));
-        if (isUncertain()) {
-            row.add(TableCell.of(
-                    plan.estimate().atEstimates().finalRisk().estimate(), share -> Numbers.percent(share, 3)));
+        table.row().text(plan.simulation().study().isScenario() ? plan.name() : "Current");
+        table.number(compared(plan).leading().finalRisk().estimate(), compared(plan)::percent);
+        if (gap.isPresent()) {
+            table.number(gap.get().estimate(), PlansResult::points).text(limits(gap.get()));
+        } else {
+            table.text("").text("");
         }
-        return row;
+        if (isUncertain()) {
+            table.number(plan.estimate().atEstimates().finalRisk().estimate(), share -> Numbers.percent(share, 3));
+        }
     }
 
-    private Block curves() {
-        Map<String, StochasticProjection> projections = new LinkedHashMap<>();
-        plans.forEach(plan -> projections.put(plan.title(), compared(plan).leading()));
-        return new Block.Plots(List.of(
-                RiskCurves.ofPlans(projections, first().simulation().study().timescale())));
+    private void presentCurves(Presentation out) {
+        List<ChartData.Line> lines = new ArrayList<>();
+        for (Plan plan : plans) {
+            StochasticProjection projection = compared(plan).leading();
+            double[] percentages = Values.array(projection.risk(), risk -> 100 * risk.estimate());
+            lines.add(new ChartData.Line(plan.title(), plan.simulation().timesOf(projection), percentages));
+        }
+        String time = first().simulation().study().timescale().axisLabel();
+        out.chart(
+                "Risk under each plan",
+                "The share of runs that have been below the threshold. Every plan meets the same years.",
+                Quantity.of(new ChartData.Lines(time, "Risk in %", lines, List.of(), CHART_HEIGHT)));
     }
 
-    private Block outcomes() {
-        return new Block.Table(
-                "Plan outcomes",
-                "The expected minimum abundance, the mean yield in a step, and the category under IUCN criterion E",
-                Tables.headings("Plan", "Minimum", "Yield", "Category"),
-                plans.stream().map(this::outcomeRow).toList());
+    private void presentOutcomes(Presentation out) {
+        String caption =
+                "The expected minimum abundance, the mean yield in a step, and the category under IUCN criterion E";
+        out.table("Plan outcomes", caption, table -> {
+            table.textColumns("Plan").numberColumns("Minimum", "Yield", "Category");
+            for (Plan plan : plans) {
+                StochasticProjection projection = compared(plan).leading();
+                table.row().text(plan.title()).number(projection.expectedMinimum(), Numbers::rough);
+                table.number(projection.meanYield(), Numbers::rough);
+                table.text(plan.facts().category(projection).optional().orElse("undefined"));
+            }
+        });
     }
 
-    private List<Block> missingCategories() {
-        return plans.stream()
+    private void presentMissingCategories(Presentation out) {
+        plans.stream()
                 .flatMap(plan -> plan.facts().category(compared(plan).leading()).whyUndefined().stream())
                 .distinct()
-                .<Block>map(reason -> new Block.Note("A category is undefined because " + reason + "."))
-                .toList();
+                .forEach(reason -> out.remark("A category is undefined because " + reason + "."));
     }
 
-    private List<TableCell> outcomeRow(Plan plan) {
-        StochasticProjection projection = compared(plan).leading();
-        return List.of(
-                TableCell.words(plan.title()),
-                TableCell.of(projection.expectedMinimum(), Numbers::rough),
-                TableCell.of(projection.meanYield(), Numbers::rough),
-                TableCell.number(plan.facts().category(projection).optional().orElse("undefined")));
-    }
-
-    private Block changes() {
-        return new Block.Table(
-                "Plan rules",
-                "What each plan does, in every year",
-                List.of(TableCell.words("Plan"), TableCell.words("Management")),
-                plans.stream()
-                        .map(plan -> List.of(TableCell.words(plan.title()), TableCell.words(changesOf(plan))))
-                        .toList());
+    private void presentChanges(Presentation out) {
+        out.table("Plan rules", "What each plan does, in every year", table -> {
+            table.textColumns("Plan", "Management");
+            plans.forEach(plan -> table.row().text(plan.title()).text(changesOf(plan)));
+        });
     }
 
     private static String changesOf(Plan plan) {

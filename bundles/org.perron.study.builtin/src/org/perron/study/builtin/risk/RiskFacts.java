@@ -1,5 +1,7 @@
 package org.perron.study.builtin.risk;
 
+import static org.perron.study.Presentation.NO_KEY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +21,8 @@ import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
-import org.perron.report.summary.Fact;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Presentation;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 
@@ -45,18 +47,12 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
                 + simulation.length() + ", from a start of " + Numbers.readable(simulation.start());
     }
 
-    Block.Headline headline() {
-        String under = simulation
-                .study()
-                .adjustments()
-                .scenario()
-                .map(scenario -> " under " + Words.quoted(scenario))
-                .orElse("");
-        return new Block.Headline(
+    void presentHeadline(Presentation out) {
+        out.headline(
                 "Risk " + estimate.risk(),
                 "Probability of falling from " + Numbers.readable(simulation.start()) + " to below "
                         + Numbers.readable(simulation.options().threshold()) + " individuals within "
-                        + simulation.length() + under + " (" + estimate.limits() + ")");
+                        + simulation.length() + simulation.underScenario() + " (" + estimate.limits() + ")");
     }
 
     /** The first says what the headline does. */
@@ -99,45 +95,47 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
                         reason -> Quantity.undefined("there is no generation time: " + reason));
     }
 
-    List<Fact> facts() {
+    /** These lead with the uncertainty, whereas the released keys are for the estimated rates, so {@link #addTo} has those. */
+    void present(Presentation out) {
         StochasticProjection leading = estimate.leading();
-        List<Fact> facts = new ArrayList<>();
-        facts.add(Fact.of(
+        out.number(
+                NO_KEY,
                 "Quasi-extinction risk",
                 Quantity.of(leading.finalRisk().estimate()),
                 estimate::percent,
-                estimate.limits()));
+                estimate.limits());
         if (estimate.withUncertainty().isPresent()) {
-            facts.add(Fact.of(
+            Quantity<Double> exact =
+                    Quantity.of(estimate.atEstimates().finalRisk().estimate());
+            out.number(
+                    NO_KEY,
                     "Risk if the rates were exact",
-                    Quantity.of(estimate.atEstimates().finalRisk().estimate()),
+                    exact,
                     share -> Numbers.percent(share, 3),
-                    estimate.simulationError()));
+                    estimate.simulationError());
         }
-        facts.addAll(startAndThreshold(simulation));
-        facts.add(Fact.ofTime(
+        presentStartAndThreshold(simulation, out);
+        out.duration(
+                NO_KEY,
                 "Median time to quasi-extinction",
                 leading.medianTime(),
-                simulation.study().timescale(),
-                "by which half of the runs have been below the threshold"));
-        facts.add(Fact.of(
+                "by which half of the runs have been below the threshold");
+        out.number(
+                NO_KEY,
                 "Expected minimum abundance",
                 Quantity.of(leading.expectedMinimum()),
-                "the mean of each run’s least size"));
+                "the mean of each run’s least size");
         if (removes(simulation.model())) {
-            facts.add(Fact.of("Mean yield", leading.meanYield(), "individuals removed in a step"));
+            out.number(NO_KEY, "Mean yield", leading.meanYield(), "individuals removed in a step");
         }
-        facts.add(category(leading)
-                .fold(
-                        title -> new Fact(
-                                "IUCN criterion E",
-                                title,
-                                "the category that these risks would meet, if quasi-extinction counts as extinction"),
-                        reason -> new Fact("IUCN criterion E", "undefined", "because " + reason)));
-        return facts;
+        out.text(
+                NO_KEY,
+                "IUCN criterion E",
+                category(leading),
+                "the category that these risks would meet, if quasi-extinction counts as extinction");
     }
 
-    static List<Fact> startAndThreshold(Simulation simulation) {
+    static void presentStartAndThreshold(Simulation simulation, Presentation out) {
         SimulationOptions options = simulation.options();
         List<Stage> counted =
                 simulation.model().getStages().stream().filter(Stage::isCounted).toList();
@@ -146,39 +144,39 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
         String start =
                 Elements.hasStartingNumbers(simulation.model()) ? "counting " + stages : "not set, so 1 in each stage";
         String usual = options.demographic() ? "not set, so extinction" : "not set, so a tenth of the start";
-        return List.of(
-                Fact.of("Starting size", Quantity.of(simulation.start()), Numbers::readable, start),
-                Fact.of(
-                        "Threshold",
-                        Quantity.of(options.threshold()),
-                        Numbers::readable,
-                        options.thresholdChosen() ? "counting " + stages : usual));
+        out.number("start", "Starting size", Quantity.of(simulation.start()), Numbers::readable, start);
+        out.number(
+                "threshold",
+                "Threshold",
+                Quantity.of(options.threshold()),
+                Numbers::readable,
+                options.thresholdChosen() ? "counting " + stages : usual);
     }
 
     /** The keys at the top are for the rates as they were estimated. {@code riskInterval} has them with the uncertainty. */
-    JsonRecord addTo(JsonRecord json) {
+    void addTo(JsonBuilder json) {
         StochasticProjection projection = estimate.atEstimates();
-        json.put("extinctionRisk", projection.finalRisk().estimate());
-        addOutcomes(json, projection);
-        json.put("stepsWithSurvivalAboveOne", projection.cappedSteps());
-        estimate.uncertain().ifPresent(asked -> json.quantity("riskInterval", asked.map(this::json)));
-        return json;
+        json.number("extinctionRisk", projection.finalRisk().estimate());
+        addOutcomes(projection, json);
+        json.number("stepsWithSurvivalAboveOne", projection.cappedSteps());
+        addRiskInterval(json);
     }
 
-    JsonRecord json(UncertainRisk uncertain) {
-        JsonRecord json = JsonRecord.of(uncertain.projection().finalRisk())
-                .put("draws", uncertain.draws())
-                .put("runs", uncertain.runsEach())
-                .put("impossibleDraws", uncertain.impossibleDraws());
-        addOutcomes(json, uncertain.projection());
-        return json.withReasons();
+    void addRiskInterval(JsonBuilder json) {
+        estimate.uncertain().ifPresent(asked -> json.object("riskInterval", asked, this::addUncertain));
     }
 
-    private void addOutcomes(JsonRecord json, StochasticProjection projection) {
-        json.quantity("medianTimeToExtinction", projection.medianTime())
-                .put("expectedMinimumAbundance", projection.expectedMinimum())
-                .quantity("meanYield", projection.meanYield())
-                .quantity("iucnCategory", category(projection));
+    private void addUncertain(UncertainRisk uncertain, JsonBuilder json) {
+        JsonRecord.addInterval(uncertain.projection().finalRisk(), json);
+        json.number("draws", uncertain.draws()).number("runs", uncertain.runsEach());
+        json.number("impossibleDraws", uncertain.impossibleDraws());
+        addOutcomes(uncertain.projection(), json);
+    }
+
+    private void addOutcomes(StochasticProjection projection, JsonBuilder json) {
+        json.number("medianTimeToExtinction", projection.medianTime());
+        json.number("expectedMinimumAbundance", projection.expectedMinimum());
+        json.number("meanYield", projection.meanYield()).text("iucnCategory", category(projection));
     }
 
     /** Sentences on how the runs were made. */

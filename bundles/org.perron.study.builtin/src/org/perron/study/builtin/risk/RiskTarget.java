@@ -10,10 +10,10 @@ import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInResult;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.perturbation.PerturbationTarget;
@@ -31,9 +31,8 @@ public record RiskTarget(
         double level,
         Quantity<Double> factor,
         Quantity<RiskFacts> outcome,
-        List<String> warnings)
-        implements BuiltInResult {
-    public static Quantity<BuiltInResult> of(
+        List<String> warnings) {
+    public static Quantity<RiskTarget> of(
             ModelStudy study,
             Settings settings,
             double level,
@@ -44,7 +43,7 @@ public record RiskTarget(
                         .flatMap(simulation -> solve(simulation, control, level, progress)));
     }
 
-    private static Quantity<BuiltInResult> solve(
+    private static Quantity<RiskTarget> solve(
             Simulation simulation, ControlVariable control, double level, DoubleConsumer progress) {
         Optional<String> impossible = simulation.stochastic().process().whyUndefined();
         if (impossible.isPresent()) {
@@ -66,45 +65,28 @@ public record RiskTarget(
         return Quantity.of(new RiskTarget(simulation, control, level, factor, outcome, List.copyOf(warnings)));
     }
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(message())));
-        blocks.addAll(warningBlocks());
-        outcome.optional().ifPresent(found -> {
-            blocks.add(new Block.Facts(found.facts()));
-            blocks.add(new Block.Paragraph(found.setting()));
-        });
-        return blocks;
+    public void present(Presentation out) {
+        out.riskConclusion(message());
+        if (out.medium() == Medium.BRIEF) {
+            warnings.forEach(out::warning);
+            return;
+        }
+        out.paragraph(message());
+        warnings.forEach(out::warning);
+        out.json(this::addAnswer);
+        if (outcome.optional().isPresent()) {
+            outcome.orElseThrow().present(out);
+            out.paragraph(outcome.orElseThrow().setting());
+        } else if (out.medium() == Medium.JSON) {
+            RiskFacts.presentStartAndThreshold(simulation, out);
+        }
     }
 
-    @Override
-    public boolean isAboutRisk() {
-        return true;
-    }
-
-    @Override
-    public List<String> conclusions() {
-        return List.of(message());
-    }
-
-    @Override
-    public JsonRecord json() {
-        JsonRecord json = new JsonRecord()
-                .quantity("value", factor.map(found -> singleAmount().orElse(found)))
-                .quantity("factor", factor)
-                .quantity(
-                        "risk",
-                        outcome.map(found ->
-                                JsonRecord.of(found.estimate().atEstimates().finalRisk())));
-        outcome.optional()
-                .ifPresent(found -> found.estimate()
-                        .uncertain()
-                        .ifPresent(asked -> json.quantity("riskInterval", asked.map(found::json))));
-        return json.put("target", level)
-                .put("start", simulation.start())
-                .put("threshold", simulation.options().threshold())
-                .put("amounts", amounts())
-                .put("message", message());
+    private void addAnswer(JsonBuilder json) {
+        json.number("value", factor.map(found -> singleAmount().orElse(found))).number("factor", factor);
+        json.object("risk", outcome.map(found -> found.estimate().atEstimates().finalRisk()), JsonRecord::addInterval);
+        outcome.optional().ifPresent(found -> found.addRiskInterval(json));
+        json.number("target", level).texts("amounts", amounts()).text("message", message());
     }
 
     private List<ManagementAction> scaledActions() {

@@ -208,12 +208,7 @@ final class RiskWarnings {
                     .forEach(name -> unusedIn.computeIfAbsent(name, any -> new ArrayList<>())
                             .add(year));
         }
-        String under = simulation
-                .study()
-                .adjustments()
-                .scenario()
-                .map(chosen -> " under " + Words.quoted(chosen))
-                .orElse("");
+        String under = simulation.underScenario();
         unusedIn.forEach((name, some) -> warnings.add("No rate uses the parameter " + Words.quoted(name) + under
                 + inYears(some) + ", so its variation, uncertainty or catastrophe has no effect"
                 + (some.size() < years().size() ? " then." : ".")));
@@ -270,12 +265,7 @@ final class RiskWarnings {
 
     private void checkCappedSteps(StochasticProjection projection) {
         double steps = (double) projection.runs() * simulation.options().steps();
-        String under = simulation
-                .study()
-                .adjustments()
-                .scenario()
-                .map(chosen -> " under " + Words.quoted(chosen))
-                .orElse("");
+        String under = simulation.underScenario();
         if (projection.cappedSteps() > 0) {
             warnings.add(
                     "In " + Numbers.percent(projection.cappedSteps() / steps, 2) + " of steps" + under

@@ -21,9 +21,10 @@ import org.perron.model.scenario.RateDraws;
 import org.perron.model.scenario.StochasticModel;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Presentation;
 import org.perron.study.Settings;
+import org.perron.study.builtin.Values;
 import org.perron.study.builtin.YearOptions;
 import org.perron.study.engine.ModelStudy;
 
@@ -35,9 +36,6 @@ import org.perron.study.engine.ModelStudy;
  */
 record Simulation(
         ModelStudy study, SimulationOptions options, DrawnYears years, LifeCycle model, StochasticModel stochastic) {
-    static final Block.Method RISK_METHOD = new Block.Method(
-            "The risk of quasi-extinction is the share of runs that have been below the threshold (Morris and Doak 2002). Its simulation error has the 95% limits of Wilson (1927). Where the model has parameter uncertainty, the risk is the mean over models that are drawn from it, with the middle 95% of their risks.",
-            Literature.MORRIS_DOAK_2002, Literature.WILSON_1927);
 
     /** In multiplications. Beyond this, uncertainty is included only if the user asks for it. */
     private static final double MAX_UNASKED_WORK = 2e9;
@@ -84,6 +82,12 @@ record Simulation(
                 || !Variations.varied(model).isEmpty()
                 || !model.getCatastrophes().isEmpty()
                 || DrawnYears.areRandom(model);
+    }
+
+    static void presentRiskMethod(Presentation out) {
+        out.method(
+                "The risk of quasi-extinction is the share of runs that have been below the threshold (Morris and Doak 2002). Its simulation error has the 95% limits of Wilson (1927). Where the model has parameter uncertainty, the risk is the mean over models that are drawn from it, with the middle 95% of their risks.",
+                Literature.MORRIS_DOAK_2002, Literature.WILSON_1927);
     }
 
     /** The same, with a changed copy of its model. */
@@ -147,6 +151,19 @@ record Simulation(
     /** Such as "50 years". */
     String length() {
         return study.timescale().duration(options.steps(), 4).optional().orElse(Words.count(options.steps(), "step"));
+    }
+
+    /** Such as " under “plan”", to follow other words. Empty without a scenario. */
+    String underScenario() {
+        return study.adjustments()
+                .scenario()
+                .map(chosen -> " under " + Words.quoted(chosen))
+                .orElse("");
+    }
+
+    /** The time of each point of a projection, in the model's unit. */
+    double[] timesOf(StochasticProjection projection) {
+        return Values.array(projection.times(), step -> step * study.timescale().unitsPerStep());
     }
 
     /** Plans are compared on the same draws, which are therefore those of the base. A year or a site has samples of its own. */

@@ -9,24 +9,26 @@ import org.perron.analysis.stochastic.StochasticGrowthRate;
 import org.perron.analysis.stochastic.StochasticProcess;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.query.ScenarioRoles;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.engine.ModelStudy;
 
 /** Stochastic projection: the stochastic growth rate and the risk of quasi-extinction. */
-public final class SimulationAnalysis extends BuiltInAnalysis {
+public final class SimulationAnalysis implements Analysis<SimulationResult> {
     @Override
     public List<Setting<?>> settings() {
         return SimulationOptions.SETTINGS;
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        boolean sampledYears = ScenarioRoles.with(ScenarioRole.UNSPECIFIED, study.base()).stream()
+    public boolean appliesTo(Study study, Settings settings) {
+        boolean sampledYears = ScenarioRoles.with(
+                                ScenarioRole.UNSPECIFIED, ModelStudy.of(study).base())
+                        .stream()
                         .filter(scenario -> !scenario.getSamples().isEmpty())
                         .count()
                 > 1;
@@ -36,17 +38,26 @@ public final class SimulationAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
-        return SimulationOptions.unused(study, settings);
+    public Map<String, String> unusedSettings(Study study, Settings settings) {
+        return SimulationOptions.unused(ModelStudy.of(study), settings);
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
-        return Simulation.of(study, settings)
+    public Quantity<SimulationResult> compute(Study study, Settings settings, DoubleConsumer progress) {
+        return Simulation.of(ModelStudy.of(study), settings)
                 .flatMap(simulation -> simulate(simulation, simulation.options().monteCarlo(progress)));
     }
 
-    private static Quantity<BuiltInResult> simulate(Simulation simulation, MonteCarlo monteCarlo) {
+    @Override
+    public void present(SimulationResult result, Presentation out) {
+        result.present(out);
+        out.method(
+                "The stochastic growth rate is the mean over runs, after a burn-in period. Its approximation and elasticities are those of Tuljapurkar (1990).",
+                Literature.TULJAPURKAR_1990);
+        Simulation.presentRiskMethod(out);
+    }
+
+    private static Quantity<SimulationResult> simulate(Simulation simulation, MonteCarlo monteCarlo) {
         double growthPart = simulation.uncertaintyDraws() > 0 ? 0.1 : 0.35;
         return simulation.stochastic().process().map(process -> {
             SimulationResult.Growth growth =
@@ -75,14 +86,5 @@ public final class SimulationAnalysis extends BuiltInAnalysis {
                 growth.tuljapurkar(),
                 growth.logGrowthRate(monteCarlo.during(0, 0.85), steps),
                 growth.elasticity(monteCarlo.during(0.85, 1)));
-    }
-
-    @Override
-    protected List<Block.Method> methods() {
-        return List.of(
-                new Block.Method(
-                        "The stochastic growth rate is the mean over runs, after a burn-in period. Its approximation and elasticities are those of Tuljapurkar (1990).",
-                        Literature.TULJAPURKAR_1990),
-                Simulation.RISK_METHOD);
     }
 }

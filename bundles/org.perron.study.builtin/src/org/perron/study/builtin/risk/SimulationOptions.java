@@ -12,6 +12,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.query.Elements;
 import org.perron.model.scenario.RateDraws;
+import org.perron.study.JsonBuilder;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.study.builtin.SharedSettings;
@@ -129,5 +130,9 @@ public record SimulationOptions(
 
     MonteCarlo monteCarlo(DoubleConsumer progress) {
         return new MonteCarlo(runs, seed, threads, progress);
+    }
+
+    void addTo(JsonBuilder json) {
+        json.number("steps", steps).number("runs", runs).number("seed", seed);
     }
 }

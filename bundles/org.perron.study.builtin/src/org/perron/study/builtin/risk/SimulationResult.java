@@ -1,35 +1,33 @@
 package org.perron.study.builtin.risk;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticGrowthRate;
 import org.perron.analysis.stochastic.StochasticProjection;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
-import org.perron.report.chart.Bands;
-import org.perron.report.chart.Chart;
-import org.perron.report.chart.RiskCurves;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Tables;
-import org.perron.report.summary.Fact;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
 import org.perron.study.builtin.Intervals;
+import org.perron.study.builtin.Values;
 import org.perron.study.engine.JsonRecord;
-import org.perron.study.engine.Timescale;
 
 /** Growth and risk under environmental and demographic stochasticity. */
-record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts> risk, List<String> warnings)
-        implements BuiltInResult {
+record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts> risk, List<String> warnings) {
+    private static final List<String> RISK_KEYS = List.of(
+            "extinctionRisk",
+            "medianTimeToExtinction",
+            "expectedMinimumAbundance",
+            "meanYield",
+            "iucnCategory",
+            "stepsWithSurvivalAboveOne");
+
     /** The long-run growth at the estimated rates, without demographic stochasticity, management or a ceiling. */
     record Growth(
             Quantity<Double> meanLambda,
@@ -37,162 +35,119 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
             Quantity<StochasticGrowthRate.Estimate> rate,
             Quantity<Matrix> elasticity) {}
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                medium == Medium.REPORT
-                        ? new Block.Paragraph(conclusion())
-                        : risk.<Block>fold(RiskFacts::headline, reason -> new Block.Paragraph(conclusion())));
-        blocks.addAll(warningBlocks());
-        risk.optional().ifPresent(known -> {
-            blocks.add(new Block.Plots(charts(known)));
-            blocks.add(new Block.Facts(Stream.concat(known.facts().stream(), growthFacts().stream())
-                    .toList()));
-            blocks.add(new Block.Paragraph(known.setting()));
-            blocks.add(new Block.Plots(
-                    List.of(RiskCurves.againstThreshold(known.estimate().leading()))));
-            blocks.add(riskData(known.estimate().leading()));
-        });
-        if (risk.whyUndefined().isPresent()) {
-            blocks.add(new Block.Facts(growthFacts()));
+    void present(Presentation out) {
+        presentConclusions(out);
+        Optional<RiskFacts> known = risk.optional();
+        Optional<RiskCharts> charts = known.map(facts -> new RiskCharts(simulation, facts.estimate()));
+        if (out.medium() == Medium.BRIEF) {
+            known.ifPresent(facts -> out.paragraph(facts.setting()));
+            charts.ifPresent(drawn -> drawn.presentCourse(out));
+            return;
         }
-        if (simulation.stochastic().years().states().size() > 1) {
-            blocks.addAll(Tables.heat(
+        boolean everyKey = out.medium() == Medium.JSON;
+        out.json(this::addRisk);
+        if (known.isPresent()) {
+            charts.get().presentCourse(out);
+            known.get().present(out);
+        } else if (everyKey) {
+            RiskFacts.presentStartAndThreshold(simulation, out);
+        }
+        presentGrowth(out);
+        known.ifPresent(facts -> out.paragraph(facts.setting()));
+        charts.ifPresent(drawn -> drawn.presentThresholds(out));
+        if (everyKey || simulation.stochastic().years().states().size() > 1) {
+            out.heatMap(
+                    "stochasticElasticity",
                     "Stochastic elasticity",
                     "The elasticity of the stochastic growth rate to each entry",
-                    simulation.study(),
-                    growth.elasticity()));
+                    growth.elasticity().map(Matrix::toArray));
         }
-        return blocks;
+        out.json(this::addCourse);
     }
 
-    /** A risk leads a report only if the user has said what counts as a loss. */
-    @Override
-    public Optional<Block.Headline> headline() {
-        return simulation.options().thresholdChosen() ? risk.optional().map(RiskFacts::headline) : Optional.empty();
+    private void presentConclusions(Presentation out) {
+        List<String> sentences = risk.fold(
+                RiskFacts::conclusions, reason -> List.of("The risk of decline is undefined, because " + reason + "."));
+        sentences.forEach(out::riskConclusion);
+        Optional<Interval> factor =
+                growth.rate().flatMap(StochasticGrowthRate.Estimate::factor).optional();
+        factor.filter(limits -> limits.high() - limits.low() > 1e-9)
+                .map(this::growthSentence)
+                .ifPresent(out::riskConclusion);
+        // A risk leads a report only if the user has said what counts as a loss.
+        boolean report = out.medium() == Medium.REPORT || out.medium() == Medium.BRIEF;
+        if (!report || simulation.options().thresholdChosen()) {
+            risk.optional().ifPresent(known -> known.presentHeadline(out));
+        }
+        if (out.medium() == Medium.REPORT || !report && risk.whyUndefined().isPresent()) {
+            out.paragraph(sentences.get(0));
+        }
+        warnings.forEach(out::warning);
     }
 
-    @Override
-    public boolean isAboutRisk() {
-        return true;
-    }
-
-    @Override
-    public List<String> conclusions() {
-        List<String> sentences = new ArrayList<>(risk.fold(RiskFacts::conclusions, reason -> List.of(conclusion())));
+    private String growthSentence(Interval limits) {
         boolean plain = simulation.model().getActions().isEmpty()
                 && !Elements.hasCeiling(simulation.model())
                 && !simulation.study().evaluation().dependsOnDensity();
-        growth.rate()
-                .flatMap(StochasticGrowthRate.Estimate::factor)
-                .optional()
-                .filter(limits -> limits.high() - limits.low() > 1e-9)
-                .ifPresent(limits -> sentences.add((simulation.isUncertain() ? "At the estimated rates, the" : "The")
-                        + " stochastic growth rate λs is " + Numbers.growthRate(limits.estimate())
-                        + " (" + Intervals.simulationError(limits, Numbers::growthRate)
-                        + (plain ? ")." : "), at the starting density and without management.")));
-        return sentences;
+        return (simulation.isUncertain() ? "At the estimated rates, the" : "The") + " stochastic growth rate λs is "
+                + Numbers.growthRate(limits.estimate()) + " (" + Intervals.simulationError(limits, Numbers::growthRate)
+                + (plain ? ")." : "), at the starting density and without management.");
     }
 
-    @Override
-    public List<Block> evidence() {
-        return risk.fold(
-                known -> List.of(new Block.Paragraph(known.setting()), new Block.Plots(charts(known))),
-                reason -> List.of());
-    }
-
-    @Override
-    public JsonRecord json() {
-        JsonRecord json = new JsonRecord();
-        if (risk.whyUndefined().isPresent()) {
-            Stream.of(
-                            "extinctionRisk",
-                            "medianTimeToExtinction",
-                            "expectedMinimumAbundance",
-                            "meanYield",
-                            "iucnCategory",
-                            "stepsWithSurvivalAboveOne")
-                    .forEach(key -> json.quantity(key, risk));
-        } else {
-            risk.orElseThrow().addTo(json);
+    private void presentGrowth(Presentation out) {
+        Quantity<Double> logRate = growth.rate().map(StochasticGrowthRate.Estimate::value);
+        Quantity<Double> error = growth.rate().flatMap(StochasticGrowthRate.Estimate::standardError);
+        out.number(
+                Presentation.NO_KEY,
+                "Stochastic growth rate λs",
+                logRate.map(Math::exp),
+                Numbers::growthRate,
+                "the long-run factor of growth in one step");
+        out.number(
+                "logGrowthRate",
+                "log λs",
+                logRate,
+                error.fold(
+                        found -> "standard error of the simulation " + Numbers.significant(found, 2),
+                        reason -> reason));
+        out.json(json -> json.number("standardError", error));
+        LifeCycle model = simulation.model();
+        if (out.medium() == Medium.JSON
+                || Variations.varied(model).isEmpty() && model.getCatastrophes().isEmpty()) {
+            out.number(
+                    "tuljapurkar",
+                    "Tuljapurkar’s approximation",
+                    growth.tuljapurkar(),
+                    "of that logarithm, for small variation");
         }
+        out.number(
+                "meanLambda",
+                "λ of the mean matrix",
+                growth.meanLambda(),
+                Numbers::growthRate,
+                "which ignores the variation");
+    }
+
+    private void addRisk(JsonBuilder json) {
+        risk.optional().ifPresent(known -> known.addTo(json));
+        risk.whyUndefined().ifPresent(reason -> RISK_KEYS.forEach(key -> json.number(key, Quantity.undefined(reason))));
+    }
+
+    private void addCourse(JsonBuilder json) {
         Quantity<StochasticProjection> projection =
                 risk.map(known -> known.estimate().atEstimates());
-        SimulationOptions options = simulation.options();
-        return json.quantity("logGrowthRate", growth.rate().map(StochasticGrowthRate.Estimate::value))
-                .quantity("standardError", growth.rate().flatMap(StochasticGrowthRate.Estimate::standardError))
-                .quantity("tuljapurkar", growth.tuljapurkar())
-                .quantity("meanLambda", growth.meanLambda())
-                .quantity("stochasticElasticity", growth.elasticity())
-                .put("start", simulation.start())
-                .put("threshold", options.threshold())
-                .quantity("minimumPercentiles", projection.map(StochasticProjection::minima))
-                .put("quantiles", StochasticProjection.QUANTILES)
-                .quantity("course", projection.map(SimulationResult::course))
-                .put("environment", simulation.years().schedule().description())
-                .put("demographic", options.demographic())
-                .put("steps", options.steps())
-                .put("runs", options.runs())
-                .put("seed", options.seed());
+        json.numbers("minimumPercentiles", projection.map(found -> Values.array(found.minima())));
+        json.numbers("quantiles", Values.array(StochasticProjection.QUANTILES));
+        Quantity<List<Integer>> points =
+                projection.map(found -> Values.indices(found.times().size()));
+        json.list("course", points, (point, item) -> addPoint(projection.orElseThrow(), point, item));
+        json.text("environment", simulation.years().schedule().description());
+        simulation.options().addTo(json.bool("demographic", simulation.options().demographic()));
     }
 
-    private String conclusion() {
-        return risk.fold(
-                known -> known.conclusions().get(0),
-                reason -> "The risk of decline is undefined, because " + reason + ".");
-    }
-
-    private List<Chart> charts(RiskFacts known) {
-        StochasticProjection leading = known.estimate().leading();
-        boolean uncertain = known.estimate().withUncertainty().isPresent();
-        Timescale time = simulation.study().timescale();
-        return List.of(Bands.fan(leading, uncertain, time), Bands.risk(leading, uncertain, time));
-    }
-
-    private static Block riskData(StochasticProjection projection) {
-        IntFunction<DoubleStream> row = point -> {
-            Interval risk = projection.risk().get(point);
-            return DoubleStream.of(projection.times().get(point), risk.estimate(), risk.low(), risk.high());
-        };
-        return Tables.data(
-                "Risk",
-                List.of("Step", "Risk", "Lower limit", "Upper limit"),
-                () -> IntStream.range(0, projection.times().size()).mapToObj(row));
-    }
-
-    private static List<JsonRecord> course(StochasticProjection projection) {
-        List<JsonRecord> course = new ArrayList<>();
-        for (int point = 0; point < projection.times().size(); point++) {
-            List<Double> logSizes = projection.logSizes().get(point).stream()
-                    .map(size -> Double.isFinite(size) ? size : null)
-                    .toList();
-            course.add(new JsonRecord()
-                    .put("step", projection.times().get(point))
-                    .put("risk", JsonRecord.of(projection.risk().get(point)))
-                    .put("logSize", logSizes));
-        }
-        return course;
-    }
-
-    private List<Fact> growthFacts() {
-        Quantity<StochasticGrowthRate.Estimate> rate = growth.rate();
-        String error = rate.flatMap(StochasticGrowthRate.Estimate::standardError)
-                .fold(found -> "standard error of the simulation " + Numbers.significant(found, 2), reason -> reason);
-        List<Fact> facts = new ArrayList<>();
-        facts.add(Fact.of(
-                "Stochastic growth rate λs",
-                rate.map(found -> Math.exp(found.value())),
-                Numbers::growthRate,
-                "the long-run factor of growth in one step"));
-        facts.add(Fact.of("log λs", rate.map(StochasticGrowthRate.Estimate::value), error));
-        if (Variations.varied(simulation.model()).isEmpty()
-                && simulation.model().getCatastrophes().isEmpty()) {
-            facts.add(Fact.of(
-                    "Tuljapurkar’s approximation", growth.tuljapurkar(), "of that logarithm, for small variation"));
-        }
-        facts.add(Fact.of(
-                "λ of the mean matrix", growth.meanLambda(), Numbers::growthRate, "which ignores the variation"));
-        return facts;
+    private static void addPoint(StochasticProjection projection, int point, JsonBuilder json) {
+        json.number("step", projection.times().get(point));
+        json.object("risk", members -> JsonRecord.addInterval(projection.risk().get(point), members));
+        json.numbers("logSize", Values.array(projection.logSizes().get(point)));
     }
 }

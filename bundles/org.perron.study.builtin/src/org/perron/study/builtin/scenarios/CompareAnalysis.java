@@ -1,13 +1,16 @@
 package org.perron.study.builtin.scenarios;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
+import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.perturbation.ExactLtre;
 import org.perron.model.lifecycle.LifeCycle;
@@ -17,20 +20,24 @@ import org.perron.model.query.ScenarioRoles;
 import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.ScenarioModel;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.builtin.SharedSettings;
+import org.perron.study.builtin.Values;
 import org.perron.study.builtin.YearOptions;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.perturbation.Ltre;
 import org.perron.study.setting.ComparedScenarios;
 
-/** Scenarios side by side, with a life table response experiment (LTRE) for each difference. */
-public final class CompareAnalysis extends BuiltInAnalysis {
+/**
+ * Scenarios side by side, with a life table response experiment (LTRE) for each difference. The designs have results of
+ * different types, so each result presents itself.
+ */
+public final class CompareAnalysis implements Analysis<Consumer<Presentation>> {
     private static final ComparedScenarios SCENARIOS = new ComparedScenarios();
     private static final Setting<String> DESIGN = Setting.choice(
             "design",
@@ -50,8 +57,8 @@ public final class CompareAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
-        Map<String, String> reasons = new HashMap<>(YearOptions.unused(study, settings));
+    public Map<String, String> unusedSettings(Study study, Settings settings) {
+        Map<String, String> reasons = new HashMap<>(YearOptions.unused(ModelStudy.of(study), settings));
         reasons.put(
                 SharedSettings.SCENARIO_FLAG,
                 "each scenario is applied to the model itself. Name those to compare with --scenarios");
@@ -67,12 +74,13 @@ public final class CompareAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return !study.base().getScenarios().isEmpty();
+    public boolean appliesTo(Study study, Settings settings) {
+        return !ModelStudy.of(study).base().getScenarios().isEmpty();
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<Consumer<Presentation>> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
         List<String> named = SCENARIOS.in(settings);
         List<String> compared = named.size() == 1 ? List.of(ScenarioModel.BASE, named.get(0)) : named;
         if (DESIGN.in(settings).equals("random")) {
@@ -83,7 +91,15 @@ public final class CompareAnalysis extends BuiltInAnalysis {
             return Quantity.undefined("the model has no scenarios to compare");
         }
         return ScenarioModel.of(study.base(), names, study.evaluation().time())
-                .map(variants -> fixed(study, variants, settings));
+                .map(variants -> fixed(study, variants, settings)::present);
+    }
+
+    @Override
+    public void present(Consumer<Presentation> result, Presentation out) {
+        result.accept(out);
+        out.method(
+                "A difference in λ is split by the sensitivities midway between the two scenarios, as a life table response experiment (Caswell 2001, chapter 10).",
+                Literature.CASWELL_2001);
     }
 
     /** The scenarios of a random design: those that are named, or else the years, or else the sites. */
@@ -116,19 +132,21 @@ public final class CompareAnalysis extends BuiltInAnalysis {
                 .map(schedule -> new DrawnYears(schedule, List.of()));
     }
 
-    private static Quantity<BuiltInResult> random(ModelStudy study, DrawnYears years, int order) {
-        return years.schedule().frequencies().flatMap(frequencies -> {
-            if (frequencies.size() < 2) {
-                return Quantity.undefined("a random design needs two or more years or sites");
-            }
-            StageVector shares = StageVector.shares(
-                    frequencies.values().stream().mapToDouble(share -> share).toArray());
-            return ScenarioModel.of(
-                            study.base(),
-                            List.copyOf(frequencies.keySet()),
-                            study.evaluation().time())
-                    .map(variants -> LtreTables.random(study, variants, shares, order, years.warnings()));
-        });
+    private static Quantity<Consumer<Presentation>> random(ModelStudy study, DrawnYears years, int order) {
+        Quantity<Map<String, Double>> found = years.schedule().frequencies();
+        if (found.whyUndefined().isPresent()) {
+            return Quantity.undefined(found.whyUndefined().get());
+        }
+        Map<String, Double> frequencies = found.orElseThrow();
+        if (frequencies.size() < 2) {
+            return Quantity.undefined("a random design needs two or more years or sites");
+        }
+        StageVector shares = StageVector.shares(Values.array(List.copyOf(frequencies.values())));
+        return ScenarioModel.of(
+                        study.base(),
+                        List.copyOf(frequencies.keySet()),
+                        study.evaluation().time())
+                .map(variants -> RandomDesignResult.of(study, variants, shares, order, years.warnings())::present);
     }
 
     /** Each variant against the first. */
@@ -137,28 +155,20 @@ public final class CompareAnalysis extends BuiltInAnalysis {
         List<ScenarioModel> treatments = variants.subList(1, variants.size());
         boolean directional = DESIGN.in(settings).equals("directional");
         ExactLtre.Design design = directional ? ExactLtre.Design.DIRECTIONAL : ExactLtre.Design.SYMMETRIC;
-        List<ScenarioModel> exactTreatments = directional || EXACT.in(settings) ? treatments : List.of();
+        List<Quantity<ExactLtre>> exact = new ArrayList<>();
+        if (directional || EXACT.in(settings)) {
+            for (ScenarioModel other : treatments) {
+                List<Matrix> pair =
+                        List.of(reference.rates().projection(), other.rates().projection());
+                exact.add(ExactLtre.of(pair, design, ORDER.in(settings)));
+            }
+        }
+        List<MatrixAnalysis> analyses = variants.stream()
+                .map(variant -> MatrixAnalysis.of(variant.rates()))
+                .toList();
+        List<Ltre> differences =
+                treatments.stream().map(other -> Ltre.of(reference, other)).toList();
         return new ComparisonResult(
-                study,
-                variants,
-                variants.stream()
-                        .map(variant -> MatrixAnalysis.of(variant.rates()))
-                        .toList(),
-                treatments.stream().map(other -> Ltre.of(reference, other)).toList(),
-                exactTreatments.stream()
-                        .map(other -> ExactLtre.of(
-                                List.of(
-                                        reference.rates().projection(),
-                                        other.rates().projection()),
-                                design,
-                                ORDER.in(settings)))
-                        .toList());
-    }
-
-    @Override
-    protected List<Block.Method> methods() {
-        return List.of(new Block.Method(
-                "A difference in λ is split by the sensitivities midway between the two scenarios, as a life table response experiment (Caswell 2001, chapter 10).",
-                Literature.CASWELL_2001));
+                study, variants.stream().map(ScenarioModel::name).toList(), analyses, differences, exact);
     }
 }

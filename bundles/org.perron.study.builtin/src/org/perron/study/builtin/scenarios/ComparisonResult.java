@@ -1,221 +1,179 @@
 package org.perron.study.builtin.scenarios;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
+import org.perron.analysis.lifehistory.LifeHistory;
 import org.perron.analysis.perturbation.ExactLtre;
-import org.perron.io.sheet.TableCell;
-import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
-import org.perron.report.chart.SignedBars;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Tables;
 import org.perron.report.format.Json;
-import org.perron.study.builtin.BuiltInResult;
-import org.perron.study.engine.JsonRecord;
+import org.perron.study.ChartData;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.StageColumn;
+import org.perron.study.TableBuilder;
+import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
+import org.perron.study.engine.PresentedNumbers;
 import org.perron.study.perturbation.Ltre;
 import org.perron.study.perturbation.PerturbationTarget;
 
-/** Scenarios side by side, and why each differs in λ from the first. */
+/**
+ * Scenarios side by side, and why each differs in λ from the first.
+ *
+ * @param exact one for each difference, or none if they were not asked for
+ */
 record ComparisonResult(
         ModelStudy study,
-        List<ScenarioModel> variants,
+        List<String> names,
         List<MatrixAnalysis> analyses,
         List<Ltre> differences,
-        List<Quantity<ExactLtre>> exact)
-        implements BuiltInResult {
-    private static final int MAX_LISTED = 12;
-
+        List<Quantity<ExactLtre>> exact) {
     /** With more scenarios than this, only their summaries fit a page. */
     private static final int MAX_DECOMPOSED = 6;
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        List<String> names = variants.stream().map(ScenarioModel::name).toList();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Table(
-                        "Scenarios",
-                        "λ, R0 and the generation time in each scenario",
-                        Tables.headings("Scenario", "λ", "R0", "Generation"),
-                        IntStream.range(0, names.size())
-                                .mapToObj(i -> List.of(
-                                        TableCell.words(names.get(i)),
-                                        TableCell.of(analyses.get(i).eigen().lambda(), Numbers::growthRate),
-                                        TableCell.of(
-                                                analyses.get(i).lifeHistory().netReproductiveRate(), Numbers::brief),
-                                        TableCell.of(
-                                                analyses.get(i)
-                                                        .lifeHistory()
-                                                        .generationTime()
-                                                        .flatMap(study.timescale()::inUnits),
-                                                Numbers::brief)))
-                                .toList()),
-                new Block.Plots(List.of(SignedBars.of(
-                        "Growth in each scenario",
-                        "The change in one step, in the long run.",
-                        names,
-                        analyses.stream()
-                                .map(analysis -> analysis.eigen().lambda() - 1)
-                                .toList(),
-                        "λ − 1",
-                        share -> Numbers.percent(share, 2))))));
-        IntStream.range(0, names.size())
-                .forEach(i -> analyses.get(i)
-                        .lifeHistory()
-                        .generationTime()
-                        .whyUndefined()
-                        .ifPresent(reason -> blocks.add(
-                                Tables.undefined("The generation time in " + Words.quoted(names.get(i)), reason))));
-        if (names.size() <= MAX_DECOMPOSED) {
-            Map<String, Quantity<List<TableCell>>> columns = new LinkedHashMap<>();
-            IntStream.range(0, names.size())
-                    .forEach(i -> columns.put(
-                            names.get(i), Tables.column(analyses.get(i).eigen().stableStage(), Numbers::rough)));
-            blocks.addAll(
-                    Tables.byStage(study, "Scenario structures", "The stable stage distribution in each", columns));
-            for (int i = 0; i < differences.size(); i++) {
-                Ltre ltre = differences.get(i);
-                if (ltre.changesNothing()) {
-                    blocks.add(new Block.Note(Words.quoted(ltre.treatment()) + " has the same matrix as "
-                            + Words.quoted(ltre.reference()) + "."));
-                    continue;
-                }
-                blocks.addAll(decomposition(ltre));
-                if (!exact.isEmpty()) {
-                    blocks.add(new LtreTables(study).exact(exact.get(i)));
-                }
-            }
+    void present(Presentation out) {
+        conclude(out);
+        if (out.medium() == Medium.BRIEF) {
+            return;
         }
-        return blocks;
+        out.table("Scenarios", "λ, R0 and the generation time in each scenario", this::addScenarios);
+        double[] changes = Values.array(analyses, analysis -> analysis.eigen().lambda() - 1);
+        out.chart(
+                "Growth in each scenario",
+                "The change in one step, in the long run.",
+                Quantity.of(new ChartData.Bars("λ − 1", names, changes, share -> Numbers.percent(share, 2))));
+        Map<String, StageColumn> structures = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            String name = names.get(i);
+            out.valueOrReason(
+                    "The generation time in " + Words.quoted(name),
+                    analyses.get(i).lifeHistory().generationTime());
+            structures.put(name, Values.column(name, analyses.get(i).eigen().stableStage(), Numbers::rough));
+        }
+        if (names.size() <= MAX_DECOMPOSED) {
+            out.byStage(
+                    "Scenario structures", "The stable stage distribution in each", List.copyOf(structures.values()));
+            Values.indices(differences.size()).forEach(i -> presentDifference(i, out));
+        }
+        out.json(json -> {
+            // The first difference also stands at the top, for scripts that compare two scenarios.
+            addDifference(0, json);
+            json.list("scenarios", Values.indices(names.size()), this::addScenario);
+            json.list("comparisons", Values.indices(differences.size()), this::addDifference);
+        });
     }
 
-    private static List<Block> decomposition(Ltre ltre) {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Why λ in " + Words.quoted(ltre.treatment())
-                + " differs from " + Words.quoted(ltre.reference()) + " by " + Numbers.brief(ltre.difference()))));
+    private void conclude(Presentation out) {
+        List<Integer> ranked = Values.indices(names.size()).stream()
+                .sorted(Comparator.comparingDouble(this::lambda))
+                .toList();
+        int least = ranked.get(0);
+        int most = ranked.get(ranked.size() - 1);
+        IntFunction<String> growth = i -> Numbers.growthRate(lambda(i)) + " in " + Words.quoted(names.get(i));
+        if (lambda(least) != lambda(most)) {
+            out.conclusion(
+                    "Among the scenarios, λ runs from " + growth.apply(least) + " to " + growth.apply(most) + ".");
+        }
+    }
+
+    private double lambda(int scenario) {
+        return analyses.get(scenario).eigen().lambda();
+    }
+
+    private void addScenarios(TableBuilder table) {
+        table.textColumns("Scenario").numberColumns("λ", "R0", "Generation");
+        for (int i = 0; i < names.size(); i++) {
+            LifeHistory history = analyses.get(i).lifeHistory();
+            table.row().text(names.get(i)).number(lambda(i), Numbers::growthRate);
+            table.number(history.netReproductiveRate(), Numbers::brief);
+            table.number(history.generationTime().flatMap(study.timescale()::inUnits), Numbers::brief);
+        }
+    }
+
+    private void presentDifference(int index, Presentation out) {
+        Ltre ltre = differences.get(index);
+        String reference = Words.quoted(ltre.reference());
+        String treatment = Words.quoted(ltre.treatment());
+        if (ltre.changesNothing()) {
+            out.remark(treatment + " has the same matrix as " + reference + ".");
+            return;
+        }
+        out.heading("Why λ in " + treatment + " differs from " + reference + " by " + Numbers.brief(ltre.difference()));
         boolean hasParameters = ltre.byParameter()
                 .fold(
                         shares -> shares.stream()
                                 .anyMatch(share -> share.cause() instanceof PerturbationTarget.OfParameter),
                         reason -> ltre.byArc().optional().isPresent());
         if (hasParameters) {
-            blocks.add(Tables.orReason(
-                    "The split by parameter", ltre.byParameter().map(shares -> table("By parameter", ltre, shares))));
+            presentSplit("parameter", ltre, ltre.byParameter(), out);
         }
-        blocks.add(Tables.orReason("The split by arc", ltre.byArc().map(shares -> table("By arc", ltre, shares))));
-        (hasParameters ? ltre.byParameter() : ltre.byArc())
-                .optional()
-                .filter(shares -> shares.size() > 1)
-                .map(shares -> shares.stream().limit(MAX_LISTED).toList())
-                .ifPresent(shares -> blocks.add(new Block.Plots(List.of(SignedBars.of(
-                        "LTRE contributions",
-                        "What each change adds to λ, from " + Words.quoted(ltre.reference()) + " to "
-                                + Words.quoted(ltre.treatment()) + ".",
-                        shares.stream().map(share -> share.cause().label()).toList(),
-                        shares.stream().map(Ltre.Share::contribution).toList(),
-                        "Contribution to λ",
-                        Numbers::rough)))));
-        return blocks;
-    }
-
-    private static Block table(String name, Ltre ltre, List<Ltre.Share> shares) {
-        List<List<TableCell>> rows = new ArrayList<>();
-        shares.stream()
-                .limit(MAX_LISTED)
-                .forEach(share -> rows.add(List.of(
-                        TableCell.words(share.cause().label()),
-                        TableCell.of(share.from(), Numbers::brief),
-                        TableCell.of(share.to(), Numbers::brief),
-                        TableCell.of(share.contribution(), Numbers::rough))));
-        if (shares.size() > MAX_LISTED) {
-            rows.add(sumRow(
-                    shares.size() - MAX_LISTED + " others", Ltre.sum(shares.subList(MAX_LISTED, shares.size()))));
+        presentSplit("arc", ltre, ltre.byArc(), out);
+        List<Ltre.Share> all =
+                (hasParameters ? ltre.byParameter() : ltre.byArc()).optional().orElse(List.of());
+        if (all.size() > 1) {
+            List<Ltre.Share> drawn = Values.first(LtreTables.MAX_LISTED, all);
+            List<String> causes =
+                    drawn.stream().map(share -> share.cause().label()).toList();
+            double[] contributions = Values.array(drawn, Ltre.Share::contribution);
+            out.chart(
+                    "LTRE contributions",
+                    "What each change adds to λ, from " + reference + " to " + treatment + ".",
+                    Quantity.of(new ChartData.Bars("Contribution to λ", causes, contributions, Numbers::rough)));
         }
-        rows.add(sumRow("remainder", ltre.remainder(shares)));
-        return new Block.Table(
-                name,
-                "The contributions to that difference, " + name.toLowerCase(Locale.ROOT),
-                Tables.headings(name, "From", "To", "Contribution"),
-                rows);
+        if (!exact.isEmpty()) {
+            new LtreTables(study.stageNames()).presentExact(exact.get(index), out);
+        }
     }
 
-    private static List<TableCell> sumRow(String label, double value) {
-        return List.of(
-                TableCell.words(label),
-                TableCell.number(""),
-                TableCell.number(""),
-                TableCell.of(value, Numbers::rough));
+    private static void presentSplit(String cause, Ltre ltre, Quantity<List<Ltre.Share>> found, Presentation out) {
+        if (out.valueOrReason("The split by " + cause, found).isEmpty()) {
+            return;
+        }
+        List<Ltre.Share> shares = found.orElseThrow();
+        List<Ltre.Share> listed = Values.first(LtreTables.MAX_LISTED, shares);
+        List<Ltre.Share> others = shares.subList(listed.size(), shares.size());
+        out.table("By " + cause, "The contributions to that difference, by " + cause, table -> {
+            table.textColumns("By " + cause).numberColumns("From", "To", "Contribution");
+            for (Ltre.Share share : listed) {
+                table.row().text(share.cause().label()).numbers(Numbers::brief, share.from(), share.to());
+                table.number(share.contribution(), Numbers::rough);
+            }
+            if (!others.isEmpty()) {
+                table.row().text(others.size() + " others").text("").text("").number(Ltre.sum(others), Numbers::rough);
+            }
+            table.row().text("remainder").text("").text("").number(ltre.remainder(shares), Numbers::rough);
+        });
     }
 
-    @Override
-    public List<String> conclusions() {
-        IntFunction<String> growth =
-                i -> Numbers.growthRate(analyses.get(i).eigen().lambda()) + " in "
-                        + Words.quoted(variants.get(i).name());
-        List<Integer> ranked = IntStream.range(0, variants.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> analyses.get(i).eigen().lambda()))
-                .toList();
-        int least = ranked.get(0);
-        int most = ranked.get(ranked.size() - 1);
-        return analyses.get(least).eigen().lambda()
-                        == analyses.get(most).eigen().lambda()
-                ? List.of()
-                : List.of(
-                        "Among the scenarios, λ runs from " + growth.apply(least) + " to " + growth.apply(most) + ".");
+    private void addScenario(int index, JsonBuilder json) {
+        Json.addMeasures(names.get(index), analyses.get(index), json);
+        json.text("name", names.get(index));
     }
 
-    /** The first difference also stands at the top, where a script that compares two looks for it. */
-    @Override
-    public JsonRecord json() {
-        return json(0).put(
-                        "scenarios",
-                        IntStream.range(0, variants.size())
-                                .mapToObj(i -> Json.measures(variants.get(i).name(), analyses.get(i))
-                                        .put("name", variants.get(i).name())
-                                        .withReasons())
-                                .toList())
-                .put(
-                        "comparisons",
-                        IntStream.range(0, differences.size())
-                                .mapToObj(i -> json(i).withReasons())
-                                .toList());
+    private void addDifference(int index, JsonBuilder json) {
+        Ltre ltre = differences.get(index);
+        json.text("reference", ltre.reference()).text("treatment", ltre.treatment());
+        json.number("lambdaDifference", ltre.difference());
+        json.matrix("contributions", PresentedNumbers.dense(ltre.byEntry()));
+        json.number("sum", ltre.byArc().map(Ltre::sum));
+        json.number("remainder", ltre.byArc().map(ltre::remainder));
+        json.list("byArc", ltre.byArc(), ComparisonResult::addShare);
+        json.list("byParameter", ltre.byParameter(), ComparisonResult::addShare);
+        json.number("parameterRemainder", ltre.byParameter().map(ltre::remainder));
+        if (!exact.isEmpty()) {
+            json.object("exact", exact.get(index), new LtreTables(study.stageNames())::addExact);
+        }
     }
 
-    private static JsonRecord json(Ltre ltre) {
-        Function<List<Ltre.Share>, List<JsonRecord>> listed = shares -> shares.stream()
-                .map(share -> new JsonRecord()
-                        .put("name", share.cause().label())
-                        .put("from", share.from())
-                        .put("to", share.to())
-                        .put("contribution", share.contribution()))
-                .toList();
-        return new JsonRecord()
-                .put("reference", ltre.reference())
-                .put("treatment", ltre.treatment())
-                .put("lambdaDifference", ltre.difference())
-                .quantity("contributions", ltre.byEntry())
-                .quantity("sum", ltre.byArc().map(Ltre::sum))
-                .quantity("remainder", ltre.byArc().map(ltre::remainder))
-                .quantity("byArc", ltre.byArc().map(listed))
-                .quantity("byParameter", ltre.byParameter().map(listed))
-                .quantity("parameterRemainder", ltre.byParameter().map(ltre::remainder));
-    }
-
-    private JsonRecord json(int comparison) {
-        JsonRecord json = json(differences.get(comparison));
-        return exact.isEmpty()
-                ? json
-                : json.quantity("exact", exact.get(comparison).map(new LtreTables(study)::json));
+    private static void addShare(Ltre.Share share, JsonBuilder json) {
+        json.text("name", share.cause().label()).number("from", share.from()).number("to", share.to());
+        json.number("contribution", share.contribution());
     }
 }

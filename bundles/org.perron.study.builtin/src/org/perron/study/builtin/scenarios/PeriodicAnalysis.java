@@ -13,19 +13,19 @@ import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.EnvironmentSchedule;
 import org.perron.model.scenario.EnvironmentSequence;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.builtin.SharedSettings;
 import org.perron.study.builtin.YearOptions;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.setting.RepeatedSetting;
 
 /** A periodic matrix model: scenarios that repeat as seasons do. */
-public final class PeriodicAnalysis extends BuiltInAnalysis {
+public final class PeriodicAnalysis implements Analysis<PeriodicResult> {
 
     private static final Setting<List<String>> SCENARIOS = new RepeatedSetting<>(
             "scenarios",
@@ -39,7 +39,8 @@ public final class PeriodicAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+    public Map<String, String> unusedSettings(Study given, Settings settings) {
+        ModelStudy study = ModelStudy.of(given);
         Map<String, String> reasons = new HashMap<>(YearOptions.unused(study, settings));
         if (study.isUnder(ScenarioRole.YEAR)) {
             reasons.put(SharedSettings.SCENARIO_FLAG, "it names one year or season, and the cycle has its own");
@@ -48,12 +49,13 @@ public final class PeriodicAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return study.base().getEnvironments().stream().anyMatch(Cycle.class::isInstance);
+    public boolean appliesTo(Study study, Settings settings) {
+        return ModelStudy.of(study).base().getEnvironments().stream().anyMatch(Cycle.class::isInstance);
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy chosen, Settings settings, DoubleConsumer progress) {
+    public Quantity<PeriodicResult> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy chosen = ModelStudy.of(given);
         // A plan or a site holds in every season.
         ModelStudy study = chosen.isUnder(ScenarioRole.YEAR) ? chosen.withoutScenario() : chosen;
         return cycle(study.base(), settings)
@@ -62,7 +64,15 @@ public final class PeriodicAnalysis extends BuiltInAnalysis {
                         years.withChanges(study.model(), study.adjustments().changes()),
                         study.evaluation().time()))
                 .flatMap(sequence ->
-                        PeriodicModel.of(sequence.matrices()).map(found -> new PeriodicResult(study, sequence, found)));
+                        PeriodicModel.of(sequence.matrices()).map(found -> new PeriodicResult(sequence, found)));
+    }
+
+    @Override
+    public void present(PeriodicResult result, Presentation out) {
+        result.present(out);
+        out.method(
+                "Growth over a cycle is λ of the product of its matrices (Caswell 2001, chapter 13).",
+                Literature.CASWELL_2001);
     }
 
     private static Quantity<DrawnYears> cycle(LifeCycle model, Settings settings) {
@@ -80,12 +90,5 @@ public final class PeriodicAnalysis extends BuiltInAnalysis {
                 .orElse(first)
                 .flatMap(found -> found instanceof Cycle ? Quantity.of(found) : none)
                 .flatMap(DrawnYears::of);
-    }
-
-    @Override
-    protected List<Block.Method> methods() {
-        return List.of(new Block.Method(
-                "Growth over a cycle is λ of the product of its matrices (Caswell 2001, chapter 13).",
-                Literature.CASWELL_2001));
     }
 }

@@ -1,109 +1,79 @@
 package org.perron.study.builtin.scenarios;
 
+import static org.perron.study.Presentation.NO_KEY;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.periodic.PeriodicModel;
-import org.perron.io.sheet.TableCell;
 import org.perron.model.scenario.EnvironmentSequence;
 import org.perron.model.text.Numbers;
-import org.perron.report.chart.SignedBars;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Tables;
-import org.perron.report.summary.Fact;
-import org.perron.study.builtin.BuiltInResult;
-import org.perron.study.engine.JsonRecord;
-import org.perron.study.engine.ModelStudy;
+import org.perron.study.ChartData;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.StageColumn;
+import org.perron.study.builtin.Values;
 
 /** Scenarios that repeat in a fixed order. */
-record PeriodicResult(ModelStudy study, EnvironmentSequence sequence, PeriodicModel seasons) implements BuiltInResult {
+record PeriodicResult(EnvironmentSequence sequence, PeriodicModel seasons) {
     private static final int MAX_SHOWN = 12;
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Paragraph("The cycle is " + sequence.description() + ", one step each."),
-                new Block.Facts(List.of(
-                        Fact.of(
-                                "Growth in one cycle",
-                                Quantity.of(seasons.lambda()),
-                                Numbers::growthRate,
-                                "λ of the product of the matrices"),
-                        Fact.of(
-                                "Growth in one step",
-                                Quantity.of(perStep()),
-                                Numbers::growthRate,
-                                "the geometric mean over the cycle")))));
-        seasons.phases()
-                .whyUndefined()
-                .ifPresent(reason -> blocks.add(Tables.undefined("The structure of each phase", reason)));
-        List<PeriodicModel.Phase> phases = seasons.phases().optional().orElse(List.of()).stream()
-                .limit(MAX_SHOWN)
-                .toList();
-        List<String> names = IntStream.range(0, phases.size())
-                .mapToObj(i -> i + 1 + ": " + sequence.states().get(i).name())
-                .toList();
-        if (!phases.isEmpty()) {
-            blocks.add(new Block.Plots(List.of(SignedBars.of(
-                    "Growth in each phase",
-                    "The change in size of a settled population within each phase.",
-                    names,
-                    phases.stream().map(phase -> phase.growth() - 1).toList(),
-                    "Change",
-                    share -> Numbers.percent(share, 2)))));
-        }
-        Map<String, Quantity<List<TableCell>>> columns = new LinkedHashMap<>();
-        IntStream.range(0, phases.size())
-                .forEach(i -> columns.put(
-                        names.get(i), Tables.column(Quantity.of(phases.get(i).stableStage()), Numbers::rough)));
-        blocks.addAll(
-                Tables.byStage(study, "Phase structures", "The stage structure at the start of each phase", columns));
-        IntStream.range(0, phases.size())
-                .forEach(i -> blocks.addAll(Tables.heat(
-                        "Elasticity, phase " + (i + 1),
-                        "The elasticity of the cycle’s λ to the entries of phase " + names.get(i),
-                        study,
-                        Quantity.of(phases.get(i).elasticity()))));
-        return blocks;
-    }
-
-    @Override
-    public List<String> conclusions() {
-        return List.of("With " + sequence.description() + ", the population grows by a factor of "
-                + Numbers.growthRate(seasons.lambda()) + " in each cycle, or " + Numbers.growthRate(perStep())
+    void present(Presentation out) {
+        double perStep = Math.pow(seasons.lambda(), 1.0 / sequence.states().size());
+        out.conclusion("With " + sequence.description() + ", the population grows by a factor of "
+                + Numbers.growthRate(seasons.lambda()) + " in each cycle, or " + Numbers.growthRate(perStep)
                 + " in each step.");
+        if (out.medium() == Medium.BRIEF) {
+            return;
+        }
+        out.paragraph("The cycle is " + sequence.description() + ", one step each.");
+        out.number(
+                "lambda",
+                "Growth in one cycle",
+                Quantity.of(seasons.lambda()),
+                Numbers::growthRate,
+                "λ of the product of the matrices");
+        out.number(
+                "lambdaPerStep",
+                "Growth in one step",
+                Quantity.of(perStep),
+                Numbers::growthRate,
+                "the geometric mean over the cycle");
+        out.valueOrReason("The structure of each phase", seasons.phases())
+                .ifPresent(phases -> presentPhases(Values.first(MAX_SHOWN, phases), out));
+        out.json(json -> json.list("phases", seasons.phases().map(all -> Values.indices(all.size())), this::addPhase));
     }
 
-    @Override
-    public JsonRecord json() {
-        return new JsonRecord()
-                .put("lambda", seasons.lambda())
-                .put("lambdaPerStep", perStep())
-                .quantity(
-                        "phases",
-                        seasons.phases()
-                                .map(phases -> IntStream.range(0, phases.size())
-                                        .mapToObj(i -> new JsonRecord()
-                                                .put(
-                                                        "scenario",
-                                                        sequence.states().get(i).name())
-                                                .put("growth", phases.get(i).growth())
-                                                .put(
-                                                        "stableStage",
-                                                        phases.get(i).stableStage())
-                                                .quantity(
-                                                        "reproductiveValue",
-                                                        phases.get(i).reproductiveValue())
-                                                .put("elasticity", phases.get(i).elasticity())
-                                                .withReasons())
-                                        .toList()));
+    private void presentPhases(List<PeriodicModel.Phase> phases, Presentation out) {
+        List<String> names = new ArrayList<>();
+        List<StageColumn> structures = new ArrayList<>();
+        for (int i = 0; i < phases.size(); i++) {
+            names.add(i + 1 + ": " + sequence.states().get(i).name());
+            structures.add(Values.column(names.get(i), Quantity.of(phases.get(i).stableStage()), Numbers::rough));
+        }
+        double[] changes = Values.array(phases, phase -> phase.growth() - 1);
+        out.chart(
+                "Growth in each phase",
+                "The change in size of a settled population within each phase.",
+                Quantity.of(new ChartData.Bars("Change", names, changes, share -> Numbers.percent(share, 2))));
+        out.byStage("Phase structures", "The stage structure at the start of each phase", structures);
+        for (int i = 0; i < phases.size(); i++) {
+            out.heatMap(
+                    NO_KEY,
+                    "Elasticity, phase " + (i + 1),
+                    "The elasticity of the cycle’s λ to the entries of phase " + names.get(i),
+                    Quantity.of(phases.get(i).elasticity().toArray()));
+        }
     }
 
-    private double perStep() {
-        return Math.pow(seasons.lambda(), 1.0 / sequence.states().size());
+    /** The JSON has every phase, each as one object. */
+    private void addPhase(int index, JsonBuilder json) {
+        PeriodicModel.Phase phase = seasons.phases().orElseThrow().get(index);
+        json.text("scenario", sequence.states().get(index).name()).number("growth", phase.growth());
+        json.numbers("stableStage", phase.stableStage().toArray());
+        json.numbers("reproductiveValue", phase.reproductiveValue().map(StageVector::toArray));
+        json.matrix("elasticity", Quantity.of(phase.elasticity().toArray()));
     }
 }

@@ -1,15 +1,16 @@
 package org.perron.study.builtin.sensitivity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
 import org.perron.report.summary.Summary;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.perturbation.ElasticityRanking;
 import org.perron.study.perturbation.Perturbation;
@@ -17,7 +18,7 @@ import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.study.setting.TargetSetting;
 
 /** Perturbation analysis: the derivatives of λ, w and v by a parameter, an arc or a set of rates. */
-public final class DerivativesAnalysis extends BuiltInAnalysis {
+public final class DerivativesAnalysis implements Analysis<DerivativesResult> {
     private static final TargetSetting TARGETS = new TargetSetting(List.of("Change"), true);
 
     @Override
@@ -26,30 +27,27 @@ public final class DerivativesAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return true;
-    }
-
-    @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<DerivativesResult> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
         Summary summary = Summary.of(study).orElseThrow();
         List<PerturbationTarget> targets = ElasticityRanking.orFirst(TARGETS.in(settings, study.model()), study);
         if (targets.isEmpty()) {
             return Quantity.undefined(
                     summary.analysis().eigen().elasticity().whyUndefined().orElse("the model has no rate to change"));
         }
-        return Quantity.of(new DerivativesResult(
-                summary,
-                targets.stream()
-                        .map(target -> new DerivativesResult.Entry(
-                                target, Perturbation.of(study.evaluation(), summary.analysis(), target)))
-                        .toList()));
+        List<DerivativesResult.Entry> entries = new ArrayList<>();
+        for (PerturbationTarget target : targets) {
+            entries.add(new DerivativesResult.Entry(
+                    target, Perturbation.of(study.evaluation(), summary.analysis(), target)));
+        }
+        return Quantity.of(new DerivativesResult(summary, entries));
     }
 
     @Override
-    protected List<Block.Method> methods() {
-        return List.of(new Block.Method(
+    public void present(DerivativesResult result, Presentation out) {
+        result.present(out);
+        out.method(
                 "Derivatives of w and v come from a bordered linear solve, and second derivatives of λ from those (Caswell 2001, chapter 9).",
-                Literature.CASWELL_2001));
+                Literature.CASWELL_2001);
     }
 }

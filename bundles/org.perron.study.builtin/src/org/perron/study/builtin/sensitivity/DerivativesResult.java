@@ -1,102 +1,82 @@
 package org.perron.study.builtin.sensitivity;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.perturbation.Derivatives;
-import org.perron.io.sheet.TableCell;
 import org.perron.model.text.Numbers;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Sections;
+import org.perron.report.content.EigenTables;
 import org.perron.report.content.Tables;
-import org.perron.report.summary.Fact;
 import org.perron.report.summary.Summary;
-import org.perron.study.builtin.BuiltInResult;
-import org.perron.study.engine.JsonRecord;
-import org.perron.study.engine.ModelStudy;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.StageColumn;
+import org.perron.study.engine.PresentedNumbers;
 import org.perron.study.perturbation.Perturbation;
 import org.perron.study.perturbation.PerturbationTarget;
 
-/** The derivatives by each target. */
-record DerivativesResult(Summary summary, List<Entry> entries) implements BuiltInResult {
+/** The derivatives by each target. In JSON the first stands at the top, and the rest under {@code others}. */
+record DerivativesResult(Summary summary, List<Entry> entries) {
     private static final int RANKED_ON_PAGE = 5;
 
     record Entry(PerturbationTarget target, Quantity<Perturbation> perturbation) {}
 
-    @Override
-    public List<Block> blocks(Medium medium) {
-        List<Block> blocks = new ArrayList<>();
-        // A report has these two already, earlier in this section.
-        if (medium == Medium.PAGE) {
-            blocks.add(Tables.largestElasticities(summary, RANKED_ON_PAGE));
+    void present(Presentation out) {
+        // A report has these two tables already, earlier in this section.
+        if (out.medium() == Medium.PAGE) {
+            EigenTables.largestElasticities(summary, RANKED_ON_PAGE, out);
         }
-        entries.forEach(entry -> blocks.addAll(entry.perturbation()
-                .<List<Block>>fold(
-                        found -> blocks(summary.study(), found),
-                        reason -> List.of(Tables.undefined(
-                                "The derivative by " + entry.target().describe(), reason)))));
-
-        if (medium == Medium.PAGE) {
-            blocks.addAll(Sections.elasticityByKind(summary));
+        presentEntry(entries.get(0), out);
+        out.list("others", entries.subList(1, entries.size()), this::presentEntry);
+        if (out.medium() == Medium.PAGE) {
+            EigenTables.elasticityByKind(summary, out);
         }
-        return blocks;
     }
 
-    @Override
-    public JsonRecord json() {
-        return JsonRecord.firstOf(entries.stream()
-                .map(entry ->
-                        json(entry.perturbation()).put("name", entry.target().label()))
-                .toList());
-    }
-
-    private static JsonRecord json(Quantity<Perturbation> found) {
+    private void presentEntry(Entry entry, Presentation out) {
+        String target = entry.target().describe();
+        Quantity<Perturbation> found = entry.perturbation();
+        if (out.valueOrReason("The derivative by " + target, found).isEmpty() && out.medium() != Medium.JSON) {
+            return;
+        }
+        Quantity<Double> value = found.map(Perturbation::value);
         Quantity<Derivatives> derivatives = found.map(Perturbation::derivatives);
-        return new JsonRecord()
-                .quantity("value", found.map(Perturbation::value))
-                .quantity("sensitivity", derivatives.map(Derivatives::lambda))
-                .quantity("elasticity", found.map(Perturbation::elasticity))
-                .quantity("secondDerivative", found.flatMap(Perturbation::curvature))
-                .quantity("stableStageDerivative", derivatives.map(Derivatives::stableStage))
-                .quantity("reproductiveValueDerivative", derivatives.map(Derivatives::reproductiveValue))
-                .quantity("sensitivityDerivative", derivatives.map(Derivatives::sensitivity));
-    }
-
-    private static List<Block> blocks(ModelStudy study, Perturbation found) {
-        Derivatives derivatives = found.derivatives();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Heading("Derivatives by " + found.perturbed().describe()),
-                new Block.Facts(List.of(
-                        Fact.of(
-                                "Sensitivity",
-                                Quantity.of(derivatives.lambda()),
-                                "the change in λ for each unit added to " + Numbers.readable(found.value())),
-                        Fact.of(
-                                "Elasticity",
-                                Quantity.of(found.elasticity()),
-                                "the percentage change in λ for a change of 1%"),
-                        Fact.of(
-                                "Second derivative",
-                                found.curvature(),
-                                "the change in that sensitivity for each unit added")))));
-        Map<String, Quantity<List<TableCell>>> columns = new LinkedHashMap<>();
-        columns.put("Stable share", Tables.column(Quantity.of(derivatives.stableStage()), Numbers::brief));
-        columns.put("Repr. value", Tables.column(Quantity.of(derivatives.reproductiveValue()), Numbers::brief));
-        blocks.addAll(
-                Tables.byStage(study, "Derivatives of w and v", "The change in w and v for each unit added", columns));
-        blocks.add(
-                Tables.fitsAsMatrix(study)
-                        ? Tables.square(
-                                "Second derivatives of λ: the change in each entry’s sensitivity",
-                                study.stageNames(),
-                                derivatives.sensitivity(),
-                                value -> TableCell.of(value, Numbers::rough))
-                        : new Block.Paragraph(
-                                "The second derivatives by each entry are too many to show. A report as a workbook has them."));
-        blocks.add(Tables.data("Second derivatives", study, Quantity.of(derivatives.sensitivity())));
-        return blocks;
+        out.json(json -> json.text("name", entry.target().label()).number("value", value));
+        out.heading("Derivatives by " + target);
+        out.number(
+                "sensitivity",
+                "Sensitivity",
+                derivatives.map(Derivatives::lambda),
+                "the change in λ for each unit added to " + value.fold(Numbers::readable, reason -> "it"));
+        out.number(
+                "elasticity",
+                "Elasticity",
+                found.map(Perturbation::elasticity),
+                "the percentage change in λ for a change of 1%");
+        out.number(
+                "secondDerivative",
+                "Second derivative",
+                found.flatMap(Perturbation::curvature),
+                "the change in that sensitivity for each unit added");
+        Quantity<double[]> stable = derivatives.map(all -> all.stableStage().toArray());
+        Quantity<double[]> reproductive =
+                derivatives.map(all -> all.reproductiveValue().toArray());
+        out.byStage(
+                "Derivatives of w and v",
+                "The change in w and v for each unit added",
+                List.of(
+                        new StageColumn("stableStageDerivative", "Stable share", stable, Numbers::brief),
+                        new StageColumn("reproductiveValueDerivative", "Repr. value", reproductive, Numbers::brief)));
+        Quantity<double[][]> second = PresentedNumbers.dense(derivatives.map(Derivatives::sensitivity));
+        if (Tables.fitsAsMatrix(summary.study()) && second.optional().isPresent()) {
+            out.matrix(
+                    "Second derivatives of λ: the change in each entry’s sensitivity",
+                    summary.study().stageNames(),
+                    second.orElseThrow(),
+                    Numbers::rough);
+        } else {
+            out.paragraph(
+                    "The second derivatives by each entry are too many to show. A report as a workbook has them.");
+        }
+        out.sheet("sensitivityDerivative", "Second derivatives", second);
     }
 }

@@ -5,17 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.model.rates.RateSet;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.builtin.SharedSettings;
 import org.perron.study.builtin.risk.RiskTarget;
 import org.perron.study.builtin.risk.SimulationOptions;
@@ -24,8 +25,8 @@ import org.perron.study.perturbation.ElasticityRanking;
 import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.study.perturbation.TargetSolution;
 
-/** The value of a parameter, an arc or a set of rates that gives a target λ; or the management that keeps a risk down. */
-public final class SolveAnalysis extends BuiltInAnalysis {
+/** The value of a parameter, an arc or a set of rates that gives a target λ; or the management that keeps a risk down. The two have results of different types, so each result presents itself. */
+public final class SolveAnalysis implements Analysis<Consumer<Presentation>> {
     private static final int MAX_ALTERNATIVES = 6;
     private static final Setting<Optional<Double>> RISK = Setting.of(
             "risk",
@@ -47,10 +48,10 @@ public final class SolveAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
+    public Map<String, String> unusedSettings(Study study, Settings settings) {
         Map<String, String> reasons = new HashMap<>();
         if (RISK.in(settings).isPresent()) {
-            reasons.putAll(SimulationOptions.unused(study, settings));
+            reasons.putAll(SimulationOptions.unused(ModelStudy.of(study), settings));
             reasons.put(SharedSettings.LAMBDA.key(), "the target is the risk that --risk gives");
         } else {
             SimulationOptions.SETTINGS.forEach(
@@ -60,28 +61,33 @@ public final class SolveAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return RISK.in(settings).isPresent() || SharedSettings.hasTargets(study, settings);
+    public boolean appliesTo(Study study, Settings settings) {
+        return RISK.in(settings).isPresent() || SharedSettings.hasTargets(ModelStudy.of(study), settings);
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<Consumer<Presentation>> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
         if (RISK.in(settings).isPresent()) {
-            return RiskTarget.of(
-                    study,
-                    settings,
-                    RISK.in(settings).get(),
-                    SharedSettings.TARGETS.in(settings, study.model()),
-                    progress);
+            List<PerturbationTarget> chosen = SharedSettings.TARGETS.in(settings, study.model());
+            return RiskTarget.of(study, settings, RISK.in(settings).get(), chosen, progress)
+                    .map(found -> found::present);
         }
         double lambda = SharedSettings.LAMBDA.in(settings);
+        boolean chosen = !SharedSettings.TARGETS.in(settings).isEmpty();
         return SharedSettings.targets(study, settings)
                 .flatMap(targets -> Quantity.all(targets.stream()
                         .map(target -> TargetSolution.of(study, target, lambda))
                         .toList()))
-                .map(solutions -> new SolveResult(
-                        solutions,
-                        SharedSettings.TARGETS.in(settings).isEmpty() ? alternatives(study, lambda) : List.of()));
+                .map(solutions ->
+                        new SolveResult(solutions, chosen ? List.of() : alternatives(study, lambda))::present);
+    }
+
+    @Override
+    public void present(Consumer<Presentation> result, Presentation out) {
+        result.accept(out);
+        out.method(
+                "The value that gives a target is sought among the feasible ones, which make no rate negative and raise no stage’s survival above 1.");
     }
 
     private static List<TargetSolution> alternatives(ModelStudy study, double lambda) {
@@ -90,12 +96,5 @@ public final class SolveAnalysis extends BuiltInAnalysis {
                         ElasticityRanking.of(study).stream().limit(MAX_ALTERNATIVES))
                 .flatMap(target -> TargetSolution.of(study, target, lambda).optional().stream())
                 .toList();
-    }
-
-    @Override
-    protected List<Block.Method> methods() {
-        return List.of(
-                new Block.Method(
-                        "The value that gives a target is sought among the feasible ones, which make no rate negative and raise no stage’s survival above 1."));
     }
 }

@@ -1,14 +1,14 @@
 package org.perron.study.builtin.sensitivity;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.perron.io.sheet.TableCell;
+import org.perron.analysis.perturbation.TargetSearch;
 import org.perron.model.text.Numbers;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
-import org.perron.report.content.Tables;
-import org.perron.study.builtin.BuiltInResult;
-import org.perron.study.engine.JsonRecord;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.TableBuilder;
 import org.perron.study.perturbation.TargetSolution;
 
 /**
@@ -16,63 +16,51 @@ import org.perron.study.perturbation.TargetSolution;
  *
  * @param alternatives when nothing was chosen: the same for all survival, all fertility and the largest elasticities
  */
-record SolveResult(List<TargetSolution> solutions, List<TargetSolution> alternatives) implements BuiltInResult {
-    @Override
-    public List<Block> blocks(Medium medium) {
-        return Stream.concat(
-                        Stream.of(alternatives).filter(all -> !all.isEmpty()).map(SolveResult::table),
-                        solutions.stream().map(solution -> new Block.Paragraph(solution.describe())))
-                .toList();
-    }
-
-    @Override
-    public List<String> conclusions() {
-        return Stream.concat(solutions.stream(), alternatives.stream())
-                .filter(solution -> solution.value().optional().isPresent())
-                .findFirst()
-                .or(() -> solutions.stream().findFirst())
-                .map(TargetSolution::describe)
-                .stream()
-                .toList();
-    }
-
-    @Override
-    public JsonRecord json() {
-        return JsonRecord.firstOf(Stream.concat(solutions.stream(), alternatives.stream())
+record SolveResult(List<TargetSolution> solutions, List<TargetSolution> alternatives) {
+    void present(Presentation out) {
+        List<TargetSolution> all = Stream.concat(solutions.stream(), alternatives.stream())
                 .distinct()
-                .map(solution -> json(solution).put("name", solution.perturbed().label()))
-                .toList());
+                .toList();
+        Optional<TargetSolution> feasible = all.stream()
+                .filter(solution -> solution.value().optional().isPresent())
+                .findFirst();
+        out.conclusion(feasible.orElse(all.get(0)).describe());
+        if (out.medium() == Medium.BRIEF) {
+            return;
+        }
+        if (!alternatives.isEmpty()) {
+            String target = Numbers.readable(alternatives.get(0).target());
+            out.table(
+                    "What if",
+                    "What gives λ = " + target + " alone; or if no feasible value does, the nearest λ",
+                    this::addAlternatives);
+        }
+        solutions.forEach(solution -> out.paragraph(solution.describe()));
+        out.json(json -> {
+            addSolution(all.get(0), json);
+            json.list("others", all.subList(1, all.size()), SolveResult::addSolution);
+        });
     }
 
-    private static Block table(List<TargetSolution> all) {
-        return new Block.Table(
-                "What if",
-                "What gives λ = " + Numbers.readable(all.get(0).target())
-                        + " alone; or if no feasible value does, the nearest λ",
-                Tables.headings("Change", "Now", "Needed"),
-                all.stream()
-                        .map(solution -> List.of(
-                                TableCell.words(solution.perturbed().label()),
-                                TableCell.of(solution.present(), Numbers::readable),
-                                solution.value()
-                                        .<TableCell>fold(
-                                                value -> TableCell.of(value, Numbers::brief),
-                                                reason -> TableCell.number("none; λ "
-                                                        + Numbers.growthRate(solution.nearest()
-                                                                .lambda())))))
-                        .toList());
+    private void addAlternatives(TableBuilder table) {
+        table.textColumns("Change").numberColumns("Now", "Needed");
+        for (TargetSolution solution : alternatives) {
+            table.row().text(solution.perturbed().label()).number(solution.present(), Numbers::readable);
+            if (solution.value().optional().isPresent()) {
+                table.number(solution.value(), Numbers::brief);
+            } else {
+                table.text("none; λ " + Numbers.growthRate(solution.nearest().lambda()));
+            }
+        }
     }
 
-    private static JsonRecord json(TargetSolution solution) {
-        return new JsonRecord()
-                .quantity("value", solution.value())
-                .put("present", solution.present())
-                .put("target", solution.target())
-                .put(
-                        "nearest",
-                        new JsonRecord()
-                                .put("value", solution.nearest().value())
-                                .put("lambda", solution.nearest().lambda()))
-                .put("message", solution.describe());
+    private static void addSolution(TargetSolution solution, JsonBuilder json) {
+        TargetSearch nearest = solution.nearest();
+        json.number("value", solution.value())
+                .number("present", solution.present())
+                .number("target", solution.target());
+        json.object("nearest", point -> point.number("value", nearest.value()).number("lambda", nearest.lambda()));
+        json.text("message", solution.describe())
+                .text("name", solution.perturbed().label());
     }
 }

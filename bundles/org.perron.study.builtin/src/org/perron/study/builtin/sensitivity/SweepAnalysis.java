@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.model.text.Span;
+import org.perron.study.Analysis;
 import org.perron.study.InvalidSettingException;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.builtin.SharedSettings;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.perturbation.PerturbationTarget;
@@ -20,7 +20,7 @@ import org.perron.study.perturbation.Sweep;
 import org.perron.study.setting.RangeSetting;
 
 /** λ over a range of one value, or of two. */
-public final class SweepAnalysis extends BuiltInAnalysis {
+public final class SweepAnalysis implements Analysis<SweepResult> {
     private static final int MAX_POINTS = 250_000;
     private static final RangeSetting RANGES = new RangeSetting();
     private static final Setting<Integer> POINTS =
@@ -32,27 +32,37 @@ public final class SweepAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return SharedSettings.hasTargets(study, settings);
+    public boolean appliesTo(Study study, Settings settings) {
+        return SharedSettings.hasTargets(ModelStudy.of(study), settings);
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<SweepResult> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
+        return SharedSettings.targets(study, settings).flatMap(targets -> sweep(study, targets, settings));
+    }
+
+    private static Quantity<SweepResult> sweep(ModelStudy study, List<PerturbationTarget> targets, Settings settings) {
         List<Optional<Span>> ranges = RANGES.in(settings);
+        if (ranges.size() > SharedSettings.TARGETS.in(settings).size()) {
+            throw new InvalidSettingException(
+                    RANGES.key(), "give at most one for each parameter, arc or set of rates that is named");
+        }
+        if (Math.pow(POINTS.in(settings), targets.size()) > MAX_POINTS) {
+            throw new InvalidSettingException(POINTS.key(), "there may be at most " + MAX_POINTS + " in all");
+        }
+        Map<PerturbationTarget, Span> spans = new HashMap<>();
+        for (int i = 0; i < ranges.size(); i++) {
+            PerturbationTarget target = targets.get(i);
+            ranges.get(i).ifPresent(span -> spans.put(target, span));
+        }
         double lambda = SharedSettings.LAMBDA.in(settings);
-        return SharedSettings.targets(study, settings).flatMap(targets -> {
-            if (ranges.size() > SharedSettings.TARGETS.in(settings).size()) {
-                throw new InvalidSettingException(
-                        RANGES.key(), "give at most one for each parameter, arc or set of rates that is named");
-            }
-            if (Math.pow(POINTS.in(settings), targets.size()) > MAX_POINTS) {
-                throw new InvalidSettingException(POINTS.key(), "there may be at most " + MAX_POINTS + " in all");
-            }
-            Map<PerturbationTarget, Span> spans = new HashMap<>();
-            IntStream.range(0, ranges.size())
-                    .forEach(i -> ranges.get(i).ifPresent(span -> spans.put(targets.get(i), span)));
-            return Sweep.of(study, targets, spans, POINTS.in(settings), lambda)
-                    .map(sweep -> new SweepResult(sweep, lambda));
-        });
+        return Sweep.of(study, targets, spans, POINTS.in(settings), lambda)
+                .map(sweep -> new SweepResult(sweep, lambda));
+    }
+
+    @Override
+    public void present(SweepResult result, Presentation out) {
+        result.present(out);
     }
 }

@@ -1,153 +1,211 @@
 package org.perron.study.builtin.theory;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.demography.MatrixAnalysis;
+import org.perron.analysis.eigen.Eigenvalue;
 import org.perron.analysis.eigen.Mode;
+import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.transients.ErgodicLimit;
-import org.perron.io.sheet.TableCell;
 import org.perron.model.text.Numbers;
-import org.perron.report.chart.Curves;
-import org.perron.report.content.Block;
+import org.perron.report.content.EigenTables;
 import org.perron.report.content.Tables;
-import org.perron.report.summary.Fact;
 import org.perron.report.summary.Summary;
+import org.perron.study.ChartData;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
+import org.perron.study.Presentation;
+import org.perron.study.StageColumn;
+import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Timescale;
+import org.perron.study.engine.PresentedNumbers;
 
 /** The theory of a model, laid out for teaching. */
 final class TheorySection {
     private static final int MAX_ROWS = 20;
     private static final int WIDEST_CYCLE = 12;
 
-    private TheorySection() {}
+    private final Theory theory;
+    private final ModelStudy study;
+    private final MatrixAnalysis analysis;
+    private final Presentation out;
 
-    static List<Block> of(Theory theory) {
-        ModelStudy study = theory.summary().study();
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Heading("Perron–Frobenius: " + theory.perronCase()),
-                new Block.Paragraph(theory.explanation())));
-        if (!theory.summary().analysis().structure().isIrreducible()) {
-            blocks.add(Tables.groups(theory.summary()));
+    TheorySection(Theory theory, Presentation out) {
+        this.theory = theory;
+        this.out = out;
+        study = theory.summary().study();
+        analysis = theory.summary().analysis();
+    }
+
+    void present() {
+        presentCase();
+        presentEquations();
+        presentModes();
+        Quantity<double[][]> limit = PresentedNumbers.dense(ErgodicLimit.limit(analysis));
+        out.sheet("ergodicLimit", "Ergodic limit", limit);
+        out.heading("Ergodic limit: the long run");
+        Optional<ErgodicLimit> longRun = out.valueOrReason("The limit", theory.longRun());
+        if (out.medium() == Medium.JSON) {
+            presentSettling();
+            out.json(this::addLimits);
+        } else if (longRun.isPresent()) {
+            presentLongRun(longRun.get(), limit);
+        }
+    }
+
+    private void presentCase() {
+        List<String> order =
+                theory.blockOrder().stream().map(study.stageNames()::get).toList();
+        out.heading("Perron–Frobenius: " + theory.perronCase());
+        out.paragraph(theory.explanation());
+        if (!analysis.structure().isIrreducible()) {
+            EigenTables.groups(theory.summary(), out);
             if (Tables.fitsAsMatrix(study)) {
-                blocks.add(Tables.square(
+                out.matrix(
                         "A in block-triangular form: above the blocks on its diagonal, all is 0",
-                        theory.blockOrder().stream()
-                                .map(study.stageNames()::get)
-                                .toList(),
-                        theory.summary().analysis().rates().projection().select(theory.blockOrder()),
-                        value -> TableCell.of(value, Numbers::readable)));
+                        order,
+                        blockTriangular(),
+                        Numbers::readable);
             }
         }
-        blocks.add(new Block.Heading("Characteristic equation"));
-        blocks.add(Tables.orReason(
-                "It", theory.polynomial().map(polynomial -> new Block.Equation(Equations.of(polynomial)))));
-        theory.eulerLotka()
-                .optional()
-                .ifPresent(equation -> blocks.addAll(List.of(
-                        new Block.Paragraph(
-                                "For age classes this is the Euler–Lotka equation. Each term is the chance of reaching a class times its fertility, discounted by growth."),
-                        new Block.Equation(Equations.of(equation)))));
-        blocks.add(new Block.Heading("Modes of the starting population"));
-        blocks.add(Tables.orReason("The split into modes", theory.modes().map(TheorySection::modes)));
-        theory.modes()
-                .optional()
-                .ifPresent(modes -> blocks.add(Tables.data(
-                        "Modes",
-                        List.of("Real part", "Imaginary part", "Modulus of c", "Argument of c"),
-                        () -> modes.stream()
-                                .map(mode -> DoubleStream.of(
-                                        mode.eigenvalue().real(),
-                                        mode.eigenvalue().imaginary(),
-                                        mode.size(),
-                                        mode.phase())))));
-        blocks.add(Tables.data(
-                "Ergodic limit", study, ErgodicLimit.limit(theory.summary().analysis())));
-        blocks.add(new Block.Heading("Ergodic limit: the long run"));
-        blocks.addAll(theory.longRun()
-                .fold(
-                        longRun -> longRun(theory.summary(), longRun),
-                        reason -> List.of(Tables.undefined("The limit", reason))));
-        return blocks;
+        out.json(json -> {
+            json.text("case", theory.perronCase()).text("explanation", theory.explanation());
+            json.texts("blockOrder", order).matrix("blockTriangular", Quantity.of(blockTriangular()));
+        });
     }
 
-    private static Block modes(List<Mode> modes) {
-        return new Block.Table(
-                "",
-                "The modes of n(t) = Σ c λᵗ w, where c = W⁻¹ n(0) and the moduli of each w sum to 1"
-                        + (modes.size() > MAX_ROWS ? "; the first " + MAX_ROWS + " modes" : ""),
-                Stream.of("Eigenvalue", "c", "Period").map(TableCell::words).toList(),
-                modes.stream()
-                        .limit(MAX_ROWS)
-                        .map(mode -> Stream.of(
-                                        Summary.written(mode.eigenvalue()),
-                                        coefficient(mode),
-                                        mode.eigenvalue()
-                                                .oscillationPeriod()
-                                                .fold(steps -> Numbers.significant(steps, 3), reason -> "none"))
-                                .map(TableCell::words)
-                                .toList())
-                        .toList());
+    private double[][] blockTriangular() {
+        return analysis.rates().projection().select(theory.blockOrder()).toArray();
     }
 
-    private static String coefficient(Mode mode) {
-        String real = Numbers.brief(mode.size() * Math.cos(mode.phase()));
-        double imaginary = mode.size() * Math.sin(mode.phase());
-        return mode.eigenvalue().imaginary() == 0 || imaginary == 0
-                ? real
-                : real + (imaginary < 0 ? " ∓ " : " ± ") + Numbers.brief(Math.abs(imaginary)) + "i";
+    private void presentEquations() {
+        out.heading("Characteristic equation");
+        out.valueOrReason("It", theory.polynomial()).map(Equations::of).ifPresent(out::equation);
+        theory.eulerLotka().optional().ifPresent(equation -> {
+            out.paragraph(
+                    "For age classes this is the Euler–Lotka equation. Each term is the chance of reaching a class times its fertility, discounted by growth.");
+            out.equation(Equations.of(equation));
+        });
+        out.json(json -> {
+            json.numbers(
+                    "characteristicPolynomial", theory.polynomial().map(found -> Values.array(found.coefficients())));
+            json.object("eulerLotka", theory.eulerLotka(), (equation, members) -> {
+                members.numbers("netMaternity", equation.netMaternity().toArray());
+                members.number("openSurvival", equation.openSurvival());
+            });
+        });
     }
 
-    private static List<Block> longRun(Summary summary, ErgodicLimit longRun) {
-        ModelStudy study = summary.study();
-        Timescale time = study.timescale();
-        int period = ErgodicLimit.period(summary.analysis());
-        List<Block> blocks = new ArrayList<>();
-        Map<String, Quantity<List<TableCell>>> columns = new LinkedHashMap<>();
+    private void presentModes() {
+        out.heading("Modes of the starting population");
+        out.json(json -> json.list("modes", theory.modes(), TheorySection::addMode));
+        if (out.valueOrReason("The split into modes", theory.modes()).isEmpty()) {
+            return;
+        }
+        List<Mode> modes = theory.modes().orElseThrow();
+        String caption = "The modes of n(t) = Σ c λᵗ w, where c = W⁻¹ n(0) and the moduli of each w sum to 1"
+                + (modes.size() > MAX_ROWS ? "; the first " + MAX_ROWS + " modes" : "");
+        out.table("", caption, table -> {
+            table.textColumns("Eigenvalue", "c", "Period");
+            for (Mode mode : Values.first(MAX_ROWS, modes)) {
+                Quantity<Double> period = mode.eigenvalue().oscillationPeriod();
+                table.row().text(Summary.written(mode.eigenvalue())).text(writtenCoefficient(mode));
+                table.text(period.fold(steps -> Numbers.significant(steps, 3), reason -> "none"));
+            }
+        });
+        out.sheet("Modes", table -> {
+            table.numberColumns("Real part", "Imaginary part", "Modulus of c", "Argument of c");
+            for (Mode mode : modes) {
+                Eigenvalue value = mode.eigenvalue();
+                table.row().numbers(Numbers::exact, value.real(), value.imaginary(), mode.size(), mode.phase());
+            }
+        });
+    }
+
+    private static void addMode(Mode mode, JsonBuilder json) {
+        json.numbers("eigenvalue", mode.eigenvalue().real(), mode.eigenvalue().imaginary());
+        json.numbers("coefficient", coefficient(mode))
+                .numbers("part", mode.part().toArray());
+    }
+
+    /** Its real and imaginary parts. */
+    private static double[] coefficient(Mode mode) {
+        boolean real = mode.eigenvalue().imaginary() == 0;
+        return new double[] {mode.size() * Math.cos(mode.phase()), real ? 0 : mode.size() * Math.sin(mode.phase())};
+    }
+
+    private static String writtenCoefficient(Mode mode) {
+        double[] parts = coefficient(mode);
+        String imaginary = (parts[1] < 0 ? " ∓ " : " ± ") + Numbers.brief(Math.abs(parts[1])) + "i";
+        return Numbers.brief(parts[0]) + (parts[1] == 0 ? "" : imaginary);
+    }
+
+    private void presentSettling() {
+        out.duration(
+                "convergenceTime",
+                "Convergence time",
+                analysis.eigen().convergenceTime(),
+                "for the second mode to shrink tenfold beside the first");
+        out.duration(
+                "stepsToSettle",
+                "From this start",
+                theory.longRun().flatMap(ErgodicLimit::stepsToSettle),
+                "until under 1% of individuals are in the wrong stage, for good");
+    }
+
+    private void addLimits(JsonBuilder json) {
+        Quantity<List<StageVector>> cycle = theory.longRun().flatMap(ErgodicLimit::cycle);
+        json.matrix(
+                "limitCycle",
+                cycle.map(all -> all.stream().map(StageVector::toArray).toArray(double[][]::new)));
+        json.numbers(
+                "limitAverage", theory.longRun().map(found -> found.average().toArray()));
+    }
+
+    private void presentLongRun(ErgodicLimit longRun, Quantity<double[][]> limit) {
+        int period = ErgodicLimit.period(analysis);
+        List<StageColumn> columns = new ArrayList<>();
         if (period == 1) {
-            blocks.add(new Block.Facts(List.of(
-                    Fact.ofTime(
-                            "Convergence time",
-                            summary.analysis().eigen().convergenceTime(),
-                            time,
-                            "for the second mode to shrink tenfold beside the first"),
-                    Fact.ofTime(
-                            "From this start",
-                            longRun.stepsToSettle().map(Integer::doubleValue),
-                            time,
-                            "until under 1% of individuals are in the wrong stage, for good"))));
+            presentSettling();
         } else {
-            blocks.add(new Block.Paragraph("n(t)/λᵗ never settles, but comes to repeat every " + period
-                    + " steps. Its running average does settle."));
-            longRun.cycle().whyUndefined().ifPresent(reason -> blocks.add(Tables.undefined("The limit cycle", reason)));
-            List<StageVector> cycle = longRun.cycle().optional().orElse(List.of());
-            IntStream.range(0, Math.min(WIDEST_CYCLE, cycle.size()))
-                    .forEach(phase -> columns.put(
-                            "t = " + period + "k" + (phase == 0 ? "" : "+" + phase),
-                            Tables.column(Quantity.of(cycle.get(phase)), Numbers::brief)));
+            out.paragraph("n(t)/λᵗ never settles, but comes to repeat every " + period
+                    + " steps. Its running average does settle.");
+            List<StageVector> cycle =
+                    out.valueOrReason("The limit cycle", longRun.cycle()).orElse(List.of());
+            for (int phase = 0; phase < Math.min(WIDEST_CYCLE, cycle.size()); phase++) {
+                String times = "t = " + period + "k" + (phase == 0 ? "" : "+" + phase);
+                columns.add(Values.column(times, Quantity.of(cycle.get(phase)), Numbers::brief));
+            }
         }
-        columns.put(period == 1 ? "Limit" : "Average", Tables.column(Quantity.of(longRun.average()), Numbers::brief));
-        blocks.addAll(Tables.byStage(study, "Long run", "Where n(t)/λᵗ goes from the starting numbers", columns));
-        blocks.add(new Block.Plots(List.of(Curves.approach(
-                ErgodicLimit.discounted(
-                        summary.analysis(),
-                        study.evaluation().startingPopulation(),
-                        Math.max(ModelStudy.DEFAULT_STEPS, Math.min(4 * period, 1000))),
-                longRun,
-                time))));
+        columns.add(Values.column(period == 1 ? "Limit" : "Average", Quantity.of(longRun.average()), Numbers::brief));
+        out.byStage("Long run", "Where n(t)/λᵗ goes from the starting numbers", columns);
+        int steps = Math.max(ModelStudy.DEFAULT_STEPS, Math.min(4 * period, 1000));
+        Quantity<Projection> discounted =
+                ErgodicLimit.discounted(analysis, study.evaluation().startingPopulation(), steps);
+        out.chart(
+                "Approach to the long run",
+                "The size of the population over λᵗ, with its running average and the limit of that average.",
+                discounted.map(
+                        projection -> approach(projection, longRun.average().sum())));
         if (Tables.fitsAsMatrix(study)) {
-            blocks.add(Tables.square(
-                    "w vᵀ / v·w, the limit of " + (period == 1 ? "" : "the running average of ") + "(A/λ)ᵗ",
-                    study.stageNames(),
-                    ErgodicLimit.limit(summary.analysis()).orElseThrow(),
-                    value -> TableCell.of(value, Numbers::rough)));
+            String caption = "w vᵀ / v·w, the limit of " + (period == 1 ? "" : "the running average of ") + "(A/λ)ᵗ";
+            out.matrix(caption, study.stageNames(), limit.orElseThrow(), Numbers::rough);
         }
-        return blocks;
+    }
+
+    private ChartData approach(Projection discounted, double limit) {
+        double[] times = study.timescale().timesUpTo(discounted.steps());
+        double[] totals = discounted.totals();
+        double[] averages = new double[totals.length];
+        Arrays.setAll(averages, last -> Arrays.stream(totals, 0, last + 1).sum() / (last + 1));
+        List<ChartData.Line> lines = List.of(
+                new ChartData.Line("total", times, totals),
+                new ChartData.Line("running average", times, averages),
+                Values.level("limit", times, limit));
+        return new ChartData.Lines(study.timescale().axisLabel(), "Individuals over λ^t", lines);
     }
 }

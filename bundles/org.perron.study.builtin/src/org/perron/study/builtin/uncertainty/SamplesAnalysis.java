@@ -2,62 +2,55 @@ package org.perron.study.builtin.uncertainty;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
+import org.perron.model.evaluation.Evaluation;
+import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Transition;
 import org.perron.model.query.SampleSizes;
 import org.perron.model.text.Words;
-import org.perron.report.content.Block;
-import org.perron.report.content.Medium;
 import org.perron.report.content.SampleTables;
+import org.perron.study.Analysis;
+import org.perron.study.JsonBuilder;
+import org.perron.study.Presentation;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 
-/** The counts that a model's rates rest on. */
-public final class SamplesAnalysis extends BuiltInAnalysis {
+/** The counts that a model's rates rest on. The study itself holds them, so it is the result. */
+public final class SamplesAnalysis implements Analysis<ModelStudy> {
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
+    public boolean appliesTo(Study study, Settings settings) {
         return !SampleSizes.of(study.model()).isEmpty();
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<ModelStudy> compute(Study study, Settings settings, DoubleConsumer progress) {
         return appliesTo(study, settings)
-                ? Quantity.of(new Counts(study))
+                ? Quantity.of(ModelStudy.of(study))
                 : Quantity.undefined("no stage has a sample size");
     }
 
-    private record Counts(ModelStudy study) implements BuiltInResult {
-        @Override
-        public List<Block> blocks(Medium medium) {
-            return Stream.concat(
-                            Stream.of(new Block.Paragraph(SampleTables.ASSUMPTION)), SampleTables.of(study).stream())
+    @Override
+    public void present(ModelStudy study, Presentation out) {
+        out.paragraph(SampleTables.ASSUMPTION);
+        SampleTables.present(study, out);
+        out.json(json -> {
+            List<Arc> sampled = study.model().getArcs().stream()
+                    .filter(arc -> SampleSizes.of(arc.getSource()).isPresent())
                     .toList();
-        }
+            json.list("arcs", sampled, (arc, item) -> addArc(arc, study.evaluation(), item));
+            SampleTables.withYears(json, study)
+                    .object("lambdaInterval", study.lambdaInterval(), JsonRecord::addInterval);
+        });
+    }
 
-        @Override
-        public JsonRecord json() {
-            return new JsonRecord()
-                    .put(
-                            "arcs",
-                            study.model().getArcs().stream()
-                                    .flatMap(arc -> SampleSizes.of(arc.getSource()).stream()
-                                            .map(sample -> JsonRecord.of(SampleSizes.interval(
-                                                            arc,
-                                                            study.evaluation()
-                                                                    .rate(arc)
-                                                                    .orElseThrow(),
-                                                            sample))
-                                                    .put("from", Words.name(arc.getSource()))
-                                                    .put("to", Words.name(arc.getTarget()))
-                                                    .put("kind", arc instanceof Transition ? "transition" : "fertility")
-                                                    .put("size", sample.getSize())))
-                                    .toList())
-                    .put("years", SampleTables.years(study))
-                    .quantity("lambdaInterval", study.lambdaInterval().map(JsonRecord::of));
-        }
+    private static void addArc(Arc arc, Evaluation evaluation, JsonBuilder json) {
+        Sample sample = SampleSizes.of(arc.getSource()).orElseThrow();
+        JsonRecord.addInterval(SampleSizes.interval(arc, evaluation.rate(arc).orElseThrow(), sample), json);
+        json.text("from", Words.name(arc.getSource())).text("to", Words.name(arc.getTarget()));
+        json.text("kind", arc instanceof Transition ? "transition" : "fertility")
+                .number("size", sample.getSize());
     }
 }

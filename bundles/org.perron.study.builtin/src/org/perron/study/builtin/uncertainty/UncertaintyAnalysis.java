@@ -11,17 +11,17 @@ import org.perron.analysis.stochastic.ParameterUncertainty;
 import org.perron.analysis.stochastic.SamplingError;
 import org.perron.model.scenario.Distributions;
 import org.perron.model.scenario.RateDraws;
-import org.perron.report.content.Block;
 import org.perron.report.content.Literature;
+import org.perron.study.Analysis;
+import org.perron.study.Presentation;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
-import org.perron.study.builtin.BuiltInAnalysis;
-import org.perron.study.builtin.BuiltInResult;
+import org.perron.study.Study;
 import org.perron.study.builtin.SharedSettings;
 import org.perron.study.engine.ModelStudy;
 
 /** Parameter uncertainty, propagated to the results by Monte Carlo. */
-public final class UncertaintyAnalysis extends BuiltInAnalysis {
+public final class UncertaintyAnalysis implements Analysis<UncertaintyResult> {
     private static final Setting<String> RESAMPLE = Setting.choice(
             "resample",
             "Resample",
@@ -34,19 +34,20 @@ public final class UncertaintyAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected boolean appliesTo(ModelStudy study, Settings settings) {
-        return !RateDraws.of(study.evaluation()).isCertain();
+    public boolean appliesTo(Study study, Settings settings) {
+        return !RateDraws.of(ModelStudy.of(study).evaluation()).isCertain();
     }
 
     @Override
-    protected Map<String, String> unusedSettings(ModelStudy study, Settings settings) {
-        return RateDraws.of(study.evaluation()).samples().isEmpty()
+    public Map<String, String> unusedSettings(Study study, Settings settings) {
+        return RateDraws.of(ModelStudy.of(study).evaluation()).samples().isEmpty()
                 ? Map.of(RESAMPLE.key(), "no stage has a sample size")
                 : Map.of();
     }
 
     @Override
-    protected Quantity<BuiltInResult> compute(ModelStudy study, Settings settings, DoubleConsumer progress) {
+    public Quantity<UncertaintyResult> compute(Study given, Settings settings, DoubleConsumer progress) {
+        ModelStudy study = ModelStudy.of(given);
         MonteCarlo monteCarlo = SharedSettings.monteCarlo(settings, progress);
         String method = RESAMPLE.in(settings);
         RateDraws uncertain = method.equals("auto")
@@ -69,10 +70,11 @@ public final class UncertaintyAnalysis extends BuiltInAnalysis {
     }
 
     @Override
-    protected List<Block.Method> methods() {
-        return List.of(new Block.Method(
+    public void present(UncertaintyResult result, Presentation out) {
+        result.present(out);
+        out.method(
                 "Uncertain parameters are drawn independently. Samples are drawn again by the bootstrap (Caswell 2001, chapter 12) or, with priors, from their posteriors (Tremblay et al. 2021). The importance of an input is its first-order share of the variance of λ.",
                 Literature.CASWELL_2001,
-                Literature.TREMBLAY_2021));
+                Literature.TREMBLAY_2021);
     }
 }
