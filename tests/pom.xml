@@ -29,6 +29,7 @@
     <module>org.perron.study.tests</module>
     <module>org.perron.report.tests</module>
     <module>org.perron.estimation.tests</module>
+    <module>org.perron.study.builtin.tests</module>
     <module>org.perron.cli.tests</module>
     <module>org.perron.workbench.tests</module>
     <module>org.perron.sirius.tests</module>

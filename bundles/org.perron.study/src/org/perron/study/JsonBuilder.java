@@ -27,8 +27,8 @@ public interface JsonBuilder {
     /** A list of numbers that may be undefined. */
     JsonBuilder numbers(String key, Quantity<double[]> values);
 
-    /** A list of rows of numbers. */
-    JsonBuilder matrix(String key, Quantity<double[][]> rows);
+    /** A list of rows of numbers. They are read one at a time, so the list can make each when it is asked for. */
+    JsonBuilder matrix(String key, Quantity<List<double[]>> rows);
 
     /** A string. */
     JsonBuilder text(String key, String value);

@@ -117,8 +117,12 @@ public interface Presentation {
      */
     void matrix(String caption, List<String> names, double[][] values, DoubleFunction<String> wording);
 
-    /** One number of 0 or more for each pair of stages: a shaded table for a few stages, and a picture for many. */
-    void heatMap(String key, String name, String caption, Quantity<double[][]> values);
+    /**
+     * One number of 0 or more for each pair of stages: a shaded table for a few stages, and a picture for many.
+     *
+     * @param rows one for each stage that is reached. For a large model, the list can make each row when it is asked for
+     */
+    void heatMap(String key, String name, String caption, Quantity<List<double[]>> rows);
 
     /**
      * Named rows of numbers. In JSON it is a list of objects, each with {@code name} and {@code values}.
@@ -141,8 +145,8 @@ public interface Presentation {
      */
     void sheet(String name, Consumer<TableBuilder> content);
 
-    /** One number for each pair of stages, for a workbook and the JSON alone. */
-    void sheet(String key, String name, Quantity<double[][]> values);
+    /** One number for each pair of stages, in rows as for {@link #heatMap}, that only a workbook and the JSON have. */
+    void sheet(String key, String name, Quantity<List<double[]>> rows);
 
     /** A line chart, which a terminal leaves out. In JSON it is an object with the lists {@code x} and {@code y}. */
     void curve(String key, String title, String xLabel, String yLabel, double[] x, double[] y);

@@ -2,6 +2,7 @@ package org.example.source;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.perron.analysis.Quantity;
 import org.perron.study.Analysis;
@@ -38,7 +39,18 @@ public final class HarvestAnalysis implements Analysis<HarvestAnalysis.Harvest> 
 
     @Override
     public void present(Harvest harvest, Presentation out) {
-        out.number("share", "Harvest rate", Quantity.of(harvest.share()), "the share of each stage that can be taken");
+        DoubleFunction<String> percent = share -> Math.round(100 * share) + "%";
+        out.conclusion("Up to " + percent.apply(harvest.share()) + " of the population can be taken at each step.");
+        out.method("The sustainable harvest rate is 1 − 1/λ, if every stage is harvested alike.");
+        out.number(
+                "share",
+                "Harvest rate",
+                Quantity.of(harvest.share()),
+                percent,
+                "the share of each stage that can be taken");
+        if (harvest.share() < 0.01) {
+            out.warning("The surplus is so small that a slight error in the rates could remove it.");
+        }
         out.byStage("yield", "Yield", Quantity.of(harvest.taken()));
         double[] rates = DoubleStream.of(0, 0.25, 0.5, 0.75, 1).toArray();
         out.curve(

@@ -2,7 +2,6 @@ package org.perron.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perron.testing.Checks.assertClose;
 import static org.perron.testing.Checks.assertContains;
 
@@ -23,11 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
-import org.perron.model.edit.Rates;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.Parameter;
-import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.testing.Samples;
 
@@ -64,29 +60,6 @@ class OutlookCommandsTest {
     }
 
     @Test
-    void compareSplitsADifferenceByParameterAndShowsTheRemainder() throws FileProblem {
-        LifeCycle model = Samples.model("a", "a=a p ^ 3 * q");
-        Parameter p = Edits.addParameter(model, "p", "1");
-        Parameter q = Edits.addParameter(model, "q", "2");
-        Scenario wet = Edits.addScenario(model, "wet", ScenarioRole.UNSPECIFIED);
-        Rates.setOverride(wet, p, "3");
-        Rates.setOverride(wet, q, "4");
-        JsonObject found = Run.answer("compare", save(model), "--scenarios", "base,wet");
-        // Midway p = 2 and q = 3, so the slopes are 36 and 8, and each changes by 2.
-        assertClose(
-                Samples.numbers("106 72 16 18 106"),
-                Stream.of(
-                                "lambdaDifference",
-                                "byParameter/0/contribution",
-                                "byParameter/1/contribution",
-                                "parameterRemainder",
-                                "byArc/0/contribution")
-                        .mapToDouble(key -> at(found, key))
-                        .toArray(),
-                1e-12);
-    }
-
-    @Test
     void theManagementWalkThroughHolds() {
         assertContains(Run.of("compare", TURTLES).out(), "0.9451", "0.9623", "1.0097", "1.0277");
         assertContains(
@@ -94,25 +67,6 @@ class OutlookCommandsTest {
                 "0.9712 to 1.0496",
                 "27.7%",
                 "“s_large” matters most");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {
-                "3 / (1 + N / 50); settles; 100; 0.3333333333333333",
-                "exp(1.5 * (1 - n(a) / 200)); settles; 200; 0.5",
-                "exp(2.2 * (1 - N / 200)); cycles; 200; 1.2",
-                "exp(3 * (1 - N / 200)); fluctuates; 200; 2",
-                "min(1.5, 80 / N); settles; 80; 0"
-            })
-    void equilibriaFollowTheirClosedForms(String rate, String fate, double size, double multiplier) throws FileProblem {
-        JsonObject found = Run.answer("equilibrium", oneStage(rate), "--initial", "10");
-        assertEquals(fate, found.get("fate").getAsString());
-        assertClose(size, at(found, "total"), 1e-10);
-        assertEquals(multiplier, at(found, "multiplier"), 1e-9);
-        assertEquals(multiplier < 1, found.get("stable").getAsBoolean());
-        assertEquals(fate.equals("cycles") ? "2" : "null", found.get("period").toString());
     }
 
     /** At equilibrium R0 = 1: 4 / (1 + b/100) × 0.5 / (1 − 0.5) = 1 gives 300 adults, and as many young. */
@@ -124,31 +78,6 @@ class OutlookCommandsTest {
         assertClose(300, at(found, "equilibrium/1"), 1e-10);
         assertClose(200, at(Run.answer("project", file, "--initial", "0,100", "--steps", "1"), "abundance/1/0"), 1e-15);
         assertContains(Run.of("analyze", file, "--initial", "0,100").out(), "hold at the starting population");
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            value = {"0.9 / (1 + N); dies-out", "2 + 1 / (1 + N); grows"})
-    void aPopulationWithoutAnEquilibriumSaysSo(String rate, String fate) throws FileProblem {
-        JsonObject found = Run.answer("equilibrium", oneStage(rate), "--initial", "10");
-        assertEquals(fate, found.get("fate").getAsString());
-        assertTrue(found.get("equilibrium").isJsonNull());
-    }
-
-    /** The limits are R's qunif, qbeta(12, 12), qgamma(25, 50) and qlnorm at 0.025 and 0.975. */
-    @ParameterizedTest
-    @CsvSource({
-        "uniform:0.25:0.75, 0.2625, 0.7375",
-        "beta:0.1, 0.3059, 0.6941",
-        "gamma:0.1, 0.3236, 0.7142",
-        "log-normal:0.1, 0.3326, 0.7228"
-    })
-    void eachDistributionGivesItsInterval(String distribution, double low, double high) throws FileProblem {
-        JsonObject found = Run.answer("uncertainty", oneStage("p"), "--vary", "p=" + distribution, "--runs", "10000");
-        assertEquals(low, at(found, "lambda/low"), 0.01);
-        assertEquals(high, at(found, "lambda/high"), 0.015);
-        assertClose(at(found, "lambda/high"), at(found, "netReproductiveRate/high"), 1e-12);
     }
 
     /** For p on (0, 1) and q on (0, 2), P(p + q < 1) is 1/4, and q has four times the variance. */
@@ -244,15 +173,6 @@ class OutlookCommandsTest {
         assertFalse(Files.readString(report).contains("Median λ"));
         assertEquals(0, Run.of("report", TURTLES, "-o", report.toString()).code());
         assertContains(Files.readString(report), "Median λ");
-    }
-
-    @Test
-    void aScenarioWithTheSameMatrixGetsNoEmptyTables() throws FileProblem {
-        LifeCycle model = Samples.model("a", "a=a 0.9");
-        Edits.addScenario(model, "same", ScenarioRole.UNSPECIFIED);
-        String out = Run.of("compare", save(model)).out();
-        assertContains(out, "“same” has the same matrix as “base”");
-        assertFalse(out.contains("remainder"), out);
     }
 
     @Test

@@ -1,7 +1,10 @@
 package org.perron.report.chart;
 
 import java.util.List;
+import java.util.function.Function;
+import org.jfree.chart.JFreeChart;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Projection;
 import org.perron.model.text.Numbers;
@@ -38,10 +41,11 @@ public final class Charts {
                 "Eigenvalues",
                 "The eigenvalues in the complex plane. The nearer the others lie to the circle through λ, the longer the stage structure takes to settle.",
                 SQUARE_HEIGHT,
-                study.matrixAnalysis()
-                        .flatMap(analysis -> analysis.eigen()
-                                .eigenvalues()
-                                .map(any -> style -> EigenvalueChart.of(analysis.eigen(), style))));
+                study.matrixAnalysis().flatMap(analysis -> spectrum(analysis.eigen())));
+    }
+
+    private static Quantity<Function<ChartStyle, JFreeChart>> spectrum(Eigenanalysis eigen) {
+        return eigen.eigenvalues().map(values -> style -> EigenvalueChart.of(eigen.lambda(), values, style));
     }
 
     public static Chart projection(ModelStudy study, Quantity<Projection> projection, ProjectionScale scale) {

@@ -17,7 +17,6 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.eigen.Eigenvalue;
 import org.perron.diagram.paint.Ink;
 import org.perron.model.text.Numbers;
@@ -28,12 +27,11 @@ final class EigenvalueChart {
 
     private EigenvalueChart() {}
 
-    static JFreeChart of(Eigenanalysis eigen, ChartStyle style) {
-        double radius = eigen.lambda() > 0 ? eigen.lambda() : 1;
-        List<Eigenvalue> others =
-                eigen.eigenvalues().orElseThrow().stream().skip(1).toList();
+    static JFreeChart of(double lambda, List<Eigenvalue> eigenvalues, ChartStyle style) {
+        double radius = lambda > 0 ? lambda : 1;
+        List<Eigenvalue> others = eigenvalues.stream().skip(1).toList();
         DefaultXYDataset data = new DefaultXYDataset();
-        data.addSeries("λ", new double[][] {{eigen.lambda()}, {0}});
+        data.addSeries("λ", new double[][] {{lambda}, {0}});
         data.addSeries("other eigenvalues", new double[][] {
             others.stream().mapToDouble(Eigenvalue::real).toArray(),
             others.stream().mapToDouble(Eigenvalue::imaginary).toArray()
@@ -44,7 +42,7 @@ final class EigenvalueChart {
         dots.setSeriesShape(1, new Ellipse2D.Double(-3.5, -3.5, 7, 7));
         dots.setSeriesPaint(1, style.colour(Ink.ACCENT));
         Stroke hairline = new BasicStroke(0.75f);
-        if (eigen.lambda() > 0) {
+        if (lambda > 0) {
             dots.addAnnotation(
                     new XYShapeAnnotation(
                             new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius),

@@ -197,10 +197,10 @@ public final class BlockPresentation implements Presentation {
 
     @Override
     public void matrix(String key, String caption, Quantity<double[][]> values) {
-        Quantity<Matrix> matrix = ofStages(values);
+        Quantity<Matrix> matrix = ofStages(values.map(List::of));
         boolean positive = matrix.fold(all -> all.nonZeros().allMatch(value -> value > 0), reason -> false);
         if (positive && medium != Medium.TERMINAL && medium != Medium.CSV) {
-            heatMap(key, sheetName(key, caption), caption, values);
+            blocks.addAll(Tables.heat(sheetName(key, caption), caption.strip(), study, matrix));
         } else {
             valueOrReason(caption, matrix)
                     .ifPresent(all -> blocks.add(Tables.square(caption, study.stageNames(), all, Numbers::rough)));
@@ -210,22 +210,22 @@ public final class BlockPresentation implements Presentation {
 
     @Override
     public void matrix(String caption, List<String> names, double[][] values, DoubleFunction<String> wording) {
-        valueOrReason(caption, PresentedNumbers.matrix(Quantity.of(values), names.size()))
+        valueOrReason(caption, PresentedNumbers.matrix(Quantity.of(List.of(values)), names.size()))
                 .ifPresent(matrix -> blocks.add(Tables.square(caption, names, matrix, wording)));
     }
 
     @Override
-    public void heatMap(String key, String name, String caption, Quantity<double[][]> values) {
-        blocks.addAll(Tables.heat(name, caption.strip(), study, ofStages(values)));
+    public void heatMap(String key, String name, String caption, Quantity<List<double[]>> rows) {
+        blocks.addAll(Tables.heat(name, caption.strip(), study, ofStages(rows)));
     }
 
     @Override
-    public void sheet(String key, String name, Quantity<double[][]> values) {
-        blocks.add(Tables.sheet(name, study, ofStages(values)));
+    public void sheet(String key, String name, Quantity<List<double[]>> rows) {
+        blocks.add(Tables.sheet(name, study, ofStages(rows)));
     }
 
-    private Quantity<Matrix> ofStages(Quantity<double[][]> values) {
-        return PresentedNumbers.matrix(values, study.stageNames().size());
+    private Quantity<Matrix> ofStages(Quantity<List<double[]>> rows) {
+        return PresentedNumbers.matrix(rows, study.stageNames().size());
     }
 
     private static String sheetName(String key, String title) {

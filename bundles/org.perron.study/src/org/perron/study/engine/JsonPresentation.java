@@ -112,17 +112,17 @@ final class JsonPresentation implements Presentation {
 
     @Override
     public void matrix(String key, String caption, Quantity<double[][]> values) {
-        json.matrix(key, PresentedNumbers.dense(PresentedNumbers.matrix(values, whole.stageCount())));
+        sheet(key, caption, values.map(List::of));
     }
 
     @Override
-    public void heatMap(String key, String name, String caption, Quantity<double[][]> values) {
-        matrix(key, caption, values);
+    public void heatMap(String key, String name, String caption, Quantity<List<double[]>> rows) {
+        sheet(key, name, rows);
     }
 
     @Override
-    public void sheet(String key, String name, Quantity<double[][]> values) {
-        matrix(key, name, values);
+    public void sheet(String key, String name, Quantity<List<double[]>> rows) {
+        json.matrix(key, PresentedNumbers.dense(PresentedNumbers.matrix(rows, whole.stageCount())));
     }
 
     @Override

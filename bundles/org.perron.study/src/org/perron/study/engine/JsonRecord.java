@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,8 +77,8 @@ public final class JsonRecord implements JsonBuilder {
     }
 
     @Override
-    public JsonRecord matrix(String key, Quantity<double[][]> rows) {
-        return addQuantity(key, rows.map(Arrays::asList));
+    public JsonRecord matrix(String key, Quantity<List<double[]>> rows) {
+        return addQuantity(key, rows);
     }
 
     @Override

@@ -174,7 +174,10 @@ public record ModelStudy(
 
     /** From the model's own starting numbers. */
     public Quantity<Projection> project(int steps) {
-        return matrixAnalysis.map(any -> CompiledModel.project(evaluation, evaluation.startingPopulation(), steps));
+        if (hasErrors()) {
+            return Quantity.undefined(matrixAnalysis.whyUndefined().orElseThrow());
+        }
+        return Quantity.of(CompiledModel.project(evaluation, evaluation.startingPopulation(), steps));
     }
 
     @Override
@@ -265,7 +268,11 @@ public record ModelStudy(
         RegisteredAnalysis analysis = RegisteredAnalysis.find(id)
                 .orElseThrow(() -> new IllegalArgumentException("There is no analysis " + Words.quoted(id)));
         RegisteredAnalysis.requireKnown(settings, analysis.settings());
-        return run(analysis, settings, share -> {}).map(result -> new KeyedResult(result.value(), json(result)));
+        return run(analysis, settings, share -> {}).map(this::result);
+    }
+
+    public Result result(Computed computed) {
+        return new KeyedResult(computed.value(), json(computed));
     }
 
     public Quantity<Computed> run(RegisteredAnalysis analysis, Settings settings, DoubleConsumer progress) {

@@ -17,7 +17,8 @@ public final class TransientsAnalysis implements Analysis<TransientsResult> {
 
     @Override
     public boolean appliesTo(Study study, Settings settings) {
-        return study.model().getStages().size() > 1 && study.model().getStages().size() <= MAX_STAGES_BY_DEFAULT;
+        int stages = study.model().getStages().size();
+        return stages > 1 && stages <= MAX_STAGES_BY_DEFAULT;
     }
 
     @Override

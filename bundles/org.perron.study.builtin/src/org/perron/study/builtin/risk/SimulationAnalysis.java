@@ -7,6 +7,7 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.MonteCarlo;
 import org.perron.analysis.stochastic.StochasticGrowthRate;
 import org.perron.analysis.stochastic.StochasticProcess;
+import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.query.ScenarioRoles;
 import org.perron.report.content.Literature;
@@ -26,15 +27,14 @@ public final class SimulationAnalysis implements Analysis<SimulationResult> {
 
     @Override
     public boolean appliesTo(Study study, Settings settings) {
-        boolean sampledYears = ScenarioRoles.with(
-                                ScenarioRole.UNSPECIFIED, ModelStudy.of(study).base())
-                        .stream()
-                        .filter(scenario -> !scenario.getSamples().isEmpty())
-                        .count()
-                > 1;
+        List<Scenario> unspecified = ScenarioRoles.with(
+                ScenarioRole.UNSPECIFIED, ModelStudy.of(study).base());
+        long sampled = unspecified.stream()
+                .filter(scenario -> !scenario.getSamples().isEmpty())
+                .count();
         return SimulationOptions.isDemographic(study.model(), settings)
                 || Simulation.hasStochasticParts(study.model())
-                || sampledYears;
+                || sampled > 1;
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.perron.study.Presentation;
 import org.perron.study.builtin.Intervals;
 import org.perron.study.builtin.Values;
 import org.perron.study.engine.JsonRecord;
+import org.perron.study.engine.PresentedNumbers;
 
 /** Growth and risk under environmental and demographic stochasticity. */
 record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts> risk, List<String> warnings) {
@@ -60,7 +61,7 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
                     "stochasticElasticity",
                     "Stochastic elasticity",
                     "The elasticity of the stochastic growth rate to each entry",
-                    growth.elasticity().map(Matrix::toArray));
+                    growth.elasticity().map(PresentedNumbers::rowsOf));
         }
         out.json(this::addCourse);
     }

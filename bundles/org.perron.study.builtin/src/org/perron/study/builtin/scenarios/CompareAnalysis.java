@@ -133,20 +133,20 @@ public final class CompareAnalysis implements Analysis<Consumer<Presentation>> {
     }
 
     private static Quantity<Consumer<Presentation>> random(ModelStudy study, DrawnYears years, int order) {
-        Quantity<Map<String, Double>> found = years.schedule().frequencies();
-        if (found.whyUndefined().isPresent()) {
-            return Quantity.undefined(found.whyUndefined().get());
-        }
-        Map<String, Double> frequencies = found.orElseThrow();
+        return years.schedule()
+                .frequencies()
+                .flatMap(frequencies -> random(study, frequencies, order, years.warnings()));
+    }
+
+    private static Quantity<Consumer<Presentation>> random(
+            ModelStudy study, Map<String, Double> frequencies, int order, List<String> warnings) {
         if (frequencies.size() < 2) {
             return Quantity.undefined("a random design needs two or more years or sites");
         }
         StageVector shares = StageVector.shares(Values.array(List.copyOf(frequencies.values())));
-        return ScenarioModel.of(
-                        study.base(),
-                        List.copyOf(frequencies.keySet()),
-                        study.evaluation().time())
-                .map(variants -> RandomDesignResult.of(study, variants, shares, order, years.warnings())::present);
+        List<String> names = List.copyOf(frequencies.keySet());
+        return ScenarioModel.of(study.base(), names, study.evaluation().time())
+                .map(variants -> RandomDesignResult.of(study, variants, shares, order, warnings)::present);
     }
 
     /** Each variant against the first. */

@@ -15,6 +15,7 @@ import org.perron.study.Medium;
 import org.perron.study.Presentation;
 import org.perron.study.StageColumn;
 import org.perron.study.builtin.Values;
+import org.perron.study.engine.PresentedNumbers;
 
 /** Scenarios that repeat in a fixed order. */
 record PeriodicResult(EnvironmentSequence sequence, PeriodicModel seasons) {
@@ -64,7 +65,7 @@ record PeriodicResult(EnvironmentSequence sequence, PeriodicModel seasons) {
                     NO_KEY,
                     "Elasticity, phase " + (i + 1),
                     "The elasticity of the cycle’s λ to the entries of phase " + names.get(i),
-                    Quantity.of(phases.get(i).elasticity().toArray()));
+                    Quantity.of(PresentedNumbers.rowsOf(phases.get(i).elasticity())));
         }
     }
 
@@ -74,6 +75,6 @@ record PeriodicResult(EnvironmentSequence sequence, PeriodicModel seasons) {
         json.text("scenario", sequence.states().get(index).name()).number("growth", phase.growth());
         json.numbers("stableStage", phase.stableStage().toArray());
         json.numbers("reproductiveValue", phase.reproductiveValue().map(StageVector::toArray));
-        json.matrix("elasticity", Quantity.of(phase.elasticity().toArray()));
+        json.matrix("elasticity", Quantity.of(PresentedNumbers.rowsOf(phase.elasticity())));
     }
 }

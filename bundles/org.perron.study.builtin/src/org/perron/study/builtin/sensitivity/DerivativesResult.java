@@ -2,6 +2,7 @@ package org.perron.study.builtin.sensitivity;
 
 import java.util.List;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.perturbation.Derivatives;
 import org.perron.model.text.Numbers;
 import org.perron.report.content.EigenTables;
@@ -66,17 +67,17 @@ record DerivativesResult(Summary summary, List<Entry> entries) {
                 List.of(
                         new StageColumn("stableStageDerivative", "Stable share", stable, Numbers::brief),
                         new StageColumn("reproductiveValueDerivative", "Repr. value", reproductive, Numbers::brief)));
-        Quantity<double[][]> second = PresentedNumbers.dense(derivatives.map(Derivatives::sensitivity));
+        Quantity<Matrix> second = derivatives.map(Derivatives::sensitivity);
         if (Tables.fitsAsMatrix(summary.study()) && second.optional().isPresent()) {
             out.matrix(
                     "Second derivatives of λ: the change in each entry’s sensitivity",
                     summary.study().stageNames(),
-                    second.orElseThrow(),
+                    second.orElseThrow().toArray(),
                     Numbers::rough);
         } else {
             out.paragraph(
                     "The second derivatives by each entry are too many to show. A report as a workbook has them.");
         }
-        out.sheet("sensitivityDerivative", "Second derivatives", second);
+        out.sheet("sensitivityDerivative", "Second derivatives", second.map(PresentedNumbers::rowsOf));
     }
 }

@@ -25,7 +25,10 @@ import org.perron.study.perturbation.ElasticityRanking;
 import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.study.perturbation.TargetSolution;
 
-/** The value of a parameter, an arc or a set of rates that gives a target λ; or the management that keeps a risk down. The two have results of different types, so each result presents itself. */
+/**
+ * The value of a parameter, an arc or a set of rates that gives a target λ; or the management that keeps a risk down. The
+ * two have results of different types, so each result presents itself.
+ */
 public final class SolveAnalysis implements Analysis<Consumer<Presentation>> {
     private static final int MAX_ALTERNATIVES = 6;
     private static final Setting<Optional<Double>> RISK = Setting.of(
@@ -69,8 +72,8 @@ public final class SolveAnalysis implements Analysis<Consumer<Presentation>> {
     public Quantity<Consumer<Presentation>> compute(Study given, Settings settings, DoubleConsumer progress) {
         ModelStudy study = ModelStudy.of(given);
         if (RISK.in(settings).isPresent()) {
-            List<PerturbationTarget> chosen = SharedSettings.TARGETS.in(settings, study.model());
-            return RiskTarget.of(study, settings, RISK.in(settings).get(), chosen, progress)
+            List<PerturbationTarget> controls = SharedSettings.TARGETS.in(settings, study.model());
+            return RiskTarget.of(study, settings, RISK.in(settings).get(), controls, progress)
                     .map(found -> found::present);
         }
         double lambda = SharedSettings.LAMBDA.in(settings);

@@ -8,6 +8,7 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.eigen.Eigenvalue;
 import org.perron.analysis.eigen.Mode;
+import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.transients.ErgodicLimit;
@@ -45,15 +46,15 @@ final class TheorySection {
         presentCase();
         presentEquations();
         presentModes();
-        Quantity<double[][]> limit = PresentedNumbers.dense(ErgodicLimit.limit(analysis));
-        out.sheet("ergodicLimit", "Ergodic limit", limit);
+        Quantity<Matrix> limit = ErgodicLimit.limit(analysis);
+        out.sheet("ergodicLimit", "Ergodic limit", limit.map(PresentedNumbers::rowsOf));
         out.heading("Ergodic limit: the long run");
         Optional<ErgodicLimit> longRun = out.valueOrReason("The limit", theory.longRun());
         if (out.medium() == Medium.JSON) {
             presentSettling();
             out.json(this::addLimits);
         } else if (longRun.isPresent()) {
-            presentLongRun(longRun.get(), limit);
+            presentLongRun(longRun.get(), limit.orElseThrow());
         }
     }
 
@@ -68,18 +69,19 @@ final class TheorySection {
                 out.matrix(
                         "A in block-triangular form: above the blocks on its diagonal, all is 0",
                         order,
-                        blockTriangular(),
+                        blockTriangular().toArray(),
                         Numbers::readable);
             }
         }
         out.json(json -> {
             json.text("case", theory.perronCase()).text("explanation", theory.explanation());
-            json.texts("blockOrder", order).matrix("blockTriangular", Quantity.of(blockTriangular()));
+            json.texts("blockOrder", order)
+                    .matrix("blockTriangular", Quantity.of(PresentedNumbers.rowsOf(blockTriangular())));
         });
     }
 
-    private double[][] blockTriangular() {
-        return analysis.rates().projection().select(theory.blockOrder()).toArray();
+    private Matrix blockTriangular() {
+        return analysis.rates().projection().select(theory.blockOrder());
     }
 
     private void presentEquations() {
@@ -161,12 +163,12 @@ final class TheorySection {
         Quantity<List<StageVector>> cycle = theory.longRun().flatMap(ErgodicLimit::cycle);
         json.matrix(
                 "limitCycle",
-                cycle.map(all -> all.stream().map(StageVector::toArray).toArray(double[][]::new)));
+                cycle.map(all -> all.stream().map(StageVector::toArray).toList()));
         json.numbers(
                 "limitAverage", theory.longRun().map(found -> found.average().toArray()));
     }
 
-    private void presentLongRun(ErgodicLimit longRun, Quantity<double[][]> limit) {
+    private void presentLongRun(ErgodicLimit longRun, Matrix limit) {
         int period = ErgodicLimit.period(analysis);
         List<StageColumn> columns = new ArrayList<>();
         if (period == 1) {
@@ -193,7 +195,7 @@ final class TheorySection {
                         projection -> approach(projection, longRun.average().sum())));
         if (Tables.fitsAsMatrix(study)) {
             String caption = "w vᵀ / v·w, the limit of " + (period == 1 ? "" : "the running average of ") + "(A/λ)ᵗ";
-            out.matrix(caption, study.stageNames(), limit.orElseThrow(), Numbers::rough);
+            out.matrix(caption, study.stageNames(), limit.toArray(), Numbers::rough);
         }
     }
 

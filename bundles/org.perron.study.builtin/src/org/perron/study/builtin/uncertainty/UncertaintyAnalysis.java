@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
+import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.stochastic.MonteCarlo;
 import org.perron.analysis.stochastic.ParameterUncertainty;
@@ -49,20 +50,15 @@ public final class UncertaintyAnalysis implements Analysis<UncertaintyResult> {
     public Quantity<UncertaintyResult> compute(Study given, Settings settings, DoubleConsumer progress) {
         ModelStudy study = ModelStudy.of(given);
         MonteCarlo monteCarlo = SharedSettings.monteCarlo(settings, progress);
-        String method = RESAMPLE.in(settings);
-        RateDraws uncertain = method.equals("auto")
+        String method = RESAMPLE.in(settings).toUpperCase(Locale.ROOT).replace('-', '_');
+        RateDraws uncertain = method.equals("AUTO")
                 ? RateDraws.of(study.evaluation())
-                : new RateDraws(
-                        study.evaluation(),
-                        SamplingError.Method.valueOf(
-                                method.toUpperCase(Locale.ROOT).replace('-', '_')));
-        Matrix none = Matrix.zero(study.stageNames().size());
-        Matrix sensitivity = uncertain.samples().isEmpty()
-                ? none
-                : study.matrixAnalysis()
-                        .flatMap(analysis -> analysis.eigen().sensitivity())
-                        .optional()
-                        .orElse(none);
+                : new RateDraws(study.evaluation(), SamplingError.Method.valueOf(method));
+        Matrix sensitivity = Matrix.zero(study.stageNames().size());
+        if (!uncertain.samples().isEmpty()) {
+            Eigenanalysis eigen = study.matrixAnalysis().orElseThrow().eigen();
+            sensitivity = eigen.sensitivity().optional().orElse(sensitivity);
+        }
         return uncertain
                 .draws(sensitivity)
                 .flatMap(draws -> ParameterUncertainty.of(draws, Distributions.entries(study.evaluation()), monteCarlo))
