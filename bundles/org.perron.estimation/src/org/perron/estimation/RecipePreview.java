@@ -10,7 +10,7 @@ import org.perron.study.engine.ModelStudy;
 
 /** What to show of a model that was estimated from data, beyond its findings and results. */
 public interface RecipePreview {
-    /** That which a recipe declares. */
+    /** The preview that a recipe declares in {@code plugin.xml}, if any. */
     static Optional<RecipePreview> of(RegisteredRecipe recipe) {
         return recipe.declaration().create("preview", RecipePreview.class);
     }
@@ -18,7 +18,7 @@ public interface RecipePreview {
     /** Tables and charts of the data, for values with which the recipe has succeeded. */
     List<Block> details(ModelStudy estimated, InputValues values);
 
-    /** Whether those belong straight under the headline, and not after the findings. */
+    /** Whether the details belong directly under the headline, and not after the findings. */
     default boolean comesFirst() {
         return false;
     }

@@ -23,7 +23,6 @@ import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.lifecycle.Stage;
-import org.perron.model.query.Elements;
 import org.perron.model.query.SampleSizes;
 import org.perron.model.rates.ArcKind;
 import org.perron.model.recipe.internal.RecipeInputs;
@@ -36,8 +35,10 @@ final class CensusEstimate {
     private final StageClasses classes;
     private final InputValues values;
     private final Remarks remarks;
+    private final boolean bySite;
     private final Tally pooled;
     private final Map<String, Tally> groups = new LinkedHashMap<>();
+    private final Map<Scenario, Tally> scenarios = new LinkedHashMap<>();
     private final Set<String> yearsWithUnknownRecruits = new HashSet<>();
 
     CensusEstimate(CensusRecords records, StageClasses classes, InputValues values, Remarks remarks) {
@@ -45,6 +46,7 @@ final class CensusEstimate {
         this.classes = classes;
         this.values = values;
         this.remarks = remarks;
+        bySite = !CensusInputs.SITE.in(values).isEmpty();
         pooled = new Tally(classes.names().size());
     }
 
@@ -57,51 +59,43 @@ final class CensusEstimate {
                 : stages.indexOf(RecipeInputs.stage(CensusInputs.RECRUITS_ENTER, values, model));
         count(newborn);
         Prior prior = Prior.of(values, records.observations(), classes);
-        Map<Scenario, Tally> scenarios = new LinkedHashMap<>();
-        if (groups.size() > MAX_SCENARIOS) {
-            remarks.say("There are more than " + MAX_SCENARIOS + " years or sites, so they are only pooled.");
-        } else if (groups.size() > 1 || !groups.containsKey("")) {
-            ScenarioRole role = CensusInputs.SITE.in(values).isEmpty() ? ScenarioRole.YEAR : ScenarioRole.SITE;
-            groups.forEach((name, tally) -> scenarios.put(
-                    Edits.addScenario(model, name.isEmpty() ? "unnamed" : name.replace(',', ' '), role), tally));
-        }
-        for (int number = 0; number < stages.size(); number++) {
-            int from = number;
-            IntStream.range(0, stages.size())
-                    .forEach(to -> addArc(
-                            ArcKind.TRANSITION,
-                            stages.get(from),
-                            stages.get(to),
-                            tally -> prior.transition(tally, from, to),
-                            scenarios));
-            addArc(
-                    ArcKind.FERTILITY,
-                    stages.get(from),
-                    stages.get(newborn),
-                    tally -> prior.fertility(tally, from, pooled.offspring(from) > 0),
-                    scenarios);
+        addScenarios(model);
+        for (int from = 0; from < stages.size(); from++) {
+            addArcsFrom(from, stages, newborn, prior);
             model.getSamples().add(sample(pooled, from, stages, prior));
-            scenarios.forEach((scenario, tally) -> scenario.getSamples().add(sample(tally, from, stages, prior)));
-            check(from);
+            for (Map.Entry<Scenario, Tally> group : scenarios.entrySet()) {
+                group.getKey().getSamples().add(sample(group.getValue(), from, stages, prior));
+            }
+            checkSample(from);
         }
         setStart(stages);
     }
 
+    private void addScenarios(LifeCycle model) {
+        if (groups.size() > MAX_SCENARIOS) {
+            remarks.say("There are more than " + MAX_SCENARIOS + " years or sites, so they are only pooled.");
+        } else if (groups.size() > 1 || !groups.containsKey("")) {
+            ScenarioRole role = bySite ? ScenarioRole.SITE : ScenarioRole.YEAR;
+            groups.forEach((group, tally) -> {
+                String name = group.isEmpty() ? "unnamed" : group.replace(',', ' ');
+                scenarios.put(Edits.addScenario(model, name, role), tally);
+            });
+        }
+    }
+
     private void count(int newborn) {
-        boolean bySite = !CensusInputs.SITE.in(values).isEmpty();
         ToDoubleFunction<Observation> perUnit =
                 CensusInputs.RECRUITS_BY.in(values).isEmpty() ? seen -> 1 : recruitsPerUnit(newborn);
         Map<String, Tally> found = new HashMap<>();
         for (Observation seen : records.observations()) {
-            if (!seen.fate().isEmpty()) {
-                Tally.Result result = new Tally.Result(
-                        classes.numberOf(seen.fate()),
-                        seen.output() == 0 ? 0 : seen.output() * perUnit.applyAsDouble(seen));
-                pooled.add(classes.numberOf(seen.stage()), result, seen.count());
-                found.computeIfAbsent(
-                                bySite ? seen.site() : seen.year(),
-                                any -> new Tally(classes.names().size()))
-                        .add(classes.numberOf(seen.stage()), result, seen.count());
+            if (seen.hasFate()) {
+                int stage = classes.numberOf(seen.stage());
+                double offspring = seen.output() == 0 ? 0 : seen.output() * perUnit.applyAsDouble(seen);
+                Tally.Result result = new Tally.Result(classes.numberOf(seen.fate()), offspring);
+                String group = bySite ? seen.site() : seen.year();
+                pooled.add(stage, result, seen.count());
+                found.computeIfAbsent(group, any -> new Tally(classes.names().size()))
+                        .add(stage, result, seen.count());
             }
         }
         if (found.isEmpty()) {
@@ -116,17 +110,20 @@ final class CensusEstimate {
         }
     }
 
-    /** A year's recruits are those in their stage at the next census that did not get there by surviving. They are shared within each site. */
+    /**
+     * The recruits of a year are the individuals in the newborn stage at the next census, less the survivors in that stage.
+     * They are divided by the total output, such as fruits, of the parents at the same site.
+     */
     private ToDoubleFunction<Observation> recruitsPerUnit(int newborn) {
-        Map<List<String>, Double> arrivals = new HashMap<>();
+        Map<List<String>, Double> inNewbornStage = new HashMap<>();
         Map<List<String>, Double> survivors = new HashMap<>();
         Map<List<String>, Double> units = new LinkedHashMap<>();
         for (Observation seen : records.observations()) {
             List<String> key = List.of(seen.year(), seen.site());
             if (classes.numberOf(seen.stage()) == newborn) {
-                arrivals.merge(key, (double) seen.count(), Double::sum);
+                inNewbornStage.merge(key, (double) seen.count(), Double::sum);
             }
-            if (!seen.fate().isEmpty()) {
+            if (seen.hasFate()) {
                 units.merge(key, seen.count() * seen.output(), Double::sum);
                 survivors.merge(key, classes.numberOf(seen.fate()) == newborn ? seen.count() : 0.0, Double::sum);
             }
@@ -134,8 +131,9 @@ final class CensusEstimate {
         Map<List<String>, Double> shares = new HashMap<>();
         units.forEach((key, total) -> {
             Optional<String> next = records.years().after(key.get(0));
-            double recruits = Math.max(
-                    0, next.map(year -> arrivals.get(List.of(year, key.get(1)))).orElse(0.0) - survivors.get(key));
+            double present = next.map(year -> inNewbornStage.get(List.of(year, key.get(1))))
+                    .orElse(0.0);
+            double recruits = Math.max(0, present - survivors.get(key));
             String when = String.join(" ", key).strip();
             if (next.isEmpty()) {
                 yearsWithUnknownRecruits.add(key.get(0));
@@ -153,21 +151,29 @@ final class CensusEstimate {
         return seen -> shares.get(List.of(seen.year(), seen.site()));
     }
 
-    private void addArc(
-            ArcKind kind, Stage source, Stage target, Function<Tally, String> rate, Map<Scenario, Tally> scenarios) {
-        if (!rate.apply(pooled).equals("0")) {
-            Arc arc = Edits.addArc(kind, source, target, rate.apply(pooled));
-            int from = Elements.modelOf(source).getStages().indexOf(source);
-            scenarios.forEach((scenario, tally) -> {
-                // What was not observed keeps the pooled rates.
-                boolean recruitsUnknown = kind == ArcKind.FERTILITY
-                        && scenario.getRole() == ScenarioRole.YEAR
-                        && yearsWithUnknownRecruits.contains(scenario.getName());
-                if (tally.size(from) > 0 && !recruitsUnknown) {
-                    Rates.setOverride(scenario, arc, rate.apply(tally));
-                }
-            });
+    private void addArcsFrom(int from, List<Stage> stages, int newborn, Prior prior) {
+        for (int to = 0; to < stages.size(); to++) {
+            int fate = to;
+            addArc(ArcKind.TRANSITION, stages, from, to, tally -> prior.transition(tally, from, fate));
         }
+        boolean breeds = pooled.offspring(from) > 0;
+        addArc(ArcKind.FERTILITY, stages, from, newborn, tally -> prior.fertility(tally, from, breeds));
+    }
+
+    /** A year or site in which the rate was not observed keeps the pooled rate. */
+    private void addArc(ArcKind kind, List<Stage> stages, int from, int to, Function<Tally, String> rate) {
+        String pooledRate = rate.apply(pooled);
+        if (pooledRate.equals("0")) {
+            return;
+        }
+        Arc arc = Edits.addArc(kind, stages.get(from), stages.get(to), pooledRate);
+        scenarios.forEach((scenario, tally) -> {
+            boolean recruitsUnknown =
+                    kind == ArcKind.FERTILITY && !bySite && yearsWithUnknownRecruits.contains(scenario.getName());
+            if (tally.size(from) > 0 && !recruitsUnknown) {
+                Rates.setOverride(scenario, arc, rate.apply(tally));
+            }
+        });
     }
 
     private Sample sample(Tally tally, int stage, List<Stage> stages, Prior prior) {
@@ -177,11 +183,11 @@ final class CensusEstimate {
         return sample;
     }
 
-    private void check(int stage) {
+    private void checkSample(int stage) {
         String name = Words.quoted(classes.names().get(stage));
         long size = Math.round(pooled.size(stage));
         Consumer<String> aboutItsRows = what -> records.observations().stream()
-                .filter(seen -> !seen.fate().isEmpty() && classes.numberOf(seen.stage()) == stage)
+                .filter(seen -> seen.hasFate() && classes.numberOf(seen.stage()) == stage)
                 .forEach(seen -> remarks.add(what, seen.row()));
         if (size == 0) {
             remarks.say("No individual of " + name + " was followed, so nothing is known of its rates.");
@@ -190,7 +196,7 @@ final class CensusEstimate {
         if (size < SampleSizes.FEW) {
             aboutItsRows.accept("The rates of " + name + " rest on only " + Words.count(size, "individual"));
         }
-        if (pooled.moved(stage, -1) == 0) {
+        if (pooled.moved(stage, StageClasses.DEATH) == 0) {
             aboutItsRows.accept("No death was seen in " + name
                     + ". The bootstrap cannot show a fate that was never seen; a prior can");
         }
@@ -208,9 +214,11 @@ final class CensusEstimate {
                 .max(Comparator.comparingInt(records.years()::placeOf))
                 .orElseThrow();
         double[] counts = new double[stages.size()];
-        records.observations().stream()
-                .filter(seen -> seen.year().equals(last))
-                .forEach(seen -> counts[classes.numberOf(seen.stage())] += seen.count());
+        for (Observation seen : records.observations()) {
+            if (seen.year().equals(last)) {
+                counts[classes.numberOf(seen.stage())] += seen.count();
+            }
+        }
         IntStream.range(0, counts.length).forEach(stage -> stages.get(stage).setInitialAbundance(counts[stage]));
     }
 }

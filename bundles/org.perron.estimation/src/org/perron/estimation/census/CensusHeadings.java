@@ -1,7 +1,6 @@
 package org.perron.estimation.census;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,17 +26,14 @@ public final class CensusHeadings {
     private CensusHeadings() {}
 
     public static boolean isHeader(List<String> keys) {
-        Predicate<Pattern> has = heading -> keys.stream().anyMatch(heading.asMatchPredicate());
-        boolean staged = has.test(STAGE) || has.test(SIZE);
-        return staged
-                        && has.test(FATE)
-                        && keys.stream().filter(FATE.asMatchPredicate()).count() == 1
-                || has.test(ID)
-                        && (staged && has.test(YEAR)
-                                || keys.stream()
-                                                .filter(DATED.asMatchPredicate())
-                                                .count()
-                                        > 1);
+        boolean staged = count(keys, STAGE) > 0 || count(keys, SIZE) > 0;
+        boolean pairs = staged && count(keys, FATE) == 1;
+        boolean histories = staged && count(keys, YEAR) > 0 || count(keys, DATED) > 1;
+        return pairs || histories && count(keys, ID) > 0;
+    }
+
+    private static long count(List<String> keys, Pattern heading) {
+        return keys.stream().filter(heading.asMatchPredicate()).count();
     }
 
     static boolean isKnown(String key) {

@@ -7,7 +7,7 @@ import org.perron.io.table.OtherTables;
 import org.perron.model.FileProblem;
 import org.perron.model.lifecycle.LifeCycle;
 
-/** Recognises census records, so that they are not misread as a matrix. Only their recipe has the inputs that they need. */
+/** Recognises census records, so that they are not misread as a matrix. It cannot read them: that needs the inputs of {@link CensusRecipe}. */
 public final class CensusImporter implements Importer {
     @Override
     public boolean recognizes(ImportRequest file) throws FileProblem {

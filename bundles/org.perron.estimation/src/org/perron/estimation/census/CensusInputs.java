@@ -1,12 +1,13 @@
 package org.perron.estimation.census;
 
 import java.util.List;
+import java.util.Optional;
 import org.perron.model.build.BuilderDraft;
 import org.perron.model.input.Input;
 import org.perron.model.recipe.internal.Limit;
 import org.perron.model.recipe.internal.RecipeInputs;
 
-/** What is asked about a file of census records. A column goes by its heading or number. */
+/** The inputs of an estimate from census records. A column is named by its heading or number. */
 public final class CensusInputs {
     public static final Input<String> RECORDS = Input.text(
                     "records",
@@ -62,13 +63,12 @@ public final class CensusInputs {
                     "1",
                     Limit.POSITIVE)
             .onlyIf(PRIOR, "uniform", "column");
-    static final Input<Double> PRIOR_FERTILITY = RecipeInputs.number(
+    static final Input<Optional<Double>> PRIOR_FERTILITY = RecipeInputs.optionalNumber(
             "prior-fertility",
             "Prior fertility",
             "The prior mean for each stage that had offspring. Empty leaves their mean as it is.",
-            "",
             Limit.RATE);
-    /** What messages call the records. The user is not asked for it. */
+    /** What messages call the records. It has no flag or field. */
     public static final Input<String> FILE_NAME = Input.text("records-name", "", "", "The table");
 
     static final List<Input<?>> ALL = List.of(

@@ -14,7 +14,7 @@ import org.perron.report.content.Block;
 import org.perron.report.content.SampleTables;
 import org.perron.study.engine.ModelStudy;
 
-/** The counts that an estimate rests on, and the sizes to cut into classes. */
+/** Shows the counts behind an estimate, and the measured sizes for choosing class limits. */
 public final class CensusPreview implements RecipePreview {
     @Override
     public List<Block> details(ModelStudy estimated, InputValues values) {

@@ -36,12 +36,9 @@ public final class CensusRecipe implements Recipe {
         } catch (FileProblem problem) {
             throw new InvalidInputException(problem);
         }
-        model.setDescription("Estimated from "
-                + Words.count(
-                        Math.round(model.getSamples().stream()
-                                .mapToDouble(Sample::getSize)
-                                .sum()),
-                        "fate") + " of marked individuals.");
+        long fates = Math.round(
+                model.getSamples().stream().mapToDouble(Sample::getSize).sum());
+        model.setDescription("Estimated from " + Words.count(fates, "fate") + " of marked individuals.");
         remarks.say("The method assumes that every survivor is found. If some are missed, survival and λ are too low.");
         return remarks.sentences();
     }

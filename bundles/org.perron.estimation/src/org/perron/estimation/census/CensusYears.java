@@ -18,7 +18,7 @@ final class CensusYears {
     private final Map<String, String> following = new HashMap<>();
     private final double step;
 
-    /** Numbers go by their value, and anything else, such as 2001-02, by its text. */
+    /** Numbers are ordered by value, and other names, such as 2001-02, by their text. */
     CensusYears(Set<String> names) {
         boolean numbered =
                 names.stream().allMatch(name -> TypedInput.number(name).isPresent());

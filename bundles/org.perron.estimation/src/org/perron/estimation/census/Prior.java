@@ -12,7 +12,7 @@ import org.perron.model.text.Numbers;
  * Each rate is then (count + W × prior mean) / (n + W). Without a prior, W is 0.
  *
  * @param shares by stage and then by fate, with death first; each row sums to 1, or is all 0 for a stage without a prior
- * @param relative whether the weight is a share of the stage's own number
+ * @param relative whether the weight is a share of the stage's sample size
  */
 record Prior(double[][] shares, double weight, boolean relative, Optional<Double> fertility) {
     static Prior of(InputValues values, List<Observation> observations, StageClasses classes) {
@@ -22,10 +22,11 @@ record Prior(double[][] shares, double weight, boolean relative, Optional<Double
         if (kind.equals("uniform")) {
             Stream.of(shares).forEach(row -> Arrays.fill(row, 1));
         } else if (kind.equals("column")) {
-            observations.stream()
-                    .filter(seen -> !seen.fate().isEmpty() && seen.prior() > 0)
-                    .forEach(seen ->
-                            shares[classes.numberOf(seen.stage())][classes.numberOf(seen.fate()) + 1] = seen.prior());
+            for (Observation seen : observations) {
+                if (seen.hasFate() && seen.prior() > 0) {
+                    shares[classes.numberOf(seen.stage())][classes.numberOf(seen.fate()) + 1] = seen.prior();
+                }
+            }
             if (observations.stream().noneMatch(seen -> seen.prior() > 0)) {
                 throw CensusInputs.PRIOR.invalid("the records need stage and fate pairs with a column named prior");
             }
@@ -34,13 +35,9 @@ record Prior(double[][] shares, double weight, boolean relative, Optional<Double
             double sum = Arrays.stream(row).sum();
             Arrays.setAll(row, fate -> sum == 0 ? 0 : row[fate] / sum);
         }
+        boolean relative = CensusInputs.PRIOR_WEIGHT.textIn(values).endsWith("%");
         return new Prior(
-                shares,
-                CensusInputs.PRIOR_WEIGHT.in(values),
-                CensusInputs.PRIOR_WEIGHT.textIn(values).endsWith("%"),
-                CensusInputs.PRIOR_FERTILITY.textIn(values).isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(CensusInputs.PRIOR_FERTILITY.in(values)));
+                shares, CensusInputs.PRIOR_WEIGHT.in(values), relative, CensusInputs.PRIOR_FERTILITY.in(values));
     }
 
     double weight(Tally tally, int stage) {
@@ -53,14 +50,9 @@ record Prior(double[][] shares, double weight, boolean relative, Optional<Double
 
     /** @param breeds whether the stage had offspring in any year */
     String fertility(Tally tally, int stage, boolean breeds) {
-        return rate(
-                tally.offspring(stage)
-                        + (breeds
-                                ? weight(tally, stage)
-                                        * fertility.orElse(tally.offspring(stage) / Math.max(1, tally.size(stage)))
-                                : 0),
-                tally,
-                stage);
+        double offspring = tally.offspring(stage);
+        double priorMean = fertility.orElse(offspring / Math.max(1, tally.size(stage)));
+        return rate(offspring + (breeds ? weight(tally, stage) * priorMean : 0), tally, stage);
     }
 
     private String rate(double count, Tally tally, int stage) {

@@ -22,27 +22,36 @@ import org.perron.model.input.InputValues;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
-/** Reads census records of any layout as observations, whose fates are yet to be looked up if rows do not give them. */
+/** Reads census records of any layout as observations with their fates. */
 final class RecordReader {
     private static final Pattern DEAD = Pattern.compile("(?i)dead|died|death|deceased|morte?|muert[oa]|tot");
     private static final Pattern NOT_ALIVE = Pattern.compile("(?i)0|false|no|n");
+    private static final Pattern UNKNOWN = Pattern.compile("(?i)[-.]|missing|not (seen|found)");
+    private static final Pattern YEARLY_STAGE =
+            Pattern.compile("|x|y|yr|year|" + CensusHeadings.STAGE + "|" + CensusHeadings.SIZE);
+
+    /** Matches no heading, for a column that is read only if the user names it. */
     private static final Pattern NONE = Pattern.compile("(?!)");
+
     private final RecordTable table;
     private final InputValues values;
     private final Remarks remarks;
     private final boolean byRecruits;
+    private final boolean unseenDied;
+    private final Histories histories;
     /** A million records have few distinct cells, so each is read once. */
     private final Map<String, String> states = new HashMap<>();
 
     private final Map<String, Optional<Double>> numbers = new HashMap<>();
     private final Map<String, String> shared = new HashMap<>();
-    private final Histories histories = new Histories();
 
     RecordReader(RecordTable table, InputValues values, Remarks remarks) {
         this.table = table;
         this.values = values;
         this.remarks = remarks;
         byRecruits = !CensusInputs.RECRUITS_BY.in(values).isEmpty();
+        unseenDied = CensusInputs.UNSEEN_DIED.in(values);
+        histories = new Histories(table, remarks, unseenDied);
     }
 
     /** Every record of a live individual, with its fate or without. */
@@ -60,7 +69,7 @@ final class RecordReader {
         } else {
             rowsByYear();
         }
-        return histories.paired(CensusInputs.UNSEEN_DIED.in(values), remarks, table);
+        return histories.paired();
     }
 
     private CensusRecords pairs(int fate) throws FileProblem {
@@ -77,35 +86,32 @@ final class RecordReader {
         table.forEach((row, cells) -> {
             String from = state(cells.apply(stage));
             String to = isDead(alive, cells) ? Observation.DEAD : state(cells.apply(fate));
-            if (from.isEmpty() || from.equals(Observation.DEAD)) {
+            if (!isAlive(from)) {
                 remarks.add("Rows without a live stage to start from were left out", row);
                 return;
             }
             if (!id.isEmpty() && !seen.add(joined(id, cells) + "\t" + cell(year, cells))) {
                 remarks.add("An individual has a second row in one year, and both were counted", row);
             }
-            boolean died = to.isEmpty() && CensusInputs.UNSEEN_DIED.in(values);
+            boolean died = to.isEmpty() && unseenDied;
             if (to.isEmpty() && !died) {
                 remarks.add("Individuals without a fate were left out", row);
             }
+            String end = died ? Observation.DEAD : to;
+            double offspring = amount(output, cells, row);
+            int individuals = count.isEmpty() ? 1 : whole(cells.apply(count.get()), row);
+            double priorShare = amount(prior, cells, row);
             all.add(new Observation(
-                    row,
-                    cell(year, cells),
-                    cell(site, cells),
-                    from,
-                    died ? Observation.DEAD : to,
-                    amount(output, cells, row),
-                    count.isEmpty() ? 1 : whole(cells.apply(count.get()), row),
-                    amount(prior, cells, row)));
+                    row, cell(year, cells), cell(site, cells), from, end, offspring, individuals, priorShare));
         });
-        return new CensusRecords(
-                all, new CensusYears(all.stream().map(Observation::year).collect(Collectors.toSet())));
+        Set<String> years = all.stream().map(Observation::year).collect(Collectors.toSet());
+        return new CensusRecords(all, new CensusYears(years));
     }
 
     private void rowsByYear() throws FileProblem {
         int stage = stageColumn();
-        Optional<Integer> year = Optional.of(table.column(CensusInputs.YEAR, CensusHeadings.YEAR)
-                .orElseThrow(() -> missing("year or of a fate", CensusInputs.YEAR, CensusInputs.FATE)));
+        int yearColumn = table.column(CensusInputs.YEAR, CensusHeadings.YEAR)
+                .orElseThrow(() -> missing("year or of a fate", CensusInputs.YEAR, CensusInputs.FATE));
         List<Integer> id = idColumns();
         if (id.isEmpty()) {
             throw missing("individual", CensusInputs.ID);
@@ -117,23 +123,14 @@ final class RecordReader {
         List<Integer> places = CensusInputs.ID.in(values).isEmpty() ? table.usual(CensusHeadings.PLACE) : List.of();
         table.forEach((row, cells) -> {
             String state = isDead(alive, cells) ? Observation.DEAD : state(cells.apply(stage));
-            if (cell(year, cells).isEmpty()
-                    || cells.apply(id.get(id.size() - 1)).isEmpty()) {
+            String year = interned(cells.apply(yearColumn));
+            if (year.isEmpty() || cells.apply(id.get(id.size() - 1)).isEmpty()) {
                 remarks.add("Rows without an individual or a year were left out", row);
-            } else {
-                histories.add(
-                        joined(id, cells),
-                        shared.computeIfAbsent(joined(places, cells), same -> same),
-                        new Observation(
-                                row,
-                                cell(year, cells),
-                                cell(site, cells),
-                                state,
-                                Observation.UNKNOWN,
-                                state.isEmpty() || state.equals(Observation.DEAD) ? 0 : amount(output, cells, row),
-                                1,
-                                0));
+                return;
             }
+            double offspring = isAlive(state) ? amount(output, cells, row) : 0;
+            Observation seen = Observation.ofOne(row, year, cell(site, cells), state, offspring);
+            histories.add(joined(id, cells), interned(joined(places, cells)), seen);
         });
     }
 
@@ -146,16 +143,11 @@ final class RecordReader {
             series.computeIfAbsent(dated.replaceFirst("$1$3"), any -> new LinkedHashMap<>())
                     .put(dated.replaceFirst("$2"), column);
         }
-        Map<String, Integer> stages = series(
-                        series,
-                        CensusInputs.STAGE,
-                        Pattern.compile("|x|y|yr|year|" + CensusHeadings.STAGE + "|" + CensusHeadings.SIZE))
+        Map<String, Integer> stages = series(series, CensusInputs.STAGE, YEARLY_STAGE)
                 .orElseThrow(() -> missing("stage", CensusInputs.STAGE));
-        Map<String, Integer> outputs = series(
-                        series,
-                        byRecruits ? CensusInputs.RECRUITS_BY : CensusInputs.OFFSPRING,
-                        CensusHeadings.OFFSPRING)
-                .orElse(Map.of());
+        Input<?> output = byRecruits ? CensusInputs.RECRUITS_BY : CensusInputs.OFFSPRING;
+        Map<String, Integer> outputs =
+                series(series, output, CensusHeadings.OFFSPRING).orElse(Map.of());
         Optional<Integer> site = table.column(CensusInputs.SITE, NONE);
         List<Integer> id = Stream.concat(table.usual(CensusHeadings.PLACE).stream(), idColumns().stream())
                 .toList();
@@ -166,24 +158,17 @@ final class RecordReader {
             }
             for (Map.Entry<String, Integer> year : stages.entrySet()) {
                 String state = state(cells.apply(year.getValue()));
+                Optional<Integer> outputColumn = Optional.ofNullable(outputs.get(year.getKey()));
+                double offspring = isAlive(state) ? amount(outputColumn, cells, row) : 0;
                 histories.add(
                         Integer.toString(row),
                         "",
-                        new Observation(
-                                row,
-                                year.getKey(),
-                                cell(site, cells),
-                                state,
-                                Observation.UNKNOWN,
-                                state.isEmpty() || state.equals(Observation.DEAD)
-                                        ? 0
-                                        : amount(Optional.ofNullable(outputs.get(year.getKey())), cells, row),
-                                1,
-                                0));
+                        Observation.ofOne(row, year.getKey(), cell(site, cells), state, offspring));
             }
         });
     }
 
+    /** Of the columns by word and then by year, those whose word the input names, or else the first with a usual word. */
     private Optional<Map<String, Integer>> series(
             Map<String, Map<String, Integer>> all, Input<?> input, Pattern usual) {
         String wanted = NamedColumns.key(input.textIn(values));
@@ -220,7 +205,11 @@ final class RecordReader {
     }
 
     private String cell(Optional<Integer> column, IntFunction<String> cells) {
-        return column.isEmpty() ? "" : shared.computeIfAbsent(cells.apply(column.get()), same -> same);
+        return column.isEmpty() ? "" : interned(cells.apply(column.get()));
+    }
+
+    private String interned(String text) {
+        return shared.computeIfAbsent(text, same -> same);
     }
 
     private static String joined(List<Integer> columns, IntFunction<String> cells) {
@@ -236,26 +225,30 @@ final class RecordReader {
                 .isPresent();
     }
 
+    private static boolean isAlive(String state) {
+        return !state.isEmpty() && !state.equals(Observation.DEAD);
+    }
+
     private String state(String cell) {
-        return states.computeIfAbsent(
-                cell,
-                text -> !text.isEmpty() && text.equalsIgnoreCase(CensusInputs.DEAD.in(values))
-                                || DEAD.matcher(text).matches()
-                        ? Observation.DEAD
-                        : Cell.isUnknown(text) || text.matches("(?i)[-.]|missing|not (seen|found)")
-                                ? Observation.UNKNOWN
-                                : text);
+        return states.computeIfAbsent(cell, this::readState);
+    }
+
+    private String readState(String text) {
+        if (!text.isEmpty() && text.equalsIgnoreCase(CensusInputs.DEAD.in(values))
+                || DEAD.matcher(text).matches()) {
+            return Observation.DEAD;
+        }
+        return Cell.isUnknown(text) || UNKNOWN.matcher(text).matches() ? Observation.UNKNOWN : text;
     }
 
     private double amount(Optional<Integer> column, IntFunction<String> cells, int row) throws FileProblem {
         String text = column.map(cells::apply).orElse("");
-        if (text.isEmpty() || state(text).isEmpty()) {
-            if (!text.isEmpty()) {
-                remarks.add(
-                        "An unknown number under "
-                                + Words.quoted(table.headings().get(column.orElseThrow())) + " was taken for 0",
-                        row);
-            }
+        if (text.isEmpty()) {
+            return 0;
+        }
+        if (state(text).isEmpty()) {
+            String heading = Words.quoted(table.headings().get(column.orElseThrow()));
+            remarks.add("An unknown number under " + heading + " was taken for 0", row);
             return 0;
         }
         return numbers.computeIfAbsent(text, TypedInput::number)

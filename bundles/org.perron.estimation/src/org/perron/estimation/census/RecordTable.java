@@ -33,7 +33,7 @@ final class RecordTable {
     private List<String> headings = List.of();
     private int headingRow;
 
-    /** Hears each row under the headings. */
+    /** Receives each row under the headings. */
     @FunctionalInterface
     interface Rows {
         void take(int number, IntFunction<String> cells) throws FileProblem;
@@ -51,10 +51,9 @@ final class RecordTable {
                 CensusHeadings.isKnown(NamedColumns.key(heading)) || named.contains(NamedColumns.key(heading));
         separator = Delimited.separatorOf(text, file, known);
         read(MAX_TITLE_ROWS, (number, cells) -> {
-            if (headings.isEmpty()
-                    || cells.stream().filter(known).count()
-                                    > headings.stream().filter(known).count()
-                            && headings.stream().filter(known).count() < 2) {
+            // Titles may stand above the headings. The search ends at a row with two known headings.
+            long best = headings.stream().filter(known).count();
+            if (headings.isEmpty() || best < 2 && cells.stream().filter(known).count() > best) {
                 headings = cells;
                 headingRow = number;
             }
@@ -78,15 +77,12 @@ final class RecordTable {
         return new FileProblem(file + ", row " + row + ": " + cause + ".");
     }
 
-    /** Those that the user named, or else the first with a usual heading. */
+    /** The columns that the user named, or else the first with a usual heading. */
     List<Integer> columns(Input<List<String>> input, Pattern usual) {
-        return input.textIn(values).isEmpty()
-                ? usual(usual).stream().limit(1).toList()
-                : input.in(values).stream()
-                        .map(name -> named(name)
-                                .orElseThrow(() -> input.invalid(
-                                        "there is no column " + Words.quoted(name) + "; the file has " + listed())))
-                        .toList();
+        if (input.isDefaultIn(values)) {
+            return usual(usual).stream().limit(1).toList();
+        }
+        return input.in(values).stream().map(name -> named(name, input)).toList();
     }
 
     Optional<Integer> column(Input<List<String>> input, Pattern usual) {
@@ -109,15 +105,16 @@ final class RecordTable {
                 .toList());
     }
 
-    private Optional<Integer> named(String name) {
-        return IntStream.range(0, headings.size())
-                .filter(column -> headings.get(column).equalsIgnoreCase(name))
-                .boxed()
-                .findFirst()
-                .or(() -> Optional.of(name)
-                        .filter(number -> number.matches("[1-9][0-9]{0,3}"))
-                        .map(number -> Integer.parseInt(number) - 1)
-                        .filter(column -> column < headings.size()));
+    private int named(String name, Input<?> input) {
+        for (int column = 0; column < headings.size(); column++) {
+            if (headings.get(column).equalsIgnoreCase(name)) {
+                return column;
+            }
+        }
+        if (name.matches("[1-9][0-9]{0,3}") && Integer.parseInt(name) <= headings.size()) {
+            return Integer.parseInt(name) - 1;
+        }
+        throw input.invalid("there is no column " + Words.quoted(name) + "; the file has " + listed());
     }
 
     void forEach(Rows rows) throws FileProblem {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.perron.model.text.Words;
 
-/** What the checks have found, each with its first rows. */
+/** Notes on the records, each with the first rows that it applies to. */
 final class Remarks {
     private static final int ROWS_NAMED = 5;
     private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
@@ -28,19 +28,20 @@ final class Remarks {
     }
 
     List<String> sentences() {
-        return rows.entrySet().stream()
-                .map(remark -> {
-                    int count = counts.getOrDefault(remark.getKey(), 0);
-                    List<String> named = remark.getValue().stream()
-                            .distinct()
-                            .sorted()
-                            .map(Object::toString)
-                            .toList();
-                    return count == 0
-                            ? remark.getKey()
-                            : remark.getKey() + " (" + (count > ROWS_NAMED ? count + " records, among them " : "")
-                                    + (named.size() == 1 ? "row " : "rows ") + Words.list(named) + ").";
-                })
+        return rows.keySet().stream().map(this::withRows).toList();
+    }
+
+    private String withRows(String remark) {
+        int count = counts.getOrDefault(remark, 0);
+        if (count == 0) {
+            return remark;
+        }
+        List<String> named = rows.get(remark).stream()
+                .distinct()
+                .sorted()
+                .map(Object::toString)
                 .toList();
+        String total = count > ROWS_NAMED ? count + " records, among them " : "";
+        return remark + " (" + total + (named.size() == 1 ? "row " : "rows ") + Words.list(named) + ").";
     }
 }

@@ -1,11 +1,8 @@
 package org.perron.estimation.census;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 
@@ -13,21 +10,19 @@ import org.perron.model.text.TypedInput;
 public final class SizeLimits {
     private SizeLimits() {}
 
-    /** Empty unless they are rising numbers. A comma is a decimal mark only where semicolons or spaces alone part them. */
+    /** Empty unless they are increasing numbers. A comma is a decimal mark if semicolons or spaces separate the numbers. */
     public static Optional<double[]> parse(String text) {
-        List<Optional<Double>> read = Stream.of(
-                        text.strip().split(text.matches("[^.]*(;|[0-9]\\s)[^.]*") ? ",?[;\\s]+" : "[,;\\s]+"))
-                .map(TypedInput::number)
-                .toList();
-        double[] limits = read.stream()
-                .flatMap(Optional::stream)
-                .mapToDouble(limit -> limit)
-                .toArray();
-        return limits.length == read.size()
-                        && limits.length < 200
-                        && IntStream.range(1, limits.length).allMatch(i -> limits[i] > limits[i - 1])
-                ? Optional.of(limits)
-                : Optional.empty();
+        boolean decimalCommas = text.matches("[^.]*(;|[0-9]\\s)[^.]*");
+        String[] words = text.strip().split(decimalCommas ? ",?[;\\s]+" : "[,;\\s]+");
+        double[] limits = new double[words.length];
+        for (int i = 0; i < words.length; i++) {
+            Optional<Double> limit = TypedInput.number(words[i]);
+            if (limit.isEmpty() || i > 0 && limit.get() <= limits[i - 1]) {
+                return Optional.empty();
+            }
+            limits[i] = limit.get();
+        }
+        return limits.length < 200 ? Optional.of(limits) : Optional.empty();
     }
 
     public static String text(double... limits) {

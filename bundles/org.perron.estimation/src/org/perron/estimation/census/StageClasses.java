@@ -1,5 +1,6 @@
 package org.perron.estimation.census;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,8 +21,15 @@ import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
-/** The stages of a census in order, and the number of each as it is written: by name, or by the class of a size. */
+/**
+ * The stages of a census in order.
+ *
+ * @param numbers the index of the stage for each name or size that the records have
+ */
 record StageClasses(List<String> names, Map<String, Integer> numbers) {
+    /** The index that stands for death among fates. */
+    static final int DEATH = -1;
+
     private static final int MAX_NAMED = 200;
     /** Numbers with more distinct values than this are sizes, and not the names of stages. */
     private static final int MAX_NUMBERED = 25;
@@ -40,60 +48,74 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
 
     static StageClasses of(List<Observation> observations, InputValues values, Remarks remarks, RecordTable table)
             throws FileProblem {
-        Map<String, Integer> firstRows = new LinkedHashMap<>();
-        Map<String, Integer> uses = new HashMap<>();
-        for (Observation seen : observations) {
-            for (String written : List.of(seen.stage(), seen.fate())) {
-                if (!written.isEmpty() && !written.equals(Observation.DEAD)) {
-                    firstRows.putIfAbsent(written, seen.row());
-                    uses.merge(written, written.equals(seen.stage()) ? 1 : 0, Integer::sum);
-                }
-            }
-        }
-        // A fate is written in a later row than the one that it was paired with, so a row that starts with the name is
-        // named first.
-        Set<String> started = new HashSet<>();
-        observations.stream()
-                .filter(seen -> started.add(seen.stage()))
-                .forEach(seen -> firstRows.put(seen.stage(), seen.row()));
-        if (!CensusInputs.CLASSES.in(values).isEmpty()) {
+        Map<String, Integer> firstRows = firstRows(observations);
+        if (!CensusInputs.CLASSES.isDefaultIn(values)) {
             return bySize(firstRows, values, table);
         }
-        List<String> names = CensusInputs.STAGES.textIn(values).isEmpty()
+        List<String> names = CensusInputs.STAGES.isDefaultIn(values)
                 ? inferred(firstRows.keySet(), remarks, table)
                 : CensusInputs.STAGES.in(values);
-        Map<String, Integer> counts = new HashMap<>();
-        uses.forEach((written, count) -> counts.merge(key(written), count, Integer::sum));
         List<String> keys = names.stream().map(StageClasses::key).toList();
         Map<String, Integer> numbers = new HashMap<>();
         for (String written : firstRows.keySet()) {
-            Optional<String> like = names.stream()
-                    .filter(name -> isSlipFor(key(written), key(name)))
-                    .findFirst();
             if (!keys.contains(key(written))) {
+                String known = Words.list(names.stream().map(Words::quoted).toList());
+                String hint = similarName(written, names)
+                        .map(name -> ". It may be a misspelling of " + Words.quoted(name))
+                        .orElse("");
                 throw table.problem(
-                        firstRows.get(written),
-                        Words.quoted(written) + " is not one of the stages "
-                                + Words.list(names.stream().map(Words::quoted).toList())
-                                + like.map(name -> ". It may be a misspelling of " + Words.quoted(name))
-                                        .orElse(""));
+                        firstRows.get(written), Words.quoted(written) + " is not one of the stages " + known + hint);
             }
             numbers.put(written, keys.indexOf(key(written)));
-            like.filter(name -> 3 * counts.get(key(written)) <= counts.getOrDefault(key(name), 0))
-                    .ifPresent(name -> observations.stream()
-                            .filter(seen -> seen.stage().equals(written)
-                                    || seen.fate().equals(written) && counts.get(key(written)) == 0)
-                            .forEach(seen -> remarks.add(
-                                    Words.quoted(written) + " may be a misspelling of " + Words.quoted(name)
-                                            + ", but was kept as a stage of its own",
-                                    seen.row())));
         }
+        noteMisspellings(firstRows.keySet(), names, observations, remarks);
         return new StageClasses(names, numbers);
     }
 
-    /** −1 for death. */
+    /** Each name or size in the records, with the first row that has it as a stage, or else as a fate. */
+    private static Map<String, Integer> firstRows(List<Observation> observations) {
+        Map<String, Integer> firstRows = new LinkedHashMap<>();
+        Set<String> stages = new HashSet<>();
+        for (Observation seen : observations) {
+            if (stages.add(seen.stage())) {
+                firstRows.put(seen.stage(), seen.row());
+            }
+            if (seen.hasFate() && !seen.fate().equals(Observation.DEAD)) {
+                firstRows.putIfAbsent(seen.fate(), seen.row());
+            }
+        }
+        return firstRows;
+    }
+
+    /** A name is suspect if a similar one is used at least three times as often. */
+    private static void noteMisspellings(
+            Set<String> allWritten, List<String> names, List<Observation> observations, Remarks remarks) {
+        Map<String, Integer> uses = new HashMap<>();
+        observations.forEach(seen -> uses.merge(seen.stage(), seen.stage().equals(seen.fate()) ? 2 : 1, Integer::sum));
+        Map<String, Integer> usesByKey = new HashMap<>();
+        uses.forEach((written, count) -> usesByKey.merge(key(written), count, Integer::sum));
+        for (String written : allWritten) {
+            int count = usesByKey.getOrDefault(key(written), 0);
+            Optional<String> similar = similarName(written, names);
+            if (similar.isPresent() && 3 * count <= usesByKey.getOrDefault(key(similar.get()), 0)) {
+                String remark = Words.quoted(written) + " may be a misspelling of " + Words.quoted(similar.get())
+                        + ", but was kept as a stage of its own";
+                observations.stream()
+                        .filter(seen -> seen.stage().equals(written)
+                                || count == 0 && seen.fate().equals(written))
+                        .forEach(seen -> remarks.add(remark, seen.row()));
+            }
+        }
+    }
+
+    private static Optional<String> similarName(String written, List<String> names) {
+        return names.stream()
+                .filter(name -> isMisspelling(key(written), key(name)))
+                .findFirst();
+    }
+
     int numberOf(String written) {
-        return written.equals(Observation.DEAD) ? -1 : numbers.get(written);
+        return written.equals(Observation.DEAD) ? DEATH : numbers.get(written);
     }
 
     private static List<String> inferred(Set<String> written, Remarks remarks, RecordTable table) throws FileProblem {
@@ -102,10 +124,7 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
                 written.stream().filter(name -> seen.add(key(name))).toList();
         boolean numbered =
                 names.stream().allMatch(name -> TypedInput.number(name).isPresent());
-        if (numbered
-                && (names.size() > MAX_NUMBERED
-                        || names.stream()
-                                .anyMatch(name -> TypedInput.number(name).orElseThrow() % 1 != 0))) {
+        if (numbered && (names.size() > MAX_NUMBERED || names.stream().anyMatch(name -> number(name) % 1 != 0))) {
             throw CensusInputs.CLASSES.invalid(
                     "the records give sizes, so limits are needed to cut them into classes, such as "
                             + quartiles(names));
@@ -114,18 +133,10 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
             throw table.problem("has more than " + MAX_NAMED + " different stages. Name the right column with "
                     + table.nameOf(CensusInputs.STAGE));
         }
-        List<String> ordered = names.stream()
-                .sorted(
-                        numbered
-                                ? Comparator.comparing(
-                                        name -> TypedInput.number(name).orElseThrow())
-                                : Comparator.comparingInt(StageClasses::placeInLife)
-                                        .thenComparing(name -> name.matches(".*[0-9].*")
-                                                ? name.replaceAll("[0-9]+", "")
-                                                        + "0".repeat(Math.max(0, 40 - name.length()))
-                                                        + name
-                                                : ""))
-                .toList();
+        Comparator<String> byLife =
+                Comparator.comparingInt(StageClasses::placeInLife).thenComparing(StageClasses::numberedSortKey);
+        Comparator<String> order = numbered ? Comparator.comparingDouble(StageClasses::number) : byLife;
+        List<String> ordered = names.stream().sorted(order).toList();
         remarks.say("The stages were put in the order " + String.join(", ", ordered) + ". Give another with "
                 + table.nameOf(CensusInputs.STAGES) + ".");
         if (seen.stream().anyMatch(key -> key.matches("[0dx]"))) {
@@ -133,6 +144,17 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
                     + ".");
         }
         return ordered;
+    }
+
+    private static double number(String text) {
+        return TypedInput.number(text).orElseThrow();
+    }
+
+    /** Puts “class 2” before “class 10”. Names without a number keep their order. */
+    private static String numberedSortKey(String name) {
+        return name.matches(".*[0-9].*")
+                ? name.replaceAll("[0-9]+", "") + "0".repeat(Math.max(0, 40 - name.length())) + name
+                : "";
     }
 
     private static int placeInLife(String name) {
@@ -143,10 +165,8 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
     }
 
     private static String quartiles(List<String> sizes) {
-        double[] sorted = sizes.stream()
-                .mapToDouble(size -> TypedInput.number(size).orElseThrow())
-                .sorted()
-                .toArray();
+        double[] sorted =
+                sizes.stream().mapToDouble(StageClasses::number).sorted().toArray();
         return IntStream.of(1, 2, 3)
                 .mapToObj(part -> Numbers.significant(sorted[part * sorted.length / 4], 2))
                 .distinct()
@@ -157,14 +177,8 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
             throws FileProblem {
         double[] limits = SizeLimits.parse(CensusInputs.CLASSES.in(values))
                 .orElseThrow(() -> CensusInputs.CLASSES.invalid("rising numbers are needed, such as 5, 10, 20"));
-        List<String> names = CensusInputs.STAGES.textIn(values).isEmpty()
-                ? IntStream.rangeClosed(0, limits.length)
-                        .mapToObj(i -> i == 0
-                                ? "under " + Numbers.exact(limits[0])
-                                : Numbers.exact(limits[i - 1])
-                                        + (i == limits.length ? " and over" : " to " + Numbers.exact(limits[i])))
-                        .toList()
-                : CensusInputs.STAGES.in(values);
+        List<String> names =
+                CensusInputs.STAGES.isDefaultIn(values) ? classNames(limits) : CensusInputs.STAGES.in(values);
         if (names.size() != limits.length + 1) {
             throw CensusInputs.STAGES.invalid(
                     "the limits make " + Words.count(limits.length + 1, "stage") + ", so as many names are needed");
@@ -180,12 +194,21 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
         return new StageClasses(names, numbers);
     }
 
+    private static List<String> classNames(double[] limits) {
+        List<String> names = new ArrayList<>(List.of("under " + Numbers.exact(limits[0])));
+        for (int i = 1; i < limits.length; i++) {
+            names.add(Numbers.exact(limits[i - 1]) + " to " + Numbers.exact(limits[i]));
+        }
+        names.add(Numbers.exact(limits[limits.length - 1]) + " and over");
+        return names;
+    }
+
     private static String key(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", " ");
     }
 
-    /** Whether one letter is wrong, missing or extra, or two are swapped. Short names and numbers differ so on purpose. */
-    private static boolean isSlipFor(String written, String name) {
+    /** Whether one letter is wrong, missing or extra, or two are swapped. Short names and differences in digits do not count. */
+    private static boolean isMisspelling(String written, String name) {
         int shortest = Math.min(written.length(), name.length());
         int start = (int) IntStream.range(0, shortest)
                 .takeWhile(i -> written.charAt(i) == name.charAt(i))

@@ -13,12 +13,12 @@ import org.perron.model.lifecycle.Stage;
 
 /** What became of the individuals of each stage, in one year or site or in all. */
 final class Tally {
-    /** More distinct outcomes than this in a stage are merged with their neighbours, which keeps the means and a file small. */
+    /** Above this number in a stage, similar outcomes are merged. That preserves the means and keeps the file small. */
     private static final int MAX_OUTCOMES = 400;
 
     private final List<Map<Result, Long>> byStage;
 
-    /** @param fate −1 for death */
+    /** @param fate the index of a stage, or −1 for death */
     record Result(int fate, double offspring) {}
 
     Tally(int stages) {
@@ -53,11 +53,11 @@ final class Tally {
         List<Result> sorted = byStage.get(stage).keySet().stream()
                 .sorted(Comparator.comparingInt(Result::fate).thenComparingDouble(Result::offspring))
                 .toList();
-        int together = (sorted.size() + MAX_OUTCOMES - 1) / MAX_OUTCOMES;
+        int perOutcome = (sorted.size() + MAX_OUTCOMES - 1) / MAX_OUTCOMES;
         List<Outcome> outcomes = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i++) {
             Result result = sorted.get(i);
-            if (i % together == 0 || result.fate() != sorted.get(i - 1).fate()) {
+            if (i % perOutcome == 0 || result.fate() != sorted.get(i - 1).fate()) {
                 Outcome next = LifeCycleFactory.eINSTANCE.createOutcome();
                 next.setFate(result.fate() < 0 ? null : stages.get(result.fate()));
                 next.setOffspring(result.offspring());

@@ -38,13 +38,10 @@ record AgeRows(NamedColumns table, List<Double> ages, boolean spans, boolean ope
         if (heading.isEmpty()) {
             notes.accept("The table has no column of ages, so its rows were taken to start at birth, "
                     + Numbers.readable(width) + " apart.");
-            return new AgeRows(
-                    table,
-                    IntStream.range(0, table.rowCount())
-                            .mapToObj(row -> row * width)
-                            .toList(),
-                    false,
-                    false);
+            List<Double> ages = IntStream.range(0, table.rowCount())
+                    .mapToObj(row -> row * width)
+                    .toList();
+            return new AgeRows(table, ages, false, false);
         }
         List<Double> ages = new ArrayList<>();
         boolean spans = false;
@@ -54,7 +51,7 @@ record AgeRows(NamedColumns table, List<Double> ages, boolean spans, boolean ope
             if (!age.matches()) {
                 throw table.problem(cell, "is not an age such as 5, 5-9 or 85+");
             }
-            ages.add(Double.parseDouble(age.group(2).replace(',', '.')));
+            ages.add(start(age));
             if (ages.size() > 1 && ages.get(ages.size() - 1) <= ages.get(ages.size() - 2)) {
                 throw table.problem(cell, "is not above the age in the row before");
             }
@@ -75,6 +72,10 @@ record AgeRows(NamedColumns table, List<Double> ages, boolean spans, boolean ope
                 .map(Map.Entry::getKey);
     }
 
+    double width(int row) {
+        return end(row) - ages.get(row);
+    }
+
     /** The last row is taken to be as wide as the others. */
     double end(int row) {
         return row + 1 < ages.size()
@@ -83,9 +84,12 @@ record AgeRows(NamedColumns table, List<Double> ages, boolean spans, boolean ope
     }
 
     static Optional<Double> startOf(Cell cell) {
-        return Optional.of(written(cell))
-                .filter(Matcher::matches)
-                .map(age -> Double.valueOf(age.group(2).replace(',', '.')));
+        Matcher age = written(cell);
+        return age.matches() ? Optional.of(start(age)) : Optional.empty();
+    }
+
+    private static double start(Matcher age) {
+        return Double.parseDouble(age.group(2).replace(',', '.'));
     }
 
     private static Matcher written(Cell cell) {

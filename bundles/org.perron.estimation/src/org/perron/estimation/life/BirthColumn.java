@@ -36,28 +36,34 @@ record BirthColumn(Cell heading, List<Double> perFemale) {
                         all.isEmpty()
                                 ? "has no column of births. Name one mx or fecundity, or give a fertility table as well"
                                 : "has no births: its mx is a death rate. Give a fertility table as well"));
-        List<String> rivals = all.stream()
+        List<String> unused = all.stream()
                 .filter(each -> each != heading && !isDeathRate(rows, each, survival) && !mayBeTotal(table, each))
                 .map(each -> Words.quoted(each.text()))
                 .toList();
-        if (!rivals.isEmpty()) {
+        if (!unused.isEmpty()) {
             notes.accept(
-                    "Births were read from " + Words.quoted(heading.text()) + ", and not from " + Words.list(rivals)
+                    "Births were read from " + Words.quoted(heading.text()) + ", and not from " + Words.list(unused)
                             + ". Name another column with " + notes.nameOf(ImportInputs.COLUMNS, "mx=HEADING") + ".");
         }
+        List<Double> births = read(rows, heading, survival);
+        return new BirthColumn(heading, mayBeTotal(table, heading) ? divided(table, heading, births, notes) : births);
+    }
+
+    private static List<Double> read(AgeRows rows, Cell heading, List<Double> survival) throws FileProblem {
+        NamedColumns table = rows.table();
         List<Double> births = new ArrayList<>();
         for (Cell cell : table.column(heading)) {
             // Tables put a dash or NA at birth, and where nobody is left.
-            boolean moot = rows.ages().get(births.size()) == 0
+            boolean noMothers = rows.ages().get(births.size()) == 0
                     || survival.subList(0, Math.min(births.size(), survival.size()))
                             .contains(0.0);
-            double rate = moot && NamedColumns.isMissing(cell) ? 0 : table.number(cell);
-            if (!VitalRates.isRate(rate) || !moot && cell.text().equals(".")) {
+            double rate = noMothers && NamedColumns.isMissing(cell) ? 0 : table.number(cell);
+            if (!VitalRates.isRate(rate) || !noMothers && cell.text().equals(".")) {
                 throw table.problem(cell, "is not a number of offspring");
             }
             births.add(rate);
         }
-        return new BirthColumn(heading, mayBeTotal(table, heading) ? divided(table, heading, births, notes) : births);
+        return births;
     }
 
     /** In the Human Mortality Database mx is the death rate, near q / (1 − q/2) for each unit of time. */
@@ -72,27 +78,23 @@ record BirthColumn(Cell heading, List<Double> perFemale) {
             return true;
         }
         List<Cell> cells = table.column(heading);
-        int[] telling = IntStream.range(0, Math.min(survival.size(), cells.size()))
+        int[] partlySurvived = IntStream.range(0, Math.min(survival.size(), cells.size()))
                 .filter(row -> survival.get(row) > 0 && survival.get(row) < 1)
                 .toArray();
-        long near = IntStream.of(telling)
-                .filter(row -> {
-                    double deaths = 2
-                            * (1 - survival.get(row))
-                            / (1 + survival.get(row))
-                            / (rows.end(row) - rows.ages().get(row));
-                    return Math.abs(cells.get(row).roughly().orElse(0.0) - deaths) <= AGREEMENT * deaths;
-                })
-                .count();
-        return near > 1 && 3 * near > 2L * telling.length;
+        int near = 0;
+        for (int row : partlySurvived) {
+            double deathRate = 2 * (1 - survival.get(row)) / (1 + survival.get(row)) / rows.width(row);
+            if (Math.abs(cells.get(row).roughly().orElse(0.0) - deathRate) <= AGREEMENT * deathRate) {
+                near++;
+            }
+        }
+        return near > 1 && 3 * near > 2L * partlySurvived.length;
     }
 
     /** A cohort table's F(x) is the whole number of young that all its survivors had together. */
     private static boolean mayBeTotal(NamedColumns table, Cell heading) {
         String key = NamedColumns.key(heading.text());
-        double[] values = table.column(heading).stream()
-                .mapToDouble(cell -> cell.roughly().orElse(0.0))
-                .toArray();
+        double[] values = SurvivalColumns.roughValues(table, heading);
         return LifeHeadings.TOTAL_BIRTHS.matcher(key).matches()
                 || key.matches("fx?|births|offspring")
                         && SurvivalColumns.counts(table).isPresent()
@@ -106,10 +108,10 @@ record BirthColumn(Cell heading, List<Double> perFemale) {
                 .or(() -> table.heading(LifeHeadings.SURVIVORSHIP)
                         .filter(alive -> table.column(alive).get(0).roughly().orElse(0.0) > 1))
                 .orElseThrow(() -> table.problem(heading, "gives total births, but no column counts their mothers"));
-        if (!NamedColumns.key(counts.text()).equals("ax")
-                && !LifeHeadings.TOTAL_BIRTHS
-                        .matcher(NamedColumns.key(heading.text()))
-                        .matches()) {
+        boolean namedTotal = LifeHeadings.TOTAL_BIRTHS
+                .matcher(NamedColumns.key(heading.text()))
+                .matches();
+        if (!namedTotal && !NamedColumns.key(counts.text()).equals("ax")) {
             throw table.problem(
                     heading,
                     "may be the births of the whole cohort, or those of one female. Say which, with "

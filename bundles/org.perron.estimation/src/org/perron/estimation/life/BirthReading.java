@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.io.input.Notes;
+import org.perron.io.table.Cell;
 import org.perron.io.table.NamedColumns;
 import org.perron.model.FileProblem;
 import org.perron.model.build.LifeTable;
 
 /**
- * Settles when a table's births come, and what they are reckoned on.
+ * Decides when a table's births occur, and whether they are per female or per year lived.
  *
  * @param births the same rows as {@code lives}, unless births have a table of their own
- * @param afterAge whether a row's births come in the time after its age; empty to go by the table
+ * @param afterAge whether a row's births come in the time after its age; empty to infer it from the table
  * @param perUnit whether they are a rate for each unit of time, and not the total for the row
  * @param daughters the share that is female, if it was given
  */
@@ -26,40 +26,31 @@ record BirthReading(
         boolean perUnit,
         Optional<Double> daughters) {
     BirthSchedule schedule(double width, List<Double> survival, boolean open, Notes notes) throws FileProblem {
-        BirthColumn column = BirthColumn.of(
-                births,
-                births == lives
-                        ? survivorship.chances().stream()
-                                .skip(lives.ages().get(0) == 0 ? 0 : 1)
-                                .toList()
-                        : List.of(),
-                notes);
+        List<Double> chances = survivorship.chances().stream()
+                .skip(lives.ages().get(0) == 0 ? 0 : 1)
+                .toList();
+        BirthColumn column = BirthColumn.of(births, births == lives ? chances : List.of(), notes);
         boolean asfr = NamedColumns.key(column.heading().text()).equals("asfr");
         if (asfr && daughters.isEmpty()) {
             notes.accept(
                     "An ASFR counts sons too, and all its births were taken for daughters. Give the share of daughters: 0.488 for people.");
         }
         boolean byYearsLived = isByYearsLived();
-        List<Double> each = IntStream.range(0, column.perFemale().size())
-                .mapToObj(row -> daughters.orElse(1.0)
-                        * column.perFemale().get(row)
-                        * (asfr || perUnit || byYearsLived
-                                ? births.end(row) - births.ages().get(row)
-                                : 1))
-                .toList();
-        if (afterAge.orElse(
-                Stream.of(asfr, births != lives, births.spans(), byYearsLived).anyMatch(sign -> sign))) {
-            if (afterAge.isEmpty()) {
-                notes.accept("Each row’s births were taken to come in the time after its age"
-                        + (byYearsLived ? ", as a rate for each year lived" : "") + ", so R0 is Σ L m.");
-            }
-            return new BirthSchedule.WithinClasses(
-                    width,
-                    survival,
-                    Maternity.expected(births, each, width, (from, to) -> survivorship.meanAlive(from, to, open)),
-                    open);
+        boolean isRate = asfr || perUnit || byYearsLived;
+        List<Double> each = new ArrayList<>();
+        for (int row = 0; row < column.perFemale().size(); row++) {
+            each.add(daughters.orElse(1.0) * column.perFemale().get(row) * (isRate ? births.width(row) : 1));
         }
-        return atAges(column, each, new LifeTable(width, survival, List.of()), open, notes);
+        if (!afterAge.orElse(asfr || births != lives || births.spans() || byYearsLived)) {
+            return atAges(column, each, new LifeTable(width, survival, List.of()), open, notes);
+        }
+        if (afterAge.isEmpty()) {
+            notes.accept("Each row’s births were taken to come in the time after its age"
+                    + (byYearsLived ? ", as a rate for each year lived" : "") + ", so R0 is Σ L m.");
+        }
+        List<Double> expected =
+                Maternity.expected(births, each, width, (from, to) -> survivorship.meanAlive(from, to, open));
+        return new BirthSchedule.WithinClasses(width, survival, expected, open);
     }
 
     private BirthSchedule atAges(BirthColumn column, List<Double> each, LifeTable classes, boolean open, Notes notes)
@@ -73,13 +64,11 @@ record BirthReading(
             }
             return new BirthSchedule.AtAges(new LifeTable(width, classes.survival(), maternity));
         }
-        if (afterAge.isPresent()
-                || IntStream.range(0, each.size())
-                        .anyMatch(row -> Math.abs(births.ages().get(row) / width - row) > Survivorship.SLACK)) {
-            throw births.table()
-                    .problem(
-                            births.table().column(column.heading()).get(0),
-                            "would be births at age 0, which no class has");
+        boolean oneRowPerClass = IntStream.range(0, each.size())
+                .noneMatch(row -> Math.abs(births.ages().get(row) / width - row) > Survivorship.AGE_TOLERANCE);
+        if (afterAge.isPresent() || !oneRowPerClass) {
+            Cell first = births.table().column(column.heading()).get(0);
+            throw births.table().problem(first, "would be births at age 0, which no class has");
         }
         notes.accept(
                 "The table has births at age 0, so each row’s births were taken to come in the time after its age and to be counted a step later. R0 is Σ l m.");

@@ -2,17 +2,16 @@ package org.perron.estimation.life;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.model.build.LifeTable;
 import org.perron.model.build.Timing;
 import org.perron.model.text.Numbers;
 
-/** Survival and births by class. Each census needs them in its own terms, if R0 is to be the table's own. */
+/** Survival and births by class. They are converted for each census, so that the model keeps the table's R0. */
 sealed interface BirthSchedule {
     LifeTable under(Timing timing);
 
-    /** Births come at the ages themselves, as every census takes them. */
+    /** Births occur at the exact ages of the rows, so no conversion is needed. */
     record AtAges(LifeTable table) implements BirthSchedule {
         @Override
         public LifeTable under(Timing timing) {
@@ -32,33 +31,34 @@ sealed interface BirthSchedule {
         @Override
         public LifeTable under(Timing timing) {
             int count = Math.max(survival.size() + 1, expected.size()) + (open ? 1 : 0);
+            boolean flow = timing instanceof Timing.Flow;
             List<Double> maternity = new ArrayList<>();
             double before = 1;
             for (int i = 0; i < count; i++) {
                 double after = before * chance(i);
-                double twice = (i == 0 ? 2 : 1) * births(i);
+                // The first and last classes have mothers at one end only, so all their births are counted there.
+                double own = (i == 0 ? 2 : 1) * births(i);
                 double next = (chance(i + 1) == 0 ? 2 : 1) * births(i + 1);
-                double mothers = timing instanceof Timing.Flow ? (before + after) / 2 : after;
-                maternity.add(
-                        mothers == 0 ? 0 : (timing instanceof Timing.Flow ? twice : (twice + next) / 2) / mothers);
+                double offspring = flow ? own : (own + next) / 2;
+                double mothers = flow ? (before + after) / 2 : after;
+                maternity.add(Double.valueOf(Numbers.significant(mothers == 0 ? 0 : offspring / mothers, 14)));
                 before = after;
             }
-            return new LifeTable(
-                    width,
-                    survival,
-                    maternity.stream()
-                            .map(rate -> Double.valueOf(Numbers.significant(rate, 14)))
-                            .toList());
+            return new LifeTable(width, survival, maternity);
         }
 
         private double chance(int index) {
-            return index < survival.size() ? survival.get(index) : open ? survival.get(survival.size() - 1) : 0;
+            if (index < survival.size()) {
+                return survival.get(index);
+            }
+            return open ? survival.get(survival.size() - 1) : 0;
         }
 
         private double births(int index) {
-            return index < expected.size()
-                    ? expected.get(index)
-                    : open && expected.size() >= survival.size() ? births(index - 1) * chance(index - 1) : 0;
+            if (index < expected.size()) {
+                return expected.get(index);
+            }
+            return open && expected.size() >= survival.size() ? births(index - 1) * chance(index - 1) : 0;
         }
     }
 
@@ -71,19 +71,11 @@ sealed interface BirthSchedule {
         public LifeTable under(Timing timing) {
             if (timing instanceof Timing.Flow) {
                 List<Double> alive = table.survivorship();
-                return new WithinClasses(
-                                table.width(),
-                                table.survival(),
-                                IntStream.range(
-                                                0,
-                                                Math.min(
-                                                        alive.size(),
-                                                        table.maternity().size()))
-                                        .mapToObj(i ->
-                                                alive.get(i) * table.maternity().get(i))
-                                        .toList(),
-                                open)
-                        .under(timing);
+                List<Double> expected = new ArrayList<>();
+                for (int i = 0; i < Math.min(alive.size(), table.maternity().size()); i++) {
+                    expected.add(alive.get(i) * table.maternity().get(i));
+                }
+                return new WithinClasses(table.width(), table.survival(), expected, open).under(timing);
             }
             return new LifeTable(
                     table.width(),

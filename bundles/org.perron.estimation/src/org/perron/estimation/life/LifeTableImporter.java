@@ -47,14 +47,14 @@ public final class LifeTableImporter implements Importer {
                 LifeTables.in(file.text(), file.name(), Notes.IGNORED).keySet();
         Map<String, LifeCycle> models = new LinkedHashMap<>();
         for (String name : TableBuilding.chosen(names.isEmpty() ? Set.of("") : names, file)) {
-            models.put(
-                    name, TableBuilding.build(LifeTableRecipe.ID, values.with(LifeTableRecipe.YEAR.key(), name), file));
+            InputValues ofTable = values.with(LifeTableRecipe.YEAR.key(), name);
+            models.put(name, TableBuilding.build(LifeTableRecipe.ID, ofTable, file));
         }
         extendToOldest(models.values());
         return ScenarioMerger.merge(models, file.notes());
     }
 
-    /** Scenarios share their stages, so shorter lives get the classes that they never reach. */
+    /** Scenarios share their stages, so a shorter table gets the older classes too, without arcs. */
     private static void extendToOldest(Collection<LifeCycle> models) {
         List<String> oldest =
                 models.stream()

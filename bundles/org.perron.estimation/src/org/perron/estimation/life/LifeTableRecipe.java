@@ -69,11 +69,10 @@ public final class LifeTableRecipe implements Recipe {
             .onlyIf(CENSUS, "flow", "fraction");
     private static final Input<Boolean> OPEN =
             Input.onOff("open", "The last class is open", "The last survival and maternity go on for life.");
-    private static final Input<Double> WIDTH = RecipeInputs.number(
+    private static final Input<Optional<Double>> WIDTH = RecipeInputs.optionalNumber(
             "width",
             "Class width",
             "Empty means that of the table’s rows. A multiple takes rows together.",
-            "",
             Limit.POSITIVE);
     private static final Input<String> BIRTHS = Input.choice(
             "births",
@@ -93,7 +92,7 @@ public final class LifeTableRecipe implements Recipe {
     public static final Input<String> YEAR = Input.text(
             "year", "Year", "For a file of several tables: the year or name of one. Empty means the last year.", "");
 
-    /** What messages call the two tables. The user is not asked for these. */
+    /** What messages call the two tables. They have no flag or field. */
     public static final Input<String> TABLE_NAME = Input.text("table-name", "", "", "The life table");
 
     public static final Input<String> FERTILITY_NAME = Input.text("fertility-name", "", "", "The fertility table");
@@ -163,10 +162,11 @@ public final class LifeTableRecipe implements Recipe {
         Set<String> sentences = new LinkedHashSet<>();
         Notes notes = new Notes(values, sentences::add);
         try {
-            double given = WIDTH.textIn(values).isEmpty() ? 0 : WIDTH.in(values);
-            String table = CellSelection.apply(TABLE.in(values), values, TABLE_NAME.in(values));
-            AgeRows lives = rows(values.with(TABLE.key(), table), TABLE, TABLE_NAME.in(values), given, notes);
-            double width = given > 0 ? given : lives.usualWidth().orElse(1.0);
+            Optional<Double> givenWidth = WIDTH.in(values);
+            String name = TABLE_NAME.in(values);
+            String table = CellSelection.apply(TABLE.in(values), values, name);
+            AgeRows lives = rows(values.with(TABLE.key(), table), TABLE, name, givenWidth.orElse(1.0), notes);
+            double width = givenWidth.or(lives::usualWidth).orElse(1.0);
             Survivorship survivorship = Survivorship.of(lives, notes);
             List<Double> survival = survivorship.byClass(width, lives.table());
             AgeRows births = FERTILITY.textIn(values).isEmpty()
@@ -174,15 +174,13 @@ public final class LifeTableRecipe implements Recipe {
                     : rows(values, FERTILITY, FERTILITY_NAME.in(values), width, notes);
             boolean endsAlive = !survival.contains(0.0);
             boolean open = OPEN.in(values) || lives.open() && endsAlive;
-            BirthReading reading = new BirthReading(
-                    lives,
-                    survivorship,
-                    births,
-                    BIRTHS.isDefaultIn(values)
-                            ? Optional.empty()
-                            : Optional.of(BIRTHS.in(values).equals(AFTER_AGE)),
-                    PER_UNIT.in(values),
-                    DAUGHTERS.isDefaultIn(values) ? Optional.empty() : Optional.of(DAUGHTERS.in(values)));
+            Optional<Boolean> afterAge = BIRTHS.isDefaultIn(values)
+                    ? Optional.empty()
+                    : Optional.of(BIRTHS.in(values).equals(AFTER_AGE));
+            Optional<Double> daughters =
+                    DAUGHTERS.isDefaultIn(values) ? Optional.empty() : Optional.of(DAUGHTERS.in(values));
+            BirthReading reading =
+                    new BirthReading(lives, survivorship, births, afterAge, PER_UNIT.in(values), daughters);
             BirthSchedule schedule = reading.schedule(width, survival, open, notes);
             if (endsAlive && !open) {
                 notes.accept(
@@ -200,7 +198,7 @@ public final class LifeTableRecipe implements Recipe {
         if (tables.isEmpty()) {
             throw new FileProblem(name + " has no headings that Perron knows. " + input.help());
         }
-        return AgeRows.of(LifeTables.choose(tables, YEAR.in(values), notes), width > 0 ? width : 1, notes);
+        return AgeRows.of(LifeTables.choose(tables, YEAR.in(values), notes), width, notes);
     }
 
     private static Timing flow(InputValues values) {

@@ -25,25 +25,24 @@ public final class LifeTables {
 
     private LifeTables() {}
 
-    /** By name, in order; that of a lone one may be empty. None if no heading is known. */
+    /** The tables by name, in order. A single table may have an empty name. There are none if no heading is known. */
     public static Map<String, NamedColumns> in(String text, String file, Notes notes) throws FileProblem {
         Map<String, NamedColumns> all = new LinkedHashMap<>();
-        NamedColumns.read(text, file, LifeHeadings::isKnown, notes)
-                .ifPresent(whole -> sideBySide(whole)
-                        .forEach((across, columns) -> byRows(columns)
-                                .forEach((down, table) -> put(all, (across + " " + down).strip(), table))));
+        Optional<NamedColumns> whole = NamedColumns.read(text, file, LifeHeadings::isKnown, notes);
+        for (Map.Entry<String, NamedColumns> across :
+                whole.map(LifeTables::sideBySide).orElse(Map.of()).entrySet()) {
+            byRows(across.getValue()).forEach((down, table) -> put(all, (across.getKey() + " " + down).strip(), table));
+        }
         return all;
     }
 
     /** Whether headings such as lx_wet, mx_wet, lx_dry and mx_dry stand beside an age. */
     public static boolean isSuffixedHeader(List<String> headings) {
-        return headings.stream().map(NamedColumns::key).anyMatch(LifeHeadings::isAge)
-                && headings.stream()
-                                .filter(heading -> SUFFIXED.matcher(
-                                                heading.replace("\"", "").strip())
-                                        .matches())
-                                .count()
-                        > 3;
+        long suffixed = headings.stream()
+                .map(heading -> heading.replace("\"", "").strip())
+                .filter(SUFFIXED.asMatchPredicate())
+                .count();
+        return suffixed > 3 && headings.stream().map(NamedColumns::key).anyMatch(LifeHeadings::isAge);
     }
 
     private static Map<String, NamedColumns> sideBySide(NamedColumns table) {
@@ -54,7 +53,7 @@ public final class LifeTables {
         if (groups.size() < 2) {
             return Map.of("", table);
         }
-        // What only the first has, such as the ages, serves all.
+        // A table without its own ages or births uses the first such column.
         Map<String, NamedColumns> tables = new LinkedHashMap<>();
         groups.forEach((name, own) -> {
             for (Pattern shared : List.of(LifeHeadings.AGE, LifeHeadings.BIRTHS)) {
@@ -71,7 +70,7 @@ public final class LifeTables {
         Map<String, Map<Cell, String>> groups = new LinkedHashMap<>();
         for (Cell heading : table.headings()) {
             Matcher parts = SUFFIXED.matcher(heading.text());
-            if (parts.matches() && !LifeHeadings.isKnown(NamedColumns.key(heading.text()))) {
+            if (parts.matches() && !isKnown(heading.text())) {
                 groups.computeIfAbsent(parts.replaceFirst("$2$3$4"), any -> new HashMap<>())
                         .put(heading, parts.replaceFirst("$1$5"));
             }
@@ -83,24 +82,23 @@ public final class LifeTables {
         List<Map<Cell, String>> runs = new ArrayList<>(List.of(new LinkedHashMap<>()));
         for (Cell heading :
                 table.headings().stream().filter(cell -> !cell.isEmpty()).toList()) {
-            if (LifeHeadings.isKnown(NamedColumns.key(heading.text()))
-                    && runs.get(runs.size() - 1).containsValue(heading.text())) {
+            if (isKnown(heading.text()) && runs.get(runs.size() - 1).containsValue(heading.text())) {
                 runs.add(new LinkedHashMap<>());
             }
             runs.get(runs.size() - 1).put(heading, heading.text());
         }
         Map<String, Map<Cell, String>> groups = new LinkedHashMap<>();
-        runs.stream()
-                .filter(LifeTables::hasSurvival)
-                .forEach(run -> put(
-                        groups,
-                        run.keySet().stream()
-                                .map(heading -> table.above(heading, 1))
-                                .filter(title -> !title.isEmpty())
-                                .findFirst()
-                                .orElse("table " + (groups.size() + 1)),
-                        run));
+        for (Map<Cell, String> run : runs) {
+            if (hasSurvival(run)) {
+                Stream<String> titles = run.keySet().stream().map(heading -> table.above(heading, 1));
+                putTitled(groups, titles.filter(title -> !title.isEmpty()), run);
+            }
+        }
         return groups;
+    }
+
+    private static boolean isKnown(String heading) {
+        return LifeHeadings.isKnown(NamedColumns.key(heading));
     }
 
     private static boolean hasSurvival(Map<Cell, String> headings) {
@@ -120,42 +118,48 @@ public final class LifeTables {
                 .orElse(ages.size() - 1);
         List<List<Integer>> runs = runs(ages.subList(0, last + 1));
         NamedColumns table = whole.withRows(runs.stream().flatMap(List::stream).toList());
-        List<Cell> named = table.headings(ArcHeadings.GROUP);
-        Optional<Map<String, NamedColumns>> groups = Stream.concat(
-                        Stream.of(named),
-                        table.headings().stream()
-                                .filter(heading -> !LifeHeadings.isKnown(NamedColumns.key(heading.text())))
-                                .map(List::of))
-                .filter(by -> !by.isEmpty()
-                        && (by == named || table.groupedBy(List.of(age.get())).size() < table.rowCount()))
-                .map(table::groupedBy)
-                .filter(found -> 2 * found.size() <= table.rowCount()
-                        && (found.size() == 1
-                                || table.groupedBy(List.of(age.get())).size() < table.rowCount())
-                        && found.values().stream()
-                                .allMatch(group ->
-                                        group.groupedBy(List.of(age.get())).size() == group.rowCount()))
-                .findFirst();
+        Optional<Map<String, NamedColumns>> groups = byGroupColumn(table, age.get());
         if (groups.isPresent() || runs.size() < 2) {
             return groups.orElse(Map.of("", table));
         }
         Map<String, NamedColumns> stacked = new LinkedHashMap<>();
         for (List<Integer> run : runs) {
             Cell top = ages.get(run.get(0));
-            put(
-                    stacked,
-                    Stream.of(2, 1)
-                            .map(up -> whole.above(top, up))
-                            .filter(title -> title.matches(".*\\p{L}.*|[12][0-9]{3}")
-                                    && !LifeHeadings.isAge(NamedColumns.key(title)))
-                            .findFirst()
-                            .orElse("table " + (stacked.size() + 1)),
-                    whole.withRows(run));
+            Stream<String> above = Stream.of(whole.above(top, 2), whole.above(top, 1));
+            putTitled(stacked, above.filter(LifeTables::isTitle), whole.withRows(run));
         }
         return stacked;
     }
 
-    /** The rows of each table, where a new one starts whenever the first age comes again. What ends one without an age is its footer. */
+    /** Splits by the usual group columns, or else by the first other column that leaves no age twice in a group. */
+    private static Optional<Map<String, NamedColumns>> byGroupColumn(NamedColumns table, Cell age) {
+        boolean agesRepeat = repeatsAnAge(table, age);
+        List<List<Cell>> candidates = new ArrayList<>(List.of(table.headings(ArcHeadings.GROUP)));
+        candidates.removeIf(List::isEmpty);
+        for (Cell heading : table.headings()) {
+            if (agesRepeat && !isKnown(heading.text())) {
+                candidates.add(List.of(heading));
+            }
+        }
+        for (List<Cell> columns : candidates) {
+            Map<String, NamedColumns> groups = table.groupedBy(columns);
+            boolean plausible = 2 * groups.size() <= table.rowCount() && (groups.size() == 1 || agesRepeat);
+            if (plausible && groups.values().stream().noneMatch(group -> repeatsAnAge(group, age))) {
+                return Optional.of(groups);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean repeatsAnAge(NamedColumns table, Cell age) {
+        return table.groupedBy(List.of(age)).size() < table.rowCount();
+    }
+
+    private static boolean isTitle(String text) {
+        return text.matches(".*\\p{L}.*|[12][0-9]{3}") && !LifeHeadings.isAge(NamedColumns.key(text));
+    }
+
+    /** The rows of each table. A new table starts when the first age recurs. Rows without an age at its end are dropped. */
     private static List<List<Integer>> runs(List<Cell> ages) {
         List<List<Integer>> runs = new ArrayList<>();
         for (int row = 0; row < ages.size(); row++) {
@@ -167,14 +171,20 @@ public final class LifeTables {
             runs.get(runs.size() - 1).add(row);
         }
         for (List<Integer> run : runs.subList(0, Math.max(0, runs.size() - 1))) {
-            while (run.size() > 1
-                    && AgeRows.startOf(ages.get(run.get(run.size() - 1)))
-                            .filter(start -> start < 1000)
-                            .isEmpty()) {
+            while (run.size() > 1 && !isAge(ages.get(run.get(run.size() - 1)))) {
                 run.remove(run.size() - 1);
             }
         }
         return runs;
+    }
+
+    /** A number of 1000 or more is a year that titles the next table. */
+    private static boolean isAge(Cell cell) {
+        return AgeRows.startOf(cell).filter(start -> start < 1000).isPresent();
+    }
+
+    private static <T> void putTitled(Map<String, T> all, Stream<String> titles, T value) {
+        put(all, titles.findFirst().orElse("table " + (all.size() + 1)), value);
     }
 
     private static <T> void put(Map<String, T> all, String name, T value) {
@@ -187,23 +197,18 @@ public final class LifeTables {
         boolean years = names.stream().allMatch(name -> name.matches("[0-9]{4}.*"));
         String last = names.get(names.size() - 1);
         String usual = years ? last : names.get(0);
+        String listed = Words.list(names.stream().map(Words::quoted).toList());
         if (!wanted.isEmpty() && !names.contains(wanted) && !names.contains("")) {
-            throw all.get(usual)
-                    .problem(
-                            years
-                                    ? "has no year " + wanted + "; its years run from " + names.get(0) + " to " + last
-                                    : "has no table " + Words.quoted(wanted) + "; it has "
-                                            + Words.list(names.stream()
-                                                    .map(Words::quoted)
-                                                    .toList()));
+            String cause = years
+                    ? "has no year " + wanted + "; its years run from " + names.get(0) + " to " + last
+                    : "has no table " + Words.quoted(wanted) + "; it has " + listed;
+            throw all.get(usual).problem(cause);
         }
         if (names.size() > 1 && wanted.isEmpty()) {
             notes.accept(
                     years
                             ? "The table has " + names.size() + " years, of which the last, " + last + ", was used."
-                            : "Of the tables "
-                                    + Words.list(
-                                            names.stream().map(Words::quoted).toList())
+                            : "Of the tables " + listed
                                     + ", the first was used. Name another as the year, or open the file itself to get each as a scenario.");
         }
         return all.getOrDefault(wanted, all.get(usual));
@@ -216,14 +221,18 @@ public final class LifeTables {
                         || LifeHeadings.isBirths(NamedColumns.key(heading.text())))
                 .map(table::column)
                 .toList();
-        return IntStream.range(2, table.rowCount())
-                .filter(row -> LifeHeadings.isAge(NamedColumns.key(ages.get(row).text()))
-                        || columns.stream()
-                                .anyMatch(column -> column.get(row).row()
-                                                > column.get(row - 1).row() + 1
-                                        && table.above(column.get(row), 1).matches(".*\\p{L}.*")
-                                        && !LifeHeadings.isKnown(NamedColumns.key(table.above(column.get(row), 1)))))
-                .findFirst()
-                .orElse(table.rowCount());
+        for (int row = 2; row < table.rowCount(); row++) {
+            if (LifeHeadings.isAge(NamedColumns.key(ages.get(row).text()))) {
+                return row;
+            }
+            for (List<Cell> column : columns) {
+                boolean afterGap = column.get(row).row() > column.get(row - 1).row() + 1;
+                String above = afterGap ? table.above(column.get(row), 1) : "";
+                if (above.matches(".*\\p{L}.*") && !isKnown(above)) {
+                    return row;
+                }
+            }
+        }
+        return table.rowCount();
     }
 }

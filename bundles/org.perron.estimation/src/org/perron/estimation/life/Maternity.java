@@ -14,7 +14,10 @@ final class Maternity {
         List<Double> classes = new ArrayList<>();
         for (int row = 0; row < births.size(); row++) {
             if (rows.ages().get(row) > 0) {
-                add(births.get(row), (int) Math.ceil(rows.ages().get(row) / width - Survivorship.SLACK) - 1, classes);
+                add(
+                        births.get(row),
+                        (int) Math.ceil(rows.ages().get(row) / width - Survivorship.AGE_TOLERANCE) - 1,
+                        classes);
             }
         }
         return classes;
@@ -23,24 +26,22 @@ final class Maternity {
     /**
      * The births that a newborn can expect to have in each class, from those that come all through each row.
      *
-     * @param alive the share of newborns that a row's births are reckoned on, between two ages
+     * @param alive the mean survivorship between two ages
      */
     static List<Double> expected(AgeRows rows, List<Double> births, double width, DoubleBinaryOperator alive) {
         List<Double> classes = new ArrayList<>();
         for (int row = 0; row < births.size(); row++) {
             double from = rows.ages().get(row);
             double to = rows.end(row);
-            int first = (int) Math.floor(from / width + Survivorship.SLACK);
-            int last = Math.max(first, (int) Math.ceil(to / width - Survivorship.SLACK) - 1);
+            int first = (int) Math.floor(from / width + Survivorship.AGE_TOLERANCE);
+            int last = Math.max(first, (int) Math.ceil(to / width - Survivorship.AGE_TOLERANCE) - 1);
             for (int index = first; index <= last; index++) {
                 double low = index == first ? from : index * width;
                 double high = index == last ? to : (index + 1) * width;
-                add(
-                        births.get(row) == 0
-                                ? 0
-                                : births.get(row) * (high - low) / (to - from) * alive.applyAsDouble(low, high),
-                        index,
-                        classes);
+                double expected = births.get(row) == 0
+                        ? 0
+                        : births.get(row) * (high - low) / (to - from) * alive.applyAsDouble(low, high);
+                add(expected, index, classes);
             }
         }
         return classes;

@@ -62,11 +62,11 @@ public record StageRates(String builder, Map<String, String> values) {
                 .orElseThrow(() ->
                         new FileProblem(file + " has the headings of vital rates, but not two stages under them."));
         Map<String, NamedColumns> groups = whole.groupedBy(whole.headings(ArcHeadings.GROUP));
+        if (groups.values().stream().anyMatch(table -> table.rowCount() <= 1)) {
+            groups = Map.of("", whole);
+        }
         Map<String, StageRates> all = new LinkedHashMap<>();
-        for (Map.Entry<String, NamedColumns> group : (groups.values().stream().allMatch(table -> table.rowCount() > 1)
-                        ? groups
-                        : Map.of("", whole))
-                .entrySet()) {
+        for (Map.Entry<String, NamedColumns> group : groups.entrySet()) {
             all.put(group.getKey(), of(group.getValue(), notes));
         }
         return all;
@@ -74,8 +74,9 @@ public record StageRates(String builder, Map<String, String> values) {
 
     private static StageRates of(NamedColumns table, Notes notes) throws FileProblem {
         int count = table.rowCount();
-        Map<String, String> values = new HashMap<>(Map.of(
-                "stages", String.join(",", names(table)), "fecundity", joined(numbers(table, FECUNDITY, count, true))));
+        Map<String, String> values = new HashMap<>();
+        values.put("stages", String.join(",", names(table)));
+        values.put("fecundity", joined(numbers(table, FECUNDITY, count, true)));
         notes.accept(
                 "This is a table of vital rates by stage. Its fecundities were taken to count only the young that live to the next census.");
         if (table.heading(SURVIVAL).isEmpty()) {
@@ -92,11 +93,10 @@ public record StageRates(String builder, Map<String, String> values) {
         }
         if (table.heading(FIRST_AGE).isPresent()) {
             List<Double> starts = numbers(table, FIRST_AGE, count, false);
-            values.put(
-                    "durations",
-                    joined(IntStream.range(1, count)
-                            .mapToObj(i -> starts.get(i) - starts.get(i - 1))
-                            .toList()));
+            List<Double> durations = IntStream.range(1, count)
+                    .mapToObj(i -> starts.get(i) - starts.get(i - 1))
+                    .toList();
+            values.put("durations", joined(durations));
             return new StageRates("durations", values);
         }
         boolean grows = table.heading(GROWTH).isPresent();
@@ -118,12 +118,11 @@ public record StageRates(String builder, Map<String, String> values) {
         List<Double> survival = IntStream.range(0, count)
                 .mapToObj(i -> stay.get(i) + (i < count - 1 ? grow.get(i) : 0))
                 .toList();
+        List<Double> growth = IntStream.range(0, count - 1)
+                .mapToObj(i -> grow.get(i) == 0 ? 0 : grow.get(i) / survival.get(i))
+                .toList();
         values.put("survival", joined(survival));
-        values.put(
-                "growth",
-                joined(IntStream.range(0, count - 1)
-                        .mapToObj(i -> grow.get(i) == 0 ? 0 : grow.get(i) / survival.get(i))
-                        .toList()));
+        values.put("growth", joined(growth));
         return new StageRates("size", values);
     }
 
@@ -141,10 +140,10 @@ public record StageRates(String builder, Map<String, String> values) {
 
     private static List<Double> numbers(NamedColumns table, Pattern keys, int count, boolean blankIsZero)
             throws FileProblem {
+        Cell heading = table.heading(keys)
+                .orElseThrow(() -> table.problem("has the heading of a vital rate with nothing under it"));
         List<Double> numbers = new ArrayList<>();
-        for (Cell cell : table.column(table.heading(keys)
-                        .orElseThrow(() -> table.problem("has the heading of a vital rate with nothing under it")))
-                .subList(0, count)) {
+        for (Cell cell : table.column(heading).subList(0, count)) {
             if (!blankIsZero && NamedColumns.isMissing(cell)) {
                 throw table.problem(cell, "gives no rate, and Perron will not take it for 0");
             }

@@ -29,15 +29,14 @@ final class SurvivalColumns {
         this.notes = notes;
     }
 
-    /** Counts may be of those present, and not of one cohort, so they give way to rates that disagree with them. */
+    /** Rates take precedence over counts, which may be of the individuals present and not of one cohort. */
     List<Double> byRow() throws FileProblem {
         Optional<Cell> survivorship = survivorship();
         Optional<Cell> rate = table.heading(LifeHeadings.SURVIVING).or(() -> table.heading(LifeHeadings.DYING));
         Optional<Cell> counts = counts(table);
         if (survivorship.isPresent()) {
             List<Double> chances = fromCounts(survivorship.get());
-            counts.filter(other -> !agrees(other, chances))
-                    .ifPresent(other -> noteDisagreement(survivorship.get(), other));
+            counts.ifPresent(other -> checkAgainst(other, survivorship.get(), chances));
             return chances;
         }
         if (rate.isPresent()) {
@@ -45,7 +44,7 @@ final class SurvivalColumns {
                 return fromCounts(counts.get());
             }
             List<Double> chances = fromRates(rate.get());
-            counts.filter(other -> !agrees(other, chances)).ifPresent(other -> noteDisagreement(rate.get(), other));
+            counts.ifPresent(other -> checkAgainst(other, rate.get(), chances));
             return chances;
         }
         if (counts.isPresent()) {
@@ -59,9 +58,7 @@ final class SurvivalColumns {
     /** The share alive at the first age, if the table starts after birth and says so. */
     double first() throws FileProblem {
         Optional<Cell> alive = survivorship();
-        return alive.isPresent()
-                ? Math.min(1, table.number(table.column(alive.get()).get(0)))
-                : 1;
+        return alive.isPresent() ? Math.min(1, firstNumber(alive.get())) : 1;
     }
 
     /** L(x) for each newborn; empty if the table has none. */
@@ -73,10 +70,9 @@ final class SurvivalColumns {
         if (lived.isEmpty() || alive.isEmpty() && !isInYears(lived.get())) {
             return List.of();
         }
-        double newborns =
-                alive.isPresent() ? table.number(table.column(alive.get()).get(0)) : radix(lived.get());
+        double newborns = alive.isPresent() ? firstNumber(alive.get()) : radix(lived.get());
         // Beside counts, Lx may be no more than survivorship in capitals.
-        double share = table.number(table.column(lived.get()).get(0)) / newborns / rows.end(0);
+        double share = firstNumber(lived.get()) / newborns / rows.end(0);
         return share >= 0.5 && share <= 1
                 ? numbers(lived.get()).stream().map(years -> years / newborns).toList()
                 : List.of();
@@ -98,16 +94,20 @@ final class SurvivalColumns {
                 .findFirst();
     }
 
-    /** Lx alone is survivorship in capitals, unless it starts just short of a round number of newborns times a wide first row. */
+    /** A lone Lx is read as l(x), unless rows are five years wide and L(0) is a little below the radix times the first width. */
     private boolean isInYears(Cell lived) throws FileProblem {
-        double share = table.number(table.column(lived).get(0)) / rows.end(0) / radix(lived);
+        double share = firstNumber(lived) / rows.end(0) / radix(lived);
         return !NamedColumns.key(lived.text()).equals("lx")
                 || rows.usualWidth().orElse(1.0) == 5 && share > 0.6 && share < 1;
     }
 
+    private double firstNumber(Cell heading) throws FileProblem {
+        return table.number(table.column(heading).get(0));
+    }
+
+    /** The number of newborns, taken to be a power of ten. */
     private double radix(Cell lived) throws FileProblem {
-        return Math.pow(
-                10, Math.ceil(Math.log10(table.number(table.column(lived).get(0)) / rows.end(0))));
+        return Math.pow(10, Math.ceil(Math.log10(firstNumber(lived) / rows.end(0))));
     }
 
     /** l(x) is taken halfway between the mean survivorships of the rows on either side. */
@@ -118,12 +118,8 @@ final class SurvivalColumns {
         List<Double> chances = new ArrayList<>();
         double before = radix(heading);
         for (int row = 1; row < lived.size(); row++) {
-            double alive = Math.min(
-                    before,
-                    (lived.get(row - 1) / (rows.end(row - 1) - rows.ages().get(row - 1))
-                                    + lived.get(row)
-                                            / (rows.end(row) - rows.ages().get(row)))
-                            / 2);
+            double between = (lived.get(row - 1) / rows.width(row - 1) + lived.get(row) / rows.width(row)) / 2;
+            double alive = Math.min(before, between);
             chances.add(alive > 0 ? alive / before : 0);
             before = alive;
         }
@@ -178,30 +174,31 @@ final class SurvivalColumns {
         return chances;
     }
 
-    private boolean agrees(Cell counts, List<Double> chances) {
-        double[] alive = rough(counts);
-        return IntStream.range(0, Math.min(chances.size(), alive.length - 1))
+    private void checkAgainst(Cell counts, Cell used, List<Double> chances) {
+        double[] alive = roughValues(table, counts);
+        boolean agrees = IntStream.range(0, Math.min(chances.size(), alive.length - 1))
                 .allMatch(row ->
                         Math.abs(alive[row + 1] - chances.get(row) * alive[row]) <= Math.max(1, AGREEMENT * alive[0]));
+        if (!agrees) {
+            notes.accept(
+                    "The counts under " + Words.quoted(counts.text()) + " disagree with " + Words.quoted(used.text())
+                            + ", which was used. They were taken for the numbers present, and not for one cohort.");
+        }
     }
 
     /** Whether a column with the name of a rate only gives the counts as shares of the first. */
     private boolean isShareOf(Cell rate, Cell counts) {
-        double[] shares = rough(rate);
-        double[] alive = rough(counts);
+        double[] shares = roughValues(table, rate);
+        double[] alive = roughValues(table, counts);
         return IntStream.range(0, alive.length)
                 .allMatch(row -> Math.abs(alive[row] / alive[0] - shares[row]) <= AGREEMENT);
     }
 
-    private double[] rough(Cell heading) {
+    /** With 0 for a cell that is not a number. */
+    static double[] roughValues(NamedColumns table, Cell heading) {
         return table.column(heading).stream()
                 .mapToDouble(cell -> cell.roughly().orElse(0.0))
                 .toArray();
-    }
-
-    private void noteDisagreement(Cell used, Cell counts) {
-        notes.accept("The counts under " + Words.quoted(counts.text()) + " disagree with " + Words.quoted(used.text())
-                + ", which was used. They were taken for the numbers present, and not for one cohort.");
     }
 
     private List<Double> numbers(Cell heading) throws FileProblem {

@@ -16,12 +16,12 @@ import org.perron.model.text.Numbers;
  * @param yearsLived L(x) for each newborn, as far as the table gives it
  */
 record Survivorship(List<Double> ages, List<Double> chances, List<Double> yearsLived) {
-    /** Ages that were written with six digits or more still meet the class boundaries. */
-    static final double SLACK = 1e-5;
+    /** The tolerance of a class boundary, which allows for ages that were rounded to six digits. */
+    static final double AGE_TOLERANCE = 1e-5;
 
     static Survivorship of(AgeRows rows, Notes notes) throws FileProblem {
         double start = rows.ages().get(0);
-        if (start != 0 && Math.abs(start - rows.usualWidth().orElse(1.0)) > SLACK) {
+        if (start != 0 && Math.abs(start - rows.usualWidth().orElse(1.0)) > AGE_TOLERANCE) {
             throw rows.table()
                     .problem("starts at age " + Numbers.readable(start)
                             + ", but a life table must start at birth. Add a row for age 0, or count the ages from 0");
@@ -50,12 +50,12 @@ record Survivorship(List<Double> ages, List<Double> chances, List<Double> yearsL
         for (int row = 0; row < chances.size() && !byClass.contains(0.0); row++) {
             surviving *= chances.get(row);
             double beyond = ages.get(row + 1) / width - (byClass.size() + 1);
-            if (beyond > SLACK) {
+            if (beyond > AGE_TOLERANCE) {
                 throw table.problem("has no row at age " + Numbers.readable((byClass.size() + 1) * width)
                         + ", which classes " + Numbers.readable(width)
                         + " wide need. A matrix has one time step, so uneven ages need a row at each multiple of it");
             }
-            if (beyond > -SLACK || surviving == 0) {
+            if (beyond > -AGE_TOLERANCE || surviving == 0) {
                 byClass.add(surviving);
                 surviving = 1;
             }
@@ -74,15 +74,14 @@ record Survivorship(List<Double> ages, List<Double> chances, List<Double> yearsL
         for (int row = 0; row <= last && last > 0; row++) {
             double start = ages.get(row);
             double span = row < last ? ages.get(row + 1) - start : start - ages.get(row - 1);
-            double chance = row < last ? chances.get(row) : open ? chances.get(last - 1) : 0;
+            double chance = row < last || open ? chances.get(Math.min(row, last - 1)) : 0;
             double low = Math.max(from, start);
             double high = Math.min(to, start + span);
             if (high > low) {
                 // The last L(x) of an open table is for the whole rest of life.
-                years += (high - low)
-                        * (row < yearsLived.size() - (open ? 1 : 0)
-                                ? yearsLived.get(row) / span
-                                : alive * (1 - (1 - chance) * ((low + high) / 2 - start) / span));
+                boolean given = row < yearsLived.size() - (open ? 1 : 0);
+                double interpolated = alive * (1 - (1 - chance) * ((low + high) / 2 - start) / span);
+                years += (high - low) * (given ? yearsLived.get(row) / span : interpolated);
             }
             alive *= chance;
         }

@@ -16,7 +16,7 @@ import org.perron.model.text.Words;
 final class TableBuilding {
     private TableBuilding() {}
 
-    /** The names of those to build: the chosen one, or all. */
+    /** The names of the tables to build: the chosen one, or all. */
     static List<String> chosen(Collection<String> names, ImportAttempt file) throws FileProblem {
         file.offer(names);
         String wanted = file.valueOf(ImportInputs.MATRIX);
@@ -24,10 +24,10 @@ final class TableBuilding {
                 .filter(name -> wanted.isEmpty() || name.equalsIgnoreCase(wanted))
                 .toList();
         if (chosen.isEmpty()) {
-            throw new FileProblem(file.name() + " has no table " + Words.quoted(wanted) + ". It has "
-                    + (names.size() == 1
-                            ? "only one"
-                            : Words.list(names.stream().map(Words::quoted).toList())) + ".");
+            String present = names.size() == 1
+                    ? "only one"
+                    : Words.list(names.stream().map(Words::quoted).toList());
+            throw new FileProblem(file.name() + " has no table " + Words.quoted(wanted) + ". It has " + present + ".");
         }
         return chosen;
     }
@@ -36,9 +36,9 @@ final class TableBuilding {
         LifeCycle model = LifeCycleFactory.eINSTANCE.createLifeCycle();
         try {
             RegisteredRecipe.withId(recipe).follow(model, values).forEach(file::note);
-        } catch (InvalidInputException refusal) {
-            // The table has no flags to name, so its inputs go by their labels.
-            String cause = refusal.describe(InputValues.EMPTY_FORM);
+        } catch (InvalidInputException invalid) {
+            // The user gave no flags, so the message names the recipe's inputs by their labels.
+            String cause = invalid.describe(InputValues.EMPTY_FORM);
             throw new FileProblem(cause.startsWith(file.name()) ? cause : file.name() + ": " + cause);
         }
         model.setName("");

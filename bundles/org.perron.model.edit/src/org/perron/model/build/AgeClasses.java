@@ -54,13 +54,17 @@ public final class AgeClasses {
         model.setTimeStep(table.width());
         model.setCensus(timing.census());
         new AgeClasses(model, table, timing, open).build();
-        model.getParameters()
-                .retainAll(
-                        Rates.parametersBehind(model, model.getArcs().stream().map(Arc::getRate)));
+        removeUnusedParameters(model);
         ECollections.sort(
                 model.getParameters(),
                 Comparator.comparing(Parameter::getRole)
                         .thenComparing(parameter -> !Formula.isNumber(parameter.getValue())));
+    }
+
+    static void removeUnusedParameters(LifeCycle model) {
+        List<Parameter> used =
+                Rates.parametersBehind(model, model.getArcs().stream().map(Arc::getRate));
+        model.getParameters().retainAll(used);
     }
 
     private void build() {
@@ -91,7 +95,7 @@ public final class AgeClasses {
                 .orElseThrow();
     }
 
-    /** The first class from which on all are alike. After breeding, one more shows the fertility of those that mature into it. */
+    /** Ends at the class after which all have the same rates. A post-breeding census needs one more, for those that mature into it. */
     private int openClassCount() {
         int classes = Math.max(table.survival().size(), table.maternity().size()) + 1;
         while (classes > 1
@@ -138,13 +142,16 @@ public final class AgeClasses {
     }
 
     private String value(String name, List<Double> column, int row, Role role, String description) {
-        return row >= column.size() || column.get(row) == 0
-                ? "0"
-                : names.computeIfAbsent(
-                        name,
-                        any -> Rates.newParameter(
-                                        model, name, Numbers.significant(column.get(row), DIGITS), role, description)
-                                .getName());
+        if (row >= column.size() || column.get(row) == 0) {
+            return "0";
+        }
+        if (!names.containsKey(name)) {
+            String value = Numbers.significant(column.get(row), DIGITS);
+            names.put(
+                    name,
+                    Rates.newParameter(model, name, value, role, description).getName());
+        }
+        return names.get(name);
     }
 
     /** A long formula gets a name, which keeps the labels of the diagram short. */

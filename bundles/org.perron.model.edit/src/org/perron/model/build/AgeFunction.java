@@ -1,7 +1,6 @@
 package org.perron.model.build;
 
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -9,6 +8,7 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.formula.Dual;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.FormulaException;
+import org.perron.model.formula.Reference;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
 import org.perron.model.text.Numbers;
@@ -16,7 +16,7 @@ import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
 /**
- * A rate by age: a formula in {@code a}, or a table between whose rows it runs straight and beyond which it stays level.
+ * A rate by age: a formula in {@code a}, or a table that is interpolated linearly and is constant beyond its ends.
  *
  * @param knots the ages of the table's rows
  */
@@ -39,34 +39,28 @@ record AgeFunction(DoubleUnaryOperator rate, List<Double> knots) {
         if (rows.size() < 2) {
             throw input.invalid("a table needs two rows or more");
         }
-        double[] ages = rows.stream().mapToDouble(row -> row.get(0)).toArray();
         NavigableMap<Double, Double> rates = new TreeMap<>();
         rows.forEach(row -> rates.put(row.get(0), row.get(1)));
-        return new AgeFunction(
-                wanted -> {
-                    double age = Math.max(ages[0], Math.min(ages[ages.length - 1], wanted));
-                    Map.Entry<Double, Double> below = rates.floorEntry(age);
-                    Map.Entry<Double, Double> above = rates.ceilingEntry(age);
-                    return below.equals(above)
-                            ? below.getValue()
-                            : below.getValue()
-                                    + (above.getValue() - below.getValue())
-                                            * (age - below.getKey())
-                                            / (above.getKey() - below.getKey());
-                },
-                List.copyOf(rates.keySet()));
+        return new AgeFunction(age -> interpolate(rates, age), List.copyOf(rates.keySet()));
+    }
+
+    private static double interpolate(NavigableMap<Double, Double> rates, double wanted) {
+        double age = Math.max(rates.firstKey(), Math.min(rates.lastKey(), wanted));
+        double below = rates.floorKey(age);
+        double above = rates.ceilingKey(age);
+        double start = rates.get(below);
+        return below == above ? start : start + (rates.get(above) - start) * (age - below) / (above - below);
     }
 
     private static AgeFunction formula(String text, Input<?> input) {
         try {
             Formula formula = Formula.parse(TypedInput.formula(text));
-            formula.references().stream()
-                    .map(reference -> reference.symbol().text())
-                    .filter(name -> !name.equals("a"))
-                    .findFirst()
-                    .ifPresent(name -> {
-                        throw input.invalid("it uses " + name + ", but the only name that it may use is a, the age");
-                    });
+            for (Reference reference : formula.references()) {
+                String name = reference.symbol().text();
+                if (!name.equals("a")) {
+                    throw input.invalid("it uses " + name + ", but the only name that it may use is a, the age");
+                }
+            }
             return new AgeFunction(age -> evaluate(formula, age, input), List.of());
         } catch (FormulaException unreadable) {
             throw input.invalid(Words.quoted(text) + " cannot be read: " + unreadable.describe());

@@ -46,7 +46,7 @@ public final class BuilderDraft {
         model.setTimeUnit(TimeUnit.get(UNIT.in(values)));
     }
 
-    /** So that numbers that a builder only offered never pass for the user's own. */
+    /** Says in the model's source which rates were left at their defaults, so that they are not mistaken for data. */
     public void markIfDefault(Input<?>... rates) {
         List<String> untouched = Stream.of(rates)
                 .filter(input -> input.isDefaultIn(values))
@@ -67,10 +67,11 @@ public final class BuilderDraft {
 
     /** At least two. */
     List<Stage> stages(Input<List<String>> input) {
-        if (input.in(values).size() < 2) {
+        List<String> names = input.in(values);
+        if (names.size() < 2) {
             throw input.invalid("two or more names are needed, with commas between");
         }
-        return stages(input.in(values));
+        return stages(names);
     }
 
     /** @return its name */
@@ -98,12 +99,9 @@ public final class BuilderDraft {
                         fecundities.get(i),
                         Role.FECUNDITY,
                         "Female offspring of one in " + Words.quoted(stages.get(i)));
-                Edits.addArc(
-                        ArcKind.FERTILITY,
-                        stages.get(i),
-                        stages.get(0),
-                        Algebra.product(Stream.concat(Stream.of(fecundity), recruitment.stream())
-                                .toArray(String[]::new)));
+                String[] factors = Stream.concat(Stream.of(fecundity), recruitment.stream())
+                        .toArray(String[]::new);
+                Edits.addArc(ArcKind.FERTILITY, stages.get(i), stages.get(0), Algebra.product(factors));
             }
         }
     }
@@ -112,11 +110,7 @@ public final class BuilderDraft {
     void addStasisAndGrowth(List<Stage> stages, List<Double> survival, List<Double> growth) {
         for (int i = 0; i < stages.size(); i++) {
             Stage stage = stages.get(i);
-            String sigma = parameter(
-                    "s" + (i + 1),
-                    survival.get(i),
-                    Role.SURVIVAL,
-                    "Survival of " + Words.quoted(stage) + " through one step");
+            String sigma = survivalParameter(i + 1, stage, survival.get(i));
             if (i == stages.size() - 1) {
                 Edits.addArc(ArcKind.TRANSITION, stage, stage, sigma);
             } else if (growth.get(i) == 1) {
@@ -131,6 +125,11 @@ public final class BuilderDraft {
                 Edits.addArc(ArcKind.TRANSITION, stage, stages.get(i + 1), Algebra.product(sigma, gamma));
             }
         }
+    }
+
+    String survivalParameter(int number, Stage stage, double value) {
+        return parameter(
+                "s" + number, value, Role.SURVIVAL, "Survival of " + Words.quoted(stage) + " through one step");
     }
 
     private String recruitmentFactor(String part) {

@@ -1,19 +1,17 @@
 package org.perron.model.build;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.lifehistory.ContinuousAge;
+import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.structure.Structure;
 import org.perron.model.edit.Edits;
-import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
 import org.perron.model.input.InvalidInputException;
-import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
 import org.perron.model.recipe.Recipe;
@@ -44,7 +42,7 @@ public final class ContinuousBuilder implements Recipe {
             "10",
             Limit.POSITIVE);
 
-    /** A step of 0.1 goes into 10 a hundred times, though not quite in binary. */
+    /** Allows for rounding error when an age is divided by the step. */
     private static final double ROUNDING = 1e-9;
 
     @Override
@@ -73,19 +71,16 @@ public final class ContinuousBuilder implements Recipe {
                 Stream.of(List.of(from), mortality.knots(), maternity.knots())
                         .flatMap(List::stream)
                         .mapToDouble(age -> age));
-        AgeClasses.build(
-                model,
-                new LifeTable(
-                        step,
-                        IntStream.range(0, classes)
-                                .mapToObj(i -> population.survival(i * step, (i + 1) * step))
-                                .toList(),
-                        IntStream.range(0, classes)
-                                .mapToObj(
-                                        i -> births(maternity, Math.max(from, i * step), Math.min(to, (i + 1) * step)))
-                                .toList()),
-                new Timing.Flow(Timing.Average.SURVIVORSHIP, Timing.Interpolation.LINEAR),
-                false);
+        List<Double> survival = new ArrayList<>();
+        List<Double> births = new ArrayList<>();
+        for (int i = 0; i < classes; i++) {
+            survival.add(population.survival(i * step, (i + 1) * step));
+        }
+        for (int i = 0; i < classes; i++) {
+            births.add(births(maternity, Math.max(from, i * step), Math.min(to, (i + 1) * step)));
+        }
+        Timing flow = new Timing.Flow(Timing.Average.SURVIVORSHIP, Timing.Interpolation.LINEAR);
+        AgeClasses.build(model, new LifeTable(step, survival, births), flow, false);
         finish(model, classes, population.survival(0, step / 2));
         String comparison = compare(population, model);
         model.setDescription("Age classes from continuous rates. μ(a) is "
@@ -105,25 +100,21 @@ public final class ContinuousBuilder implements Recipe {
         Edits.delete(model.getStages().stream().skip(classes).toList());
         Elements.find("l_newborn", model.getParameters())
                 .ifPresent(newborn -> newborn.setValue(Numbers.exact(newbornSurvival)));
-        model.getParameters()
-                .retainAll(
-                        Rates.parametersBehind(model, model.getArcs().stream().map(Arc::getRate)));
+        AgeClasses.removeUnusedParameters(model);
     }
 
     private static String compare(ContinuousAge population, LifeCycle model) {
-        Function<Quantity<Double>, String> words =
-                rate -> rate.fold(value -> Numbers.significant(value, 10), reason -> "undefined, because " + reason);
-        double lambda = Structure.of(Evaluation.of(model)
-                        .vitalRates()
-                        .orElseThrow(() -> new InvalidInputException("the rates are too large"))
-                        .projection())
-                .growthRate();
-        return "Per " + model.getTimeUnit().getLiteral() + ", Lotka’s r is " + words.apply(population.intrinsicRate())
-                + "; the classes, as built, give "
-                + words.apply(
-                        lambda == 0
-                                ? Quantity.undefined("λ is 0")
-                                : Quantity.ifFinite(Math.log(lambda) / model.getTimeStep()))
-                + ".";
+        VitalRates rates = Evaluation.of(model)
+                .vitalRates()
+                .orElseThrow(() -> new InvalidInputException("the rates are too large"));
+        double lambda = Structure.of(rates.projection()).growthRate();
+        Quantity<Double> discrete =
+                lambda == 0 ? Quantity.undefined("λ is 0") : Quantity.ifFinite(Math.log(lambda) / model.getTimeStep());
+        return "Per " + model.getTimeUnit().getLiteral() + ", Lotka’s r is " + text(population.intrinsicRate())
+                + "; the classes, as built, give " + text(discrete) + ".";
+    }
+
+    private static String text(Quantity<Double> rate) {
+        return rate.fold(value -> Numbers.significant(value, 10), reason -> "undefined, because " + reason);
     }
 }

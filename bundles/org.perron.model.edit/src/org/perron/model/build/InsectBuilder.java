@@ -1,7 +1,6 @@
 package org.perron.model.build;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.model.edit.Edits;
 import org.perron.model.edit.Rates;
@@ -57,9 +56,10 @@ public final class InsectBuilder implements Recipe {
         draft.markIfDefault(SURVIVAL, EGGS);
         List<Stage> stages = draft.stages(List.of("egg", "larva", "pupa", "adult"));
         List<Double> survival = RecipeInputs.counted(SURVIVAL, values, stages.size());
-        IntStream.range(0, stages.size())
-                .forEach(i -> draft.parameter(
-                        "s_" + stages.get(i).getName(), survival.get(i), Role.SURVIVAL, "Survival through one week"));
+        for (int i = 0; i < stages.size(); i++) {
+            draft.parameter(
+                    "s_" + stages.get(i).getName(), survival.get(i), Role.SURVIVAL, "Survival through one week");
+        }
         Stream.of(EGG_DAYS, LARVA_DAYS, PUPA_DAYS).forEach(days -> draft.parameter(days, Role.OTHER));
         draft.parameter(EGGS, Role.FECUNDITY);
         Rates.newParameter(

@@ -6,13 +6,11 @@ import org.perron.model.edit.Edits;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
 import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.internal.Limit;
 import org.perron.model.recipe.internal.RecipeInputs;
-import org.perron.model.text.Words;
 
 /** An age-classified model. */
 public final class LeslieBuilder implements Recipe {
@@ -46,15 +44,8 @@ public final class LeslieBuilder implements Recipe {
                 .mapToObj(age -> "class " + age + (age == classes && survival.size() == classes ? "+" : ""))
                 .toList());
         for (int i = 0; i < survival.size(); i++) {
-            Edits.addArc(
-                    ArcKind.TRANSITION,
-                    ages.get(i),
-                    ages.get(Math.min(i + 1, classes - 1)),
-                    draft.parameter(
-                            "s" + (i + 1),
-                            survival.get(i),
-                            Role.SURVIVAL,
-                            "Survival of " + Words.quoted(ages.get(i)) + " through one step"));
+            String rate = draft.survivalParameter(i + 1, ages.get(i), survival.get(i));
+            Edits.addArc(ArcKind.TRANSITION, ages.get(i), ages.get(Math.min(i + 1, classes - 1)), rate);
         }
         draft.addFertilities(ages, fecundity);
         return List.of();

@@ -26,7 +26,7 @@ public sealed interface Timing {
     /** The offspring of one in class i, from the formulas of P(i), m(i) and m(i + 1); "0" if there are none. */
     String births(String survival, String maternity, String nextMaternity);
 
-    /** How survivorship runs between two ages. */
+    /** How survivorship is interpolated between two ages. */
     enum Interpolation {
         LINEAR,
         GEOMETRIC;
@@ -37,10 +37,10 @@ public sealed interface Timing {
                 return fraction == 0 ? "1" : survival;
             }
             if (survival.equals("0")) {
-                return this == LINEAR ? rest(fraction) : "0";
+                return this == LINEAR ? complement(fraction) : "0";
             }
             return this == LINEAR
-                    ? rest(fraction) + " + " + Numbers.exact(fraction) + " * " + survival
+                    ? complement(fraction) + " + " + Numbers.exact(fraction) + " * " + survival
                     : survival + " ^ " + Numbers.exact(fraction);
         }
     }
@@ -85,7 +85,7 @@ public sealed interface Timing {
 
         @Override
         public String births(String survival, String maternity, String nextMaternity) {
-            String living = Interpolation.GEOMETRIC.partOf(survival, Double.parseDouble(rest(fraction)));
+            String living = Interpolation.GEOMETRIC.partOf(survival, Double.parseDouble(complement(fraction)));
             return living.equals("0") || maternity.equals("0") ? "0" : Algebra.product(living, maternity);
         }
     }
@@ -131,7 +131,7 @@ public sealed interface Timing {
         }
     }
 
-    private static String rest(double fraction) {
+    private static String complement(double fraction) {
         return Numbers.exact(
                 BigDecimal.ONE.subtract(BigDecimal.valueOf(fraction)).doubleValue());
     }

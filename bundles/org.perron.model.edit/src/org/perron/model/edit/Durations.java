@@ -13,20 +13,21 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
+import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** Keeps the chance of leaving a stage in step with its declared duration. */
+/** Keeps the chance of leaving a stage consistent with its declared duration. */
 public final class Durations {
     private static final int DIGITS = 12;
 
     private Durations() {}
 
-    /** A stage whose duration settles its rates, with the share of its survivors that leave it, and the share that should. */
+    /** A stage with a duration: the share of its survivors that leave it in the model, and the share that the duration implies. */
     public record Timing(Fates fates, double actual, double right) {}
 
-    /** All are worked out together, at the λ that they lead to. Stages that last under a step, or for life, have none. */
+    /** The shares depend on λ, so all are solved together. Stages that last less than a step, or for life, are left out. */
     public static List<Timing> of(Evaluation evaluation) {
         List<Fates> timed = evaluation.model().getStages().stream()
                 .filter(stage -> stage.getDuration() >= 1)
@@ -40,12 +41,13 @@ public final class Durations {
         return FixedDurations.consistentLambda(lambda -> retimed(present, timed, lambda))
                 .fold(
                         lambda -> timed.stream()
-                                .map(fates -> new Timing(
-                                        fates,
-                                        fates.total(fates.leaving()) / fates.survival(),
-                                        growthProbability(fates, lambda)))
+                                .map(fates -> timing(fates, lambda))
                                 .toList(),
                         reason -> List.of());
+    }
+
+    private static Timing timing(Fates fates, double lambda) {
+        return new Timing(fates, fates.total(fates.leaving()) / fates.survival(), growthProbability(fates, lambda));
     }
 
     /** Gives each such stage the right rates, through its growth parameter if it has one of its own. Survival is kept. */
@@ -55,25 +57,24 @@ public final class Durations {
             Fates fates = timing.fates();
             String right = Numbers.significant(timing.right(), DIGITS);
             Optional<Parameter> own = fates.parameterFor(Role.GROWTH, timing.actual())
-                    .filter(growth -> !fates.staying().isEmpty()
-                            && model.getArcs().stream()
-                                    .filter(arc -> Rates.parametersBehind(model, Stream.of(arc.getRate()))
-                                            .contains(growth))
-                                    .allMatch(arc -> arc.getSource() == fates.stage()));
+                    .filter(growth -> !fates.staying().isEmpty() && isUsedOnlyBy(fates.stage(), growth, model));
             if (own.isPresent()) {
                 own.get().setValue(right);
             } else if (timing.actual() != timing.right()) {
+                String name = "g" + (evaluation.numberOf(fates.stage()) + 1);
+                String description = "The share of survivors that leave " + Words.quoted(fates.stage());
                 rewrite(
                         fates,
-                        Rates.newParameter(
-                                        model,
-                                        "g" + (evaluation.numberOf(fates.stage()) + 1),
-                                        right,
-                                        Role.GROWTH,
-                                        "The share of survivors that leave " + Words.quoted(fates.stage()))
+                        Rates.newParameter(model, name, right, Role.GROWTH, description)
                                 .getName());
             }
         }
+    }
+
+    private static boolean isUsedOnlyBy(Stage stage, Parameter parameter, LifeCycle model) {
+        Stream<String> otherRates =
+                model.getArcs().stream().filter(arc -> arc.getSource() != stage).map(Arc::getRate);
+        return !Rates.parametersBehind(model, otherRates).contains(parameter);
     }
 
     private static void rewrite(Fates fates, String growth) {
@@ -90,6 +91,7 @@ public final class Durations {
                 .setRate(Algebra.product(survival, Algebra.complement(growth)));
     }
 
+    /** The matrix with the growth that the durations imply at this λ. */
     private static Matrix retimed(Matrix present, List<Fates> timed, double lambda) {
         MatrixBuilder entries = new MatrixBuilder(present.size()).add(present, 1);
         for (Fates fates : timed) {
@@ -97,11 +99,10 @@ public final class Durations {
             double leaving = fates.survival() * growthProbability(fates, lambda);
             double before = fates.total(fates.leaving());
             entries.add(column, column, before - leaving);
-            fates.leaving()
-                    .forEach(arc -> entries.add(
-                            fates.evaluation().numberOf(arc.getTarget()),
-                            column,
-                            fates.total(List.of(arc)) * (leaving / before - 1)));
+            for (Arc arc : fates.leaving()) {
+                int row = fates.evaluation().numberOf(arc.getTarget());
+                entries.add(row, column, fates.total(List.of(arc)) * (leaving / before - 1));
+            }
         }
         return entries.build()
                 .orElseThrow()

@@ -60,7 +60,7 @@ public final class Edits {
         return parameter;
     }
 
-    /** One to be named and given its value. */
+    /** With a placeholder name and value, for the user to edit. */
     public static Parameter addParameter(LifeCycle model) {
         return addParameter(model, freeName("p", 1, model.getParameters()), "1");
     }
@@ -73,7 +73,7 @@ public final class Edits {
         return scenario;
     }
 
-    /** As the user's own choice. */
+    /** Sets the role, and marks it as chosen and not guessed. */
     public static void setRole(Scenario scenario, ScenarioRole role) {
         scenario.setRole(role);
         scenario.setRoleGuessed(false);
@@ -130,7 +130,7 @@ public final class Edits {
     public static void rename(Named element, String name) {
         LifeCycle model = Elements.modelOf(element);
         String old = element.getName();
-        // Of two namesakes formulas mean the first, so renaming the second leaves them alone.
+        // If two elements share a name, formulas refer to the first, so renaming the second leaves them alone.
         if (isFirstOfItsName(element, model.getStages()) || isFirstOfItsName(element, model.getParameters())) {
             renameInFormulas(element, old, name);
         }
@@ -160,23 +160,24 @@ public final class Edits {
     public static void delete(Collection<? extends EObject> elements) {
         Set<EObject> present = new LinkedHashSet<>(elements);
         present.removeIf(element -> element.eContainer() == null);
-        if (!present.isEmpty()) {
-            LifeCycle model = Elements.modelOf(present.iterator().next());
-            List<EObject> dependants = new ArrayList<>();
-            EcoreUtil.UsageCrossReferencer.findAll(present, model).values().stream()
-                    .flatMap(Collection::stream)
-                    .forEach(use -> {
-                        if (use.getEStructuralFeature().isRequired()) {
-                            dependants.add(use.getEObject());
-                        } else {
-                            use.unset();
-                        }
-                    });
-            delete(dependants);
-            present.forEach(EcoreUtil::remove);
-            model.getCatastrophes()
-                    .removeIf(catastrophe -> catastrophe.getEffects().isEmpty());
+        if (present.isEmpty()) {
+            return;
         }
+        LifeCycle model = Elements.modelOf(present.iterator().next());
+        List<EObject> dependants = new ArrayList<>();
+        for (Collection<EStructuralFeature.Setting> uses :
+                EcoreUtil.UsageCrossReferencer.findAll(present, model).values()) {
+            for (EStructuralFeature.Setting use : uses) {
+                if (use.getEStructuralFeature().isRequired()) {
+                    dependants.add(use.getEObject());
+                } else {
+                    use.unset();
+                }
+            }
+        }
+        delete(dependants);
+        present.forEach(EcoreUtil::remove);
+        model.getCatastrophes().removeIf(catastrophe -> catastrophe.getEffects().isEmpty());
     }
 
     private static boolean isFirstOfItsName(Named element, List<? extends Named> siblings) {

@@ -22,7 +22,7 @@ public final class Entries {
                 .toList();
     }
 
-    /** The likely kind of an entry of A: fertility is what no probability can be, and what others send to the first stage. */
+    /** The likely kind of an entry of A: fertility if it exceeds 1, or leads from a later stage to the first. */
     public static ArcKind likelyKind(int row, int column, double value) {
         return value > 1 || row == 0 && column > 0 ? ArcKind.FERTILITY : ArcKind.TRANSITION;
     }
@@ -42,14 +42,8 @@ public final class Entries {
         if (zero) {
             clear(arcs, scenario);
         } else if (arcs.isEmpty()) {
-            Rates.setFormula(
-                    scenario,
-                    Edits.addArc(
-                            kinds.size() == 1 ? kinds.iterator().next() : likelyKind(row, column, number.orElse(0.0)),
-                            source,
-                            target,
-                            "0"),
-                    formula);
+            ArcKind kind = kinds.size() == 1 ? kinds.iterator().next() : likelyKind(row, column, number.orElse(0.0));
+            Rates.setFormula(scenario, Edits.addArc(kind, source, target, "0"), formula);
             return kinds.size() > 1;
         } else {
             Rates.setFormula(scenario, arcs.get(0), formula);

@@ -16,7 +16,7 @@ import org.perron.model.query.Elements;
 
 /** The transitions out of one stage, in a model without errors. */
 public record Fates(Stage stage, List<Arc> transitions, Evaluation evaluation) {
-    private static final double SAME = 1e-12;
+    private static final double TOLERANCE = 1e-12;
 
     public static Fates of(Stage stage, Evaluation evaluation) {
         return new Fates(
@@ -63,19 +63,19 @@ public record Fates(Stage stage, List<Arc> transitions, Evaluation evaluation) {
                 .flatMap(name -> Elements.find(name, evaluation.model().getParameters()).stream())
                 .filter(parameter -> parameter.getRole() == role)
                 .toList();
-        return used.stream()
-                .filter(only ->
-                        used.size() == 1 && Math.abs(evaluation.value(only).orElseThrow() - value) <= SAME)
-                .findFirst();
+        boolean matches =
+                used.size() == 1 && Math.abs(evaluation.value(used.get(0)).orElseThrow() - value) <= TOLERANCE;
+        return matches ? Optional.of(used.get(0)) : Optional.empty();
     }
 
     /** Survival as a formula: σ where the transitions are σγ and σ(1 − γ), and otherwise their sum. */
     public String survivalFormula(Function<Arc, String> rates) {
         boolean asModelled =
                 transitions.stream().allMatch(arc -> rates.apply(arc).equals(arc.getRate()));
-        return parameterFor(Role.SURVIVAL, survival())
-                .filter(any -> asModelled)
-                .map(parameter -> new Symbol.ParameterValue(parameter.getName()).text())
-                .orElse(Algebra.sum(transitions.stream().map(rates).toList()));
+        Optional<Parameter> sigma = parameterFor(Role.SURVIVAL, survival());
+        if (asModelled && sigma.isPresent()) {
+            return new Symbol.ParameterValue(sigma.get().getName()).text();
+        }
+        return Algebra.sum(transitions.stream().map(rates).toList());
     }
 }

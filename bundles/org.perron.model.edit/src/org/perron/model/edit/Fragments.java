@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCycleFactory;
+import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 
@@ -22,13 +23,12 @@ public final class Fragments {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         LifeCycle fragment = LifeCycleFactory.eINSTANCE.createLifeCycle();
         fragment.setFertilityGuessed(model.isFertilityGuessed());
-        fragment.getStages()
-                .addAll(copier.copyAll(
-                        model.getStages().stream().filter(stages::contains).toList()));
+        List<Stage> inOrder =
+                model.getStages().stream().filter(stages::contains).toList();
+        List<Parameter> parameters = Rates.parametersBehind(model, arcs.stream().map(Arc::getRate));
+        fragment.getStages().addAll(copier.copyAll(inOrder));
         fragment.getArcs().addAll(copier.copyAll(arcs));
-        fragment.getParameters()
-                .addAll(copier.copyAll(
-                        Rates.parametersBehind(model, arcs.stream().map(Arc::getRate))));
+        fragment.getParameters().addAll(copier.copyAll(parameters));
         copier.copyReferences();
         return fragment;
     }

@@ -69,7 +69,7 @@ public final class Rates {
     /**
      * Adds a rate that is made from the rates of other arcs. If such an arc is there already, the rate is added to its own.
      *
-     * @param formula gets the means to look up the rate of any arc, and is asked once more for each scenario
+     * @param formula makes the rate from a lookup of the rates of arcs; called for the model and for each scenario
      */
     public static Arc derive(
             ArcKind kind, Stage source, Stage target, Function<Function<Arc, String>, String> formula) {
@@ -79,9 +79,9 @@ public final class Rates {
                         .toList());
         String usual = whole.apply(Arc::getRate);
         Map<Scenario, String> special = new LinkedHashMap<>();
-        Elements.modelOf(source)
-                .getScenarios()
-                .forEach(scenario -> special.put(scenario, whole.apply(arc -> formula(Optional.of(scenario), arc))));
+        for (Scenario scenario : Elements.modelOf(source).getScenarios()) {
+            special.put(scenario, whole.apply(arc -> formula(Optional.of(scenario), arc)));
+        }
         Arc derived = existing.orElseGet(() -> Edits.addArc(kind, source, target, ""));
         derived.setRate(usual);
         special.forEach((scenario, rate) -> {
@@ -204,10 +204,10 @@ public final class Rates {
 
     public static Map<String, Parameter> parametersByName(LifeCycle model) {
         return model.getParameters().stream()
-                .collect(Collectors.toMap(Parameter::getName, parameter -> parameter, (first, namesake) -> first));
+                .collect(Collectors.toMap(Parameter::getName, parameter -> parameter, (first, duplicate) -> first));
     }
 
-    /** For asking about many formulas of one model in turn. */
+    /** The same with a prepared index, which is faster for many calls on one model. */
     public static Set<Parameter> parametersBehind(Map<String, Parameter> byName, Stream<String> formulas) {
         Set<Parameter> needed = new HashSet<>();
         Deque<String> waiting = formulas.collect(Collectors.toCollection(ArrayDeque::new));
@@ -220,29 +220,30 @@ public final class Rates {
         return needed;
     }
 
-    /** Every rate, value and override, and the ceiling. */
+    /** Every rate, value, action and override, and the ceiling, in no particular order. */
     public static Stream<String> allFormulas(LifeCycle model) {
-        return Stream.of(
-                        Stream.of(model.getCeiling()),
-                        model.getArcs().stream().map(Arc::getRate),
-                        model.getParameters().stream().map(Parameter::getValue),
-                        model.getScenarios().stream()
-                                .flatMap(scenario -> scenario.getOverrides().stream())
-                                .flatMap(override -> override instanceof ActionOverride
-                                        ? formulasOfAction(override.getValue())
-                                        : Stream.of(override.getValue())),
-                        model.getActions().stream().flatMap(action -> formulasOfAction(action.getValue())))
-                .flatMap(formulas -> formulas);
+        Stream<String> overrides = model.getScenarios().stream()
+                .flatMap(scenario -> scenario.getOverrides().stream())
+                .flatMap(Rates::formulasOf);
+        Stream<String> values = model.getParameters().stream().map(Parameter::getValue);
+        return Stream.concat(ownFormulas(model), Stream.concat(values, overrides));
     }
 
-    /** Those that the model's own rates, actions and ceiling use, directly or through others. */
+    /** The parameters that the model's own rates, actions and ceiling use, directly or through others. */
     public static Set<Parameter> parametersInUse(LifeCycle model) {
-        Stream<String> formulas = Stream.of(
-                        model.getArcs().stream().map(Arc::getRate),
-                        model.getActions().stream().flatMap(action -> formulasOfAction(action.getValue())),
-                        Stream.of(model.getCeiling()))
-                .flatMap(some -> some);
-        return parametersBehind(parametersByName(model), formulas);
+        return parametersBehind(parametersByName(model), ownFormulas(model));
+    }
+
+    private static Stream<String> ownFormulas(LifeCycle model) {
+        Stream<String> rates = model.getArcs().stream().map(Arc::getRate);
+        Stream<String> actions = model.getActions().stream().flatMap(action -> formulasOfAction(action.getValue()));
+        return Stream.concat(Stream.of(model.getCeiling()), Stream.concat(rates, actions));
+    }
+
+    private static Stream<String> formulasOf(ValueOverride override) {
+        return override instanceof ActionOverride
+                ? formulasOfAction(override.getValue())
+                : Stream.of(override.getValue());
     }
 
     private static Stream<String> formulasOfAction(String value) {

@@ -11,11 +11,11 @@ import org.perron.model.query.Elements;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
-/** Sample sizes that are typed. */
+/** Edits of the sample sizes that the user types. */
 public final class SampleEdits {
     private SampleEdits() {}
 
-    /** In a scenario or in the model itself. A size of 0 takes the sample away; any other drops what was known of its individuals. */
+    /** In a scenario or in the model itself. A size of 0 removes the sample; any other discards its recorded outcomes. */
     public static void setSize(Stage stage, Optional<Scenario> scenario, double size) {
         List<Sample> samples = scenario.map(Scenario::getSamples)
                 .orElse(Elements.modelOf(stage).getSamples());

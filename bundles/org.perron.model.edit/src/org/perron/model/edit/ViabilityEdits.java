@@ -1,5 +1,6 @@
 package org.perron.model.edit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,10 @@ import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
-/** Yearly variation, catastrophes and management, from the same text on a command line as in a form. What does not fit is a {@link InvalidInputException}, and changes nothing. */
+/**
+ * Edits of yearly variation, catastrophes and management, from the same text on a command line as in a form. Invalid
+ * text throws an {@link InvalidInputException}, and changes nothing.
+ */
 public final class ViabilityEdits {
     private ViabilityEdits() {}
 
@@ -55,7 +59,7 @@ public final class ViabilityEdits {
         parameter.setVariation(variation);
     }
 
-    /** The parameter that an arc's rate is, if it is nothing else. */
+    /** The parameter, if an arc's rate is a single parameter. */
     public static Optional<Parameter> parameterOf(Arc arc) {
         return Elements.modelOf(arc).getParameters().stream()
                 .filter(parameter -> new Symbol.ParameterValue(parameter.getName())
@@ -64,7 +68,7 @@ public final class ViabilityEdits {
                 .findFirst();
     }
 
-    /** That parameter, which a plain number becomes if it is not one yet. */
+    /** The parameter that is an arc's rate. A plain number is first made into one. */
     public static Parameter ensureParameter(Arc arc) {
         if (parameterOf(arc).isEmpty() && TypedInput.number(arc.getRate()).isEmpty()) {
             throw new InvalidInputException(
@@ -94,30 +98,14 @@ public final class ViabilityEdits {
         Map<List<Parameter>, Double> read = new LinkedHashMap<>();
         for (String text : texts) {
             String[] sides = text.split("=", -1);
-            List<Parameter> pair = Stream.of(sides[0].split(","))
-                    .map(String::strip)
-                    .map(name -> Elements.find(name, model.getParameters())
-                            .orElseThrow(() ->
-                                    new InvalidInputException(Words.lacks("parameter", name, model.getParameters()))))
-                    .distinct()
-                    .toList();
-            pair.stream()
-                    .filter(parameter -> parameter.getVariation() == null)
-                    .findFirst()
-                    .ifPresent(fixed -> {
-                        throw new InvalidInputException(
-                                Words.quoted(fixed) + " does not vary from step to step, so it has no correlation");
-                    });
-            read.put(
-                    pair,
-                    TypedInput.number(sides[sides.length - 1].strip())
-                            .filter(value -> sides.length == 2
-                                    && (pair.size() == 2
-                                            ? Math.abs(value) <= 1
-                                            : pair.size() == 1 && Math.abs(value) < 1))
-                            .orElseThrow(
-                                    () -> new InvalidInputException(
-                                            "write two parameters and a number from −1 to 1, such as f, s = 0.7; or one, for its correlation from one step to the next")));
+            List<Parameter> pair = variedParameters(sides[0], model);
+            double value = TypedInput.number(sides[sides.length - 1].strip()).orElse(Double.NaN);
+            boolean inRange = pair.size() == 2 && Math.abs(value) <= 1 || pair.size() == 1 && Math.abs(value) < 1;
+            if (sides.length != 2 || !inRange) {
+                throw new InvalidInputException(
+                        "write two parameters and a number from −1 to 1, such as f, s = 0.7; or one, for its correlation from one step to the next");
+            }
+            read.put(pair, value);
         }
         if (replacing) {
             model.getCorrelations().clear();
@@ -127,17 +115,37 @@ public final class ViabilityEdits {
         read.forEach((pair, value) -> setCorrelation(pair.get(0), pair.get(pair.size() - 1), value));
     }
 
+    private static List<Parameter> variedParameters(String names, LifeCycle model) {
+        List<Parameter> all = model.getParameters();
+        List<Parameter> named = Stream.of(names.split(","))
+                .map(String::strip)
+                .map(name -> Elements.find(name, all)
+                        .orElseThrow(() -> new InvalidInputException(Words.lacks("parameter", name, all))))
+                .distinct()
+                .toList();
+        for (Parameter parameter : named) {
+            if (parameter.getVariation() == null) {
+                throw new InvalidInputException(
+                        Words.quoted(parameter) + " does not vary from step to step, so it has no correlation");
+            }
+        }
+        return named;
+    }
+
     /** As {@link #correlate} reads them. */
     public static List<String> correlations(LifeCycle model) {
-        return Stream.concat(
-                        model.getCorrelations().stream()
-                                .map(pair -> pair.getFirst().getName() + ", "
-                                        + pair.getSecond().getName() + " = " + Numbers.exact(pair.getCoefficient())),
-                        Variations.varied(model).stream()
-                                .filter(parameter -> parameter.getVariation().getAutocorrelation() != 0)
-                                .map(parameter -> parameter.getName() + " = "
-                                        + Numbers.exact(parameter.getVariation().getAutocorrelation())))
-                .toList();
+        List<String> texts = new ArrayList<>();
+        for (Correlation pair : model.getCorrelations()) {
+            String names = pair.getFirst().getName() + ", " + pair.getSecond().getName();
+            texts.add(names + " = " + Numbers.exact(pair.getCoefficient()));
+        }
+        for (Parameter parameter : Variations.varied(model)) {
+            double autocorrelation = parameter.getVariation().getAutocorrelation();
+            if (autocorrelation != 0) {
+                texts.add(parameter.getName() + " = " + Numbers.exact(autocorrelation));
+            }
+        }
+        return texts;
     }
 
     public static void setCorrelation(Parameter first, Parameter second, double coefficient) {
@@ -157,27 +165,35 @@ public final class ViabilityEdits {
         }
     }
 
-    /** Sets the nearest possible correlations to some, in three decimals. They are shrunk towards 0 as far as that rounding needs. */
+    /** Sets the valid correlations nearest to those wanted, to three decimals. They are shrunk towards 0 if rounding makes them invalid. */
     public static void setNearestCorrelations(LifeCycle model, double[][] wanted) {
         List<Parameter> varied = Variations.varied(model);
         double[] autocorrelations = Variations.autocorrelations(model);
         double[][] nearest = NormalScores.nearest(wanted, autocorrelations);
         double[][] rounded = IntStream.iterate(1000, thousandths -> thousandths - 1)
-                .mapToObj(thousandths -> IntStream.range(0, nearest.length)
-                        .mapToObj(i -> IntStream.range(0, nearest.length)
-                                .mapToDouble(j -> i == j
-                                        ? 1
-                                        : Math.round(thousandths * nearest[Math.min(i, j)][Math.max(i, j)]) / 1000.0)
-                                .toArray())
-                        .toArray(double[][]::new))
+                .mapToObj(thousandths -> shrunkAndRounded(nearest, thousandths))
                 .filter(matrix ->
                         NormalScores.of(matrix, autocorrelations).optional().isPresent())
                 .findFirst()
                 .orElseThrow();
         model.getCorrelations().clear();
-        IntStream.range(0, varied.size())
-                .forEach(i -> IntStream.range(i + 1, varied.size())
-                        .forEach(j -> setCorrelation(varied.get(i), varied.get(j), rounded[i][j])));
+        for (int i = 0; i < varied.size(); i++) {
+            for (int j = i + 1; j < varied.size(); j++) {
+                setCorrelation(varied.get(i), varied.get(j), rounded[i][j]);
+            }
+        }
+    }
+
+    private static double[][] shrunkAndRounded(double[][] correlations, int thousandths) {
+        double[][] rounded = new double[correlations.length][correlations.length];
+        for (int i = 0; i < rounded.length; i++) {
+            rounded[i][i] = 1;
+            for (int j = i + 1; j < rounded.length; j++) {
+                rounded[i][j] = Math.round(thousandths * correlations[i][j]) / 1000.0;
+                rounded[j][i] = rounded[i][j];
+            }
+        }
+        return rounded;
     }
 
     public static void addCatastrophes(LifeCycle model, List<String> texts, boolean replacing) {
@@ -205,9 +221,9 @@ public final class ViabilityEdits {
 
     /** A blank means none. In a scenario that is written as 0, since a blank there would mean the model's own. */
     public static void setAction(ActionKind kind, Stage stage, Optional<Scenario> scenario, String text) {
-        ActionRule.parse(text.replaceFirst("^\\s*[×*]", ""))
-                .orElseThrow(() ->
-                        new InvalidInputException("write " + ActionRule.FORMS + ", with semicolons between several"));
+        if (ActionRule.parse(text.replaceFirst("^\\s*[×*]", "")).isEmpty()) {
+            throw new InvalidInputException("write " + ActionRule.FORMS + ", with semicolons between several");
+        }
         LifeCycle model = Elements.modelOf(stage);
         ManagementAction action = action(kind, stage).orElseGet(() -> {
             ManagementAction added = LifeCycleFactory.eINSTANCE.createManagementAction();
@@ -227,7 +243,7 @@ public final class ViabilityEdits {
         }
     }
 
-    /** Those of the model, which it gets if it has none. */
+    /** The model's simulation settings, which are created if it has none. */
     public static SimulationSettings simulation(LifeCycle model) {
         if (model.getSimulation() == null) {
             model.setSimulation(LifeCycleFactory.eINSTANCE.createSimulationSettings());

@@ -11,7 +11,7 @@ import org.perron.model.lifecycle.LifeCycle;
  * serves all models, on any thread, so it keeps no state.
  */
 public interface Recipe {
-    /** What it asks for. Each is a flag of its command, and a field of its dialog. */
+    /** Its inputs. Each is a flag of its command, and a field of its dialog. */
     List<Input<?>> inputs();
 
     /**

@@ -22,7 +22,7 @@ import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** A second sex that is born of the first and has no say in births. */
+/** Adds males to a female-dominant model: they are born to females, and do not affect births. */
 public final class AddMales implements Recipe {
     private static final Input<Double> SONS = RecipeInputs.number(
             "sons",
@@ -46,20 +46,18 @@ public final class AddMales implements Recipe {
         }
         String sons = Rates.newParameter(model, "sons", Numbers.exact(SONS.in(values)), Role.OTHER, SONS.label())
                 .getName();
+        String share = Numbers.exact(SURVIVAL.in(values));
         String survival = Rates.newParameter(
-                        model,
-                        "male",
-                        Numbers.exact(SURVIVAL.in(values)),
-                        Role.OTHER,
-                        "Male survival as a share of female survival")
+                        model, "male", share, Role.OTHER, "Male survival as a share of female survival")
                 .getName();
         Map<Stage, Stage> males = new HashMap<>();
         for (Stage female : List.copyOf(model.getStages())) {
             String name = Words.name(female);
-            males.put(female, Stages.copy(female, "male " + name));
-            males.get(female).setGroup(Stages.subgroup(female, "males"));
-            males.get(female).unsetDuration();
-            StageElements.copyEffects(female, males.get(female));
+            Stage male = Stages.copy(female, "male " + name);
+            male.setGroup(Stages.subgroup(female, "males"));
+            male.unsetDuration();
+            males.put(female, male);
+            StageElements.copyEffects(female, male);
             female.setGroup(Stages.subgroup(female, "females"));
             Edits.rename(female, "female " + name);
         }
@@ -67,11 +65,8 @@ public final class AddMales implements Recipe {
             ArcKind kind = ArcKind.of(arc);
             String factor = Map.of(ArcKind.FERTILITY, sons, ArcKind.TRANSITION, survival)
                     .getOrDefault(kind, "1");
-            Rates.derive(
-                    kind,
-                    kind == ArcKind.FERTILITY ? arc.getSource() : males.get(arc.getSource()),
-                    males.get(arc.getTarget()),
-                    rates -> Algebra.product(factor, rates.apply(arc)));
+            Stage source = kind == ArcKind.FERTILITY ? arc.getSource() : males.get(arc.getSource());
+            Rates.derive(kind, source, males.get(arc.getTarget()), rates -> Algebra.product(factor, rates.apply(arc)));
         }
         return notes(model);
     }

@@ -15,7 +15,7 @@ import org.perron.model.rates.RateSet;
 import org.perron.model.recipe.Recipe;
 import org.perron.model.text.Words;
 
-/** Removes the stages that individuals live on into after their last chance of reproducing. */
+/** Removes the stages that follow reproduction and cannot lead back to it. */
 public final class DropPostReproductive implements Recipe {
 
     @Override

@@ -43,8 +43,8 @@ public final class ExtractVitalRates implements Recipe {
     public List<String> apply(LifeCycle model, InputValues values) {
         List<Optional<Scenario>> variants = new ArrayList<>(List.of(Optional.empty()));
         for (Scenario scenario : model.getScenarios()) {
-            // These keep their overrides of arcs. A stage's new parameters would also undo the years' other rates of
-            // that stage.
+            // Plans keep their overrides of arcs. Overriding a stage's new parameters would also undo each year's other
+            // rates of that stage.
             boolean appliesToYears = scenario.getRole() == ScenarioRole.PLAN
                     || scenario.getOverrides().stream().anyMatch(ValueOverride::isRelative);
             if (!appliesToYears) {
@@ -52,17 +52,13 @@ public final class ExtractVitalRates implements Recipe {
             }
         }
         Map<Arc, double[]> rates = new HashMap<>();
-        model.getArcs()
-                .forEach(arc -> rates.put(
-                        arc,
-                        variants.stream()
-                                .mapToDouble(
-                                        variant -> TypedInput.number(Rates.formula(variant, arc))
-                                                .orElseThrow(
-                                                        () -> new InvalidInputException(
-                                                                "the rate of " + Words.describe(arc)
-                                                                        + " is a formula already, and this is for a matrix of numbers")))
-                                .toArray()));
+        for (Arc arc : model.getArcs()) {
+            rates.put(
+                    arc,
+                    variants.stream()
+                            .mapToDouble(variant -> number(variant, arc))
+                            .toArray());
+        }
         Rewriting rewriting = new Rewriting(model, variants, rates);
         Map<Stage, List<Arc>> bySource = model.getArcs().stream().collect(Collectors.groupingBy(Arc::getSource));
         model.getStages().forEach(stage -> rewriting.rewrite(stage, bySource.getOrDefault(stage, List.of())));
@@ -70,86 +66,94 @@ public final class ExtractVitalRates implements Recipe {
                 "Each stage has s for survival and f for fecundity, and g and r for the shares of its survivors that grow and shrink.");
     }
 
+    private static double number(Optional<Scenario> variant, Arc arc) {
+        return TypedInput.number(Rates.formula(variant, arc))
+                .orElseThrow(() -> new InvalidInputException("the rate of " + Words.describe(arc)
+                        + " is a formula already, and this is for a matrix of numbers"));
+    }
+
     /** @param rates of each arc in each variant, the model itself first */
     private record Rewriting(LifeCycle model, List<Optional<Scenario>> variants, Map<Arc, double[]> rates) {
         void rewrite(Stage stage, List<Arc> arcs) {
-            int number = model.getStages().indexOf(stage);
+            int number = numberOf(stage);
             List<Arc> moves = arcs.stream().filter(Transition.class::isInstance).toList();
             List<Arc> births = arcs.stream().filter(Fertility.class::isInstance).toList();
-            String of = " of " + Words.quoted(stage);
             if (!moves.isEmpty()) {
-                String survival =
-                        parameter("s" + (number + 1), Role.SURVIVAL, "Survival" + of, variant -> sum(moves, variant));
-                List<List<Arc>> fates = IntStream.of(0, 1, -1)
-                        .mapToObj(way -> moves.stream()
-                                .filter(arc ->
-                                        Integer.signum(model.getStages().indexOf(arc.getTarget()) - number) == way)
-                                .toList())
-                        .filter(fate -> !fate.isEmpty())
-                        .toList();
-                List<String> shares = new ArrayList<>();
-                for (List<Arc> fate : fates.subList(1, fates.size())) {
-                    boolean grows = model.getStages().indexOf(fate.get(0).getTarget()) > number;
-                    shares.add(parameter(
-                            (grows ? "g" : "r") + (number + 1),
-                            Role.GROWTH,
-                            "The share of the survivors" + of + " that " + (grows ? "grow" : "shrink"),
-                            variant -> share(fate, moves, variant)));
-                    write(fate, survival + " * " + shares.get(shares.size() - 1));
-                }
-                // Two rounded shares can add up to a little more than 1.
-                write(
-                        fates.get(0),
-                        survival
-                                + (shares.isEmpty()
-                                        ? ""
-                                        : shares.size() == 1
-                                                ? " * (1 - " + shares.get(0) + ")"
-                                                : " * max(0, 1 - " + String.join(" - ", shares) + ")"));
+                rewriteTransitions(moves, number, Words.quoted(stage));
             }
             if (!births.isEmpty()) {
-                write(
-                        births,
-                        parameter(
-                                "f" + (number + 1),
-                                Role.FECUNDITY,
-                                "Offspring of one" + of.replaceFirst("of", "in"),
-                                variant -> sum(births, variant)));
+                String description = "Offspring of one in " + Words.quoted(stage);
+                write(births, parameter("f" + number, Role.FECUNDITY, description, variant -> sum(births, variant)));
             }
+        }
+
+        private void rewriteTransitions(List<Arc> moves, int number, String stage) {
+            String survival =
+                    parameter("s" + number, Role.SURVIVAL, "Survival of " + stage, variant -> sum(moves, variant));
+            // Stasis, growth and shrinkage. The first that the stage has is the remainder of the others.
+            List<List<Arc>> fates = IntStream.of(0, 1, -1)
+                    .mapToObj(way ->
+                            moves.stream().filter(arc -> direction(arc) == way).toList())
+                    .filter(fate -> !fate.isEmpty())
+                    .toList();
+            List<String> shares = new ArrayList<>();
+            for (List<Arc> fate : fates.subList(1, fates.size())) {
+                boolean grows = direction(fate.get(0)) > 0;
+                String name = (grows ? "g" : "r") + number;
+                String description = "The share of the survivors of " + stage + " that " + (grows ? "grow" : "shrink");
+                String share = parameter(name, Role.GROWTH, description, variant -> share(fate, moves, variant));
+                shares.add(share);
+                write(fate, survival + " * " + share);
+            }
+            String remainder = switch (shares.size()) {
+                case 0 -> "";
+                case 1 -> " * (1 - " + shares.get(0) + ")";
+                // Two rounded shares can add up to a little more than 1.
+                default -> " * max(0, 1 - " + String.join(" - ", shares) + ")";
+            };
+            write(fates.get(0), survival + remainder);
+        }
+
+        private int numberOf(Stage stage) {
+            return model.getStages().indexOf(stage) + 1;
+        }
+
+        private int direction(Arc arc) {
+            return Integer.signum(numberOf(arc.getTarget()) - numberOf(arc.getSource()));
         }
 
         private String parameter(String name, Role role, String description, IntToDoubleFunction value) {
             Parameter parameter = Rates.newParameter(
                     model, name, Numbers.significant(value.applyAsDouble(0), DIGITS), role, description);
-            IntStream.range(1, variants.size())
-                    .forEach(variant -> Rates.setFormula(
-                            variants.get(variant),
-                            parameter,
-                            Numbers.significant(value.applyAsDouble(variant), DIGITS)));
+            for (int variant = 1; variant < variants.size(); variant++) {
+                Rates.setFormula(
+                        variants.get(variant), parameter, Numbers.significant(value.applyAsDouble(variant), DIGITS));
+            }
             return parameter.getName();
         }
 
         /** Several arcs divide a rate in fixed shares. */
         private void write(List<Arc> arcs, String formula) {
-            arcs.forEach(arc -> IntStream.range(0, variants.size())
-                    .forEach(variant -> Rates.setFormula(
-                            variants.get(variant),
-                            arc,
-                            arcs.size() == 1
-                                    ? formula
-                                    : formula + " * "
-                                            + Numbers.significant(share(List.of(arc), arcs, variant), DIGITS))));
+            for (Arc arc : arcs) {
+                for (int variant = 0; variant < variants.size(); variant++) {
+                    String factor = arcs.size() == 1
+                            ? ""
+                            : " * " + Numbers.significant(share(List.of(arc), arcs, variant), DIGITS);
+                    Rates.setFormula(variants.get(variant), arc, formula + factor);
+                }
+            }
         }
 
         private double sum(List<Arc> arcs, int variant) {
             return arcs.stream().mapToDouble(arc -> rates.get(arc)[variant]).sum();
         }
 
-        /** Of nothing, the share is that in the model itself, or else an equal one. */
+        /** If the total is 0, the share is that in the model itself, or else an equal one. */
         private double share(List<Arc> some, List<Arc> all, int variant) {
-            return sum(all, variant) > 0
-                    ? sum(some, variant) / sum(all, variant)
-                    : variant > 0 ? share(some, all, 0) : (double) some.size() / all.size();
+            if (sum(all, variant) > 0) {
+                return sum(some, variant) / sum(all, variant);
+            }
+            return variant > 0 ? share(some, all, 0) : (double) some.size() / all.size();
         }
     }
 }

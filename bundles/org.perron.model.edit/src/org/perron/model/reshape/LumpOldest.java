@@ -78,12 +78,10 @@ public final class LumpOldest implements Recipe {
                         LinkedHashMap::new,
                         Collectors.toList()));
         for (List<Arc> group : alike.values()) {
-            Arc any = group.get(0);
-            Rates.derive(
-                    ArcKind.of(any),
-                    merged.apply(any.getSource()),
-                    merged.apply(any.getTarget()),
-                    rates -> weighted(group, weights, rates));
+            Arc arc = group.get(0);
+            Stage source = merged.apply(arc.getSource());
+            Stage target = merged.apply(arc.getTarget());
+            Rates.derive(ArcKind.of(arc), source, target, rates -> weighted(group, weights, rates));
         }
         List<String> notes = new ArrayList<>(List.of(
                 "Rates that differ among the lumped classes are averaged by their stable shares, as those are now."));
@@ -97,7 +95,7 @@ public final class LumpOldest implements Recipe {
         return notes;
     }
 
-    /** A removal or a catastrophe that singles out some of the stages has no equal in the merged one. */
+    /** A removal, or a catastrophe that affects only some of the stages, cannot be expressed for the merged stage. */
     private static void requireAlike(List<Stage> old) {
         for (Stage stage : old) {
             List<ManagementAction> actions = StageElements.actions(stage);

@@ -30,11 +30,7 @@ public final class MergeStages implements Recipe {
         if (old.size() < 2) {
             throw STAGES.invalid("two or more stages are needed, with commas between");
         }
-        return LumpOldest.merge(
-                model,
-                old,
-                NAME.isDefaultIn(values)
-                        ? old.stream().map(Words::name).collect(Collectors.joining(" + "))
-                        : NAME.in(values));
+        String joined = old.stream().map(Words::name).collect(Collectors.joining(" + "));
+        return LumpOldest.merge(model, old, NAME.isDefaultIn(values) ? joined : NAME.in(values));
     }
 }

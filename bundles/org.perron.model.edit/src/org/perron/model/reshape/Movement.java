@@ -14,7 +14,7 @@ import org.perron.model.text.Numbers;
 /**
  * The parameters of movement between regions.
  *
- * @param shares for each region, the formula of the share that ends up in each region that any does
+ * @param shares by origin and then by destination, the parameter for the share that moves; absent if it is 0
  */
 record Movement(List<Map<Integer, String>> shares) {
     /**
@@ -29,37 +29,28 @@ record Movement(List<Map<Integer, String>> shares) {
             String home = regions.get(from);
             Map<Integer, String> own = new TreeMap<>();
             for (int to = 0; to < regions.size(); to++) {
-                if (to != from && table.get(to).get(from) > 0) {
-                    own.put(
-                            to,
-                            Rates.newParameter(
-                                            model,
-                                            "d" + (from + 1) + (regions.size() > 9 ? "_" : "") + (to + 1) + suffix,
-                                            Numbers.exact(table.get(to).get(from)),
-                                            Role.OTHER,
-                                            "The share that moves from " + home + " to " + regions.get(to))
-                                    .getName());
+                double share = table.get(to).get(from);
+                if (to != from && share > 0) {
+                    String name = "d" + (from + 1) + (regions.size() > 9 ? "_" : "") + (to + 1) + suffix;
+                    String description = "The share that moves from " + home + " to " + regions.get(to);
+                    own.put(to, parameter(model, name, Numbers.exact(share), description));
                 }
             }
-            // Where nobody is lost, a change in movement changes the share that stays.
+            // If none die on the way, the share that stays is a formula, so that it follows a change in movement.
             String rest = Algebra.complement(Algebra.sum(List.copyOf(own.values())));
             boolean derived = lossless || total(table, from) > 1 - VitalRates.SURVIVAL_ROUNDING;
-            if (table.get(from).get(from) > 0 || lossless) {
-                own.put(
-                        from,
-                        Rates.newParameter(
-                                        model,
-                                        "stay" + (from + 1) + suffix,
-                                        derived
-                                                ? rest
-                                                : Numbers.exact(table.get(from).get(from)),
-                                        Role.OTHER,
-                                        "The share that stays in " + home)
-                                .getName());
+            double staying = table.get(from).get(from);
+            if (staying > 0 || lossless) {
+                String value = derived ? rest : Numbers.exact(staying);
+                own.put(from, parameter(model, "stay" + (from + 1) + suffix, value, "The share that stays in " + home));
             }
             shares.add(own);
         }
         return new Movement(shares);
+    }
+
+    private static String parameter(LifeCycle model, String name, String value, String description) {
+        return Rates.newParameter(model, name, value, Role.OTHER, description).getName();
     }
 
     static double total(List<List<Double>> table, int column) {

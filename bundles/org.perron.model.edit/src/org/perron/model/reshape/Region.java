@@ -26,7 +26,7 @@ final class Region {
     private final Map<Symbol, Symbol> symbols = new HashMap<>();
     private final Map<Parameter, Parameter> copies = new LinkedHashMap<>();
 
-    /** A parameter that counts a stage is never shared, so that it counts the region's own. */
+    /** A parameter that uses n(stage) is always copied, so that it refers to the region's own stage. */
     Region(String name, List<Stage> originals, List<Parameter> parameters, boolean ownRates) {
         LifeCycle model = Elements.modelOf(originals.get(0));
         for (Stage original : originals) {
@@ -36,7 +36,7 @@ final class Region {
             symbols.put(new Symbol.Abundance(original.getName()), new Symbol.Abundance(copy.getName()));
         }
         for (Parameter parameter : parameters.stream()
-                .filter(each -> ownRates || countsAStage(model, each))
+                .filter(each -> ownRates || usesAbundance(model, each))
                 .toList()) {
             Parameter copy = Rates.newParameter(
                     model, parameter.getName() + " " + name, "", parameter.getRole(), parameter.getDescription());
@@ -84,7 +84,7 @@ final class Region {
         return Formula.tryParse(text).map(formula -> formula.replacing(symbols)).orElse(text);
     }
 
-    private static boolean countsAStage(LifeCycle model, Parameter parameter) {
+    private static boolean usesAbundance(LifeCycle model, Parameter parameter) {
         return Rates.parametersBehind(model, Stream.of(new Symbol.ParameterValue(parameter.getName()).text())).stream()
                 .flatMap(used -> Formula.tryParse(used.getValue()).stream())
                 .flatMap(formula -> formula.references().stream())

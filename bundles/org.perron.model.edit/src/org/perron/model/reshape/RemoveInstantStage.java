@@ -17,7 +17,7 @@ import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Words;
 
-/** Routes the arcs of a stage through it, so that a(i, j) gains a(i, k) a(k, j). */
+/** Removes a stage k and joins the arcs into and out of it, so that a(i, j) gains a(i, k) a(k, j). */
 public final class RemoveInstantStage implements Recipe {
     private static final Input<String> STAGE = Input.text(
                     "stage", "Stage", "One that is over within the step, such as seeds that germinate at once.", "")
@@ -49,7 +49,7 @@ public final class RemoveInstantStage implements Recipe {
                     rates -> Algebra.product(rates.apply(in), rates.apply(out))));
         }
         List<String> notes = new ArrayList<>(StageElements.lostWith(List.of(instant)));
-        // What was counted on the way in is not a sample of the joined rates.
+        // The samples of the source stages do not apply to the joined rates.
         List<Stage> sources = entering.stream().map(Arc::getSource).distinct().toList();
         notes.addAll(StageElements.lostSamples(sources));
         StageElements.sampleLists(model)

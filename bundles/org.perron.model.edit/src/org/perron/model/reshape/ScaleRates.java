@@ -7,6 +7,7 @@ import org.perron.model.edit.Rates;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.rates.RateSet;
 import org.perron.model.recipe.Recipe;
@@ -14,7 +15,7 @@ import org.perron.model.recipe.internal.Limit;
 import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Numbers;
 
-/** Multiplies a set of rates by a new parameter, which can then be slid or solved for. */
+/** Multiplies a set of rates by a new parameter, which the user can then vary or solve for. */
 public final class ScaleRates implements Recipe {
     private static final Input<String> RATES = Input.choice(
             "rates",
@@ -35,16 +36,9 @@ public final class ScaleRates implements Recipe {
         if (set.arcs(model).isEmpty()) {
             throw RATES.invalid("the model has no such arc");
         }
-        Rates.scale(
-                set,
-                model,
-                Rates.newParameter(
-                                model,
-                                "k_" + set.key(),
-                                Numbers.exact(FACTOR.in(values)),
-                                Role.OTHER,
-                                "A factor on " + set.noun())
-                        .getName());
+        String value = Numbers.exact(FACTOR.in(values));
+        Parameter factor = Rates.newParameter(model, "k_" + set.key(), value, Role.OTHER, "A factor on " + set.noun());
+        Rates.scale(set, model, factor.getName());
         return List.of();
     }
 }

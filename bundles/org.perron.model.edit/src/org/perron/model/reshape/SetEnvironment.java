@@ -79,12 +79,10 @@ public final class SetEnvironment implements Recipe {
                     .map(Succession::getFrom)
                     .distinct()
                     .toList();
-            return values(
-                    "markov",
-                    scenarios,
-                    scenarios.stream()
-                            .map(from -> successors(chain, from, scenarios))
-                            .collect(Collectors.joining("\n")));
+            String rows = scenarios.stream()
+                    .map(from -> successors(chain, from, scenarios))
+                    .collect(Collectors.joining("\n"));
+            return values("markov", scenarios, rows);
         }
         return values(environment == null ? "independent" : "none", usualYears(model), "");
     }
@@ -144,7 +142,7 @@ public final class SetEnvironment implements Recipe {
         return notes;
     }
 
-    /** A cycle and a random environment can stand side by side. */
+    /** A model can have both a cycle and a random environment. */
     private static boolean replaces(Environment made, Environment old) {
         return old instanceof ConstantEnvironment
                 || old instanceof Cycle == made instanceof Cycle

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
+import org.perron.model.input.InvalidInputException;
 import org.perron.model.lifecycle.BirthDistribution;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.SimulationSettings;
@@ -19,12 +20,13 @@ import org.perron.model.text.Words;
 
 /** Saves the settings of a stochastic projection with the model. */
 public final class SetSimulation implements Recipe {
-    private static final Input<String> STEPS = Input.text(
-            "steps", "Steps", "The length of a run. Each answer that is left empty stays as the model has it.", "");
-    private static final Input<String> RUNS = Input.text("runs", "Runs", "How many runs.", "");
-    private static final Input<Double> THRESHOLD = RecipeInputs.number(
-            "threshold", "Threshold", "The quasi-extinction threshold, in the stages that count.", "", Limit.POSITIVE);
-    private static final Input<String> SEED = Input.text("seed", "Seed", "The same seed gives the same numbers.", "");
+    private static final Input<Optional<Long>> STEPS = wholeNumber(
+            "steps", "Steps", "The length of a run. Each answer that is left empty stays as the model has it.", 1, 1e9);
+    private static final Input<Optional<Long>> RUNS = wholeNumber("runs", "Runs", "How many runs.", 1, 1e8);
+    private static final Input<Optional<Double>> THRESHOLD = RecipeInputs.optionalNumber(
+            "threshold", "Threshold", "The quasi-extinction threshold, in the stages that count.", Limit.POSITIVE);
+    private static final Input<Optional<Long>> SEED =
+            wholeNumber("seed", "Seed", "The same seed gives the same numbers.", 0, 1e15);
     private static final Input<String> DEMOGRAPHIC = Input.choice(
             "demographic",
             "Demographic stochasticity",
@@ -35,11 +37,12 @@ public final class SetSimulation implements Recipe {
             "Births",
             "The distribution of a parent’s offspring in one step. Bernoulli is for species with at most one.",
             List.of("unchanged", "poisson", "bernoulli", "fixed"));
-    private static final Input<String> DRAWS = Input.text(
+    private static final Input<Optional<Long>> DRAWS = wholeNumber(
             "uncertainty",
             "Uncertainty draws",
             "How many models to draw from the parameter uncertainty. 0 leaves it out.",
-            "");
+            0,
+            10_000);
 
     @Override
     public List<Input<?>> inputs() {
@@ -69,32 +72,34 @@ public final class SetSimulation implements Recipe {
     @Override
     public List<String> apply(LifeCycle model, InputValues values) {
         SimulationSettings settings = ViabilityEdits.simulation(model);
-        whole(values, STEPS, 1, 1e9).ifPresent(steps -> settings.setSteps(steps.intValue()));
-        whole(values, RUNS, 1, 1e8).ifPresent(runs -> settings.setRuns(runs.intValue()));
-        whole(values, SEED, 0, 1e15).ifPresent(settings::setSeed);
-        if (!THRESHOLD.isDefaultIn(values)) {
-            settings.setThreshold(THRESHOLD.in(values));
+        STEPS.in(values).ifPresent(steps -> settings.setSteps(steps.intValue()));
+        RUNS.in(values).ifPresent(runs -> settings.setRuns(runs.intValue()));
+        SEED.in(values).ifPresent(settings::setSeed);
+        THRESHOLD.in(values).ifPresent(settings::setThreshold);
+        String demographic = DEMOGRAPHIC.in(values);
+        if (!demographic.equals("unchanged")) {
+            settings.setDemographic(demographic.equals("on"));
         }
-        if (!DEMOGRAPHIC.in(values).equals("unchanged")) {
-            settings.setDemographic(DEMOGRAPHIC.in(values).equals("on"));
+        String births = BIRTHS.in(values);
+        if (!births.equals("unchanged")) {
+            settings.setBirths(BirthDistribution.get(births));
         }
-        if (!BIRTHS.in(values).equals("unchanged")) {
-            settings.setBirths(BirthDistribution.get(BIRTHS.in(values)));
-        }
-        whole(values, DRAWS, 0, 10_000).ifPresent(draws -> settings.setUncertaintyDraws(draws.intValue()));
+        DRAWS.in(values).ifPresent(draws -> settings.setUncertaintyDraws(draws.intValue()));
         return List.of("A simulation is " + Words.count(settings.getRuns(), "run") + " of "
                 + Words.count(settings.getSteps(), "step") + " from seed " + settings.getSeed()
                 + (settings.isSetThreshold() ? ", with the threshold " + Numbers.readable(settings.getThreshold()) : "")
                 + (settings.isDemographic() ? ", and with demographic stochasticity." : "."));
     }
 
-    private static Optional<Long> whole(InputValues values, Input<?> input, double least, double most) {
-        return Optional.of(input.textIn(values))
-                .filter(text -> !text.isEmpty())
-                .map(text -> TypedInput.number(text)
-                        .filter(value -> value >= least && value <= most && value == Math.rint(value))
-                        .orElseThrow(() -> input.invalid(Words.quoted(text) + " is not a whole number from "
-                                + (long) least + " to " + (long) most))
-                        .longValue());
+    private static Input<Optional<Long>> wholeNumber(String key, String label, String help, double least, double most) {
+        return Input.of(key, label, help, "", text -> {
+            Optional<Double> number = TypedInput.number(text)
+                    .filter(value -> value >= least && value <= most && value == Math.rint(value));
+            if (number.isEmpty() && !text.isEmpty()) {
+                throw new InvalidInputException(
+                        Words.quoted(text) + " is not a whole number from " + (long) least + " to " + (long) most);
+            }
+            return number.map(Double::longValue);
+        });
     }
 }

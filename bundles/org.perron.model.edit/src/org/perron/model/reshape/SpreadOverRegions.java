@@ -71,23 +71,21 @@ public final class SpreadOverRegions implements Recipe {
         boolean additive = FORM.in(values).equals(ADDITIVE);
         List<Stage> stages = List.copyOf(model.getStages());
         List<Arc> arcs = List.copyOf(model.getArcs());
-        List<Stage> moving = MOVING.in(values).isEmpty()
-                ? stages
-                : MOVING.in(values).stream()
-                        .map(name -> RecipeInputs.stage(name, MOVING, model))
-                        .toList();
+        List<Stage> named = MOVING.in(values).stream()
+                .map(name -> RecipeInputs.stage(name, MOVING, model))
+                .toList();
+        List<Stage> moving = named.isEmpty() ? stages : named;
         List<Parameter> shared = List.copyOf(model.getParameters());
         List<Region> regions = names.stream()
                 .map(name -> new Region(name, stages, shared, OWN_RATES.in(values)))
                 .toList();
         Map<Stage, Movement> movements = new HashMap<>();
-        for (Stage stage : moving) {
-            movements.put(
-                    stage,
-                    OWN_MOVEMENT.in(values) || movements.isEmpty()
-                            ? Movement.of(
-                                    model, names, shares, OWN_MOVEMENT.in(values) ? Words.name(stage) : "", additive)
-                            : movements.get(moving.get(0)));
+        if (OWN_MOVEMENT.in(values)) {
+            moving.forEach(
+                    stage -> movements.put(stage, Movement.of(model, names, shares, Words.name(stage), additive)));
+        } else {
+            Movement common = Movement.of(model, names, shares, "", additive);
+            moving.forEach(stage -> movements.put(stage, common));
         }
         for (int from = 0; from < regions.size(); from++) {
             for (Arc arc : arcs) {
@@ -174,11 +172,9 @@ public final class SpreadOverRegions implements Recipe {
         for (Stage stage : moving) {
             Stage home = regions.get(from).stage(stage);
             home.unsetDuration();
-            movements
-                    .get(stage)
-                    .from(from)
-                    .forEach((to, share) -> Rates.derive(
-                            ArcKind.TRANSITION, home, regions.get(to).stage(stage), rates -> share));
+            Map<Integer, String> destinations = movements.get(stage).from(from);
+            destinations.forEach((to, share) ->
+                    Rates.derive(ArcKind.TRANSITION, home, regions.get(to).stage(stage), rates -> share));
         }
     }
 

@@ -41,7 +41,7 @@ final class StageElements {
         return lists;
     }
 
-    /** With what each scenario makes of them. */
+    /** Copies each scenario's overrides of them too. */
     static void copyActions(Stage from, Stage to, UnaryOperator<String> rewrite) {
         LifeCycle model = Elements.modelOf(from);
         for (ManagementAction action : actions(from)) {
@@ -65,7 +65,7 @@ final class StageElements {
         }
     }
 
-    /** Individuals that were seen to reach one stage count as reaching another, and so not as dead once it is gone. */
+    /** Individuals that were seen to reach one stage count as reaching another, so that deleting the first does not turn them into deaths. */
     static void redirectOutcomes(Stage from, Stage to) {
         sampleLists(Elements.modelOf(from)).stream()
                 .flatMap(List::stream)

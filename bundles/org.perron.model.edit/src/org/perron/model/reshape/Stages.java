@@ -15,7 +15,7 @@ import org.perron.model.query.Elements;
 final class Stages {
     private Stages() {}
 
-    /** A stage like another, but for its name and place, at the end of the model. */
+    /** Appends a copy of a stage to the model, with a new name and no position. */
     static Stage copy(Stage original, String name) {
         Stage copy = EcoreUtil.copy(original);
         copy.setName(name);
@@ -25,7 +25,7 @@ final class Stages {
         return copy;
     }
 
-    /** The group within the one that the stage is in already. */
+    /** The name of a group nested in the stage's own group. */
     static String subgroup(Stage stage, String group) {
         return stage.getGroup().isBlank() ? group : stage.getGroup() + ", " + group;
     }

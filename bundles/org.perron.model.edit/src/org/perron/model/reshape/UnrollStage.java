@@ -2,6 +2,8 @@ package org.perron.model.reshape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.perron.model.edit.Fates;
 import org.perron.model.edit.Rates;
 import org.perron.model.evaluation.Evaluation;
@@ -27,8 +29,8 @@ import org.perron.model.text.Words;
 public final class UnrollStage implements Recipe {
     private static final Input<String> STAGE =
             Input.text("stage", "Stage", "The stage to divide by age.", "").as(Input.Style.STAGE);
-    private static final Input<String> AGES =
-            Input.text("ages", "Number of ages", "Empty means the stage’s duration.", "");
+    private static final Input<Optional<Double>> AGES =
+            RecipeInputs.optionalNumber("ages", "Number of ages", "Empty means the stage’s duration.", Limit.COUNT);
 
     @Override
     public List<Input<?>> inputs() {
@@ -38,15 +40,14 @@ public final class UnrollStage implements Recipe {
     @Override
     public List<String> apply(LifeCycle model, InputValues values) {
         Stage stage = RecipeInputs.stage(STAGE, values, model);
-        String ages = AGES.in(values).isEmpty() && stage.isSetDuration()
-                ? Numbers.exact(stage.getDuration())
-                : AGES.in(values);
+        String duration = stage.isSetDuration() ? Numbers.exact(stage.getDuration()) : "";
+        double ages = AGES.in(values).orElseGet(() -> Limit.COUNT.read(duration, AGES));
         List<String> notes = new ArrayList<>(StageElements.lostSamples(List.of(stage)));
         for (ManagementAction action : StageElements.actions(stage)) {
             notes.add("The " + Words.describe(action)
                     + " is now one for each age. A number is divided equally among them.");
         }
-        unroll(stage, (int) Limit.COUNT.read(ages, AGES));
+        unroll(stage, (int) ages);
         return notes;
     }
 
@@ -72,15 +73,7 @@ public final class UnrollStage implements Recipe {
                     ArcKind.TRANSITION,
                     last,
                     out.getTarget(),
-                    rates -> Algebra.product(
-                            fates.survivalFormula(rates),
-                            fates.leaving().size() == 1
-                                    ? "1"
-                                    : Algebra.quotient(
-                                            rates.apply(out),
-                                            Algebra.sum(fates.leaving().stream()
-                                                    .map(rates)
-                                                    .toList()))));
+                    rates -> Algebra.product(fates.survivalFormula(rates), shareOfLeaving(out, fates, rates)));
         }
         for (Arc arc : arcs) {
             Stage target = arc.getTarget() == stage ? ages.get(0) : arc.getTarget();
@@ -96,6 +89,11 @@ public final class UnrollStage implements Recipe {
         }
         StageElements.redirectOutcomes(stage, ages.get(0));
         Stages.remove(List.of(stage));
+    }
+
+    private static String shareOfLeaving(Arc out, Fates fates, Function<Arc, String> rates) {
+        List<String> all = fates.leaving().stream().map(rates).toList();
+        return all.size() == 1 ? "1" : Algebra.quotient(rates.apply(out), Algebra.sum(all));
     }
 
     private static List<Stage> classes(Stage stage, int count, boolean open) {

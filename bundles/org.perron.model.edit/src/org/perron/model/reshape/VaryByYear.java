@@ -25,7 +25,7 @@ import org.perron.model.text.Words;
 
 /**
  * Turns the differences between a model's years into yearly variation of its rates. Sampling adds to the spread between
- * years, so its mean variance, p (1 − p) / n for a transition and f / n for a fertility, is taken off (Akçakaya 2002).
+ * years, so its mean variance, p (1 − p) / n for a transition and f / n for a fertility, is subtracted (Akçakaya 2002).
  * Each year is weighted by its frequency in the environment.
  */
 public final class VaryByYear implements Recipe {
@@ -89,7 +89,7 @@ public final class VaryByYear implements Recipe {
 
     private static void vary(Arc arc, double mean, double variance) {
         boolean chance = arc instanceof Transition && mean < 1;
-        // A beta distribution cannot reach the variance of a coin.
+        // The variance of a beta distribution must be below mean × (1 − mean).
         ViabilityEdits.vary(
                 arc,
                 chance ? VariationFamily.BETA : VariationFamily.LOG_NORMAL,
@@ -132,7 +132,7 @@ public final class VaryByYear implements Recipe {
         }
     }
 
-    /** Infinite where it is not known, so that no sampling variance is taken off. */
+    /** Infinite where it is not known, so that no sampling variance is subtracted. */
     private static double[] sizesOf(Stage stage, List<Scenario> years) {
         return years.stream()
                 .mapToDouble(year -> year.getSamples().stream()
@@ -143,16 +143,16 @@ public final class VaryByYear implements Recipe {
                 .toArray();
     }
 
-    /** NaN for a year in which the stage was not seen, which says nothing of it. */
+    /** NaN for a year in which the stage was not observed. */
     private static double[] ratesOf(int arc, List<ScenarioModel> years, double[] sizes) {
-        return IntStream.range(0, sizes.length)
-                .mapToDouble(year -> {
-                    Evaluation rates = years.get(year).evaluation();
-                    return sizes[year] == 0
-                            ? Double.NaN
-                            : rates.rate(rates.model().getArcs().get(arc)).orElseThrow();
-                })
-                .toArray();
+        double[] rates = new double[sizes.length];
+        for (int year = 0; year < rates.length; year++) {
+            Evaluation ofYear = years.get(year).evaluation();
+            rates[year] = sizes[year] == 0
+                    ? Double.NaN
+                    : ofYear.rate(ofYear.model().getArcs().get(arc)).orElseThrow();
+        }
+        return rates;
     }
 
     private static double samplingVariance(Arc arc, double mean, double[] sizes, double[] weights) {

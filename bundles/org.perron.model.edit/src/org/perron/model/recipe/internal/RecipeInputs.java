@@ -1,6 +1,7 @@
 package org.perron.model.recipe.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,12 +14,18 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.text.Words;
 
-/** The kinds of input that recipes share, read as people write them. */
+/** The kinds of input that recipes share, and how their text is read. */
 public final class RecipeInputs {
     private RecipeInputs() {}
 
     public static Input<Double> number(String key, String label, String help, String defaultText, Limit limit) {
         return Input.of(key, label, help, defaultText, limit::read);
+    }
+
+    /** A number that may be left empty, as it is by default. */
+    public static Input<Optional<Double>> optionalNumber(String key, String label, String help, Limit limit) {
+        return Input.of(
+                key, label, help, "", text -> text.isEmpty() ? Optional.empty() : Optional.of(limit.read(text)));
     }
 
     public static Input<List<Double>> numbers(String key, String label, String help, String defaultText, Limit limit) {

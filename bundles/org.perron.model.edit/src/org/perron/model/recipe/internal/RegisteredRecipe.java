@@ -9,6 +9,7 @@ import org.perron.analysis.matrix.WorkLimitExceeded;
 import org.perron.core.Contribution;
 import org.perron.core.ExtensionPoint;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.evaluation.Problem;
 import org.perron.model.file.Integrity;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
@@ -23,12 +24,12 @@ public record RegisteredRecipe(Contribution<Recipe> declaration) {
             Recipe.class,
             Set.of(InvalidInputException.class, WorkLimitExceeded.class));
 
-    /** Those that make a new model, in the order of the menus. */
+    /** The recipes that make a new model, in the order of the menus. */
     public static List<RegisteredRecipe> builders() {
         return all().filter(recipe -> !recipe.isReshape()).toList();
     }
 
-    /** Those that change a model, likewise. */
+    /** The recipes that change a model, in the same order. */
     public static List<RegisteredRecipe> reshapes() {
         return all().filter(RegisteredRecipe::isReshape).toList();
     }
@@ -75,7 +76,7 @@ public record RegisteredRecipe(Contribution<Recipe> declaration) {
     }
 
     /**
-     * Follows the recipe, and checks that the result is a model without errors.
+     * Applies the recipe, and checks that the result is a model without errors.
      *
      * @return notes for the user
      */
@@ -83,8 +84,8 @@ public record RegisteredRecipe(Contribution<Recipe> declaration) {
         Supplier<List<String>> apply = () -> declaration.call(recipe -> recipe.apply(model, values));
         List<String> notes;
         if (isReshape()) {
-            requireSound(model, "fix the model’s errors first: ");
-            // One that needs a new layout makes new arcs from the old.
+            requireNoErrors(model, "fix the model’s errors first: ");
+            // A reshape that keeps the layout also keeps the arcs.
             notes = Reshaping.around(apply, model, keepsLayout());
         } else {
             notes = apply.get();
@@ -92,7 +93,7 @@ public record RegisteredRecipe(Contribution<Recipe> declaration) {
         if (!declaration.isBuiltIn()) {
             declaration.call(recipe -> Integrity.requireWhole(model));
         }
-        requireSound(model, "the result would have an error: ");
+        requireNoErrors(model, "the result would have an error: ");
         return notes;
     }
 
@@ -100,9 +101,9 @@ public record RegisteredRecipe(Contribution<Recipe> declaration) {
         return declaration.attribute("kind", "").equals("reshape");
     }
 
-    private static void requireSound(LifeCycle model, String lead) {
+    private static void requireNoErrors(LifeCycle model, String lead) {
         StageLimit.requireRoomFor(model.getStages().size());
-        var problems = Evaluation.of(model).problems();
+        List<Problem> problems = Evaluation.of(model).problems();
         if (!problems.isEmpty()) {
             throw new InvalidInputException(lead + problems.get(0).asClause());
         }

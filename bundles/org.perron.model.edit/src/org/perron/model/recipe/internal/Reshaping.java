@@ -20,7 +20,7 @@ import org.perron.model.scenario.Catastrophes;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** What every reshape must do for the plans, catastrophes and limits of a model. */
+/** The steps before and after every reshape, which look after a model's plans, catastrophes and limits. */
 final class Reshaping {
     private Reshaping() {}
 
@@ -36,7 +36,7 @@ final class Reshaping {
         List<String> notes = new ArrayList<>(reshape.get());
         notes.addAll(shared);
         if (!hadStartingNumbers) {
-            // What a reshape makes of the default numbers must not pass for the user's own.
+            // Starting numbers that derive from the defaults must not be saved as the user's own.
             model.getStages().forEach(Stage::unsetInitialAbundance);
         }
         notes.addAll(limitsOnAnotherTotal(model, startBefore));
