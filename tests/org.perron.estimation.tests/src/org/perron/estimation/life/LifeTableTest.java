@@ -37,7 +37,7 @@ class LifeTableTest {
               2000          15+    0.50000  1.00000  2.00       0       0       0        0   2.00
             """;
 
-    private static InputValues answers(String table, String... more) {
+    private static InputValues values(String table, String... more) {
         return Samples.values(Stream.concat(
                         Stream.of("table-name=t.csv", "fertility-name=f.csv", "table=" + table.replace('~', '\n')),
                         Stream.of(more))
@@ -46,7 +46,7 @@ class LifeTableTest {
 
     private static LifeCycle model(String table, String... more) {
         LifeCycle model = Samples.model("");
-        RECIPE.follow(model, answers(table, more));
+        RECIPE.follow(model, values(table, more));
         return model;
     }
 
@@ -76,7 +76,7 @@ class LifeTableTest {
                 quarterly.getStages().stream().map(Stage::getName).toList());
         assertEquals(
                 new LifeTable(2, List.of(0.5, 0.0), List.of(2.0, 9.0)),
-                Censuses.of(answers("x,lx,mx~0,1,0~1,0.8,0~2,0.5,2~3,0.1,6~4,0,3", "width=2"))
+                Censuses.of(values("x,lx,mx~0,1,0~1,0.8,0~2,0.5,2~3,0.1,6~4,0,3", "width=2"))
                         .table());
     }
 
@@ -85,7 +85,7 @@ class LifeTableTest {
         assertContains(
                 assertThrows(InvalidInputException.class, () -> model(STACKED)).getMessage(), "its mx is a death rate");
         String births = "fertility=Year Age ASFR\n2000 8- 0.1\n2000 9 0.3\n2000 10 0.2\n2000 11+ 0.4";
-        Censuses reading = Censuses.of(answers(STACKED, births, "daughters=0.5"));
+        Censuses reading = Censuses.of(values(STACKED, births, "daughters=0.5"));
         assertEquals(5, reading.table().width());
         assertClose(
                 Samples.numbers("0.8 0.75 0"),

@@ -100,7 +100,7 @@ class RateTableImportTest {
             age,lx,mx¶0,1,0¶0.5,.5,0¶1.5,.3,2¶2.5,.1,2                                | uneven
             stage,s,g,m¶egg,.5,,0¶cub,.6,.3,0¶old,.8,,3                               | row 2, column 3
             """)
-    void whatIsInDoubtIsRefused(String table, String message) {
+    void anAmbiguousTableIsRejected(String table, String message) {
         Checks.assertContains(Opened.refusal("t.csv", table), message);
     }
 

@@ -188,9 +188,9 @@ class BuildersTest {
             continuous | mortality=0.1 - a      | which no rate can be
             continuous | step=1e-9              | at most 2000
             """)
-    void aBadAnswerIsNamed(String builder, String answer, String message) {
+    void anInvalidInputIsNamed(String builder, String input, String message) {
         assertContains(
-                assertThrows(InvalidInputException.class, () -> Samples.build(builder, answer))
+                assertThrows(InvalidInputException.class, () -> Samples.build(builder, input))
                         .describe(InputValues.EMPTY_FORM),
                 message);
     }

@@ -189,12 +189,12 @@ class ReshapesTest {
         "unroll, ages=4",
         "scale, factor=1"
     })
-    void scenariosFollow(String recipe, String answer) {
+    void scenariosFollow(String recipe, String input) {
         LifeCycle model = Samples.example("seals");
         Rates.setOverride(model.getScenarios().get(0), model.getArcs().get(4), "7");
         Rates.setOverride(model.getScenarios().get(0), model.getArcs().get(2), "0.1");
         double before = lambdaIn(model, "survival halved");
-        assertClose(before, lambdaIn(Samples.follow(recipe, model, answer, "stage=adult"), "survival halved"), 1e-12);
+        assertClose(before, lambdaIn(Samples.follow(recipe, model, input, "stage=adult"), "survival halved"), 1e-12);
     }
 
     @Test

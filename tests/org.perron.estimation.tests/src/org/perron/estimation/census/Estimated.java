@@ -1,0 +1,44 @@
+package org.perron.estimation.census;
+
+import java.util.List;
+import org.perron.analysis.matrix.Matrix;
+import org.perron.model.input.InputValues;
+import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Stage;
+import org.perron.model.recipe.internal.RegisteredRecipe;
+import org.perron.model.scenario.ScenarioModel;
+import org.perron.testing.Checks;
+import org.perron.testing.Samples;
+
+/** The model and the notes that the census recipe gives. In records, a ¶ stands for a line end. */
+record Estimated(LifeCycle model, String notes) {
+    /** @param inputs such as {@code id=nr year=jahr}; null for none, as an empty cell of a test's table is */
+    static Estimated from(String records, String inputs) {
+        return from(records, inputs == null || inputs.isEmpty() ? InputValues.NONE : Samples.values(inputs.split(" ")));
+    }
+
+    static Estimated from(String records, InputValues inputs) {
+        LifeCycle model = Samples.model("");
+        InputValues values = inputs.with(CensusInputs.RECORDS.key(), records.replace('¶', '\n'));
+        List<String> notes = RegisteredRecipe.withId(CensusRecipe.ID).follow(model, values);
+        return new Estimated(model, String.join("\n", notes));
+    }
+
+    List<String> stages() {
+        return model.getStages().stream().map(Stage::getName).toList();
+    }
+
+    void assertMatrix(String expected) {
+        assertMatrix(expected, ScenarioModel.BASE);
+    }
+
+    /** Rates are saved with 15 digits. */
+    void assertMatrix(String expected, String scenario) {
+        Matrix actual =
+                ScenarioModel.of(model, scenario, 0).orElseThrow().rates().projection();
+        Checks.assertClose(
+                Checks.entries(Samples.matrix(expected)).toArray(),
+                Checks.entries(actual).toArray(),
+                1e-14);
+    }
+}
