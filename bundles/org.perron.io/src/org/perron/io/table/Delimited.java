@@ -27,16 +27,16 @@ public final class Delimited {
     /** Room for the largest matrix with its names, and for the longest list of arcs. */
     private static final int MAX_CELLS = 4_100_000;
 
-    private static final int MAX_WRITTEN = 5 * VitalRates.MAX_ARCS;
+    private static final int MAX_NONZERO = 5 * VitalRates.MAX_ARCS;
 
     /** The rows of a file. Those that are entirely blank lines are left out. */
     record Table(List<List<Cell>> rows, char separator) {
-        /** The wrong separator finds numbers too, within names, but leaves words among them. */
+        /** Prefers rows that are all numbers, since a wrong separator can also split numbers out of names. */
         private static final Comparator<Table> PLAUSIBILITY = Comparator.comparingLong((Table table) ->
                         table.numbersIn(row -> row.stream().skip(1).noneMatch(Cell::isWords)))
                 .thenComparingLong(table -> table.numbersIn(row -> true));
 
-        /** As a sheet is. Other separators would only find more numbers inside its titles. */
+        /** Whether all rows have one width, as in a sheet. Other separators would only find more numbers inside its titles. */
         private boolean isGrid() {
             return numbersIn(row -> true) > 0
                     && rows.stream()
@@ -73,18 +73,10 @@ public final class Delimited {
         Matcher hint = EXCEL_HINT.matcher(text);
         boolean hinted = hint.lookingAt();
         String body = (hinted ? text.substring(hint.end()) : text).replaceAll("(?m)^\\h*[#%] .*$", "");
-        if (body.length() > SAMPLE
-                && body.lastIndexOf('\n', SAMPLE - 100)
-                        > 0) { // An even number of quotation marks keeps the cut out of a cell.
-            String start = body.substring(0, body.lastIndexOf('\n', SAMPLE - 100));
-            return split(
-                    body,
-                    split(
-                                    (hinted ? hint.group() : "") + (count(start, '"') % 2 == 0 ? start : start + '"'),
-                                    file,
-                                    preference)
-                            .separator(),
-                    file);
+        if (body.length() > SAMPLE && body.lastIndexOf('\n', SAMPLE - 100) > 0) {
+            String start = closeQuote(body.substring(0, body.lastIndexOf('\n', SAMPLE - 100)));
+            Table sample = split((hinted ? hint.group() : "") + start, file, preference);
+            return split(body, sample.separator(), file);
         }
         Optional<Table> best = Optional.empty();
         for (char separator : hinted ? hint.group(1).toCharArray() : SEPARATORS) {
@@ -127,7 +119,7 @@ public final class Delimited {
                 List<Cell> row = row(record, number, separator);
                 cells += row.size();
                 written += row.stream().filter(cell -> !cell.isZero()).count();
-                if (cells > MAX_CELLS || written > MAX_WRITTEN) {
+                if (cells > MAX_CELLS || written > MAX_NONZERO) {
                     throw tooLarge(file);
                 }
                 if (row.size() > 1 || row.size() == 1 && !row.get(0).isEmpty()) {
@@ -135,7 +127,7 @@ public final class Delimited {
                 }
             }
         } catch (IOException | UncheckedIOException unclosed) {
-            // With the wrong separator, an innocent quotation mark can seem to open a cell.
+            // With the wrong separator, a quotation mark inside a cell can appear to open one.
             if (count(text, '"') % 2 == 0) {
                 return new Table(List.of(), separator);
             }
@@ -159,38 +151,43 @@ public final class Delimited {
     }
 
     private static FileProblem tooLarge(String file) {
-        return new FileProblem(file + " is too large: a table may have " + MAX_CELLS + " cells, of which " + MAX_WRITTEN
+        return new FileProblem(file + " is too large: a table may have " + MAX_CELLS + " cells, of which " + MAX_NONZERO
                 + " are not 0. Give a large model as a list of arcs.");
     }
 
     /** The reverse of splitting. */
     public static String join(List<List<String>> rows, char separator) {
-        return rows.stream()
-                .map(row -> row.stream()
-                                .map(cell ->
-                                        cell.matches("[-+.0-9eE]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
-                                .collect(Collectors.joining(String.valueOf(separator)))
-                        + "\n")
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            text.append(row.stream().map(Delimited::quote).collect(Collectors.joining(String.valueOf(separator))));
+            text.append('\n');
+        }
+        return text.toString();
     }
 
-    /** From the start of a text alone. */
+    /** Quotes all but numbers. */
+    public static String quote(String cell) {
+        return cell.matches("[-+.0-9eE]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+    }
+
+    /** The separator that gives the most known headings in the first lines of a text. */
     public static char separatorOf(String text, String file, Predicate<String> isHeading) throws FileProblem {
-        String start = text.lines().limit(40).collect(Collectors.joining("\n"));
-        return split(
-                        count(start, '"') % 2 == 0 ? start : start + '"',
-                        file,
-                        Comparator.comparingLong((Table table) -> table.rows().stream()
-                                .filter(row -> row.size()
-                                        == table.rows()
-                                                .get(table.rows().size() / 2)
-                                                .size())
-                                .mapToLong(row -> row.stream()
-                                        .map(Cell::text)
-                                        .filter(isHeading)
-                                        .count())
-                                .max()
-                                .orElse(0)))
+        String start = closeQuote(text.lines().limit(40).collect(Collectors.joining("\n")));
+        return split(start, file, Comparator.comparingLong(table -> mostHeadings(table.rows(), isHeading)))
                 .separator();
+    }
+
+    /** Counts only in rows that are as wide as the middle row, which is taken to be data. */
+    private static long mostHeadings(List<List<Cell>> rows, Predicate<String> isHeading) {
+        return rows.stream()
+                .filter(row -> row.size() == rows.get(rows.size() / 2).size())
+                .mapToLong(row -> row.stream().map(Cell::text).filter(isHeading).count())
+                .max()
+                .orElse(0);
+    }
+
+    /** The start of a text may end inside a quoted cell. */
+    private static String closeQuote(String start) {
+        return count(start, '"') % 2 == 0 ? start : start + '"';
     }
 }
