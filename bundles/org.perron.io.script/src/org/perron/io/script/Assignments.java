@@ -1,32 +1,31 @@
 package org.perron.io.script;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.perron.io.script.syntax.Dialect;
 import org.perron.io.script.syntax.Node;
 import org.perron.io.script.value.Indexing;
 import org.perron.io.script.value.NumberArray;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 
 /** Stores values in variables and in their parts. */
-record Assignments(Tracing tracing) {
+record Assignments(EvaluationContext context) {
     Value assign(Node assignment) {
         Node target = assignment.child(0);
-        Value value = tracing.evaluate(assignment.child(1));
+        Value value = context.evaluate(assignment.child(1));
         if (target.kind() == Node.Kind.NAME) {
-            // A matrix that another replaces was a model in its time, unless the other is made from it.
+            // An overwritten matrix stays a candidate, unless the new value is computed from it.
             boolean updated = assignment.child(1).withDescendants().stream()
                     .anyMatch(
                             node -> node.kind() == Node.Kind.NAME && node.text().equals(target.text()));
-            tracing.variables().get(target.text()).ifPresent(old -> {
-                if (!updated) {
-                    tracing.sightings().saw(old, assignment.line(), Sightings.Use.NONE);
-                } else if (value instanceof Value.Unknown && tracing.sightings().isMatrix(old)) {
-                    tracing.sightings().lost(value);
-                }
-            });
+            Value old = context.variables().get(target.text()).orElse(null);
+            if (old != null && !updated) {
+                context.candidates().add(old, assignment.line(), MatrixCandidates.Use.NONE);
+            } else if (old != null
+                    && value instanceof Value.Unknown
+                    && context.candidates().isMatrix(old)) {
+                context.candidates().markAsMatrix(value);
+            }
         }
         store(target, value, assignment.text());
         return value;
@@ -43,18 +42,18 @@ record Assignments(Tracing tracing) {
                 case NAMED -> store(target.child(0), value, symbol);
                 default -> change(target, value, symbol);
             }
-        } catch (Unfollowable unfollowable) {
-            forget(target, unfollowable.at(target.line()));
+        } catch (UnknownValueException failure) {
+            forget(target, failure.at(target.line()));
         }
     }
 
     /** Makes the variable of a target unknown. */
     void forget(Node target, Value.Unknown why) {
-        target.variables(tracing.dialect()).forEach(name -> {
+        target.variables(context.dialect()).forEach(name -> {
             Value.Unknown unknown = new Value.Unknown(why.line(), why.cause());
-            Optional<Value> old = tracing.variables().get(name);
-            old.filter(tracing.sightings()::isMatrix)
-                    .ifPresent(any -> tracing.sightings().lost(unknown));
+            if (context.variables().get(name).stream().anyMatch(context.candidates()::isMatrix)) {
+                context.candidates().markAsMatrix(unknown);
+            }
             set(
                     new Node(Node.Kind.NAME, target.line(), name, List.of()),
                     unknown,
@@ -63,8 +62,8 @@ record Assignments(Tracing tracing) {
     }
 
     private void set(Node variable, Value value, String symbol) {
-        Variables variables = tracing.variables();
-        if (tracing.dialect() == Dialect.PYTHON && !symbol.equals("=")) {
+        Variables variables = context.variables();
+        if (context.dialect() == Dialect.PYTHON && !symbol.equals("=")) {
             variables
                     .get(variable.text())
                     .filter(old -> old instanceof Value.Items || old instanceof NumberArray array && array.rank() > 0)
@@ -75,31 +74,33 @@ record Assignments(Tracing tracing) {
         } else {
             variables.set(variable.text(), value);
         }
-        tracing.sightings().assigned(variable.text(), variable.line(), value);
+        context.candidates().recordAssignment(variable.text(), variable.line(), value);
     }
 
     private void unpack(List<Node> targets, Value value) {
-        List<Value> parts = Sequences.itemsOf(value, tracing.dialect());
+        List<Value> parts = Sequences.itemsOf(value, context.dialect());
         if (parts.size() != targets.size()) {
-            throw new Unfollowable("the values do not match their variables");
+            throw new UnknownValueException("the values do not match their variables");
         }
-        IntStream.range(0, parts.size())
-                .filter(i -> targets.get(i).kind() != Node.Kind.ALL)
-                .forEach(i -> store(targets.get(i), parts.get(i), "="));
+        for (int i = 0; i < parts.size(); i++) {
+            if (targets.get(i).kind() != Node.Kind.ALL) {
+                store(targets.get(i), parts.get(i), "=");
+            }
+        }
     }
 
-    /** The whole gets a new value, with the part replaced. */
+    /** Assigns to part of a variable, by storing a copy with that part replaced. */
     private void change(Node target, Value value, String symbol) {
-        boolean byFunction = target.kind() == Node.Kind.CALL && tracing.dialect() == Dialect.R;
+        boolean byFunction = target.kind() == Node.Kind.CALL && context.dialect() == Dialect.R;
         if (target.children().size() < (byFunction ? 2 : 1)) {
-            throw new Unfollowable("it is no place to store a value");
+            throw new UnknownValueException("it is no place to store a value");
         }
         Node whole = target.child(byFunction ? 1 : 0);
-        // MATLAB makes a variable that is not there yet.
-        boolean isNew = tracing.dialect() == Dialect.MATLAB
+        // MATLAB creates the variable if it does not exist.
+        boolean isNew = context.dialect() == Dialect.MATLAB
                 && whole.kind() == Node.Kind.NAME
-                && tracing.variables().get(whole.text()).isEmpty();
-        Value old = isNew ? Value.Items.of(List.of()) : tracing.evaluate(whole);
+                && context.variables().get(whole.text()).isEmpty();
+        Value old = isNew ? Value.Items.of(List.of()) : context.evaluate(whole);
         Value changed =
                 byFunction ? RFunctions.replace(target.child(0).text(), old, value) : replaced(target, old, value);
         store(whole, changed, symbol.equals("<<-") ? symbol : "[]=");
@@ -112,10 +113,10 @@ record Assignments(Tracing tracing) {
         }
         if (target.kind() == Node.Kind.MEMBER || target.kind() == Node.Kind.OPERATOR) {
             throw old instanceof Value.Unknown unknown
-                    ? new Unfollowable(unknown)
-                    : new Unfollowable("it is no place to store a value");
+                    ? new UnknownValueException(unknown)
+                    : new UnknownValueException("it is no place to store a value");
         }
-        return new Indexing(tracing.dialect())
-                .replace(old, new Subscripts(tracing).of(target), value, target.kind() == Node.Kind.ELEMENT);
+        return new Indexing(context.dialect())
+                .replace(old, new Subscripts(context).of(target), value, target.kind() == Node.Kind.ELEMENT);
     }
 }

@@ -4,25 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.io.script.syntax.Dialect;
 import org.perron.io.script.syntax.Node;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.Indexing;
 import org.perron.io.script.value.NumberArray;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 
-/** Follows a call: to a function of the script, to one that builds matrices, or to one that analyses them. */
-record Calls(Tracing tracing) {
+/** Evaluates a call to a function that the script defines, or to a library function that builds or analyses matrices. */
+record Calls(EvaluationContext context) {
     private static final Pattern ANALYSING = Pattern.compile(
             "(?i)eig(s|en|vals|enval(ue)?s|en\\.analysis|envects)?|lambda|stable\\.stage|reproductive\\.value|sens(itivity)?|elas(ticity)?|damping\\.ratio|net\\.reproductive\\.rate|generation\\.time|pop\\.projection|project|projection\\.matrix|stoch\\.(growth\\.rate|projection|quasi\\.ext|sens)");
-    private static final Pattern MAKING = Pattern.compile("matrix2?|as\\.matrix|[rc]bind");
-    private static final Pattern UNCHANGED = Pattern.compile("t|transpose|as\\.matrix|array");
+    private static final Pattern CONSTRUCTORS = Pattern.compile("matrix2?|as\\.matrix|[rc]bind");
+    private static final Pattern TRANSPOSE_OR_CONVERSION = Pattern.compile("t|transpose|as\\.matrix|array");
     private static final Pattern MUTATING_METHOD =
             Pattern.compile("fill|resize|sort|put|itemset|append|insert|extend|pop|remove|reverse|clear|update");
     private static final Pattern MUTATING_FUNCTION =
@@ -33,97 +31,92 @@ record Calls(Tracing tracing) {
     Value call(Node call) {
         Node callee = call.child(0);
         String name = callee.text();
-        Optional<Value> own =
-                callee.kind() == Node.Kind.NAME ? tracing.variables().get(name) : Optional.empty();
-        if (tracing.dialect() == Dialect.MATLAB
-                && (own.filter(value -> !(value instanceof Value.Code)).isPresent()
-                        || callee.kind() != Node.Kind.NAME)) {
-            return new Indexing(Dialect.MATLAB).read(tracing.evaluate(callee), new Subscripts(tracing).of(call), false);
+        Value own =
+                callee.kind() == Node.Kind.NAME ? context.variables().get(name).orElse(null) : null;
+        boolean isData = own != null && !(own instanceof Value.Code);
+        if (context.dialect() == Dialect.MATLAB && (isData || callee.kind() != Node.Kind.NAME)) {
+            return new Indexing(Dialect.MATLAB).read(context.evaluate(callee), new Subscripts(context).of(call), false);
         }
-        if (own.orElse(null) instanceof Value.Code function && function.node().kind() == Node.Kind.FUNCTION) {
-            return tracing.invoke(function.node(), arguments(call.after(1)));
+        if (own instanceof Value.Code function && function.node().kind() == Node.Kind.FUNCTION) {
+            return context.invoke(function.node(), arguments(call.after(1)));
         }
         List<Node> nodes = new ArrayList<>(call.after(1));
-        boolean isMethod = callee.kind() == Node.Kind.MEMBER
-                && callee.child(0)
-                        .variables(tracing.dialect())
-                        .findFirst()
-                        .filter(root -> MODULES.contains(root)
-                                || tracing.variables().get(root).isEmpty())
-                        .isEmpty();
+        boolean isMethod = callee.kind() == Node.Kind.MEMBER && !isModule(callee.child(0));
         if (isMethod) {
             nodes.add(0, callee.child(0));
         }
-        return tracing.dialect() == Dialect.R
-                ? quoting(name, nodes, call.line())
-                : library(name, nodes, isMethod, call.line());
+        return context.dialect() == Dialect.R
+                ? callInR(name, nodes, call.line())
+                : callLibrary(name, nodes, isMethod, call.line());
     }
 
-    /** R's functions that do not simply take the values of their arguments. */
-    private Value quoting(String name, List<Node> nodes, int line) {
+    /** A name that is not a variable is taken for a module. */
+    private boolean isModule(Node owner) {
+        return owner.variables(context.dialect())
+                .limit(1)
+                .anyMatch(root ->
+                        MODULES.contains(root) || context.variables().get(root).isEmpty());
+    }
+
+    /** Handles the R functions that take unevaluated arguments, and passes on the rest. */
+    private Value callInR(String name, List<Node> nodes, int line) {
         if (Set.of("expression", "quote").contains(name)) {
             List<Value.Code> quoted = nodes.stream().map(Value.Code::new).toList();
             return name.equals("quote") && quoted.size() == 1 ? quoted.get(0) : Value.Items.of(quoted);
         }
         if (name.equals("with") && nodes.size() == 2) {
-            return tracing.variables()
-                    .within(scope(tracing.evaluate(nodes.get(0))), () -> tracing.evaluate(nodes.get(1)));
+            return context.variables()
+                    .within(scope(context.evaluate(nodes.get(0))), () -> context.evaluate(nodes.get(1)));
         }
         if (name.equals("eval") && !nodes.isEmpty() && nodes.get(0).kind() != Node.Kind.ALL) {
-            return evaluated(arguments(nodes).values());
+            return eval(arguments(nodes).values());
         }
         if (name.matches("[sl]apply") && nodes.size() > 1) {
-            return applied(name, nodes, line);
+            return applyToEach(name, nodes, line);
         }
-        return library(name, nodes, false, line);
+        return callLibrary(name, nodes, false, line);
     }
 
-    private Value evaluated(List<Value> given) {
-        Value quoted =
-                given.get(0) instanceof Value.Items items && !items.values().isEmpty()
-                        ? items.values().get(items.values().size() - 1)
-                        : given.get(0);
-        return quoted instanceof Value.Code code
-                ? tracing.variables()
-                        .within(given.size() > 1 ? scope(given.get(1)) : Map.of(), () -> tracing.evaluate(code.node()))
-                : quoted;
+    /** R's eval. Of several expressions, the last gives the value. */
+    private Value eval(List<Value> given) {
+        Value quoted = given.get(0);
+        if (quoted instanceof Value.Items items && !items.values().isEmpty()) {
+            quoted = items.values().get(items.values().size() - 1);
+        }
+        if (!(quoted instanceof Value.Code code)) {
+            return quoted;
+        }
+        Map<String, Value> scope = given.size() > 1 ? scope(given.get(1)) : Map.of();
+        return context.variables().within(scope, () -> context.evaluate(code.node()));
     }
 
-    private Value applied(String name, List<Node> nodes, int line) {
-        Value list = tracing.evaluate(nodes.get(0));
+    private Value applyToEach(String name, List<Node> nodes, int line) {
+        Value list = context.evaluate(nodes.get(0));
         Node function = nodes.get(1).kind() == Node.Kind.NAMED ? nodes.get(1).child(0) : nodes.get(1);
         if (ANALYSING.matcher(function.text()).matches()) {
-            tracing.sightings().saw(list, line, Sightings.Use.ANALYSED);
+            context.candidates().add(list, line, MatrixCandidates.Use.ANALYSED);
         }
         Arguments more = arguments(nodes.subList(2, nodes.size()));
-        Value callee = function.text().equals("eval") ? list : tracing.evaluate(function);
-        List<Value> results = Sequences.itemsOf(list, Dialect.R).stream()
-                .map(item -> {
-                    List<Value> values = Stream.concat(Stream.of(item), more.values().stream())
-                            .toList();
-                    if (function.text().equals("eval")) {
-                        return evaluated(values);
-                    }
-                    if (callee instanceof Value.Code code && code.node().kind() == Node.Kind.FUNCTION) {
-                        return tracing.invoke(
-                                code.node(),
-                                new Arguments(
-                                        values,
-                                        Stream.concat(Stream.of(""), more.names().stream())
-                                                .toList()));
-                    }
-                    throw new Unfollowable("Perron does not follow " + name + "() of this function");
-                })
-                .toList();
-        return name.equals("sapply")
-                ? NumberArray.vector(results.stream()
-                        .map(result -> NumberArray.from(result).only())
-                        .toList())
-                : new Value.Items(
-                        results,
-                        list instanceof Value.Items items
-                                ? items.names()
-                                : Value.Items.of(results).names());
+        boolean isEval = function.text().equals("eval");
+        Value callee = isEval ? list : context.evaluate(function);
+        List<Value> results = new ArrayList<>();
+        for (Value item : Sequences.itemsOf(list, Dialect.R)) {
+            Arguments given = more.withFirst(item);
+            if (isEval) {
+                results.add(eval(given.values()));
+            } else if (callee instanceof Value.Code code && code.node().kind() == Node.Kind.FUNCTION) {
+                results.add(context.invoke(code.node(), given));
+            } else {
+                throw new UnknownValueException("Perron does not follow " + name + "() of this function");
+            }
+        }
+        if (name.equals("sapply")) {
+            return NumberArray.vector(results.stream()
+                    .map(NumberArray::from)
+                    .map(NumberArray::only)
+                    .toList());
+        }
+        return list instanceof Value.Items items ? new Value.Items(results, items.names()) : Value.Items.of(results);
     }
 
     private static Map<String, Value> scope(Value value) {
@@ -136,37 +129,38 @@ record Calls(Tracing tracing) {
         return scope;
     }
 
-    private Value library(String name, List<Node> nodes, boolean isMethod, int line) {
+    private Value callLibrary(String name, List<Node> nodes, boolean isMethod, int line) {
         Arguments given = arguments(nodes);
         if (!given.values().isEmpty()) {
             if (ANALYSING.matcher(name).matches()) {
-                tracing.sightings().saw(subject(nodes.get(0), given.values().get(0)), line, Sightings.Use.ANALYSED);
+                context.candidates()
+                        .add(analysedMatrix(nodes.get(0), given.values().get(0)), line, MatrixCandidates.Use.ANALYSED);
             }
             if (name.matches("dot|matmul|matrix_power")) {
-                tracing.sightings().saw(given.values().get(0), line, Sightings.Use.PROJECTED);
+                context.candidates().add(given.values().get(0), line, MatrixCandidates.Use.PROJECTED);
             }
             mutate(name, nodes.get(0), given, isMethod);
         }
         try {
-            return switch (tracing.dialect()) {
+            return switch (context.dialect()) {
                 case R -> RFunctions.call(name, given);
                 case MATLAB -> MatlabFunctions.call(name, given);
                 case PYTHON -> NumpyFunctions.call(name, given);
             };
-        } catch (Unfollowable unfollowable) {
-            Value.Unknown unknown = unfollowable.at(line);
-            if (MAKING.matcher(name).matches() && (unknown.line() == line || name.startsWith("matrix"))) {
-                tracing.sightings().lost(unknown);
+        } catch (UnknownValueException failure) {
+            Value.Unknown unknown = failure.at(line);
+            if (CONSTRUCTORS.matcher(name).matches() && (unknown.line() == line || name.startsWith("matrix"))) {
+                context.candidates().markAsMatrix(unknown);
             }
             return unknown;
         }
     }
 
-    /** The left eigenvectors of a variable are asked of its transpose, which is not the model. */
-    private Value subject(Node argument, Value value) {
+    /** Scripts analyse the transpose to get left eigenvectors. The model is then the variable that was transposed. */
+    private Value analysedMatrix(Node argument, Value value) {
         Node node = argument.kind() == Node.Kind.NAMED ? argument.child(0) : argument;
         boolean wrapped = node.kind() == Node.Kind.CALL
-                && UNCHANGED.matcher(node.child(0).text()).matches();
+                && TRANSPOSE_OR_CONVERSION.matcher(node.child(0).text()).matches();
         Node inner = node;
         if (wrapped && node.children().size() == 2) {
             inner = node.child(1);
@@ -176,38 +170,32 @@ record Calls(Tracing tracing) {
                 || node.kind() == Node.Kind.MEMBER && node.text().equals("T")) {
             inner = node.children().isEmpty() ? node : node.child(0);
         }
-        return inner != node && inner.kind() == Node.Kind.NAME ? tracing.evaluate(inner) : value;
+        return inner != node && inner.kind() == Node.Kind.NAME ? context.evaluate(inner) : value;
     }
 
     private void mutate(String name, Node first, Arguments given, boolean isMethod) {
-        Assignments assignments = new Assignments(tracing);
+        Assignments assignments = new Assignments(context);
+        List<Value> values = given.values();
+        Pattern mutating = isMethod ? MUTATING_METHOD : MUTATING_FUNCTION;
         try {
             if (name.equals("fill_diagonal")) {
-                NumberArray array = given.matching("a", "val").required("a");
+                Arguments matched = given.matching("a", "val");
+                NumberArray array = matched.required("a");
                 assignments.store(
                         first,
                         array.replacing(
-                                array.diagonal(0),
-                                given.matching("a", "val").required("val").terms()),
+                                array.diagonal(0), matched.required("val").terms()),
                         "[]=");
             } else if (isMethod
                     && name.equals("append")
-                    && given.values().size() == 2
-                    && given.values().get(0) instanceof Value.Items items) {
-                assignments.store(
-                        first,
-                        Indexing.withItem(
-                                items, items.values().size(), "", given.values().get(1)),
-                        "[]=");
-            } else if ((isMethod ? MUTATING_METHOD : MUTATING_FUNCTION)
-                            .matcher(name)
-                            .matches()
-                    && tracing.dialect() != Dialect.MATLAB) {
-                throw new Unfollowable("Perron does not follow what " + name + "() changes");
+                    && values.size() == 2
+                    && values.get(0) instanceof Value.Items list) {
+                assignments.store(first, Indexing.withItem(list, list.values().size(), "", values.get(1)), "[]=");
+            } else if (mutating.matcher(name).matches() && context.dialect() != Dialect.MATLAB) {
+                throw new UnknownValueException("Perron does not follow what " + name + "() changes");
             }
-        } catch (Unfollowable unfollowable) {
-            assignments.forget(
-                    new Node(Node.Kind.INDEX, first.line(), "", List.of(first)), unfollowable.at(first.line()));
+        } catch (UnknownValueException failure) {
+            assignments.forget(new Node(Node.Kind.INDEX, first.line(), "", List.of(first)), failure.at(first.line()));
         }
     }
 
@@ -216,10 +204,10 @@ record Calls(Tracing tracing) {
                 nodes.stream().filter(node -> node.kind() != Node.Kind.ALL).toList();
         if (!nodes.isEmpty()
                 && nodes.subList(0, nodes.size() - 1).stream().anyMatch(node -> node.kind() == Node.Kind.ALL)) {
-            throw new Unfollowable("an argument is left empty");
+            throw new UnknownValueException("an argument is left empty");
         }
         return new Arguments(
-                given.stream().map(tracing::evaluate).toList(),
+                given.stream().map(context::evaluate).toList(),
                 given.stream()
                         .map(node -> node.kind() == Node.Kind.NAMED ? node.text() : "")
                         .toList());

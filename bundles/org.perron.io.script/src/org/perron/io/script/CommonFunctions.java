@@ -7,7 +7,7 @@ import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.Arithmetic;
 import org.perron.io.script.value.NumberArray;
 import org.perron.io.script.value.Term;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 
 /** Functions of one array that mean the same in all three languages. */
@@ -16,7 +16,7 @@ final class CommonFunctions {
 
     static Value call(String name, Arguments given) {
         if (Arithmetic.isFunction(name)) {
-            return Arithmetic.function(name, given.only()).orElseThrow();
+            return Arithmetic.function(name, given.only());
         }
         return switch (name) {
             case "sum" -> NumberArray.number(vector(given).stream().reduce(Term.ZERO, Term::plus));
@@ -27,27 +27,36 @@ final class CommonFunctions {
                         .average()
                         .orElse(Double.NaN));
             case "cumprod" -> cumulativeProduct(given);
-            default -> throw new Unfollowable("Perron does not follow " + (name.isEmpty() ? "this call" : name + "()"));
+            default ->
+                throw new UnknownValueException(
+                        "Perron does not follow " + (name.isEmpty() ? "this call" : name + "()"));
         };
     }
 
-    /** They treat a matrix differently in each language. */
+    /** Matrices are refused, because each language sums and multiplies over them differently. */
     private static List<Term> vector(Arguments given) {
         NumberArray array = given.only();
         if (array.rows() > 1 && array.columns() > 1) {
-            throw new Unfollowable("Perron does not follow a sum or product over a matrix");
+            throw new UnknownValueException("Perron does not follow a sum or product over a matrix");
         }
         return array.terms();
     }
 
     private static NumberArray cumulativeProduct(Arguments given) {
         List<Term> products = new ArrayList<>();
-        vector(given)
-                .forEach(term -> products.add(
-                        products.isEmpty()
-                                ? term
-                                : products.get(products.size() - 1).times(term)));
+        for (Term term : vector(given)) {
+            products.add(
+                    products.isEmpty()
+                            ? term
+                            : products.get(products.size() - 1).times(term));
+        }
         return given.only().replacing(IntStream.range(0, products.size()).toArray(), products);
+    }
+
+    /** The diag(v, k) of MATLAB and NumPy. */
+    static NumberArray diag(Arguments given) {
+        Arguments matched = given.matching("v", "k");
+        return diagonal(matched.required("v"), matched.integer("k").orElse(0));
     }
 
     static NumberArray diagonal(NumberArray array, int offset) {
@@ -65,7 +74,7 @@ final class CommonFunctions {
                 : NumberArray.from(value).size();
     }
 
-    /** How many entries it takes to hold. */
+    /** The number of entries, as a measure of the work that a value takes. */
     static long sizeOf(Value value) {
         return value instanceof Value.Unknown || value instanceof Value.Code ? 0 : length(value);
     }

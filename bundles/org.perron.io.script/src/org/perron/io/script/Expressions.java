@@ -8,13 +8,13 @@ import org.perron.io.script.syntax.Node;
 import org.perron.io.script.value.Arithmetic;
 import org.perron.io.script.value.Indexing;
 import org.perron.io.script.value.NumberArray;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 import org.perron.model.text.Words;
 
 /** Evaluates what has no effect on variables: names, literals, operators and parts of values. */
-record Expressions(Tracing tracing) {
-    private static final Map<String, Double> TRUTHS =
+record Expressions(EvaluationContext context) {
+    private static final Map<String, Double> BOOLEANS =
             Map.of("TRUE", 1.0, "T", 1.0, "true", 1.0, "True", 1.0, "FALSE", 0.0, "F", 0.0, "false", 0.0, "False", 0.0);
 
     Value evaluate(Node node) {
@@ -22,14 +22,14 @@ record Expressions(Tracing tracing) {
             case NUMBER -> NumberArray.number(Double.parseDouble(node.text()));
             case STRING -> new Value.Strings(List.of(node.text()));
             case NAME ->
-                tracing.variables()
+                context.variables()
                         .get(node.text())
                         .map(value -> named(value, node.text()))
                         .orElseGet(() -> constant(node.text()));
-            case NAMED -> tracing.evaluate(node.child(0));
+            case NAMED -> context.evaluate(node.child(0));
             case OPERATOR -> operate(node, values(node));
             case INDEX, ELEMENT -> index(node);
-            case MEMBER -> member(tracing.evaluate(node.child(0)), node.text());
+            case MEMBER -> member(context.evaluate(node.child(0)), node.text());
             case LIST ->
                 new Value.Items(
                         values(node),
@@ -38,12 +38,12 @@ record Expressions(Tracing tracing) {
                                 .toList());
             case ROWS -> rows(node);
             case FUNCTION -> new Value.Code(node);
-            default -> throw new Unfollowable("a value is missing");
+            default -> throw new UnknownValueException("a value is missing");
         };
     }
 
     private List<Value> values(Node node) {
-        return node.children().stream().map(tracing::evaluate).toList();
+        return node.children().stream().map(context::evaluate).toList();
     }
 
     /** A number that the script names becomes a parameter of the model. */
@@ -56,19 +56,19 @@ record Expressions(Tracing tracing) {
     }
 
     private Value constant(String name) {
-        if (TRUTHS.containsKey(name) && (name.length() > 1 || tracing.dialect() == Dialect.R)) {
-            return NumberArray.number(TRUTHS.get(name)).with(Set.of(NumberArray.Trait.LOGICAL));
+        if (BOOLEANS.containsKey(name) && (name.length() > 1 || context.dialect() == Dialect.R)) {
+            return NumberArray.number(BOOLEANS.get(name)).with(Set.of(NumberArray.Trait.LOGICAL));
         }
         return switch (name) {
             case "NA", "NaN", "nan", "NA_real_" -> NumberArray.number(Double.NaN);
             case "NULL" -> Value.Items.of(List.of());
             case "__name__" -> new Value.Strings(List.of("__main__"));
-            default -> throw new Unfollowable(Words.quoted(name) + " is not a number that the script gives");
+            default -> throw new UnknownValueException(Words.quoted(name) + " is not a number that the script gives");
         };
     }
 
     private Value operate(Node node, List<Value> operands) {
-        Arithmetic arithmetic = new Arithmetic(tracing.dialect());
+        Arithmetic arithmetic = new Arithmetic(context.dialect());
         Value first = operands.get(0);
         if (operands.size() == 1) {
             return arithmetic.unary(node.text(), first);
@@ -79,18 +79,18 @@ record Expressions(Tracing tracing) {
                     NumberArray.from(first), NumberArray.from(second), NumberArray.from(operands.get(2)));
         }
         if (projects(node.text(), first, second)) {
-            tracing.sightings().saw(first, node.line(), Sightings.Use.PROJECTED);
+            context.candidates().add(first, node.line(), MatrixCandidates.Use.PROJECTED);
         }
         try {
             Value result = arithmetic.binary(node.text(), first, second);
             if (node.text().equals("+")) {
-                tracing.sightings().summed(result, first, second);
+                context.candidates().recordSum(result, first, second);
             }
             return result;
-        } catch (Unfollowable unfollowable) {
-            Value.Unknown unknown = unfollowable.at(node.line());
-            if (node.text().equals("+") && operands.stream().anyMatch(tracing.sightings()::isMatrix)) {
-                tracing.sightings().lost(unknown);
+        } catch (UnknownValueException failure) {
+            Value.Unknown unknown = failure.at(node.line());
+            if (node.text().equals("+") && operands.stream().anyMatch(context.candidates()::isMatrix)) {
+                context.candidates().markAsMatrix(unknown);
             }
             return unknown;
         }
@@ -107,14 +107,14 @@ record Expressions(Tracing tracing) {
     }
 
     private Value index(Node node) {
-        Value whole = tracing.evaluate(node.child(0));
-        Value part = new Indexing(tracing.dialect())
-                .read(whole, new Subscripts(tracing).of(node), node.kind() == Node.Kind.ELEMENT);
-        if (tracing.dialect() == Dialect.PYTHON
+        Value whole = context.evaluate(node.child(0));
+        Value part = new Indexing(context.dialect())
+                .read(whole, new Subscripts(context).of(node), node.kind() == Node.Kind.ELEMENT);
+        if (context.dialect() == Dialect.PYTHON
                 && part instanceof NumberArray array
                 && array.rank() > 0
                 && whole instanceof NumberArray) {
-            tracing.variables().share(part, whole);
+            context.variables().share(part, whole);
         }
         return node.children().size() == 2 && node.child(1).kind() == Node.Kind.STRING
                 ? named(part, node.child(1).text())
@@ -125,14 +125,14 @@ record Expressions(Tracing tracing) {
         if (whole instanceof Value.Items items && items.names().contains(name)) {
             return named(items.values().get(items.names().indexOf(name)), name);
         }
-        if (whole instanceof NumberArray array && tracing.dialect() == Dialect.PYTHON) {
+        if (whole instanceof NumberArray array && context.dialect() == Dialect.PYTHON) {
             Value part = NumpyFunctions.attribute(name, array);
-            tracing.variables().share(part, whole);
+            context.variables().share(part, whole);
             return part;
         }
         throw whole instanceof Value.Unknown unknown && !name.matches("float[0-9_]*|double")
-                ? new Unfollowable(unknown)
-                : new Unfollowable(Words.quoted(name) + " is not a number that the script gives");
+                ? new UnknownValueException(unknown)
+                : new UnknownValueException(Words.quoted(name) + " is not a number that the script gives");
     }
 
     private Value rows(Node node) {
@@ -141,10 +141,10 @@ record Expressions(Tracing tracing) {
                     .map(row -> NumberArray.sideBySide(
                             values(row).stream().map(NumberArray::from).toList()))
                     .toList());
-        } catch (Unfollowable unfollowable) {
-            Value.Unknown unknown = unfollowable.at(node.line());
+        } catch (UnknownValueException failure) {
+            Value.Unknown unknown = failure.at(node.line());
             if (node.children().size() > 1 && node.child(0).children().size() > 1) {
-                tracing.sightings().lost(unknown);
+                context.candidates().markAsMatrix(unknown);
             }
             return unknown;
         }

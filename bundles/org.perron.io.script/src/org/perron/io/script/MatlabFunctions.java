@@ -4,7 +4,7 @@ import java.util.List;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.NumberArray;
 import org.perron.io.script.value.Term;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 
 /** The functions of MATLAB that build matrices. */
@@ -13,20 +13,8 @@ final class MatlabFunctions {
 
     static Value call(String name, Arguments given) {
         return switch (name) {
-            case "zeros", "ones", "eye" ->
-                filled(
-                        name,
-                        given.arrays().stream()
-                                .flatMap(array -> array.terms().stream())
-                                .map(NumberArray::number)
-                                .map(NumberArray::whole)
-                                .toList());
-            case "diag" ->
-                CommonFunctions.diagonal(
-                                given.matching("v", "k").required("v"),
-                                given.matching("v", "k").whole("k").orElse(0))
-                        .transposed()
-                        .transposed();
+            case "zeros", "ones", "eye" -> filled(name, given.arrays());
+            case "diag" -> CommonFunctions.diag(given).asMatrix();
             case "transpose" -> given.only().transposed();
             case "sparse", "full", "double" -> given.only();
             case "vertcat" -> NumberArray.stacked(given.arrays());
@@ -39,9 +27,11 @@ final class MatlabFunctions {
         };
     }
 
-    private static NumberArray filled(String name, List<Integer> extents) {
+    private static NumberArray filled(String name, List<NumberArray> given) {
+        List<Integer> extents =
+                given.stream().flatMap(array -> array.asIntegers().stream()).toList();
         if (extents.isEmpty() || extents.size() > 2) {
-            throw new Unfollowable("an array does not have two dimensions");
+            throw new UnknownValueException("an array does not have two dimensions");
         }
         return NumberArray.of(
                 2,
@@ -52,7 +42,7 @@ final class MatlabFunctions {
 
     private static NumberArray size(Arguments given) {
         NumberArray array = given.required("a");
-        return given.whole("dimension")
+        return given.integer("dimension")
                 .map(dimension -> NumberArray.number(dimension == 1 ? array.rows() : array.columns()))
                 .orElseGet(() -> NumberArray.vector(List.of(Term.of(array.rows()), Term.of(array.columns())))
                         .transposed());

@@ -1,16 +1,16 @@
 package org.perron.io.script;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.io.script.syntax.Dialect;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.Arithmetic;
 import org.perron.io.script.value.NumberArray;
 import org.perron.io.script.value.Term;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 import org.perron.model.text.TypedInput;
 
@@ -25,11 +25,8 @@ final class NumpyFunctions {
             case "array", "asarray", "Matrix" -> typed(given.matching("object", "dtype"));
             case "matrix", "mat", "asmatrix" -> matrix(given.matching("object", "dtype"));
             case "zeros", "ones" -> filled(given.matching("shape", "dtype"), name.equals("ones") ? 1 : 0);
-            case "eye", "identity" -> NumberArray.identity(given.only().whole());
-            case "diag" ->
-                CommonFunctions.diagonal(
-                        given.matching("v", "k").required("v"),
-                        given.matching("v", "k").whole("k").orElse(0));
+            case "eye", "identity" -> NumberArray.identity(given.only().asInteger());
+            case "diag" -> CommonFunctions.diag(given);
             case "transpose" -> transposed(given.only());
             case "copy", "deepcopy", "float" -> given.only().with(given.only().traits());
             case "vstack" ->
@@ -47,15 +44,17 @@ final class NumpyFunctions {
                                 ? items.values().size()
                                 : given.only().rows());
             case "range", "arange" -> range(given.arrays());
-            case "enumerate" ->
-                Value.Items.of(IntStream.range(0, given.only().size())
-                        .mapToObj(i -> Value.Items.of(List.of(
-                                NumberArray.number(i),
-                                NumberArray.number(
-                                        NumberArray.vector(given.only().terms()).at(i, 0)))))
-                        .toList());
+            case "enumerate" -> enumerate(given.only());
             default -> CommonFunctions.call(name, given);
         };
+    }
+
+    private static Value enumerate(NumberArray array) {
+        List<Value> pairs = new ArrayList<>();
+        for (Term term : array.terms()) {
+            pairs.add(Value.Items.of(List.of(NumberArray.number(pairs.size()), NumberArray.number(term))));
+        }
+        return Value.Items.of(pairs);
     }
 
     static Value attribute(String name, NumberArray array) {
@@ -67,7 +66,7 @@ final class NumpyFunctions {
                         .limit(array.rank())
                         .map(extent -> NumberArray.number(extent))
                         .toList());
-            default -> throw new Unfollowable("Perron does not follow ." + name);
+            default -> throw new UnknownValueException("Perron does not follow ." + name);
         };
     }
 
@@ -79,21 +78,21 @@ final class NumpyFunctions {
         if (given.values().size() == 1 && given.values().get(0) instanceof Value.Items items) {
             return items.values().stream().map(NumberArray::from).toList();
         }
-        throw new Unfollowable("there is no list of arrays to join");
+        throw new UnknownValueException("there is no list of arrays to join");
     }
 
-    /** Without a type, whole numbers may have been written as integers or not, so storing a fraction is refused. */
+    /** Without a dtype, an array of whole numbers may be an integer array, so it is marked as one. */
     private static NumberArray typed(Arguments given) {
         NumberArray array = given.required("object");
         boolean whole = array.terms().stream().allMatch(term -> term.value() == Math.rint(term.value()));
         boolean integer = given.get("dtype").map(NumpyFunctions::isInteger).orElse(whole);
         if (integer && !whole) {
-            throw new Unfollowable("fractions are made integers");
+            throw new UnknownValueException("fractions are made integers");
         }
         return array.with(integer ? Set.of(NumberArray.Trait.INTEGER) : Set.of());
     }
 
-    /** The name of a type is an unknown variable, or a string. */
+    /** A dtype arrives as a string, or as an unknown value whose cause contains its name. */
     private static boolean isInteger(Value type) {
         return !type.toString().matches("(?s).*(float|double).*");
     }
@@ -101,50 +100,44 @@ final class NumpyFunctions {
     /** NumPy also takes MATLAB's notation, as a string. */
     private static NumberArray matrix(Arguments given) {
         NumberArray array = given.get("object").orElse(null) instanceof Value.Strings written
-                ? NumberArray.stacked(Stream.of(String.join("", written.texts()).split(";"))
-                        .map(row -> NumberArray.vector(Stream.of(row.replaceAll("[\\[\\]]", "")
-                                                .strip()
-                                                .split("[\\s,]+"))
-                                        .map(word ->
-                                                Term.of(TypedInput.number(word).orElse(Double.NaN)))
-                                        .toList())
-                                .asRow())
-                        .toList())
+                ? parseMatrix(String.join("", written.texts()))
                 : typed(given).asRow();
         return array.with(Stream.concat(array.traits().stream(), Stream.of(NumberArray.Trait.MATRIX_CLASS))
                 .collect(Collectors.toSet()));
     }
 
-    private static NumberArray filled(Arguments given, double value) {
-        List<Integer> extents = given.required("shape").terms().stream()
-                .map(NumberArray::number)
-                .map(NumberArray::whole)
-                .toList();
-        if (extents.isEmpty() || extents.size() > 2) {
-            throw new Unfollowable("an array has more than two dimensions");
+    private static NumberArray parseMatrix(String text) {
+        List<NumberArray> rows = new ArrayList<>();
+        for (String row : text.split(";")) {
+            String[] words = row.replaceAll("[\\[\\]]", "").strip().split("[\\s,]+");
+            List<Term> terms = Stream.of(words)
+                    .map(word -> Term.of(TypedInput.number(word).orElse(Double.NaN)))
+                    .toList();
+            rows.add(NumberArray.vector(terms).asRow());
         }
-        return NumberArray.of(
-                        extents.size(),
-                        extents.get(0),
-                        extents.size() == 1 ? 1 : extents.get(1),
-                        (row, column) -> Term.of(value))
-                .with(
-                        given.get("dtype").filter(NumpyFunctions::isInteger).isPresent()
-                                ? Set.of(NumberArray.Trait.INTEGER)
-                                : Set.of());
+        return NumberArray.stacked(rows);
+    }
+
+    private static NumberArray filled(Arguments given, double value) {
+        List<Integer> extents = given.required("shape").asIntegers();
+        if (extents.isEmpty() || extents.size() > 2) {
+            throw new UnknownValueException("an array has more than two dimensions");
+        }
+        int columns = extents.size() == 1 ? 1 : extents.get(1);
+        boolean integer = given.get("dtype").map(NumpyFunctions::isInteger).orElse(false);
+        return NumberArray.of(extents.size(), extents.get(0), columns, (row, column) -> Term.of(value))
+                .with(integer ? Set.of(NumberArray.Trait.INTEGER) : Set.of());
     }
 
     /** Row by row. */
     private static NumberArray reshaped(List<NumberArray> given) {
         List<Integer> extents = given.stream()
                 .skip(1)
-                .flatMap(array -> array.terms().stream())
-                .map(NumberArray::number)
-                .map(NumberArray::whole)
+                .flatMap(array -> array.asIntegers().stream())
                 .toList();
         if (extents.size() != 2
                 || (long) extents.get(0) * extents.get(1) != given.get(0).size()) {
-            throw new Unfollowable("a new shape does not fit its array");
+            throw new UnknownValueException("a new shape does not fit its array");
         }
         List<Term> terms = given.get(0).transposed().terms();
         return NumberArray.of(
@@ -154,12 +147,12 @@ final class NumpyFunctions {
 
     private static NumberArray range(List<NumberArray> given) {
         if (given.isEmpty()) {
-            throw new Unfollowable("an argument is missing");
+            throw new UnknownValueException("an argument is missing");
         }
-        int step = given.size() > 2 ? given.get(2).whole() : 1;
+        int step = given.size() > 2 ? given.get(2).asInteger() : 1;
         return NumberArray.sequence(
-                given.size() > 1 ? given.get(0).whole() : 0,
-                given.get(given.size() > 1 ? 1 : 0).whole() - Integer.signum(step),
+                given.size() > 1 ? given.get(0).asInteger() : 0,
+                given.get(given.size() > 1 ? 1 : 0).asInteger() - Integer.signum(step),
                 step);
     }
 }

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.NumberArray;
 import org.perron.io.script.value.Term;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 import org.perron.model.text.Words;
 
@@ -27,21 +28,14 @@ final class RFunctions {
             case "list", "data.frame" -> new Value.Items(given.values(), given.names());
             case "matrix" -> matrix(given.matching("data", "nrow", "ncol", "byrow", "dimnames"));
             case "array" -> shaped(given.matching("data", "dim", "dimnames"));
-            case "structure" ->
-                shaped(new Arguments(
-                                given.values(),
-                                given.names().stream()
-                                        .map(one -> one.toLowerCase(Locale.ROOT).replace(".", ""))
-                                        .toList())
-                        .matching("data", "dim", "dimnames"));
+            case "structure" -> structure(given);
             case "rbind" ->
-                bound(given.arrays().stream().map(NumberArray::asRow).toList(), given);
+                bindRows(given.arrays().stream().map(NumberArray::asRow).toList(), given);
             case "cbind" ->
-                bound(given.arrays().stream().map(NumberArray::transposed).toList(), given)
+                bindRows(given.arrays().stream().map(NumberArray::transposed).toList(), given)
                         .transposed();
             case "t" -> given.only().transposed();
-            case "as.matrix" ->
-                asMatrix(given.matching("x").get("x").orElseThrow(() -> new Unfollowable("an argument is missing")));
+            case "as.matrix" -> asMatrix(onlyValue(given));
             case "as.numeric", "as.vector" -> NumberArray.vector(given.only().terms());
             case "unlist" ->
                 given.values().size() == 1 && given.values().get(0) instanceof Value.Items items
@@ -50,9 +44,9 @@ final class RFunctions {
             case "diag" -> diagonal(given.matching("x", "nrow", "ncol"));
             case "rep" -> repeated(given.matching("x", "times", "each", "length.out"));
             case "numeric" ->
-                NumberArray.of(1, given.matching("length").whole("length").orElse(0), 1, (row, column) -> Term.ZERO);
+                NumberArray.of(1, given.matching("length").integer("length").orElse(0), 1, (row, column) -> Term.ZERO);
             case "seq" -> sequence(given.matching("from", "to", "by", "length.out"));
-            case "seq_len" -> NumberArray.sequence(1, given.only().whole(), 1);
+            case "seq_len" -> NumberArray.sequence(1, given.only().asInteger(), 1);
             case "seq_along" -> NumberArray.sequence(1, length(given), 1);
             case "length" -> NumberArray.number(length(given));
             case "nrow" -> NumberArray.number(given.only().rows());
@@ -88,13 +82,16 @@ final class RFunctions {
             case "colnames" -> array.named(array.rowNames(), texts);
             case "dimnames" -> withNames(array, Optional.of(value));
             case "dim" -> shaped(new Arguments(List.of(array, value), List.of("data", "dim")));
-            default -> throw new Unfollowable("Perron does not follow " + name + "() <-");
+            default -> throw new UnknownValueException("Perron does not follow " + name + "() <-");
         };
     }
 
     private static int length(Arguments given) {
-        return CommonFunctions.length(
-                given.matching("x").get("x").orElseThrow(() -> new Unfollowable("an argument is missing")));
+        return CommonFunctions.length(onlyValue(given));
+    }
+
+    private static Value onlyValue(Arguments given) {
+        return given.matching("x").get("x").orElseThrow(() -> new UnknownValueException("an argument is missing"));
     }
 
     private static Value combined(Arguments given) {
@@ -107,7 +104,7 @@ final class RFunctions {
         if (given.values().stream()
                 .anyMatch(value -> value instanceof Value.Code
                         || value instanceof Value.Items items && !items.values().isEmpty())) {
-            throw new Unfollowable("Perron does not follow c() of lists");
+            throw new UnknownValueException("Perron does not follow c() of lists");
         }
         NumberArray column = NumberArray.stacked(given.arrays().stream()
                 .map(array -> NumberArray.vector(array.terms()))
@@ -120,51 +117,45 @@ final class RFunctions {
 
     private static NumberArray matrix(Arguments given) {
         List<Term> data = given.array("data").map(NumberArray::terms).orElse(List.of(NA));
-        IntUnaryOperator other = extent -> (data.size() + extent - 1) / Math.max(1, extent);
-        int rows = given.whole("nrow")
-                .orElseGet(() -> other.applyAsInt(given.whole("ncol").orElse(1)));
-        int columns = given.whole("ncol").orElseGet(() -> other.applyAsInt(rows));
+        IntUnaryOperator otherExtent = extent -> (data.size() + extent - 1) / Math.max(1, extent);
+        int rows = given.integer("nrow")
+                .orElseGet(() -> otherExtent.applyAsInt(given.integer("ncol").orElse(1)));
+        int columns = given.integer("ncol").orElseGet(() -> otherExtent.applyAsInt(rows));
         if (data.isEmpty() || (long) rows * columns % data.size() != 0) {
-            throw new Unfollowable(
+            throw new UnknownValueException(
                     Words.count(data.size(), "number") + " do not fill " + rows + " rows and " + columns + " columns");
         }
         boolean byRow = given.array("byrow").map(NumberArray::isTrue).orElse(false);
-        return withNames(
-                NumberArray.of(
-                        2,
-                        rows,
-                        columns,
-                        (row, column) ->
-                                data.get((byRow ? row * columns + column : column * rows + row) % data.size())),
-                given.get("dimnames"));
+        NumberArray.Entries entries =
+                (row, column) -> data.get((byRow ? row * columns + column : column * rows + row) % data.size());
+        return withNames(NumberArray.of(2, rows, columns, entries), given.get("dimnames"));
+    }
+
+    /** Older versions of dput write the attributes as .Dim and .Dimnames. */
+    private static NumberArray structure(Arguments given) {
+        List<String> names = given.names().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT).replace(".", ""))
+                .toList();
+        return shaped(new Arguments(given.values(), names).matching("data", "dim", "dimnames"));
     }
 
     private static NumberArray shaped(Arguments given) {
         List<Term> extents = given.required("dim").terms();
         if (extents.size() != 2) {
-            throw new Unfollowable("an array does not have two dimensions");
+            throw new UnknownValueException("an array does not have two dimensions");
         }
-        return withNames(
-                matrix(new Arguments(
-                        List.of(
-                                given.required("data"),
-                                NumberArray.number(extents.get(0)),
-                                NumberArray.number(extents.get(1))),
-                        List.of("data", "nrow", "ncol"))),
-                given.get("dimnames"));
+        List<Value> values =
+                List.of(given.required("data"), NumberArray.number(extents.get(0)), NumberArray.number(extents.get(1)));
+        return withNames(matrix(new Arguments(values, List.of("data", "nrow", "ncol"))), given.get("dimnames"));
     }
 
-    /** popbio's, which fills a square by rows. */
+    /** The function matrix2 of popbio, which fills a square matrix by rows. */
     private static NumberArray byStages(Arguments given) {
         NumberArray data = given.required("x");
         List<String> stages = given.get("stages").map(Arguments::texts).orElse(List.of());
-        return matrix(new Arguments(
-                        List.of(
-                                data,
-                                NumberArray.number(Math.sqrt(data.size())),
-                                given.array("byrow").orElse(NumberArray.number(1))),
-                        List.of("data", "nrow", "byrow")))
-                .named(stages, stages);
+        NumberArray byRow = given.array("byrow").orElse(NumberArray.number(1));
+        List<Value> values = List.of(data, NumberArray.number(Math.sqrt(data.size())), byRow);
+        return matrix(new Arguments(values, List.of("data", "nrow", "byrow"))).named(stages, stages);
     }
 
     private static NumberArray withNames(NumberArray array, Optional<Value> names) {
@@ -176,71 +167,68 @@ final class RFunctions {
     }
 
     /** A single number is repeated along its row. */
-    private static NumberArray bound(List<NumberArray> rows, Arguments given) {
+    private static NumberArray bindRows(List<NumberArray> rows, Arguments given) {
         int width = rows.stream().mapToInt(NumberArray::columns).max().orElse(0);
-        return NumberArray.stacked(rows.stream()
-                        .map(row -> row.size() == 1 ? NumberArray.of(2, 1, width, (any, column) -> row.only()) : row)
-                        .toList())
-                .named(
-                        given.names().contains("") ? List.of() : given.names(),
-                        rows.isEmpty() ? List.of() : rows.get(0).columnNames());
+        List<NumberArray> full = rows.stream()
+                .map(row -> row.size() == 1 ? NumberArray.of(2, 1, width, (top, column) -> row.only()) : row)
+                .toList();
+        List<String> rowNames = given.names().contains("") ? List.of() : given.names();
+        return NumberArray.stacked(full)
+                .named(rowNames, rows.isEmpty() ? List.of() : rows.get(0).columnNames());
     }
 
     /** The items of a data frame are its columns. */
     private static NumberArray asMatrix(Value value) {
-        return value instanceof Value.Items frame
-                ? NumberArray.sideBySide(
-                                frame.values().stream().map(NumberArray::from).toList())
-                        .named(List.of(), frame.names())
-                : NumberArray.from(value).transposed().transposed();
+        if (value instanceof Value.Items frame) {
+            List<NumberArray> columns =
+                    frame.values().stream().map(NumberArray::from).toList();
+            return NumberArray.sideBySide(columns).named(List.of(), frame.names());
+        }
+        return NumberArray.from(value).asMatrix();
     }
 
     private static NumberArray diagonal(Arguments given) {
         NumberArray x = given.array("x").orElse(NumberArray.number(1));
         if (given.get("nrow").isEmpty()) {
-            return x.size() == 1 ? NumberArray.identity(x.whole()) : CommonFunctions.diagonal(x, 0);
+            return x.size() == 1 ? NumberArray.identity(x.asInteger()) : CommonFunctions.diagonal(x, 0);
         }
-        int rows = given.required("nrow").whole();
-        NumberArray zeros = NumberArray.of(2, rows, given.whole("ncol").orElse(rows), (row, column) -> Term.ZERO);
+        int rows = given.required("nrow").asInteger();
+        NumberArray zeros = NumberArray.of(2, rows, given.integer("ncol").orElse(rows), (row, column) -> Term.ZERO);
         return zeros.replacing(zeros.diagonal(0), x.terms());
     }
 
     private static NumberArray repeated(Arguments given) {
         List<Term> terms = given.required("x").terms();
-        int each = given.whole("each").orElse(1);
+        int each = given.integer("each").orElse(1);
         if (terms.isEmpty() || each < 1) {
-            throw new Unfollowable("there is nothing to repeat");
+            throw new UnknownValueException("there is nothing to repeat");
         }
-        int length = given.whole("length.out")
+        int length = given.integer("length.out")
                 .orElseGet(() -> NumberArray.number((double) terms.size()
                                 * each
-                                * given.whole("times").orElse(1))
-                        .whole());
+                                * given.integer("times").orElse(1))
+                        .asInteger());
         return NumberArray.of(1, length, 1, (row, column) -> terms.get(row / each % terms.size()));
     }
 
     private static NumberArray sequence(Arguments given) {
         if (given.values().size() == 1) {
-            return NumberArray.sequence(1, given.required("from").whole(), 1);
+            return NumberArray.sequence(1, given.required("from").asInteger(), 1);
         }
         double from = given.required("from").only().value();
         double to = given.required("to").only().value();
-        return NumberArray.sequence(
-                from,
-                to,
-                given.array("by")
-                        .map(step -> step.only().value())
-                        .or(() -> given.whole("length.out").map(count -> (to - from) / (count - 1)))
-                        .orElse(to < from ? -1.0 : 1.0));
+        double step = given.array("by")
+                .map(by -> by.only().value())
+                .or(() -> given.integer("length.out").map(count -> (to - from) / (count - 1)))
+                .orElse(to < from ? -1.0 : 1.0);
+        return NumberArray.sequence(from, to, step);
     }
 
     private static NumberArray rounded(Arguments given) {
-        int digits = Math.max(-20, Math.min(20, given.whole("digits").orElse(0)));
+        int digits = Math.max(-20, Math.min(20, given.integer("digits").orElse(0)));
+        DoubleUnaryOperator round = value ->
+                new BigDecimal(value).setScale(digits, RoundingMode.HALF_EVEN).doubleValue();
         return given.required("x")
-                .map(term -> Double.isFinite(term.value())
-                        ? Term.of(new BigDecimal(term.value())
-                                .setScale(digits, RoundingMode.HALF_EVEN)
-                                .doubleValue())
-                        : term);
+                .map(term -> Double.isFinite(term.value()) ? Term.of(round.applyAsDouble(term.value())) : term);
     }
 }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perron.io.input.ImportInputs;
 import org.perron.io.input.Notes;
+import org.perron.io.script.MatrixCandidates.Candidate;
+import org.perron.io.script.MatrixCandidates.Use;
 import org.perron.io.script.syntax.ScriptText;
 import org.perron.io.script.value.NumberArray;
 import org.perron.io.script.value.Value;
@@ -17,171 +20,174 @@ import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
 /** The matrices of a script, and the choice among them. */
-public final class Script {
+final class Script {
     private static final int MAX_LENGTH = 4_000_000;
 
     private final String file;
     private final Notes notes;
-    private final Sightings sightings;
+    private final MatrixCandidates candidates;
 
-    /** Each under its name; a variable that holds several in turn has the line after the first. */
-    private final Map<String, Sightings.Sighting> known = new LinkedHashMap<>();
+    /** By variable name. Unnamed matrices, and later values of a variable, have their line added, as in A@12. */
+    private final Map<String, Candidate> known = new LinkedHashMap<>();
 
-    private Script(String file, Sightings sightings, Notes notes) {
+    private Script(String file, MatrixCandidates candidates, Notes notes) {
         this.notes = notes;
         this.file = file;
-        this.sightings = sightings;
-        sightings.all().stream()
-                .filter(seen -> !ScriptMatrices.in(seen.value()).isEmpty())
-                .filter(seen -> ScriptMatrices.in(seen.value()).stream()
-                        .flatMap(matrix -> matrix.terms().stream())
-                        .anyMatch(term -> term.value() != 0))
-                .forEach(seen -> known.putIfAbsent(
-                        seen.name().isEmpty() || known.containsKey(seen.name())
-                                ? seen.name() + "@" + seen.line()
-                                : seen.name(),
-                        seen));
+        this.candidates = candidates;
+        for (Candidate candidate : candidates.all()) {
+            String name = candidate.name();
+            if (hasNonZeroEntry(candidate)) {
+                known.putIfAbsent(
+                        name.isEmpty() || known.containsKey(name) ? name + "@" + candidate.line() : name, candidate);
+            }
+        }
     }
 
-    public static Script of(String text, String file, Notes notes) throws FileProblem {
+    static Script of(String text, String file, Notes notes) throws FileProblem {
         if (text.length() > MAX_LENGTH && !text.stripLeading().startsWith("{")) {
             throw new FileProblem(file + " is a script of more than " + MAX_LENGTH
                     + " characters. Write its matrix to a CSV file, or as a list of arcs.");
         }
         ScriptText script = ScriptText.of(file, text);
-        Script traced = new Script(file, Tracer.trace(script), notes);
-        if (traced.sightings.all().isEmpty()
-                && script.code()
-                                .chars()
-                                .map(sign -> "([".indexOf(sign) >= 0 ? 1 : ")]".indexOf(sign) >= 0 ? -1 : 0)
-                                .sum()
-                        > 0) {
+        MatrixCandidates candidates = ScriptEvaluator.candidatesIn(script);
+        if (candidates.all().isEmpty() && count(script.code(), "([") > count(script.code(), ")]")) {
             throw new FileProblem(
                     file + " is a script, but gives no projection matrix. It has a bracket that is never closed.");
         }
-        return traced;
+        return new Script(file, candidates, notes);
     }
 
-    /** What {@link #read} can be asked for. */
-    public List<String> names() {
+    /** The names that {@link #read} accepts. */
+    List<String> names() {
         return known.keySet().stream()
                 .filter(name -> faultOf(known.get(name)).isEmpty())
                 .toList();
     }
 
-    /** @param wanted empty for the one that the script analyses */
-    public FoundModels read(String wanted) throws FileProblem {
+    /** @param wanted empty for the matrix that the script analyses */
+    FoundModels read(String wanted) throws FileProblem {
         String name = wanted.isEmpty() ? best() : wanted;
-        if (!known.containsKey(name)) {
-            throw sightings.all().stream()
-                    .filter(seen -> seen.name().equals(name) && seen.value() instanceof Value.Unknown)
-                    .findFirst()
-                    .map(this::unfollowed)
-                    .orElse(new FileProblem(file + " has no matrix " + Words.quoted(name) + "." + offer()));
+        Candidate chosen = known.get(name);
+        if (chosen == null) {
+            throw notFound(name);
         }
-        Sightings.Sighting chosen = known.get(name);
         Optional<String> fault = faultOf(chosen);
         if (fault.isPresent()) {
-            throw new FileProblem(file + ", line " + chosen.line() + ": " + fault.get() + "." + offer());
+            throw new FileProblem(file + ", line " + chosen.line() + ": " + fault.get() + "." + alternatives());
         }
-        FoundModels found = new ScriptMatrices(sightings).of(chosen.value());
-        boolean allUsed =
-                found.byName().values().stream().anyMatch(model -> model.parts().size() > 1)
-                        && names().stream()
-                                .allMatch(other -> other.equals(name)
-                                        || Part.suggestedBy(other).isPresent());
-        if (wanted.isEmpty() && names().size() > 1 && !allUsed) {
+        FoundModels found = new ScriptMatrices(candidates).of(chosen.value());
+        if (wanted.isEmpty() && names().size() > 1 && !othersAreParts(name, found)) {
+            String reason = chosen.use() == Use.NONE ? "" : ", since the script analyses it";
             notes.accept("Of the matrices " + Words.list(names()) + ", " + name + " was read, as it is at line "
-                    + chosen.line() + (chosen.use() == Sightings.Use.NONE ? "" : ", since the script analyses it")
-                    + ". Choose another with " + notes.nameOf(ImportInputs.MATRIX) + ".");
+                    + chosen.line() + reason + ". Choose another with " + notes.nameOf(ImportInputs.MATRIX) + ".");
         }
-        sightings.all().stream()
-                .filter(seen -> seen.value() instanceof Value.Unknown
-                        && (seen.use() == Sightings.Use.ANALYSED || seen.name().equals(chosen.name())))
+        unknowns()
+                .filter(other -> other.use() == Use.ANALYSED || other.name().equals(chosen.name()))
                 .findFirst()
-                .ifPresent(seen -> notes.accept(
-                        "Another matrix was left out. " + unfollowed(seen).getMessage()));
+                .ifPresent(other -> notes.accept("Another matrix was left out. " + whyUnknown(other)));
         return found;
     }
 
-    /** A matrix that is analysed but cannot be followed is never replaced by one that is merely there. */
+    private boolean othersAreParts(String name, FoundModels found) {
+        return found.byName().values().stream().anyMatch(model -> model.parts().size() > 1)
+                && names().stream()
+                        .allMatch(other ->
+                                other.equals(name) || Part.suggestedBy(other).isPresent());
+    }
+
+    /** The name of the matrix that is most likely the model. Fails if that is one whose value is unknown. */
     private String best() throws FileProblem {
-        Comparator<Sightings.Sighting> merit = Comparator.comparing(
-                        (Sightings.Sighting seen) -> faultOf(seen).isEmpty())
+        Comparator<Candidate> ranking = Comparator.comparing(
+                        (Candidate one) -> faultOf(one).isEmpty())
                 .thenComparing(Script::hasSurvival)
-                .thenComparing(Sightings.Sighting::use)
-                .thenComparing(seen -> ScriptMatrices.in(seen.value()).stream()
-                        .noneMatch(matrix -> matrix.has(NumberArray.Trait.PRODUCT)))
-                .thenComparing(seen -> !isPartOfAnother(seen))
-                .thenComparing(seen -> seen.use() == Sightings.Use.NONE
-                        && Part.named(seen.name()).equals(Optional.of(Part.A)));
-        Optional<String> best = known.keySet().stream().max(Comparator.comparing(known::get, merit));
-        Optional<Sightings.Sighting> lost = sightings.all().stream()
-                .filter(seen -> seen.value() instanceof Value.Unknown)
-                .max(Comparator.comparing(Sightings.Sighting::use));
-        Optional<Sightings.Sighting> rival = best.map(known::get).filter(Script::hasSurvival);
-        if (lost.isPresent()
-                && rival.filter(seen -> seen.use() != Sightings.Use.NONE
-                                || lost.get().use() == Sightings.Use.NONE
-                                        && Part.suggestedBy(seen.name())
-                                                .filter(part -> part != Part.A)
-                                                .isEmpty())
-                        .isEmpty()) {
-            throw unfollowed(lost.get());
+                .thenComparing(Candidate::use)
+                .thenComparing(one -> matricesOf(one).noneMatch(matrix -> matrix.has(NumberArray.Trait.PRODUCT)))
+                .thenComparing(one -> !isPartOfAnother(one))
+                .thenComparing(
+                        one -> one.use() == Use.NONE && Part.named(one.name()).equals(Optional.of(Part.A)));
+        Optional<String> best = known.keySet().stream().max(Comparator.comparing(known::get, ranking));
+        Optional<Candidate> unknown = unknowns().max(Comparator.comparing(Candidate::use));
+        if (unknown.isPresent() && (best.isEmpty() || !outranksUnknown(known.get(best.get()), unknown.get()))) {
+            throw new FileProblem(whyUnknown(unknown.get()));
         }
         return best.orElseThrow(this::noMatrix);
     }
 
-    /** A rate between 0 and 1 below the first row, which a matrix that only teaches algebra seldom has. */
-    private static boolean hasSurvival(Sightings.Sighting seen) {
-        NumberArray matrix = ScriptMatrices.in(seen.value()).get(0);
+    /** A matrix that the script never uses must not be read in place of an unknown one that it does use. */
+    private static boolean outranksUnknown(Candidate candidate, Candidate unknown) {
+        boolean namedAsPart = Part.suggestedBy(candidate.name()).orElse(Part.A) != Part.A;
+        return hasSurvival(candidate) && (candidate.use() != Use.NONE || unknown.use() == Use.NONE && !namedAsPart);
+    }
+
+    /** Whether a rate between 0 and 1 lies below the first row. Matrices in algebra exercises seldom have one. */
+    private static boolean hasSurvival(Candidate candidate) {
+        NumberArray matrix = ScriptMatrices.in(candidate.value()).get(0);
         return IntStream.range(0, matrix.size())
-                .anyMatch(i -> i % matrix.rows() > 0
-                        && matrix.terms().get(i).value() > 0
-                        && matrix.terms().get(i).value() < 1);
+                .anyMatch(i -> i % matrix.rows() > 0 && matrix.value(i) > 0 && matrix.value(i) < 1);
     }
 
-    private boolean isPartOfAnother(Sightings.Sighting seen) {
+    private static boolean hasNonZeroEntry(Candidate candidate) {
+        return matricesOf(candidate).flatMap(matrix -> matrix.terms().stream()).anyMatch(term -> term.value() != 0);
+    }
+
+    private boolean isPartOfAnother(Candidate candidate) {
         return known.values().stream()
-                .flatMap(other -> (other.value() instanceof Value.Items list
-                                ? list.values()
-                                : sightings.summandsOf(other.value()))
-                        .stream())
-                .anyMatch(part -> part == seen.value());
+                .map(Candidate::value)
+                .map(other -> other instanceof Value.Items list ? list.values() : candidates.summandsOf(other))
+                .flatMap(List::stream)
+                .anyMatch(part -> part == candidate.value());
     }
 
-    private static Optional<String> faultOf(Sightings.Sighting seen) {
-        return ScriptMatrices.in(seen.value()).stream()
+    private static Optional<String> faultOf(Candidate candidate) {
+        return matricesOf(candidate)
                 .flatMap(matrix -> ScriptMatrices.fault(matrix).stream())
                 .findFirst();
     }
 
-    private FileProblem unfollowed(Sightings.Sighting seen) {
-        Value.Unknown unknown = (Value.Unknown) seen.value();
-        return new FileProblem(
-                file + ", line " + unknown.line() + ": " + (seen.name().isEmpty() ? "the matrix" : seen.name())
-                        + " cannot be known without running the script, because " + unknown.cause()
-                        + ". Write its numbers out, or save it as CSV." + offer());
+    private static Stream<NumberArray> matricesOf(Candidate candidate) {
+        return ScriptMatrices.in(candidate.value()).stream();
+    }
+
+    private Stream<Candidate> unknowns() {
+        return candidates.all().stream().filter(candidate -> candidate.value() instanceof Value.Unknown);
+    }
+
+    private String whyUnknown(Candidate candidate) {
+        Value.Unknown unknown = (Value.Unknown) candidate.value();
+        String name = candidate.name().isEmpty() ? "the matrix" : candidate.name();
+        return file + ", line " + unknown.line() + ": " + name + " cannot be known without running the script, because "
+                + unknown.cause() + ". Write its numbers out, or save it as CSV." + alternatives();
+    }
+
+    private FileProblem notFound(String name) {
+        Optional<Candidate> unknown =
+                unknowns().filter(one -> one.name().equals(name)).findFirst();
+        return new FileProblem(unknown.map(this::whyUnknown)
+                .orElse(file + " has no matrix " + Words.quoted(name) + "." + alternatives()));
     }
 
     private FileProblem noMatrix() {
-        return sightings.all().stream()
-                .filter(seen -> seen.value() instanceof NumberArray array
-                        && array.rows() > 1
-                        && array.columns() > 1
-                        && !array.isSquare())
-                .findFirst()
-                .map(seen -> new FileProblem(file + ", line " + seen.line()
-                        + ": the numbers do not fill a square, and the script has no other matrix."))
-                .orElse(
-                        new FileProblem(
-                                file
-                                        + " is a script, but gives no projection matrix. If it builds one when it runs, have it save that as CSV."));
+        for (Candidate candidate : candidates.all()) {
+            if (candidate.value() instanceof NumberArray array
+                    && array.rows() > 1
+                    && array.columns() > 1
+                    && !array.isSquare()) {
+                return new FileProblem(file + ", line " + candidate.line()
+                        + ": the numbers do not fill a square, and the script has no other matrix.");
+            }
+        }
+        return new FileProblem(
+                file
+                        + " is a script, but gives no projection matrix. If it builds one when it runs, have it save that as CSV.");
     }
 
-    private String offer() {
+    private String alternatives() {
         return names().isEmpty()
                 ? ""
                 : " With " + notes.nameOf(ImportInputs.MATRIX) + ", Perron can read " + Words.list(names()) + ".";
+    }
+
+    private static long count(String text, String characters) {
+        return text.chars().filter(one -> characters.indexOf(one) >= 0).count();
     }
 }

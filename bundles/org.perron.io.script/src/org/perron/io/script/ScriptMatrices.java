@@ -1,5 +1,6 @@
 package org.perron.io.script;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -8,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.VitalRates;
+import org.perron.io.script.MatrixCandidates.Candidate;
+import org.perron.io.script.MatrixCandidates.Use;
 import org.perron.io.script.value.NumberArray;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.Term;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 import org.perron.io.table.FoundModels;
 import org.perron.io.table.Matrices;
@@ -22,7 +27,7 @@ import org.perron.io.table.Part;
 import org.perron.model.text.Numbers;
 
 /** Turns the values of a script into matrices with their parts, names and parameters. */
-record ScriptMatrices(Sightings sightings) {
+record ScriptMatrices(MatrixCandidates candidates) {
     /** The square matrices of a value: itself, or the members of a list that holds nothing else. */
     static List<NumberArray> in(Value value) {
         if (value instanceof Value.Items items && items.values().stream().allMatch(item -> in(item).size() == 1)) {
@@ -31,10 +36,9 @@ record ScriptMatrices(Sightings sightings) {
             return members.stream().map(NumberArray::rows).distinct().count() == 1 ? members : List.of();
         }
         try {
-            return Stream.of(NumberArray.from(value))
-                    .filter(NumberArray::isSquare)
-                    .toList();
-        } catch (Unfollowable notNumbers) {
+            NumberArray array = NumberArray.from(value);
+            return array.isSquare() ? List.of(array) : List.of();
+        } catch (UnknownValueException notNumbers) {
             return List.of();
         }
     }
@@ -42,9 +46,9 @@ record ScriptMatrices(Sightings sightings) {
     /** Why it cannot be a projection matrix, as a clause. */
     static Optional<String> fault(NumberArray matrix) {
         return IntStream.range(0, matrix.size())
-                .filter(i -> !VitalRates.isRate(matrix.terms().get(i).value()))
+                .filter(i -> !VitalRates.isRate(matrix.value(i)))
                 .mapToObj(i -> "in row " + (i % matrix.rows() + 1) + ", column " + (i / matrix.rows() + 1)
-                        + (Double.isNaN(matrix.terms().get(i).value())
+                        + (Double.isNaN(matrix.value(i))
                                 ? ", “NA” means unknown, and Perron will not take it for 0"
                                 : " the entry is negative, or too large for a rate"))
                 .findFirst();
@@ -56,61 +60,51 @@ record ScriptMatrices(Sightings sightings) {
             return FoundModels.of(withParts(members.get(0), value));
         }
         Value.Items list = (Value.Items) value;
-        List<String> names = IntStream.range(0, members.size())
-                .mapToObj(i -> list.names().get(i).isEmpty()
-                        ? sightings.nameOf(list.values().get(i))
-                        : list.names().get(i))
-                .toList();
-        return asParts(names, members)
-                .map(FoundModels::of)
-                .orElseGet(() -> FoundModels.of(
-                        names,
-                        members.stream()
-                                .map(member -> withParts(member, member))
-                                .toList()));
+        List<String> names = new ArrayList<>(list.names());
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).isEmpty()) {
+                names.set(i, candidates.nameOf(list.values().get(i)));
+            }
+        }
+        Optional<Matrices> parts = asParts(names, members);
+        if (parts.isPresent()) {
+            return FoundModels.of(parts.get());
+        }
+        return FoundModels.of(
+                names, members.stream().map(member -> withParts(member, member)).toList());
     }
 
-    /** A sum has the parts that it was added up from. Variables with the names of parts serve too, if they add up. */
+    /** Finds U, F and C among the terms of the sum that gave the matrix, or else among the variables of those names. */
     private Matrices withParts(NumberArray matrix, Value value) {
-        List<Value> summands = sightings.summandsOf(value);
-        List<Value> namesakes = sightings.all().stream()
-                .filter(seen ->
-                        Part.named(seen.name()).filter(part -> part != Part.A).isPresent())
-                .map(Sightings.Sighting::value)
+        List<Value> namedAsParts = candidates.all().stream()
+                .filter(candidate -> Part.named(candidate.name()).orElse(Part.A) != Part.A)
+                .map(Candidate::value)
                 .toList();
-        return Stream.of(summands, namesakes)
-                .flatMap(parts -> {
-                    List<NumberArray> arrays = parts.stream()
-                            .flatMap(part -> in(part).stream())
-                            .filter(part ->
-                                    part.rows() == matrix.rows() && fault(part).isEmpty())
-                            .toList();
-                    boolean isPart = parts.stream().anyMatch(part -> part == value)
-                            && sightings.all().stream()
-                                    .noneMatch(seen -> seen.value() == value && seen.use() != Sightings.Use.NONE);
-                    boolean fit = arrays.size() == parts.size() && (isPart || addUpTo(arrays, matrix));
-                    return fit
-                            ? asParts(
-                                    parts.stream().map(sightings::nameOf).toList(),
-                                    arrays.stream()
-                                            .map(part -> part.rowNames().isEmpty()
-                                                    ? part.named(matrix.rowNames(), matrix.columnNames())
-                                                    : part)
-                                            .toList())
-                                    .stream()
-                            : Stream.empty();
-                })
-                .findFirst()
+        return dividedInto(candidates.summandsOf(value), matrix, value)
+                .or(() -> dividedInto(namedAsParts, matrix, value))
                 .orElseGet(() -> matrices(Map.of(Part.A, matrix)));
     }
 
+    /** Empty unless the parts add up to the matrix, or the matrix is one of them and the script does not use it. */
+    private Optional<Matrices> dividedInto(List<Value> parts, NumberArray matrix, Value value) {
+        List<NumberArray> arrays = parts.stream()
+                .flatMap(part -> in(part).stream())
+                .filter(part -> part.rows() == matrix.rows() && fault(part).isEmpty())
+                .map(part -> part.rowNames().isEmpty() ? part.named(matrix.rowNames(), matrix.columnNames()) : part)
+                .toList();
+        boolean isUsed = candidates.all().stream().anyMatch(one -> one.value() == value && one.use() != Use.NONE);
+        boolean isPart = !isUsed && parts.stream().anyMatch(part -> part == value);
+        if (arrays.size() != parts.size() || !isPart && !addUpTo(arrays, matrix)) {
+            return Optional.empty();
+        }
+        return asParts(parts.stream().map(candidates::nameOf).toList(), arrays);
+    }
+
     private static boolean addUpTo(List<NumberArray> parts, NumberArray whole) {
-        return IntStream.range(0, whole.size())
-                .allMatch(i -> Math.abs(parts.stream()
-                                        .mapToDouble(part -> part.terms().get(i).value())
-                                        .sum()
-                                - whole.terms().get(i).value())
-                        <= 1e-9 * whole.terms().get(i).value());
+        return IntStream.range(0, whole.size()).allMatch(i -> {
+            double sum = parts.stream().mapToDouble(part -> part.value(i)).sum();
+            return Math.abs(sum - whole.value(i)) <= 1e-9 * whole.value(i);
+        });
     }
 
     private Optional<Matrices> asParts(List<String> names, List<NumberArray> arrays) {
@@ -122,36 +116,36 @@ record ScriptMatrices(Sightings sightings) {
                 : Optional.empty();
     }
 
-    /** A name that had several values on the way is no parameter. */
+    /** A variable that contributes different values to different entries does not become a parameter. */
     private Matrices matrices(Map<Part, NumberArray> parts) {
         Map<String, Double> parameters = new LinkedHashMap<>();
         Set<String> changing = new HashSet<>();
-        parts.values().stream()
-                .flatMap(part -> part.terms().stream())
-                .forEach(term -> term.parameters().forEach((name, value) -> {
-                    if (!value.equals(parameters.computeIfAbsent(name, any -> value))) {
+        for (NumberArray part : parts.values()) {
+            for (Term term : part.terms()) {
+                term.parameters().forEach((name, value) -> {
+                    parameters.putIfAbsent(name, value);
+                    if (!value.equals(parameters.get(name))) {
                         changing.add(name);
                     }
-                }));
+                });
+            }
+        }
         Map<Part, MatrixTable> tables = new EnumMap<>(Part.class);
-        parts.forEach((part, array) -> tables.put(
-                part,
-                MatrixTable.ofRows(
-                        stageNames(array),
-                        IntStream.range(0, array.rows())
-                                .mapToObj(row -> IntStream.range(0, array.rows())
-                                        .mapToObj(column -> array.at(row, column))
-                                        .map(term -> Collections.disjoint(
-                                                        term.parameters().keySet(), changing)
-                                                ? term.text()
-                                                : Numbers.exact(term.value()))
-                                        .toList())
-                                .toList())));
+        parts.forEach((part, array) -> tables.put(part, table(array, changing)));
         return new Matrices(tables, parameters);
     }
 
+    private MatrixTable table(NumberArray array, Set<String> changing) {
+        Function<Term, String> formula = term ->
+                Collections.disjoint(term.parameters().keySet(), changing) ? term.text() : Numbers.exact(term.value());
+        List<List<String>> rows = IntStream.range(0, array.rows())
+                .mapToObj(row -> array.row(row).stream().map(formula).toList())
+                .toList();
+        return MatrixTable.ofRows(stageNames(array), rows);
+    }
+
     private List<String> stageNames(NumberArray array) {
-        return Stream.of(array.rowNames(), array.columnNames(), sightings.namesFor(array.rows()))
+        return Stream.of(array.rowNames(), array.columnNames(), candidates.namesFor(array.rows()))
                 .filter(names -> Set.copyOf(names).size() == array.rows() && !names.contains(""))
                 .findFirst()
                 .orElse(MatrixLabels.numberedStages(array.rows()));

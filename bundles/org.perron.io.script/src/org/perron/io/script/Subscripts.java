@@ -1,5 +1,6 @@
 package org.perron.io.script;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,43 +12,50 @@ import org.perron.io.script.value.Subscript;
 import org.perron.io.script.value.Value;
 
 /** Evaluates the subscripts of an index, each when the extent of its dimension is known. */
-record Subscripts(Tracing tracing) {
+record Subscripts(EvaluationContext context) {
     List<Indexing.Selector> of(Node index) {
-        return index.after(1).stream()
-                .<Indexing.Selector>map(node -> new Indexing.Selector() {
-                    @Override
-                    public Subscript along(int extent, List<String> names) {
-                        return switch (node.kind()) {
-                            case ALL -> Subscript.all(extent);
-                            case SLICE ->
-                                Subscript.slice(
-                                        node.children().stream()
-                                                .map(end -> Optional.of(end)
-                                                        .filter(given -> given.kind() != Node.Kind.ALL)
-                                                        .map(given -> NumberArray.from(tracing.evaluate(given))
-                                                                .whole()))
-                                                .toList(),
-                                        extent);
-                            default -> Subscript.of(valueOf(node, extent), extent, names, tracing.dialect());
-                        };
-                    }
+        return index.after(1).stream().map(this::selector).toList();
+    }
 
-                    @Override
-                    public Optional<NumberArray> array() {
-                        return Optional.of(node)
-                                .filter(given -> given.kind() != Node.Kind.ALL && given.kind() != Node.Kind.SLICE)
-                                .map(given -> valueOf(given, 1))
-                                .filter(value -> !(value instanceof Value.Strings))
-                                .map(NumberArray::from);
-                    }
-                })
-                .toList();
+    private Indexing.Selector selector(Node node) {
+        return new Indexing.Selector() {
+            @Override
+            public Subscript along(int extent, List<String> names) {
+                return switch (node.kind()) {
+                    case ALL -> Subscript.all(extent);
+                    case SLICE -> Subscript.slice(sliceBounds(node), extent);
+                    default -> Subscript.of(valueOf(node, extent), extent, names, context.dialect());
+                };
+            }
+
+            @Override
+            public Optional<NumberArray> array() {
+                if (node.kind() == Node.Kind.ALL || node.kind() == Node.Kind.SLICE) {
+                    return Optional.empty();
+                }
+                Value value = valueOf(node, 1);
+                return value instanceof Value.Strings ? Optional.empty() : Optional.of(NumberArray.from(value));
+            }
+        };
+    }
+
+    private List<Optional<Integer>> sliceBounds(Node slice) {
+        List<Optional<Integer>> bounds = new ArrayList<>();
+        for (Node bound : slice.children()) {
+            boolean omitted = bound.kind() == Node.Kind.ALL;
+            bounds.add(
+                    omitted
+                            ? Optional.empty()
+                            : Optional.of(
+                                    NumberArray.from(context.evaluate(bound)).asInteger()));
+        }
+        return bounds;
     }
 
     /** In MATLAB, end is the extent. */
     private Value valueOf(Node node, int extent) {
-        return tracing.dialect() == Dialect.MATLAB
-                ? tracing.variables().within(Map.of("end", NumberArray.number(extent)), () -> tracing.evaluate(node))
-                : tracing.evaluate(node);
+        return context.dialect() == Dialect.MATLAB
+                ? context.variables().within(Map.of("end", NumberArray.number(extent)), () -> context.evaluate(node))
+                : context.evaluate(node);
     }
 }

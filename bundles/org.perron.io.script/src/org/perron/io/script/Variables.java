@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.perron.io.script.value.Value;
 
-/** The variables of a script, and those of each call that is being followed. */
+/** The global variables of a script, and the local ones of each call in progress. */
 final class Variables {
     private final Deque<Map<String, Value>> scopes = new ArrayDeque<>(List.of(new LinkedHashMap<>()));
 
     /** In NumPy a part of an array shares its entries, so changing the part changes the whole. */
     private final Map<Value, Value> wholes = new IdentityHashMap<>();
 
-    /** The innermost, or else the script's own. */
+    /** Searches the scopes from the innermost outwards. */
     Optional<Value> get(String name) {
         return scopes.stream()
                 .map(scope -> scope.get(name))

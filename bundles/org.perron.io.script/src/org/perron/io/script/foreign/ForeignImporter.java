@@ -13,7 +13,9 @@ import org.perron.model.lifecycle.LifeCycle;
 public final class ForeignImporter implements Importer {
     @Override
     public boolean recognizes(ImportRequest file) throws FileProblem {
-        return RamasFile.isOne(file.text()) || UlmFile.isOne(file.text()) || LatexMatrices.isLatex(file.text());
+        return RamasFile.recognizes(file.text())
+                || UlmFile.recognizes(file.text())
+                || LatexMatrices.isLatex(file.text());
     }
 
     @Override
@@ -21,10 +23,10 @@ public final class ForeignImporter implements Importer {
         ImportAttempt file = ImportAttempt.of(request);
         file.requireOneModel();
         String text = file.text();
-        if (RamasFile.isOne(text)) {
+        if (RamasFile.recognizes(text)) {
             return readRamas(file);
         }
-        FoundModels all = UlmFile.isOne(text)
+        FoundModels all = UlmFile.recognizes(text)
                 ? UlmFile.read(text, file.name(), file.notes())
                 : LatexMatrices.read(text, file.name(), file.notes());
         // These files may hold matrices that have nothing to do with each other.

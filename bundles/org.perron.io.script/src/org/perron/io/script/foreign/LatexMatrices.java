@@ -14,7 +14,7 @@ import org.perron.io.table.MatrixTable;
 import org.perron.model.FileProblem;
 
 /** The square matrices of numbers in a LaTeX text, in any of the matrix environments, an array or a tabular. */
-public final class LatexMatrices {
+final class LatexMatrices {
     private static final Pattern BEGIN = Pattern.compile("\\\\begin\\{((?:[pbBvV]|small)?matrix\\*?|array|tabular)}");
     private static final Pattern PREAMBLE = Pattern.compile("\\s*(\\[[^]]*])?\\s*(\\{(?:[^{}]|\\{[^{}]*+})*+})?");
     private static final Pattern DECORATION = Pattern.compile(
@@ -28,7 +28,7 @@ public final class LatexMatrices {
     private LatexMatrices() {}
 
     /** Documents with chunks of code are read as scripts. */
-    public static boolean isLatex(String text) {
+    static boolean isLatex(String text) {
         return text.contains("\\begin{")
                 && (BEGIN.matcher(text.replaceAll("(?m)^\\h*[#%].*$", "")).find() || text.contains("\\documentclass"))
                 && !Pattern.compile("(?m)^\\h*(```|<<.*>>=|\"cells\")|<-")
@@ -37,7 +37,7 @@ public final class LatexMatrices {
     }
 
     /** By the name that each is given, as in {@code A =}, or else by its line. */
-    public static FoundModels read(String text, String file, Notes notes) throws FileProblem {
+    static FoundModels read(String text, String file, Notes notes) throws FileProblem {
         String source = text.replaceAll("(?m)(?<!\\\\)%.*$", "");
         List<String> names = new ArrayList<>();
         List<Matrices> found = new ArrayList<>();
@@ -47,31 +47,27 @@ public final class LatexMatrices {
             if (end < 0) {
                 break;
             }
-            String line = "line "
-                    + (source.substring(0, begin.start())
-                                    .chars()
-                                    .filter(letter -> letter == '\n')
-                                    .count()
-                            + 1);
+            long linesBefore = source.chars()
+                    .limit(begin.start())
+                    .filter(letter -> letter == '\n')
+                    .count();
+            String line = "line " + (linesBefore + 1);
             String before = plain(source.substring(Math.max(0, begin.start() - CONTEXT), begin.start()));
             String body = source.substring(begin.end(), end);
+            if (begin.group(1).matches("array|tabular|.*\\*")) {
+                body = PREAMBLE.matcher(body).replaceFirst("");
+            }
             try {
                 if (SCALED.matcher(before).find()) {
                     throw new FileProblem(file + ", " + line + ": a factor stands before the matrix. Multiply it in.");
                 }
-                MatrixTable table = MatrixTable.read(
-                        cells(
-                                begin.group(1).matches("array|tabular|.*\\*")
-                                        ? PREAMBLE.matcher(body).replaceFirst("")
-                                        : body),
-                        file + ", the matrix at " + line,
-                        notes);
-                boolean turned = plain(source.substring(end, Math.min(source.length(), end + CONTEXT)))
+                MatrixTable table = MatrixTable.read(cells(body), file + ", the matrix at " + line, notes);
+                boolean transposed = plain(source.substring(end, Math.min(source.length(), end + CONTEXT)))
                         .matches("(?s)\\\\end[a-zA-Z*]+[\\s)\\]]*\\^(T|\\\\top|\\\\intercal).*");
                 Matcher name = NAMED.matcher(before);
                 if (table.stages().size() > 1) {
                     names.add(name.find() ? name.group(1) : line);
-                    found.add(Matrices.of(turned ? table.transposed() : table));
+                    found.add(Matrices.of(transposed ? table.transposed() : table));
                 }
             } catch (FileProblem notNumbers) {
                 firstFault = firstFault.or(() -> Optional.of(notNumbers));
@@ -85,17 +81,23 @@ public final class LatexMatrices {
     }
 
     private static String cells(String body) {
-        return Delimited.join(
-                Stream.of(body.split("\\\\\\\\(\\[[^]]*])?|\\\\cr\\b"))
-                        .map(row -> Stream.of(plain(row).split("(?<!\\\\)&", -1))
-                                .map(cell -> cell.replaceAll("\\s*\\\\(?:times|cdot)\\s*10\\^", "e")
-                                        .replaceAll("\\\\([%&_#])", "$1")
-                                        .replaceAll("^\\s*\\\\cdot\\s*$", "0")
-                                        .strip())
-                                .toList())
-                        .filter(row -> !String.join("", row).isEmpty())
-                        .toList(),
-                '\t');
+        List<List<String>> rows = new ArrayList<>();
+        for (String row : body.split("\\\\\\\\(\\[[^]]*])?|\\\\cr\\b")) {
+            List<String> cells = Stream.of(plain(row).split("(?<!\\\\)&", -1))
+                    .map(LatexMatrices::cellText)
+                    .toList();
+            if (!String.join("", cells).isEmpty()) {
+                rows.add(cells);
+            }
+        }
+        return Delimited.join(rows, '\t');
+    }
+
+    private static String cellText(String cell) {
+        return cell.replaceAll("\\s*\\\\(?:times|cdot)\\s*10\\^", "e")
+                .replaceAll("\\\\([%&_#])", "$1")
+                .replaceAll("^\\s*\\\\cdot\\s*$", "0")
+                .strip();
     }
 
     private static String plain(String latex) {

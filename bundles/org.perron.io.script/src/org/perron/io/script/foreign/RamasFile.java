@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Matrix;
@@ -32,7 +31,7 @@ import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
 /** The stage matrices of a RAMAS Metapop file. Its constraints matrix says what share of each entry is survival. */
-public final class RamasFile {
+final class RamasFile {
     private static final Pattern TYPES = Pattern.compile("(?i)\\h*([0-9]{1,4}) type\\(s\\) of stage matrix.*");
     /** Before each matrix: its name, its survival and fecundity multipliers, and one more line. */
     private static final int LINES_BEFORE_MATRIX = 4;
@@ -47,11 +46,11 @@ public final class RamasFile {
         this.file = file;
     }
 
-    public static boolean isOne(String text) {
+    static boolean recognizes(String text) {
         return text.regionMatches(true, 0, "Metapopulation input file", 0, "Metapopulation input file".length());
     }
 
-    public static FoundModels read(String text, String file, Notes notes) throws FileProblem {
+    static FoundModels read(String text, String file, Notes notes) throws FileProblem {
         FoundModels found = new RamasFile(text, file).matrices(notes);
         notes.accept(
                 "Of this RAMAS file only the stage matrices and their standard deviations were read. Left out: density dependence, catastrophes, the mating system, populations and their relative rates, dispersal, management, abundances and the time step.");
@@ -62,7 +61,7 @@ public final class RamasFile {
      * Gives each rate with a standard deviation a parameter that varies: log-normal, as RAMAS advises, or beta for a survival.
      * As in RAMAS, the survivals vary together, and so do the fecundities.
      */
-    public static void addVariation(String text, String file, LifeCycle model, Notes notes) throws FileProblem {
+    static void addVariation(String text, String file, LifeCycle model, Notes notes) throws FileProblem {
         RamasFile ramas = new RamasFile(text, file);
         Optional<Integer> start = ramas.find(Pattern.compile("(?i)1 type\\(s\\) of st\\.? ?dev.*"));
         List<Stage> stages = model.getStages();
@@ -74,57 +73,55 @@ public final class RamasFile {
         for (Arc arc : model.getArcs()) {
             double mean = TypedInput.number(arc.getRate()).orElseThrow();
             double entry = Elements.arcsBetween(arc.getSource(), arc.getTarget()).stream()
-                    .mapToDouble(each -> TypedInput.number(
-                                    Rates.parametersByName(model).containsKey(each.getRate())
-                                            ? Rates.parametersByName(model)
-                                                    .get(each.getRate())
-                                                    .getValue()
-                                            : each.getRate())
-                            .orElseThrow())
+                    .mapToDouble(each -> meanRate(each, model))
                     .sum();
             double deviation =
                     deviations.get(stages.indexOf(arc.getTarget())).get(stages.indexOf(arc.getSource())) * mean / entry;
             if (deviation > 0) {
-                ViabilityEdits.vary(
-                        arc,
-                        arc instanceof Transition && deviation * deviation < mean * (1 - mean)
-                                ? VariationFamily.BETA
-                                : VariationFamily.LOG_NORMAL,
-                        deviation);
+                boolean fitsBeta = arc instanceof Transition && deviation * deviation < mean * (1 - mean);
+                ViabilityEdits.vary(arc, fitsBeta ? VariationFamily.BETA : VariationFamily.LOG_NORMAL, deviation);
             }
         }
         ramas.correlate(Variations.varied(model), notes);
     }
 
+    /** An arc's rate is a number, or a parameter once the arc has been given variation. */
+    private static double meanRate(Arc arc, LifeCycle model) {
+        Parameter parameter = Rates.parametersByName(model).get(arc.getRate());
+        return TypedInput.number(parameter == null ? arc.getRate() : parameter.getValue())
+                .orElseThrow();
+    }
+
     private void correlate(List<Parameter> varied, Notes notes) {
-        boolean together = find(Pattern.compile("(?i)[0-9] \\(F,? ?(and )?S.*(?<!un)correlated.*"))
-                .filter(line -> !lines.get(line).matches("(?i).*S,? (K )?uncorrelated.*"))
-                .isPresent();
-        if (!varied.isEmpty() && varied.size() <= MAX_CORRELATED) {
-            IntStream.range(0, varied.size())
-                    .forEach(i -> varied.stream()
-                            .skip(i + 1L)
-                            .filter(other ->
-                                    together || other.getRole() == varied.get(i).getRole())
-                            .forEach(other -> ViabilityEdits.setCorrelation(varied.get(i), other, 1)));
+        if (varied.isEmpty()) {
+            return;
         }
-        if (!varied.isEmpty()) {
-            notes.accept(
-                    "The standard deviations became yearly variation, beta for survivals and log-normal for fecundities. "
-                            + (varied.size() > MAX_CORRELATED
-                                    ? "Their correlations were left out."
-                                    : together
-                                            ? "All vary together."
-                                            : "The survivals vary together, and so do the fecundities."));
+        String note =
+                "The standard deviations became yearly variation, beta for survivals and log-normal for fecundities. ";
+        if (varied.size() > MAX_CORRELATED) {
+            notes.accept(note + "Their correlations were left out.");
+            return;
         }
+        Optional<Integer> line = find(Pattern.compile("(?i)[0-9] \\(F,? ?(and )?S.*(?<!un)correlated.*"));
+        boolean together = line.isPresent() && !lines.get(line.get()).matches("(?i).*S,? (K )?uncorrelated.*");
+        for (int i = 0; i < varied.size(); i++) {
+            for (Parameter other : varied.subList(i + 1, varied.size())) {
+                if (together || other.getRole() == varied.get(i).getRole()) {
+                    ViabilityEdits.setCorrelation(varied.get(i), other, 1);
+                }
+            }
+        }
+        notes.accept(
+                note + (together ? "All vary together." : "The survivals vary together, and so do the fecundities."));
     }
 
     private FoundModels matrices(Notes notes) throws FileProblem {
-        int start = find(TYPES)
-                .orElseThrow(
-                        () -> new FileProblem(
-                                file
-                                        + " is a RAMAS file, but has no stage matrix that Perron can find. Copy the matrix from RAMAS, and paste it."));
+        int start = find(TYPES).orElse(-1);
+        if (start < 0) {
+            throw new FileProblem(
+                    file
+                            + " is a RAMAS file, but has no stage matrix that Perron can find. Copy the matrix from RAMAS, and paste it.");
+        }
         int count = Integer.parseInt(lines.get(start).replaceFirst(" .*", ""));
         int size = row(start + 1 + LINES_BEFORE_MATRIX).size();
         Optional<Integer> constraints = find(Pattern.compile("(?i)Constraints Matrix"));
@@ -140,29 +137,7 @@ public final class RamasFile {
                 notes.accept("The multipliers of survival and fecundity of " + Words.quoted(lines.get(first))
                         + " are not 1, and were left out.");
             }
-            Function<DoubleUnaryOperator, MatrixTable> part = share -> MatrixTable.of(
-                    stages,
-                    Matrix.of(
-                            size,
-                            (to, from) -> whole.get(to).get(from)
-                                    * (shares.isEmpty()
-                                            ? 1
-                                            : share.applyAsDouble(
-                                                    Math.min(1, shares.get(to).get(from))))));
-            // Authors who switch the constraints off leave them as they were.
-            boolean divides = !shares.isEmpty()
-                    && IntStream.range(0, size)
-                            .allMatch(from -> IntStream.range(0, size)
-                                            .mapToDouble(to -> whole.get(to).get(from)
-                                                    * shares.get(to).get(from))
-                                            .sum()
-                                    <= 1 + 1e-6);
-            models.add(
-                    divides
-                            ? new Matrices(
-                                    Map.of(Part.U, part.apply(share -> share), Part.F, part.apply(share -> 1 - share)),
-                                    Map.of())
-                            : Matrices.of(part.apply(share -> 1)));
+            models.add(divide(whole, shares, stages));
         }
         if (models.isEmpty()) {
             throw new FileProblem(file + " is a RAMAS file without a stage matrix.");
@@ -170,7 +145,24 @@ public final class RamasFile {
         return FoundModels.of(names, models);
     }
 
-    /** They come last before the management actions. */
+    /** Divides a matrix into U and F by the share of each entry that is survival, if the shares are usable. */
+    private static Matrices divide(List<List<Double>> whole, List<List<Double>> shares, List<String> stages) {
+        int size = stages.size();
+        IntToDoubleFunction survival = from -> IntStream.range(0, size)
+                .mapToDouble(to -> whole.get(to).get(from) * shares.get(to).get(from))
+                .sum();
+        // A file with the constraints switched off may keep outdated shares, which give a survival above 1.
+        if (shares.isEmpty() || IntStream.range(0, size).mapToDouble(survival).anyMatch(sum -> sum > 1 + 1e-6)) {
+            return Matrices.of(MatrixTable.of(
+                    stages, Matrix.of(size, (to, from) -> whole.get(to).get(from))));
+        }
+        Matrix share = Matrix.of(size, (to, from) -> Math.min(1, shares.get(to).get(from)));
+        Matrix u = Matrix.of(size, (to, from) -> whole.get(to).get(from) * share.get(to, from));
+        Matrix f = Matrix.of(size, (to, from) -> whole.get(to).get(from) * (1 - share.get(to, from)));
+        return new Matrices(Map.of(Part.U, MatrixTable.of(stages, u), Part.F, MatrixTable.of(stages, f)), Map.of());
+    }
+
+    /** The stages are the last section before the management actions. */
     private List<String> stageNames(int size) {
         return find(Pattern.compile("[0-9]+ \\(pop mgmnt\\)"))
                 .filter(end -> end >= size * LINES_FOR_A_STAGE)
@@ -197,12 +189,13 @@ public final class RamasFile {
     private List<Double> row(int line) throws FileProblem {
         List<Double> numbers = new ArrayList<>();
         for (String word : (line < lines.size() ? lines.get(line) : "").split("\\h+")) {
-            numbers.add(TypedInput.number(word)
-                    .filter(VitalRates::isRate)
-                    .orElseThrow(() -> new FileProblem(file + ", line " + (line + 1) + ": "
-                            + (word.isEmpty()
-                                    ? "the stage matrix ends too soon."
-                                    : Words.quoted(word) + " is not a rate."))));
+            double number = TypedInput.number(word).orElse(Double.NaN);
+            if (!VitalRates.isRate(number)) {
+                String cause =
+                        word.isEmpty() ? "the stage matrix ends too soon." : Words.quoted(word) + " is not a rate.";
+                throw new FileProblem(file + ", line " + (line + 1) + ": " + cause);
+            }
+            numbers.add(number);
         }
         return numbers;
     }

@@ -20,7 +20,7 @@ import org.perron.model.formula.Formula;
 import org.perron.model.text.Words;
 
 /** The matrices of a ULM model (Legendre and Clobert 1995). Its variables that are plain numbers become parameters. */
-public final class UlmFile {
+final class UlmFile {
     private static final Pattern MODEL = Pattern.compile("(?im)^\\h*defmod\\h+\\w+\\h*\\(");
     private static final Pattern SIZED = Pattern.compile("def(mat|vec)\\h+(\\w+)\\h*\\(\\h*([0-9]{1,3})\\h*\\)");
     private static final Pattern VARIABLE = Pattern.compile("defvar\\h+(\\w+)\\h*=\\h*(.+)");
@@ -28,12 +28,12 @@ public final class UlmFile {
     /** Random draws whose first argument is their mean. */
     private static final Pattern DRAW = Pattern.compile("\\b(?:gaussf|beta1f|lognormf)\\h*\\(([^(),]+),[^(),]+\\)");
 
-    private static final int LONGEST_FORMULA = 2000;
-    private static final int DEEPEST = 50;
+    private static final int MAX_FORMULA_LENGTH = 2000;
+    private static final int MAX_DEPTH = 50;
     private final String file;
     private final Notes notes;
     private final List<String> lines;
-    /** The line of each. */
+    /** The line on which each is defined. */
     private final Map<String, Integer> variables = new HashMap<>();
 
     private final Map<String, Integer> matrices = new LinkedHashMap<>();
@@ -59,11 +59,11 @@ public final class UlmFile {
         }
     }
 
-    public static boolean isOne(String text) {
+    static boolean recognizes(String text) {
         return text.length() < 1_000_000 && MODEL.matcher(text).find();
     }
 
-    public static FoundModels read(String text, String file, Notes notes) throws FileProblem {
+    static FoundModels read(String text, String file, Notes notes) throws FileProblem {
         UlmFile model = new UlmFile(text, file, notes);
         if (model.matrices.isEmpty()) {
             throw new FileProblem(
@@ -113,14 +113,14 @@ public final class UlmFile {
         StringBuilder formula = new StringBuilder();
         while (name.find()) {
             name.appendReplacement(formula, Matcher.quoteReplacement(variable(name.group(), line, depth)));
-            if (formula.length() > LONGEST_FORMULA) {
+            if (formula.length() > MAX_FORMULA_LENGTH) {
                 throw problem(line, "the formula is too long");
             }
         }
         String whole = name.appendTail(formula).toString();
-        Matrices.valueOf(whole, parameters)
-                .orElseThrow(
-                        () -> problem(line, Words.quoted(expression) + " has no fixed value that Perron can work out"));
+        if (Matrices.valueOf(whole, parameters).isEmpty()) {
+            throw problem(line, Words.quoted(expression) + " has no fixed value that Perron can work out");
+        }
         return whole;
     }
 
@@ -131,7 +131,7 @@ public final class UlmFile {
                     "the matrix depends on " + Words.quoted(name)
                             + ", which changes with time. Put a fixed number in its place");
         }
-        if (!variables.containsKey(name) || depth > DEEPEST) {
+        if (!variables.containsKey(name) || depth > MAX_DEPTH) {
             throw problem(
                     usedAt,
                     Words.quoted(name) + (variables.containsKey(name) ? " depends on itself" : " is not defined"));
@@ -141,7 +141,7 @@ public final class UlmFile {
         if (!Formula.isNumber(value)) {
             return "(" + value + ")";
         }
-        // A name that Perron's formulas keep for themselves cannot be a parameter's.
+        // A name that is reserved in Perron's formulas cannot name a parameter.
         String usable = Matrices.valueOf(name, Map.of(name, 1.0)).isPresent() ? name : name + "_";
         parameters.put(usable, Matrices.valueOf(value, Map.of()).orElseThrow());
         return usable;

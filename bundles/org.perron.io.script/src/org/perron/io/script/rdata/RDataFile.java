@@ -13,9 +13,9 @@ import org.perron.model.FileProblem;
 import org.tukaani.xz.XZInputStream;
 
 /** Unpacks a file of R's {@code save} or {@code saveRDS}. */
-public final class RDataFile {
+final class RDataFile {
     /** Unpacked. COMPADRE takes about a tenth of this. */
-    private static final int LARGEST_MEBIBYTES = 256;
+    private static final int MAX_MEBIBYTES = 256;
 
     private static final int XZ_MEMORY_KIBIBYTES = 128 << 10;
     private static final Pattern START = Pattern.compile(
@@ -23,13 +23,13 @@ public final class RDataFile {
 
     private RDataFile() {}
 
-    /** Any packed file is taken for one, until it is unpacked. */
-    public static boolean isOne(byte[] content) {
+    /** Any compressed file is assumed to be R data until it is unpacked. */
+    static boolean recognizes(byte[] content) {
         return START.matcher(start(content)).matches();
     }
 
     /** A list of what it holds. The one object of an .rds file has no name. */
-    public static RObject read(byte[] content, String file) throws FileProblem {
+    static RObject read(byte[] content, String file) throws FileProblem {
         byte[] bytes = unpacked(content, file);
         String start = start(bytes);
         boolean workspace = start.matches("(?s)RDX[23]\\nX\\n.*");
@@ -43,7 +43,7 @@ public final class RDataFile {
             RObject read =
                     Unserializer.read(ByteBuffer.wrap(bytes).position(workspace ? "RDX2 X ".length() : "X ".length()));
             return workspace ? read : RObject.ofItems(List.of(read));
-        } catch (Unserializer.Unreadable stop) {
+        } catch (Unserializer.UnreadableException stop) {
             throw new FileProblem(file + " is R data, but " + stop.getMessage()
                     + ". In R, save the matrix alone with saveRDS or write.csv.");
         }
@@ -57,10 +57,10 @@ public final class RDataFile {
             case 0xFD -> new XZInputStream(packed, XZ_MEMORY_KIBIBYTES);
             default -> packed;
         }) {
-            byte[] bytes = in.readNBytes(LARGEST_MEBIBYTES << 20);
+            byte[] bytes = in.readNBytes(MAX_MEBIBYTES << 20);
             if (in.read() >= 0) {
                 throw new FileProblem(
-                        file + " unpacks to more than the " + LARGEST_MEBIBYTES + " MiB that R data may take.");
+                        file + " unpacks to more than the " + MAX_MEBIBYTES + " MiB that R data may take.");
             }
             return bytes;
         } catch (IOException damaged) {

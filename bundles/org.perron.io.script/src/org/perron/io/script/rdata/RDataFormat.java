@@ -21,7 +21,7 @@ public final class RDataFormat implements PackedFormat {
 
     @Override
     public boolean recognizes(byte[] start) {
-        return RDataFile.isOne(start);
+        return RDataFile.recognizes(start);
     }
 
     @Override

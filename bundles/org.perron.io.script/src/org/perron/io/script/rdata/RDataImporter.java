@@ -28,11 +28,9 @@ public final class RDataImporter implements Importer {
                 return MatrixAssembly.toModel(matrices.read(file.valueOf(ImportInputs.MATRIX), file.notes()), file);
             }
             if (file.source().sheets().isEmpty()) {
-                throw matrices.fault()
-                        .orElse(
-                                new FileProblem(
-                                        file.name()
-                                                + " is R data, but holds no square matrix and no data frame. In R, save the matrix with saveRDS."));
+                String nothing =
+                        " is R data, but holds no square matrix and no data frame. In R, save the matrix with saveRDS.";
+                throw matrices.fault().orElse(new FileProblem(file.name() + nothing));
             }
         }
         return new WorkbookImporter().read(file);

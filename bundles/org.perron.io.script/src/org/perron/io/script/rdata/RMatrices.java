@@ -3,13 +3,13 @@ package org.perron.io.script.rdata;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
@@ -24,41 +24,48 @@ import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
 /** The square matrices of R data, each under the name that R would reach it by, such as {@code years$wet}. */
-public final class RMatrices {
+final class RMatrices {
     private static final int MAX_ENTRIES = 5_000_000;
     private final String file;
     private final Map<String, FoundModels> found = new LinkedHashMap<>();
     private final List<FileProblem> faults = new ArrayList<>();
     private long entries;
 
-    public RMatrices(RObject workspace, String file) {
+    /** An element of a list, or a layer of an array. */
+    private record Member(String name, FoundModels models) {}
+
+    RMatrices(RObject workspace, String file) {
         this.file = file;
-        IntStream.range(0, workspace.items().size())
-                .forEach(i -> collect(workspace.nameOf(i).isEmpty() ? "data" : workspace.nameOf(i), workspace.item(i)));
+        for (int i = 0; i < workspace.items().size(); i++) {
+            collect(workspace.nameOf(i).isEmpty() ? "data" : workspace.nameOf(i), workspace.item(i));
+        }
     }
 
-    public List<String> names() {
+    List<String> names() {
         return List.copyOf(found.keySet());
     }
 
     /** Why the first matrix that is not among the names could not be used. */
-    public Optional<FileProblem> fault() {
+    Optional<FileProblem> fault() {
         return faults.stream().findFirst();
     }
 
     /** @param wanted empty for the likeliest: the parts of one matrix, or else the first object with survival and births */
-    public FoundModels read(String wanted, Notes notes) throws FileProblem {
+    FoundModels read(String wanted, Notes notes) throws FileProblem {
         if (!wanted.isEmpty()) {
-            return Optional.ofNullable(found.get(wanted))
-                    .orElseThrow(() -> new FileProblem(
-                            file + " has no matrix " + Words.quoted(wanted) + ". It has " + Words.list(names()) + "."));
+            if (!found.containsKey(wanted)) {
+                throw new FileProblem(
+                        file + " has no matrix " + Words.quoted(wanted) + ". It has " + Words.list(names()) + ".");
+            }
+            return found.get(wanted);
         }
         faults.stream().limit(3).forEach(fault -> notes.accept("Passed over: " + fault.getMessage()));
         List<String> outer = names().stream()
                 .filter(name -> !found.containsKey(name.replaceFirst("\\$[^$]*$|\\[[^\\[]*]$", ""))
                         || !name.matches(".*[$\\[].*"))
                 .toList();
-        Optional<Matrices> parts = asParts(outer, outer.stream().map(found::get).toList());
+        Optional<Matrices> parts = asParts(
+                outer.stream().map(name -> new Member(name, found.get(name))).toList());
         if (parts.isPresent()) {
             return FoundModels.of(parts.get());
         }
@@ -73,44 +80,35 @@ public final class RMatrices {
         return found.get(first);
     }
 
-    /** A list is the parts of one matrix, if its names say so, or else a set of scenarios, if its matrices are of one size. */
+    /** A list is the parts of one matrix if its names say so, or else a set of scenarios if its matrices have one size. */
     private Optional<FoundModels> collect(String path, RObject object) {
-        List<String> names = new ArrayList<>();
-        List<FoundModels> members = new ArrayList<>();
+        List<Member> members = new ArrayList<>();
         int[] extents = object.dimensions();
         if (extents.length > 1 && extents.length < 4 && extents[0] == extents[1] && extents[0] > 1) {
+            RObject layerNames = object.attribute("dimnames").item(2);
             for (int layer = 0; layer < object.length() / extents[0] / extents[0]; layer++) {
-                RObject layers = object.attribute("dimnames").item(2);
-                String name = layer < layers.length() ? layers.text(layer) : Integer.toString(layer + 1);
-                matrix(extents.length == 2 ? path : path + "[" + name + "]", object, extents[0], layer)
-                        .ifPresent(one -> {
-                            names.add(name);
-                            members.add(one);
-                        });
+                String name = layer < layerNames.length() ? layerNames.text(layer) : Integer.toString(layer + 1);
+                String layerPath = extents.length == 2 ? path : path + "[" + name + "]";
+                matrix(layerPath, object, extents[0], layer).ifPresent(one -> members.add(new Member(name, one)));
             }
         } else if (!object.isFrame()) {
             for (int i = 0; i < object.items().size(); i++) {
                 String name = object.nameOf(i).isEmpty() ? Integer.toString(i + 1) : object.nameOf(i);
-                collect(path + "$" + name, object.item(i)).ifPresent(member -> {
-                    names.add(name);
-                    members.add(member);
-                });
+                collect(path + "$" + name, object.item(i)).ifPresent(one -> members.add(new Member(name, one)));
             }
         }
-        Optional<FoundModels> whole =
-                asParts(names, members).map(FoundModels::of).or(() -> asScenarios(names, members));
+        Optional<FoundModels> whole = asParts(members).map(FoundModels::of).or(() -> asScenarios(members));
         whole.ifPresent(models -> found.put(path, models));
         return whole;
     }
 
-    private static Optional<Matrices> asParts(List<String> names, List<FoundModels> members) {
+    private static Optional<Matrices> asParts(List<Member> members) {
         Map<Part, MatrixTable> parts = new EnumMap<>(Part.class);
-        for (int i = 0; i < names.size(); i++) {
-            List<Matrices> models = List.copyOf(members.get(i).byName().values());
+        for (Member member : members) {
+            List<Matrices> models = List.copyOf(member.models().byName().values());
             if (models.size() == 1 && models.get(0).parts().size() == 1) {
-                Part.named(names.get(i))
-                        .or(names.size() == 2 ? suggestion(names.get(i)) : Optional::empty)
-                        .ifPresent(part -> parts.put(part, models.get(0).parts().get(Part.A)));
+                Optional<Part> part = members.size() == 2 ? Part.suggestedBy(member.name()) : Part.named(member.name());
+                part.ifPresent(key -> parts.put(key, models.get(0).parts().get(Part.A)));
             }
         }
         return parts.size() > 1 && parts.containsKey(Part.U)
@@ -118,32 +116,21 @@ public final class RMatrices {
                 : Optional.empty();
     }
 
-    private static Supplier<Optional<Part>> suggestion(String name) {
-        return () -> Part.suggestedBy(name);
-    }
-
-    private static Optional<FoundModels> asScenarios(List<String> names, List<FoundModels> members) {
+    private static Optional<FoundModels> asScenarios(List<Member> members) {
         List<String> titles = new ArrayList<>();
         List<Matrices> models = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            for (Map.Entry<String, Matrices> one : members.get(i).byName().entrySet()) {
-                titles.add(members.get(i).byName().size() == 1 ? names.get(i) : names.get(i) + " " + one.getKey());
-                models.add(one.getValue());
-            }
+        Set<Integer> sizes = new HashSet<>();
+        for (Member member : members) {
+            Map<String, Matrices> byName = member.models().byName();
+            byName.forEach((name, model) -> {
+                titles.add(byName.size() == 1 ? member.name() : member.name() + " " + name);
+                models.add(model);
+                sizes.add(model.parts().values().iterator().next().stages().size());
+            });
         }
-        boolean alike = models.stream()
-                                .map(model -> model.parts()
-                                        .values()
-                                        .iterator()
-                                        .next()
-                                        .stages()
-                                        .size())
-                                .distinct()
-                                .count()
-                        == 1
-                && titles.stream()
-                        .noneMatch(title -> title.matches("(?i).*(sens|elas|var|sd$).*") && titles.size() > 1);
-        return alike ? Optional.of(FoundModels.of(titles, models)) : Optional.empty();
+        boolean includesResults =
+                titles.size() > 1 && titles.stream().anyMatch(title -> title.matches("(?i).*(sens|elas|var|sd$).*"));
+        return sizes.size() == 1 && !includesResults ? Optional.of(FoundModels.of(titles, models)) : Optional.empty();
     }
 
     private Optional<FoundModels> matrix(String path, RObject array, int size, int layer) {
@@ -168,10 +155,8 @@ public final class RMatrices {
                 .filter(names -> names.size() == size && Set.copyOf(names).size() == size && !names.contains(""))
                 .findFirst()
                 .orElse(MatrixLabels.numberedStages(size));
-        found.put(
-                path,
-                FoundModels.of(Matrices.of(MatrixTable.of(
-                        stages, Matrix.of(size, (row, column) -> array.numbers()[start + column * size + row])))));
+        Matrix matrix = Matrix.of(size, (row, column) -> array.numbers()[start + column * size + row]);
+        found.put(path, FoundModels.of(Matrices.of(MatrixTable.of(stages, matrix))));
         return Optional.of(found.get(path));
     }
 }

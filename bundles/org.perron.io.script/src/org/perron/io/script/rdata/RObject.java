@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A vector or list of R, with its attributes. Anything else, such as a function, has no elements. */
-public record RObject(double[] numbers, List<String> strings, List<RObject> items, Map<String, RObject> attributes) {
+record RObject(double[] numbers, List<String> strings, List<RObject> items, Map<String, RObject> attributes) {
     private static final double[] NO_NUMBERS = {};
     static final RObject NULL = new RObject(NO_NUMBERS, List.of(), List.of(), Map.of());
     static final String UNKNOWN = "NA";

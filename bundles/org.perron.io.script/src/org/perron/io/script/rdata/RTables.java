@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.perron.io.table.Delimited;
 
 /** The data frames of R data as tab-separated text, and a COMPADRE or COMADRE database as a flat file. */
-public final class RTables {
+final class RTables {
     private static final List<String> PARTS = List.of("matA", "matU", "matF", "matC");
     private static final int MAX_CELLS = 4_000_000;
 
     private RTables() {}
 
-    /** By name. A database comes alone. */
-    public static Map<String, String> of(RObject workspace) {
+    /** By name. If the workspace holds a database, only that is returned. */
+    static Map<String, String> of(RObject workspace) {
         Map<String, String> tables = new LinkedHashMap<>();
         for (int i = 0; i < workspace.items().size(); i++) {
             String name = workspace.nameOf(i).isEmpty() ? "data" : workspace.nameOf(i);
@@ -32,7 +32,7 @@ public final class RTables {
         return tables;
     }
 
-    public static boolean holdsDatabase(RObject workspace) {
+    static boolean holdsDatabase(RObject workspace) {
         return workspace.items().stream().anyMatch(RTables::isDatabase);
     }
 
@@ -41,7 +41,7 @@ public final class RTables {
                 && matrices(object).item(0).member("matA").length() > 0;
     }
 
-    /** As it is downloaded, a list of metadata, mat and matrixClass; in Rcompadre, one frame with a column of matrices. */
+    /** A downloaded database is a list of metadata, mat and matrixClass. Rcompadre has one frame with a column of matrices. */
     private static RObject metadata(RObject database) {
         return Stream.of(database.member("metadata"), database.member("data"), database)
                 .filter(RObject::isFrame)
@@ -61,14 +61,11 @@ public final class RTables {
                 .filter(column -> frame.item(column).items().isEmpty())
                 .limit(200)
                 .toArray();
-        StringBuilder text = new StringBuilder(Delimited.join(
-                List.of(Stream.of(
-                                IntStream.of(columns).mapToObj(frame::nameOf),
-                                Stream.of("MatrixClassAuthor"),
-                                PARTS.stream())
-                        .flatMap(names -> names)
-                        .toList()),
-                '\t'));
+        List<String> headings =
+                new ArrayList<>(IntStream.of(columns).mapToObj(frame::nameOf).toList());
+        headings.add("MatrixClassAuthor");
+        headings.addAll(PARTS);
+        StringBuilder text = new StringBuilder(Delimited.join(List.of(headings), '\t'));
         RObject matrices = matrices(database);
         for (int row = 0; row < matrices.items().size(); row++) {
             List<String> cells = new ArrayList<>();
@@ -76,10 +73,10 @@ public final class RTables {
                 cells.add(frame.item(column).text(row));
             }
             RObject model = matrices.item(row);
-            RObject stages = (model.member("matrixClass").isFrame()
-                            ? model.member("matrixClass")
-                            : database.member("matrixClass").item(row))
-                    .member("MatrixClassAuthor");
+            RObject classes = model.member("matrixClass").isFrame()
+                    ? model.member("matrixClass")
+                    : database.member("matrixClass").item(row);
+            RObject stages = classes.member("MatrixClassAuthor");
             cells.add(IntStream.range(0, stages.length()).mapToObj(stages::text).collect(Collectors.joining("||")));
             PARTS.forEach(part -> cells.add(byRows(model.member(part))));
             text.append(Delimited.join(List.of(cells), '\t'));

@@ -53,7 +53,7 @@ final class Unserializer {
     private static final int HAS_ATTRIBUTES = 1 << 9;
     private static final int HAS_TAG = 1 << 10;
     private static final int LATIN_1 = 1 << 14;
-    private static final int DEEPEST = 300;
+    private static final int MAX_DEPTH = 300;
     private static final int MAX_OBJECTS = 5_000_000;
     private static final int MAX_NUMBERS = 30_000_000;
     private final ByteBuffer in;
@@ -64,15 +64,15 @@ final class Unserializer {
     private long numbers;
 
     /** Why reading stopped, as a clause about the file. */
-    static final class Unreadable extends RuntimeException {
+    static final class UnreadableException extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Unreadable(String clause) {
+        UnreadableException(String clause) {
             super(clause);
         }
 
-        static Unreadable damaged() {
-            return new Unreadable("is damaged");
+        static UnreadableException damaged() {
+            return new UnreadableException("is damaged");
         }
     }
 
@@ -89,11 +89,11 @@ final class Unserializer {
             if (version == 3) {
                 reader.skip(in.getInt());
             } else if (version != 2) {
-                throw new Unreadable("is in a version of R’s format that Perron does not know");
+                throw new UnreadableException("is in a version of R’s format that Perron does not know");
             }
             return reader.object();
         } catch (BufferUnderflowException cutShort) {
-            throw Unreadable.damaged();
+            throw UnreadableException.damaged();
         }
     }
 
@@ -160,7 +160,7 @@ final class Unserializer {
             case S4 -> {
                 /* Its slots are its attributes. */
             }
-            default -> throw Unreadable.damaged();
+            default -> throw UnreadableException.damaged();
         }
     }
 
@@ -190,7 +190,7 @@ final class Unserializer {
         return bare.with(attributes);
     }
 
-    /** Since R 3.5, sequences and some copies are stored as a recipe for them. */
+    /** Since R 3.5, sequences and some copies are stored in a compact form (ALTREP), which is expanded here. */
     private RObject compact() {
         String kind = object().item(0).text(0);
         RObject state = object();
@@ -283,7 +283,7 @@ final class Unserializer {
     private RObject numbers(int count, IntToDoubleFunction next) {
         numbers += count;
         if (numbers > MAX_NUMBERS) {
-            throw new Unreadable("holds more than the " + MAX_NUMBERS + " numbers that Perron reads");
+            throw new UnreadableException("holds more than the " + MAX_NUMBERS + " numbers that Perron reads");
         }
         double[] values = new double[count];
         Arrays.setAll(values, next);
@@ -293,35 +293,35 @@ final class Unserializer {
     private RObject referenced(int packed) {
         int number = packed == 0 ? in.getInt() : packed;
         if (number < 1 || number > references.size()) {
-            throw Unreadable.damaged();
+            throw UnreadableException.damaged();
         }
         return references.get(number - 1);
     }
 
-    /** Only names are kept for later references, so that nothing can hold itself or grow by repeating. */
+    /** Only names are kept for later references, so that no object can contain itself or grow by repetition. */
     private RObject remember(RObject read) {
         references.add(RObject.ofStrings(List.of(read.text(0))));
         return references.get(references.size() - 1);
     }
 
     private void descend() {
-        if (++depth > DEEPEST || ++objects > MAX_OBJECTS) {
-            throw new Unreadable(
-                    "has more than " + MAX_OBJECTS + " objects, or nests them more than " + DEEPEST + " deep");
+        if (++depth > MAX_DEPTH || ++objects > MAX_OBJECTS) {
+            throw new UnreadableException(
+                    "has more than " + MAX_OBJECTS + " objects, or nests them more than " + MAX_DEPTH + " deep");
         }
     }
 
     private int length(int bytesEach) {
         int count = in.getInt();
         if (count < 0 || count > in.remaining() / bytesEach) {
-            throw Unreadable.damaged();
+            throw UnreadableException.damaged();
         }
         return count;
     }
 
     private void skip(int count) {
         if (count < 0 || count > in.remaining()) {
-            throw Unreadable.damaged();
+            throw UnreadableException.damaged();
         }
         in.position(in.position() + count);
     }

@@ -9,11 +9,11 @@ public enum Dialect {
     MATLAB,
     PYTHON;
 
-    private static final Pattern R_SIGNS = Pattern.compile("<-|\\b(c|[rc]bind|library)\\(|%\\*%");
-    private static final Pattern PYTHON_SIGNS = Pattern.compile("(?m)\\b(np|numpy)\\.|\\[\\s*\\[|^(import|def|from) ");
+    private static final Pattern R_SYNTAX = Pattern.compile("<-|\\b(c|[rc]bind|library)\\(|%\\*%");
+    private static final Pattern PYTHON_SYNTAX = Pattern.compile("(?m)\\b(np|numpy)\\.|\\[\\s*\\[|^(import|def|from) ");
 
     /** By the extension of the file, or else by its text. */
-    public static Dialect of(String file, String text) {
+    static Dialect of(String file, String text) {
         return switch (file.toLowerCase(Locale.ROOT).replaceFirst(".*\\.", "")) {
             case "r" -> R;
             case "m" -> MATLAB;
@@ -23,9 +23,9 @@ public enum Dialect {
     }
 
     private static Dialect ofText(String code) {
-        if (R_SIGNS.matcher(code).find()) {
+        if (R_SYNTAX.matcher(code).find()) {
             return R;
         }
-        return PYTHON_SIGNS.matcher(code).find() ? PYTHON : MATLAB;
+        return PYTHON_SYNTAX.matcher(code).find() ? PYTHON : MATLAB;
     }
 }

@@ -64,7 +64,7 @@ final class MatlabParser extends ScriptParser {
         Node condition = expression(1);
         Node then = statements(token -> !token.isAny(ENDS) && !token.is("else") && !token.is("elseif"));
         Token next = take();
-        deeper();
+        countNesting();
         Node otherwise = next.is("else") ? untilEnd() : blank(Node.Kind.BLOCK);
         return Node.of(
                 Node.Kind.IF, line, "", condition, then, next.is("elseif") ? conditional(next.line()) : otherwise);
@@ -81,7 +81,7 @@ final class MatlabParser extends ScriptParser {
         return Node.of(Node.Kind.FOR, line, "", variable, sequence, untilEnd());
     }
 
-    /** Its value is its first output. A file of functions need not end them. */
+    /** A function's value is its first output. In a function file, the closing end is optional. */
     private Node function(int line) {
         Node head = expression(1);
         List<Node> outputs = new ArrayList<>();
@@ -131,7 +131,7 @@ final class MatlabParser extends ScriptParser {
         }
         Node node = indexed();
         while (peek().isAny(Set.of("'", ".'", "^", ".^"))) {
-            deeper();
+            countNesting();
             String symbol = take().text();
             node = symbol.endsWith("'")
                     ? operator("'", node)
@@ -180,13 +180,12 @@ final class MatlabParser extends ScriptParser {
             return new Node(Node.Kind.ROWS, line, "", within(false, () -> rows("]")));
         }
         if (accept("{")) {
+            List<Node> rows = within(false, () -> rows("}"));
             return new Node(
                     Node.Kind.LIST,
                     line,
                     "",
-                    within(false, () -> rows("}")).stream()
-                            .flatMap(row -> row.children().stream())
-                            .toList());
+                    rows.stream().flatMap(row -> row.children().stream()).toList());
         }
         return atom();
     }

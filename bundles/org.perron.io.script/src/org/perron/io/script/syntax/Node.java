@@ -43,7 +43,7 @@ public record Node(Kind kind, int line, String text, List<Node> children) {
         FUNCTION,
         /** Break, next or return, which the text says, with any value. */
         JUMP,
-        /** What cannot be followed, as the text says. Whatever its children assign becomes unknown. */
+        /** Code that cannot be evaluated, for the reason in the text. Whatever its children assign becomes unknown. */
         OPAQUE
     }
 

@@ -46,7 +46,7 @@ final class PythonParser extends ScriptParser {
     }
 
     private Node assigned() {
-        deeper();
+        countNesting();
         Node left = tuple(this::value);
         if (accept(":")) {
             value();
@@ -55,12 +55,10 @@ final class PythonParser extends ScriptParser {
     }
 
     private Node inPlace(String symbol, Node target, Node value) {
-        return Node.of(
-                Node.Kind.ASSIGNMENT,
-                target.line(),
-                symbol,
-                target,
-                symbol.equals("=") ? value : operator(shared(symbol.substring(0, symbol.length() - 1)), target, value));
+        Node assigned = symbol.equals("=")
+                ? value
+                : operator(commonSymbol(symbol.substring(0, symbol.length() - 1)), target, value);
+        return Node.of(Node.Kind.ASSIGNMENT, target.line(), symbol, target, assigned);
     }
 
     private Node compound(Token keyword) {
@@ -96,7 +94,7 @@ final class PythonParser extends ScriptParser {
     }
 
     private Node conditional(Token keyword) {
-        deeper();
+        countNesting();
         Node condition = value();
         Node then = suite(keyword);
         Token next = afterLineEnds();
@@ -136,7 +134,7 @@ final class PythonParser extends ScriptParser {
             return then;
         }
         take();
-        deeper();
+        countNesting();
         Node condition = expression(1);
         expect("else");
         return Node.of(Node.Kind.IF, then.line(), "", condition, then, value());
@@ -144,10 +142,10 @@ final class PythonParser extends ScriptParser {
 
     @Override
     Node binary(Token operator, Node left, int level) {
-        return operator(shared(operator.text()), left, expression(operator.is("**") ? level : level + 1));
+        return operator(commonSymbol(operator.text()), left, expression(operator.is("**") ? level : level + 1));
     }
 
-    private static String shared(String symbol) {
+    private static String commonSymbol(String symbol) {
         return Map.of("**", "^", "^", "xor", "@", "%*%", "%", "%%", "//", "%/%", "and", "&&", "or", "||")
                 .getOrDefault(symbol, symbol);
     }

@@ -60,7 +60,7 @@ final class ScriptLexer {
         return lexer.tokens;
     }
 
-    /** Their marks stand alone on a line, and they nest. */
+    /** The markers of a block comment stand alone on a line, and can nest. */
     private static String withoutBlockComments(String text) {
         StringBuilder code = new StringBuilder();
         int depth = 0;
@@ -73,16 +73,16 @@ final class ScriptLexer {
     }
 
     private void next() {
-        if (sees(SKIPPED.get(dialect))) {
+        if (lookingAt(SKIPPED.get(dialect))) {
             advance();
             spaced = true;
-        } else if (sees(NUMBER)) {
+        } else if (lookingAt(NUMBER)) {
             add(Token.Kind.NUMBER, matcher.group().replace("L", ""));
-        } else if (!transposes() && sees(STRING.get(dialect))) {
+        } else if (!transposes() && lookingAt(STRING.get(dialect))) {
             add(Token.Kind.STRING, string());
-        } else if (sees(NAME.get(dialect))) {
+        } else if (lookingAt(NAME.get(dialect))) {
             add(Token.Kind.NAME, matcher.group().replace("`", ""));
-        } else if (sees(SYMBOL.get(dialect))) {
+        } else if (lookingAt(SYMBOL.get(dialect))) {
             add(text.charAt(at) == '\n' ? Token.Kind.NEWLINE : Token.Kind.SYMBOL, matcher.group());
         }
     }
@@ -115,7 +115,7 @@ final class ScriptLexer {
         return Character.isValidCodePoint(character) ? Character.toString(character) : escape.group();
     }
 
-    private boolean sees(Pattern pattern) {
+    private boolean lookingAt(Pattern pattern) {
         return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
     }
 

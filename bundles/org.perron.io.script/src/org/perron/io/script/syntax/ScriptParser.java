@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.model.text.Words;
 
@@ -36,9 +35,11 @@ abstract class ScriptParser {
     /** @param precedence the binary operators of each level with spaces between, the loosest first */
     ScriptParser(List<Token> tokens, String... precedence) {
         this.tokens = tokens;
-        IntStream.range(0, precedence.length)
-                .forEach(level ->
-                        Stream.of(precedence[level].split(" ")).forEach(operator -> levels.put(operator, level + 1)));
+        for (int level = 1; level <= precedence.length; level++) {
+            for (String operator : precedence[level - 1].split(" ")) {
+                levels.put(operator, level);
+            }
+        }
     }
 
     abstract Node statement();
@@ -81,7 +82,7 @@ abstract class ScriptParser {
         return nested(() -> {
             Node left = operand();
             for (int level = levelAhead(); level >= Math.max(1, lowest); level = levelAhead()) {
-                deeper();
+                countNesting();
                 left = binary(take(), left, level);
             }
             return left;
@@ -123,19 +124,17 @@ abstract class ScriptParser {
 
     final Node atom() {
         Token token = take();
-        return Node.of(
-                switch (token.kind()) {
-                    case NUMBER -> Node.Kind.NUMBER;
-                    case STRING -> Node.Kind.STRING;
-                    case NAME -> Node.Kind.NAME;
-                    default -> throw unexpected(token);
-                },
-                token.line(),
-                token.text());
+        Node.Kind kind = switch (token.kind()) {
+            case NUMBER -> Node.Kind.NUMBER;
+            case STRING -> Node.Kind.STRING;
+            case NAME -> Node.Kind.NAME;
+            default -> throw unexpected(token);
+        };
+        return Node.of(kind, token.line(), token.text());
     }
 
     final Node applied(Node.Kind kind, Node target, List<Node> arguments) {
-        deeper();
+        countNesting();
         return new Node(
                 kind,
                 target.line(),
@@ -144,7 +143,7 @@ abstract class ScriptParser {
     }
 
     final Node member(Node target) {
-        deeper();
+        countNesting();
         return Node.of(Node.Kind.MEMBER, target.line(), atom().text(), target);
     }
 
@@ -154,14 +153,8 @@ abstract class ScriptParser {
 
     /** For = and for the like of +=. */
     static Node assignment(String symbol, Node target, Node value) {
-        return symbol.equals("=")
-                ? Node.of(Node.Kind.ASSIGNMENT, target.line(), symbol, target, value)
-                : Node.of(
-                        Node.Kind.ASSIGNMENT,
-                        target.line(),
-                        symbol,
-                        target,
-                        operator(symbol.substring(0, symbol.length() - 1), target, value));
+        Node assigned = symbol.equals("=") ? value : operator(symbol.substring(0, symbol.length() - 1), target, value);
+        return Node.of(Node.Kind.ASSIGNMENT, target.line(), symbol, target, assigned);
     }
 
     final Node blank(Node.Kind kind) {
@@ -212,16 +205,16 @@ abstract class ScriptParser {
 
     static SyntaxError unexpected(Token token) {
         return new SyntaxError(
-                token.kind() == Token.Kind.END
-                        ? "a bracket is never closed"
-                        : "Perron does not understand "
-                                + (token.kind() == Token.Kind.NEWLINE
-                                        ? "the statement"
-                                        : "the " + Words.quoted(token.text()) + " in line " + token.line()));
+                switch (token.kind()) {
+                    case END -> "a bracket is never closed";
+                    case NEWLINE -> "Perron does not understand the statement";
+                    default ->
+                        "Perron does not understand the " + Words.quoted(token.text()) + " in line " + token.line();
+                });
     }
 
     /** Counts a level of the tree, so that nothing that walks it can overflow the stack. */
-    final void deeper() {
+    final void countNesting() {
         if (++depth > MAX_DEPTH) {
             throw new SyntaxError("the statement is too long or too deeply nested");
         }
@@ -229,7 +222,7 @@ abstract class ScriptParser {
 
     private Node nested(Supplier<Node> part) {
         int before = depth;
-        deeper();
+        countNesting();
         Node node = part.get();
         depth = before;
         return node;
@@ -241,7 +234,7 @@ abstract class ScriptParser {
         }
     }
 
-    /** Up to the first line end outside brackets. Each name before an assignment sign may have been changed. */
+    /** Skips to the first line end outside brackets. Names before an assignment operator become unknown. */
     private Node skipStatement(int start, String why) {
         int open = 0;
         List<Node> changed = new ArrayList<>();

@@ -15,14 +15,16 @@ public record ScriptText(Dialect dialect, String code) {
             Pattern.compile("(?im)^\\h*+```++\\h*+\\{?\\h*+(r|python|matlab|octave|webr-r)\\b(.*)|^<<.*>>=");
     private static final Pattern ONE_LINE =
             Pattern.compile("\\s*[-+0-9.eE/]+(?:,?\\h++|,)[-+0-9.,eE/\\h]++;[-+0-9.,;eE/\\h]++\\s*");
-    private static final String MAKERS =
+    private static final String CONSTRUCTORS =
             "(?:matrix|[rc]bind|structure|t|(?:np\\.|numpy\\.)?array|(?:np|numpy)\\.matrix)\\s*+\\(";
-    private static final Pattern SIGN = Pattern.compile("(?m)^[>\\h]*+(?:[A-Za-z][\\w.]*+\\h*+(?:<-|=\\s*+(?:\\[|"
-            + MAKERS + "|(?:c|list|zeros|diag|np\\.\\w++)\\())|(?:library\\(|import numpy)|" + MAKERS
-            + "\\s*+(?:data|c\\(|\\[|matrix))|\\A\\s*+\\[(?!,?[0-9]+,?])[^\\n]*[0-9]");
+    private static final Pattern SCRIPT_SYNTAX =
+            Pattern.compile("(?m)^[>\\h]*+(?:[A-Za-z][\\w.]*+\\h*+(?:<-|=\\s*+(?:\\[|"
+                    + CONSTRUCTORS + "|(?:c|list|zeros|diag|np\\.\\w++)\\())|(?:library\\(|import numpy)|"
+                    + CONSTRUCTORS
+                    + "\\s*+(?:data|c\\(|\\[|matrix))|\\A\\s*+\\[(?!,?[0-9]+,?])[^\\n]*[0-9]");
 
     public static boolean isScript(String text) {
-        return SIGN.matcher(text).find()
+        return SCRIPT_SYNTAX.matcher(text).find()
                 || ONE_LINE.matcher(text).matches()
                 || FENCE.matcher(text).find()
                 || isNotebook(text);
@@ -67,7 +69,7 @@ public record ScriptText(Dialect dialect, String code) {
         };
     }
 
-    /** Those in the language of the first. */
+    /** Keeps the code chunks in one language, and blanks all other lines. */
     private static ScriptText chunks(String text, Dialect dialect) {
         StringBuilder code = new StringBuilder();
         boolean inside = false;
@@ -80,7 +82,7 @@ public record ScriptText(Dialect dialect, String code) {
         return new ScriptText(dialect, code.toString());
     }
 
-    /** Its lines are counted through its code cells. */
+    /** Line numbers count through the code cells. */
     private static ScriptText notebook(String file, String text) throws FileProblem {
         StringBuilder code = new StringBuilder();
         try {

@@ -3,16 +3,14 @@ package org.perron.io.script.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** The arguments of a call, each with its name or an empty one. */
 public record Arguments(List<Value> values, List<String> names) {
-    /**
-     * Under the names of the function's parameters, matched as R does: whole names, then unique starts, then positions.
-     * One that matches nothing is refused, since it might change the result.
-     */
+    /** Names each argument after its parameter, as R does: by exact name, then by unique prefix, then by position. An argument that matches nothing is refused, since it might change the result. */
     public Arguments matching(String... parameters) {
         List<String> free = new ArrayList<>(List.of(parameters));
         free.removeAll(names);
@@ -25,7 +23,7 @@ public record Arguments(List<Value> values, List<String> names) {
                             .filter(parameter -> parameter.startsWith(name))
                             .toList();
                     if (fitting.isEmpty() || !byPosition && fitting.size() > 1) {
-                        throw new Unfollowable("Perron does not follow "
+                        throw new UnknownValueException("Perron does not follow "
                                 + (byPosition ? "so many arguments" : "the argument " + Words.quoted(name)));
                     }
                     matched.set(i, fitting.get(0));
@@ -37,19 +35,27 @@ public record Arguments(List<Value> values, List<String> names) {
     }
 
     public Optional<Value> get(String name) {
-        return Optional.of(names.indexOf(name)).filter(place -> place >= 0).map(values::get);
+        int index = names.indexOf(name);
+        return index < 0 ? Optional.empty() : Optional.of(values.get(index));
+    }
+
+    /** With an unnamed argument before the others. */
+    public Arguments withFirst(Value first) {
+        return new Arguments(
+                Stream.concat(Stream.of(first), values.stream()).toList(),
+                Stream.concat(Stream.of(""), names.stream()).toList());
     }
 
     public Optional<NumberArray> array(String name) {
         return get(name).map(NumberArray::from);
     }
 
-    public Optional<Integer> whole(String name) {
-        return array(name).map(NumberArray::whole);
+    public Optional<Integer> integer(String name) {
+        return array(name).map(NumberArray::asInteger);
     }
 
     public NumberArray required(String name) {
-        return array(name).orElseThrow(() -> new Unfollowable("an argument is missing"));
+        return array(name).orElseThrow(() -> new UnknownValueException("an argument is missing"));
     }
 
     /** For a function of one array. */
@@ -61,7 +67,7 @@ public record Arguments(List<Value> values, List<String> names) {
         return values.stream().map(NumberArray::from).toList();
     }
 
-    /** Strings, numbers or a list of either, as names; none for anything else, since names change no number. */
+    /** Strings, numbers or a list of either, as names. Anything else gives no names and no error, since names affect no result. */
     public static List<String> texts(Value value) {
         if (value instanceof Value.Items items) {
             List<String> all = items.values().stream()

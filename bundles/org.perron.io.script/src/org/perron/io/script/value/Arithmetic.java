@@ -1,6 +1,5 @@
 package org.perron.io.script.value;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +8,10 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.io.script.syntax.Dialect;
+import org.perron.io.script.value.NumberArray.Trait;
 
 /** Operators and elementwise functions. R recycles the shorter operand; the others broadcast. */
 public record Arithmetic(Dialect dialect) {
@@ -54,15 +53,15 @@ public record Arithmetic(Dialect dialect) {
             "|",
             (a, b) -> a != 0 || b != 0);
 
-    public static Optional<NumberArray> function(String name, NumberArray argument) {
-        return Optional.ofNullable(FUNCTIONS.get(name))
-                .map(function ->
-                        argument.map(term -> Set.of("exp", "log", "sqrt").contains(name)
-                                ? term.combined(
-                                        Term.ZERO,
-                                        function.applyAsDouble(term.value()),
-                                        (left, right) -> name + "(" + term.text() + ")")
-                                : Term.of(function.applyAsDouble(term.value()))));
+    public static NumberArray function(String name, NumberArray argument) {
+        DoubleUnaryOperator function = FUNCTIONS.get(name);
+        boolean keepsFormula = Set.of("exp", "log", "sqrt").contains(name);
+        return argument.map(term -> {
+            double result = function.applyAsDouble(term.value());
+            return keepsFormula
+                    ? term.combined(Term.ZERO, result, (left, right) -> name + "(" + term.text() + ")")
+                    : Term.of(result);
+        });
     }
 
     public static boolean isFunction(String name) {
@@ -88,11 +87,11 @@ public record Arithmetic(Dialect dialect) {
                 && other.texts().size() == 1) {
             return NumberArray.number(one.equals(other) == operator.equals("==") ? 1 : 0);
         }
-        return (dialect == Dialect.PYTHON ? onLists(operator, left, right) : Optional.<Value>empty())
-                .orElseGet(() -> onArrays(operator, NumberArray.from(left), NumberArray.from(right)));
+        Optional<Value> list = dialect == Dialect.PYTHON ? onLists(operator, left, right) : Optional.empty();
+        return list.orElseGet(() -> onArrays(operator, NumberArray.from(left), NumberArray.from(right)));
     }
 
-    /** Python's plus joins lists, and its star repeats them. */
+    /** In Python, + joins lists and * repeats them. */
     private static Optional<Value> onLists(String operator, Value left, Value right) {
         if (left instanceof Value.Items one && right instanceof Value.Items other && operator.equals("+")) {
             return Optional.of(repeated(
@@ -106,16 +105,16 @@ public record Arithmetic(Dialect dialect) {
                 && count instanceof NumberArray times
                 && times.rank() == 0) {
             if (list.values().stream().anyMatch(Value.Items.class::isInstance)) {
-                throw new Unfollowable("a list repeats another, so its rows would change together");
+                throw new UnknownValueException("a list repeats another, so its rows would change together");
             }
-            return Optional.of(repeated(list.values(), Math.max(0, times.whole())));
+            return Optional.of(repeated(list.values(), Math.max(0, times.asInteger())));
         }
         return Optional.empty();
     }
 
     private static Value repeated(List<Value> values, int times) {
         if ((long) values.size() * times > MAX_PRODUCT_WORK) {
-            throw new Unfollowable("a list is too long");
+            throw new UnknownValueException("a list is too long");
         }
         return Value.Items.of(Collections.nCopies(times, values).stream()
                 .flatMap(List::stream)
@@ -123,21 +122,16 @@ public record Arithmetic(Dialect dialect) {
     }
 
     private NumberArray onArrays(String operator, NumberArray left, NumberArray right) {
-        boolean matrixClass = left.has(NumberArray.Trait.MATRIX_CLASS) || right.has(NumberArray.Trait.MATRIX_CLASS);
-        return switch (matrixClass ? Map.of("*", "%*%", "^", "mpower").getOrDefault(operator, operator) : operator) {
+        Map<String, String> overloads = hasMatrixClass(left, right) ? Map.of("*", "%*%", "^", "mpower") : Map.of();
+        return switch (overloads.getOrDefault(operator, operator)) {
             case "%*%" -> left.size() == 1 || right.size() == 1 ? elementwise("*", left, right) : product(left, right);
             case "mrdivide" -> elementwise("/", left, NumberArray.number(right.only()));
             case "mpower" -> elementwise("^", NumberArray.number(left.only()), NumberArray.number(right.only()));
-            case ":" ->
-                range(
-                        left,
-                        right,
-                        NumberArray.number(
-                                dialect == Dialect.R
-                                                && right.only().value()
-                                                        < left.only().value()
-                                        ? -1
-                                        : 1));
+            case ":" -> {
+                boolean descends = dialect == Dialect.R
+                        && right.only().value() < left.only().value();
+                yield range(left, right, NumberArray.number(descends ? -1 : 1));
+            }
             default -> elementwise(operator.replace("&&", "&").replace("||", "|"), left, right);
         };
     }
@@ -151,26 +145,21 @@ public record Arithmetic(Dialect dialect) {
     private NumberArray product(NumberArray first, NumberArray second) {
         NumberArray left = first.asRow();
         if (left.columns() != second.rows() || (long) left.size() * second.columns() > MAX_PRODUCT_WORK) {
-            throw new Unfollowable("a matrix product does not fit, or is too large");
+            throw new UnknownValueException("a matrix product does not fit, or is too large");
         }
-        Term[] products = new Term[left.rows() * second.columns()];
-        Arrays.setAll(
-                products,
-                i -> Term.of(IntStream.range(0, left.columns())
-                        .mapToDouble(via -> left.at(i % left.rows(), via).value()
-                                * second.at(via, i / left.rows()).value())
-                        .sum()));
-        NumberArray product =
-                NumberArray.of(2, left.rows(), second.columns(), (row, column) -> products[column * left.rows() + row]);
-        if (dialect == Dialect.PYTHON
-                && first.rank() + second.rank() < 4
-                && !first.has(NumberArray.Trait.MATRIX_CLASS)) {
+        NumberArray product = NumberArray.of(
+                2, left.rows(), second.columns(), (row, column) -> Term.of(dot(left, row, second, column)));
+        if (dialect == Dialect.PYTHON && first.rank() + second.rank() < 4 && !first.has(Trait.MATRIX_CLASS)) {
             return NumberArray.vector(product.terms());
         }
-        return product.with(Stream.concat(
-                        Stream.of(NumberArray.Trait.PRODUCT),
-                        first.traits().stream().filter(NumberArray.Trait.MATRIX_CLASS::equals))
-                .collect(Collectors.toSet()));
+        return product.with(
+                first.has(Trait.MATRIX_CLASS) ? Set.of(Trait.PRODUCT, Trait.MATRIX_CLASS) : Set.of(Trait.PRODUCT));
+    }
+
+    private static double dot(NumberArray left, int row, NumberArray right, int column) {
+        return IntStream.range(0, left.columns())
+                .mapToDouble(k -> left.at(row, k).value() * right.at(k, column).value())
+                .sum();
     }
 
     private NumberArray elementwise(String operator, NumberArray left, NumberArray right) {
@@ -178,24 +167,25 @@ public record Arithmetic(Dialect dialect) {
         NumberArray result =
                 dialect == Dialect.R ? recycled(operation, left, right) : broadcast(operation, left, right);
         NumberArray named = left.size() >= right.size() && !left.rowNames().isEmpty() ? left : right;
-        return result.named(named.rowNames(), named.columnNames())
-                .with(
-                        TESTS.containsKey(operator)
-                                ? Set.of(NumberArray.Trait.LOGICAL)
-                                : Stream.of(left, right)
-                                        .flatMap(operand -> operand.traits().stream())
-                                        .filter(NumberArray.Trait.MATRIX_CLASS::equals)
-                                        .collect(Collectors.toSet()));
+        result = result.named(named.rowNames(), named.columnNames());
+        if (TESTS.containsKey(operator)) {
+            return result.with(Set.of(Trait.LOGICAL));
+        }
+        return result.with(hasMatrixClass(left, right) ? Set.of(Trait.MATRIX_CLASS) : Set.of());
+    }
+
+    private static boolean hasMatrixClass(NumberArray left, NumberArray right) {
+        return left.has(Trait.MATRIX_CLASS) || right.has(Trait.MATRIX_CLASS);
     }
 
     private static NumberArray recycled(BinaryOperator<Term> operation, NumberArray left, NumberArray right) {
         NumberArray longer =
                 left.size() > right.size() || left.size() == right.size() && left.rank() >= right.rank() ? left : right;
-        boolean misfit = left.rank() == 2
+        boolean shapesDiffer = left.rank() == 2
                 && right.rank() == 2
                 && (left.rows() != right.rows() || left.columns() != right.columns());
-        if (misfit || left.size() == 0 || right.size() == 0) {
-            throw new Unfollowable("the sizes of two arrays do not fit");
+        if (shapesDiffer || left.size() == 0 || right.size() == 0) {
+            throw new UnknownValueException("the sizes of two arrays do not fit");
         }
         return NumberArray.of(longer.rank(), longer.rows(), longer.columns(), (row, column) -> {
             int place = column * longer.rows() + row;
@@ -217,19 +207,19 @@ public record Arithmetic(Dialect dialect) {
                         right.at(row % right.rows(), column % right.columns())));
     }
 
-    static int extent(int one, int other) {
+    private static int extent(int one, int other) {
         if (one != other && one != 1 && other != 1) {
-            throw new Unfollowable("the sizes of two arrays do not fit");
+            throw new UnknownValueException("the sizes of two arrays do not fit");
         }
         return one == 1 ? other : one;
     }
 
     private static BinaryOperator<Term> operation(String operator) {
         if (TESTS.containsKey(operator)) {
-            return (a, b) -> Term.of(
-                    Double.isNaN(a.value() + b.value())
-                            ? Double.NaN
-                            : TESTS.get(operator).test(a.value(), b.value()) ? 1 : 0);
+            return (a, b) -> {
+                boolean holds = TESTS.get(operator).test(a.value(), b.value());
+                return Double.isNaN(a.value() + b.value()) ? Term.of(Double.NaN) : Term.of(holds ? 1 : 0);
+            };
         }
         return switch (operator) {
             case "+" -> Term::plus;
@@ -243,7 +233,7 @@ public record Arithmetic(Dialect dialect) {
         };
     }
 
-    private static Unfollowable unknownOperator(String operator) {
-        return new Unfollowable("Perron does not follow the operator " + operator);
+    private static UnknownValueException unknownOperator(String operator) {
+        return new UnknownValueException("Perron does not follow the operator " + operator);
     }
 }

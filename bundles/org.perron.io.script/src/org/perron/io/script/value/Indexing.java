@@ -39,7 +39,7 @@ public record Indexing(Dialect dialect) {
     public Value replace(Value target, List<Selector> selectors, Value value, boolean element) {
         if (target instanceof Value.Items items && (element || dialect == Dialect.PYTHON) && selectors.size() == 1) {
             Subscript chosen = selectors.get(0).along(items.values().size(), items.names());
-            if (!chosen.single() || chosen.reach() > items.values().size() + 1) {
+            if (!chosen.single() || chosen.requiredExtent() > items.values().size() + 1) {
                 throw Subscript.outside();
             }
             return withItem(items, chosen.places()[0], "", value);
@@ -51,7 +51,7 @@ public record Indexing(Dialect dialect) {
                 : replaceBlock(array, row(array, selectors), column(array, selectors), given);
     }
 
-    /** In place of the item that is there, or after the last. */
+    /** Replaces the item at an index, or appends one if the index is just past the end. */
     public static Value.Items withItem(Value.Items items, int place, String name, Value value) {
         List<Value> values = new ArrayList<>(items.values());
         List<String> names = new ArrayList<>(items.names());
@@ -65,7 +65,7 @@ public record Indexing(Dialect dialect) {
 
     private boolean isLinear(NumberArray array, List<Selector> selectors) {
         if (selectors.isEmpty() || selectors.size() > (array.rank() < 2 && dialect != Dialect.MATLAB ? 1 : 2)) {
-            throw new Unfollowable("the number of subscripts does not fit the array");
+            throw new UnknownValueException("the number of subscripts does not fit the array");
         }
         if (dialect != Dialect.PYTHON || array.rank() < 2) {
             return selectors.size() == 1;
@@ -77,35 +77,32 @@ public record Indexing(Dialect dialect) {
     }
 
     private Subscript linear(NumberArray array, List<Selector> selectors) {
-        Optional<NumberArray> first = selectors.get(0).array();
+        NumberArray first = selectors.get(0).array().orElse(null);
         if (selectors.size() == 2) {
             // NumPy pairs two lists of subscripts.
             return pairs(array, row(array, selectors), column(array, selectors));
         }
         if (dialect == Dialect.R
                 && array.rank() == 2
-                && first.filter(given ->
-                                given.rank() == 2 && given.columns() == 2 && !given.has(NumberArray.Trait.LOGICAL))
-                        .isPresent()) {
-            // So does R the two columns of a matrix.
-            IntFunction<Subscript> side = column -> Subscript.of(
-                    NumberArray.of(
-                            1, first.get().rows(), 1, (row, any) -> first.get().at(row, column)),
-                    0,
-                    List.of(),
-                    dialect);
+                && first != null
+                && first.rank() == 2
+                && first.columns() == 2
+                && !first.has(NumberArray.Trait.LOGICAL)) {
+            // R reads a matrix of two columns as pairs of row and column.
+            IntFunction<Subscript> side =
+                    column -> Subscript.of(NumberArray.vector(first.transposed().row(column)), 0, List.of(), dialect);
             return pairs(array, side.apply(0), side.apply(1));
         }
         if (dialect == Dialect.PYTHON && array.rank() == 2) {
-            throw new Unfollowable("Perron does not follow a mask of a NumPy matrix");
+            throw new UnknownValueException("Perron does not follow a mask of a NumPy matrix");
         }
         return selectors.get(0).along(array.size(), array.rank() < 2 ? array.rowNames() : List.of());
     }
 
     private static Subscript pairs(NumberArray array, Subscript rows, Subscript columns) {
         if (rows.places().length != columns.places().length
-                || rows.reach() > array.rows()
-                || columns.reach() > array.columns()) {
+                || rows.requiredExtent() > array.rows()
+                || columns.requiredExtent() > array.columns()) {
             throw Subscript.outside();
         }
         return new Subscript(
@@ -133,7 +130,7 @@ public record Indexing(Dialect dialect) {
             Optional<NumberArray> given = selectors.get(0).array();
             boolean isRow =
                     given.isPresent() && (array.columns() == 1 || array.rows() == 1 ? array : given.get()).rows() == 1;
-            return isRow ? part.transposed() : part.transposed().transposed();
+            return isRow ? part.transposed() : part.asMatrix();
         }
         return chosen.single()
                 ? NumberArray.number(part.only())
@@ -141,7 +138,7 @@ public record Indexing(Dialect dialect) {
     }
 
     private NumberArray readBlock(NumberArray array, Subscript rows, Subscript columns) {
-        if (rows.reach() > array.rows() || columns.reach() > array.columns()) {
+        if (rows.requiredExtent() > array.rows() || columns.requiredExtent() > array.columns()) {
             throw Subscript.outside();
         }
         NumberArray block = NumberArray.of(
@@ -162,49 +159,45 @@ public record Indexing(Dialect dialect) {
 
     /** In R and MATLAB a vector grows to take a place beyond its end. */
     private NumberArray replaceLinear(NumberArray array, Subscript chosen, NumberArray given) {
-        NumberArray room = array;
-        if (chosen.reach() > array.size()) {
+        NumberArray enlarged = array;
+        if (chosen.requiredExtent() > array.size()) {
             if (dialect == Dialect.PYTHON || array.rows() > 1 && array.columns() > 1) {
                 throw Subscript.outside();
             }
             Term filler = Term.of(dialect == Dialect.R ? Double.NaN : 0);
-            room = NumberArray.of(
+            enlarged = NumberArray.of(
                     1,
-                    chosen.reach(),
+                    chosen.requiredExtent(),
                     1,
                     (row, column) -> row < array.size() ? array.terms().get(row) : filler);
             if (dialect == Dialect.MATLAB) {
-                room = array.rows() > 1 ? room.transposed().transposed() : room.transposed();
+                enlarged = array.rows() > 1 ? enlarged.asMatrix() : enlarged.transposed();
             }
         }
-        return room.replacing(chosen.places(), given.terms());
+        return enlarged.replacing(chosen.places(), given.terms());
     }
 
     /** In MATLAB a matrix grows too. */
     private NumberArray replaceBlock(NumberArray array, Subscript rows, Subscript columns, NumberArray given) {
-        boolean grows = rows.reach() > array.rows() || columns.reach() > array.columns();
+        boolean grows = rows.requiredExtent() > array.rows() || columns.requiredExtent() > array.columns();
         if (grows && dialect != Dialect.MATLAB
                 || array.size() == 0 && given.size() > rows.places().length * columns.places().length) {
             throw Subscript.outside();
         }
-        NumberArray room = grows
-                ? NumberArray.of(
-                        2,
-                        Math.max(rows.reach(), array.rows()),
-                        Math.max(columns.reach(), array.columns()),
-                        (row, column) ->
-                                row < array.rows() && column < array.columns() ? array.at(row, column) : Term.ZERO)
-                : array;
-        NumberArray block = readBlock(room, rows, columns);
+        NumberArray.Entries padded =
+                (row, column) -> row < array.rows() && column < array.columns() ? array.at(row, column) : Term.ZERO;
+        int height = Math.max(rows.requiredExtent(), array.rows());
+        int width = Math.max(columns.requiredExtent(), array.columns());
+        NumberArray enlarged = grows ? NumberArray.of(2, height, width, padded) : array;
+        NumberArray block = readBlock(enlarged, rows, columns);
         int[] places = IntStream.of(columns.places())
-                .flatMap(column -> IntStream.of(rows.places()).map(row -> column * room.rows() + row))
+                .flatMap(column -> IntStream.of(rows.places()).map(row -> column * enlarged.rows() + row))
                 .toArray();
+        if (dialect != Dialect.PYTHON) {
+            return enlarged.replacing(places, given.terms());
+        }
         // Adding to zeros broadcasts the value over the block.
-        return room.replacing(
-                places,
-                dialect == Dialect.PYTHON
-                        ? NumberArray.from(new Arithmetic(dialect).binary("+", block.map(term -> Term.ZERO), given))
-                                .terms()
-                        : given.terms());
+        Value broadcast = new Arithmetic(dialect).binary("+", block.map(term -> Term.ZERO), given);
+        return enlarged.replacing(places, NumberArray.from(broadcast).terms());
     }
 }

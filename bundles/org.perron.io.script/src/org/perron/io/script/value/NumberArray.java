@@ -28,9 +28,9 @@ public record NumberArray(
     public enum Trait {
         /** As a subscript it is a mask. */
         LOGICAL,
-        /** NumPy would cut a fraction that is stored in it. */
+        /** An integer array, in which NumPy would truncate a fraction. */
         INTEGER,
-        /** NumPy's matrix class, whose star is the matrix product. */
+        /** NumPy's matrix class, for which * is the matrix product. */
         MATRIX_CLASS,
         /** The variable of a loop, which is no parameter of the model. */
         COUNTER,
@@ -46,7 +46,7 @@ public record NumberArray(
 
     public static NumberArray of(int rank, int rows, int columns, Entries entries) {
         if (rows < 0 || columns < 0 || Math.max(1L, rows) * Math.max(1L, columns) > MAX_ENTRIES) {
-            throw new Unfollowable("an array would have " + rows + " × " + columns + " entries");
+            throw new UnknownValueException("an array would have " + rows + " × " + columns + " entries");
         }
         return new NumberArray(
                 rank,
@@ -76,7 +76,7 @@ public record NumberArray(
     public static NumberArray sequence(double from, double to, double step) {
         double count = Math.floor((to - from) / step + 1e-10) + 1;
         if (Double.isNaN(count) || Double.isInfinite(count)) {
-            throw new Unfollowable("a sequence has no end");
+            throw new UnknownValueException("a sequence has no end");
         }
         return of(1, (int) Math.max(0, count), 1, (row, column) -> Term.of(from + row * step));
     }
@@ -87,17 +87,17 @@ public record NumberArray(
             return array;
         }
         if (value instanceof Value.Unknown unknown) {
-            throw new Unfollowable(unknown);
+            throw new UnknownValueException(unknown);
         }
         if (!(value instanceof Value.Items items)) {
-            throw new Unfollowable("a value is not a number");
+            throw new UnknownValueException("a value is not a number");
         }
         List<NumberArray> parts = items.values().stream().map(NumberArray::from).toList();
         if (parts.stream().allMatch(part -> part.rank == 0)) {
             return vector(parts.stream().map(NumberArray::only).toList());
         }
         if (parts.stream().anyMatch(part -> part.rank > 1)) {
-            throw new Unfollowable("an array has more than two dimensions");
+            throw new UnknownValueException("an array has more than two dimensions");
         }
         return stacked(parts.stream().map(NumberArray::asRow).toList());
     }
@@ -108,13 +108,12 @@ public record NumberArray(
         List<List<Term>> rows = new ArrayList<>();
         for (NumberArray part : parts) {
             if (part.columns != parts.get(0).columns || (long) part.columns * (rows.size() + part.rows) > MAX_ENTRIES) {
-                throw new Unfollowable("row " + (rows.size() + 1) + " has " + Words.count(part.columns, "number")
-                        + ", where row 1 has " + parts.get(0).columns);
+                throw new UnknownValueException("row " + (rows.size() + 1) + " has "
+                        + Words.count(part.columns, "number") + ", where row 1 has " + parts.get(0).columns);
             }
-            IntStream.range(0, part.rows)
-                    .forEach(row -> rows.add(IntStream.range(0, part.columns)
-                            .mapToObj(column -> part.at(row, column))
-                            .toList()));
+            for (int row = 0; row < part.rows; row++) {
+                rows.add(part.row(row));
+            }
         }
         return of(
                 2,
@@ -146,24 +145,37 @@ public record NumberArray(
         return terms.get(column * rows + row);
     }
 
+    /** The value at an index into {@link #terms}. */
+    public double value(int index) {
+        return terms.get(index).value();
+    }
+
+    public List<Term> row(int row) {
+        return IntStream.range(0, columns).mapToObj(column -> at(row, column)).toList();
+    }
+
     public Term only() {
         if (size() != 1) {
-            throw new Unfollowable(size() + " numbers stand where one is needed");
+            throw new UnknownValueException(size() + " numbers stand where one is needed");
         }
         return terms.get(0);
     }
 
-    public int whole() {
+    public int asInteger() {
         double value = only().value();
         if (value != Math.rint(value) || Math.abs(value) > MAX_ENTRIES) {
-            throw new Unfollowable("a size or a place is not a whole number within reach");
+            throw new UnknownValueException("a size or a place is not a whole number within reach");
         }
         return (int) value;
     }
 
+    public List<Integer> asIntegers() {
+        return terms.stream().map(term -> number(term).asInteger()).toList();
+    }
+
     public boolean isTrue() {
         if (Double.isNaN(only().value())) {
-            throw new Unfollowable("a condition is NA");
+            throw new UnknownValueException("a condition is NA");
         }
         return only().value() != 0;
     }
@@ -199,6 +211,11 @@ public record NumberArray(
                 .with(traits);
     }
 
+    /** A vector becomes a matrix of one column. */
+    public NumberArray asMatrix() {
+        return new NumberArray(2, rows, columns, terms, rowNames, columnNames, traits);
+    }
+
     public NumberArray asRow() {
         return rank < 2 ? transposed() : this;
     }
@@ -223,11 +240,11 @@ public record NumberArray(
     /** The values are used in turn, and again from the first if they run out. */
     public NumberArray replacing(int[] places, List<Term> values) {
         if (places.length > 0 && (values.isEmpty() || places.length % values.size() != 0)) {
-            throw new Unfollowable(
+            throw new UnknownValueException(
                     Words.count(values.size(), "number") + " cannot fill " + Words.count(places.length, "place"));
         }
         if (has(Trait.INTEGER) && values.stream().anyMatch(term -> term.value() != Math.rint(term.value()))) {
-            throw new Unfollowable("a fraction is stored in an array of integers, which would cut it");
+            throw new UnknownValueException("a fraction is stored in an array of integers, which would cut it");
         }
         List<Term> changed = new ArrayList<>(terms);
         IntStream.range(0, places.length).forEach(i -> changed.set(places[i], values.get(i % values.size())));

@@ -23,7 +23,7 @@ public record Subscript(int[] places, boolean single) {
     public static Subscript of(Value value, int extent, List<String> names, Dialect dialect) {
         if (value instanceof Value.Strings wanted) {
             if (!names.containsAll(wanted.texts())) {
-                throw new Unfollowable("nothing is named "
+                throw new UnknownValueException("nothing is named "
                         + Words.list(wanted.texts().stream().map(Words::quoted).toList()));
             }
             return new Subscript(
@@ -35,7 +35,7 @@ public record Subscript(int[] places, boolean single) {
             return mask(array, extent);
         }
         int[] numbers = array.terms().stream()
-                .mapToInt(term -> NumberArray.number(term).whole())
+                .mapToInt(term -> NumberArray.number(term).asInteger())
                 .toArray();
         if (dialect == Dialect.R && IntStream.of(numbers).allMatch(number -> number < 0) && numbers.length > 0) {
             Set<Integer> leftOut = IntStream.of(numbers).boxed().collect(Collectors.toSet());
@@ -54,11 +54,11 @@ public record Subscript(int[] places, boolean single) {
         return new Subscript(places, array.rank() == 0);
     }
 
-    /** Python's, which stops short of its end. */
+    /** A Python slice, which excludes its end. */
     public static Subscript slice(List<Optional<Integer>> ends, int extent) {
         int step = ends.size() > 2 ? ends.get(2).orElse(1) : 1;
         if (step < 1) {
-            throw new Unfollowable("a slice runs backwards");
+            throw new UnknownValueException("a slice runs backwards");
         }
         IntUnaryOperator place = end -> Math.max(0, Math.min(extent, end < 0 ? end + extent : end));
         int to = place.applyAsInt(ends.get(1).orElse(extent));
@@ -70,7 +70,7 @@ public record Subscript(int[] places, boolean single) {
 
     private static Subscript mask(NumberArray mask, int extent) {
         if (mask.size() != extent) {
-            throw new Unfollowable("a mask does not fit its array");
+            throw new UnknownValueException("a mask does not fit its array");
         }
         return new Subscript(
                 IntStream.range(0, extent)
@@ -80,13 +80,13 @@ public record Subscript(int[] places, boolean single) {
                 false);
     }
 
-    /** The extent that it needs. */
-    int reach() {
+    /** The smallest extent that contains every index. */
+    int requiredExtent() {
         return IntStream.of(places).max().orElse(-1) + 1;
     }
 
     <T> List<T> from(List<T> all) {
-        if (reach() > all.size()) {
+        if (requiredExtent() > all.size()) {
             throw outside();
         }
         return IntStream.of(places).mapToObj(all::get).toList();
@@ -96,7 +96,7 @@ public record Subscript(int[] places, boolean single) {
         return all.isEmpty() ? all : from(all);
     }
 
-    static Unfollowable outside() {
-        return new Unfollowable("a subscript is outside its array");
+    static UnknownValueException outside() {
+        return new UnknownValueException("a subscript is outside its array");
     }
 }

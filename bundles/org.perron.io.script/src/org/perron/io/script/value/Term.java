@@ -16,14 +16,14 @@ import org.perron.model.text.Numbers;
 public record Term(double value, String formula, Map<String, Double> parameters) {
     public static final Term ZERO = new Term(0, "", Map.of());
 
-    /** A longer one tells less than its value. */
+    /** A longer formula is harder to read than its value. */
     private static final int MAX_FORMULA_LENGTH = 120;
 
     public static Term of(double value) {
         return value == 0 ? ZERO : new Term(value, "", Map.of());
     }
 
-    /** As a parameter, unless it is made of others. */
+    /** Makes the number a parameter of this name, unless it already depends on parameters. */
     public Term named(String name) {
         return formula.isEmpty() && Double.isFinite(value) && !Formula.isReserved(name)
                 ? new Term(value, new Symbol.ParameterValue(name).text(), Map.of(name, value))

@@ -7,17 +7,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.NumberArray;
 import org.perron.io.script.value.Value;
 
-/** The values that might be the model, in the order in which the script has them, with what it does to each. */
-final class Sightings {
+/** The values of a script that may be its projection matrix, and how the script uses each. */
+final class MatrixCandidates {
     private static final int MAX_KEPT = 2000;
 
-    /** What a script does with a matrix, the most telling last. */
+    /** How a script uses a matrix, in increasing order of evidence that it is the model. */
     enum Use {
         NONE,
         PROJECTED,
@@ -25,18 +24,18 @@ final class Sightings {
     }
 
     /** @param name of its variable; empty if it has none */
-    record Sighting(String name, int line, Value value, Use use) {}
+    record Candidate(String name, int line, Value value, Use use) {}
 
-    private final List<Sighting> all = new ArrayList<>();
-    private final Map<Value, Sighting> origins = new IdentityHashMap<>();
+    private final List<Candidate> all = new ArrayList<>();
+    private final Map<Value, Candidate> origins = new IdentityHashMap<>();
     private final Map<Value, List<Value>> summands = new IdentityHashMap<>();
     private final Set<Value> unknownMatrices = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<List<String>> stageNames = new ArrayList<>();
 
-    /** A value is known by the first variable that holds it. */
-    void assigned(String name, int line, Value value) {
+    /** A value takes the name of the first variable that holds it. Lists of strings are kept as possible stage names. */
+    void recordAssignment(String name, int line, Value value) {
         if (mayBeModel(value) || value instanceof Value.Unknown) {
-            origins.putIfAbsent(value, new Sighting(name, line, value, Use.NONE));
+            origins.putIfAbsent(value, new Candidate(name, line, value, Use.NONE));
         }
         boolean strings = value instanceof Value.Strings
                 || value instanceof Value.Items items
@@ -46,7 +45,7 @@ final class Sightings {
         }
     }
 
-    void summed(Value sum, Value left, Value right) {
+    void recordSum(Value sum, Value left, Value right) {
         if (sum instanceof NumberArray array && array.isSquare()) {
             summands.put(
                     sum,
@@ -57,8 +56,8 @@ final class Sightings {
         }
     }
 
-    /** What was a matrix, or was meant to be one, but could not be followed. */
-    void lost(Value unknown) {
+    /** Records that an unknown value replaces a matrix, or was meant to be one. */
+    void markAsMatrix(Value unknown) {
         unknownMatrices.add(unknown);
     }
 
@@ -67,24 +66,27 @@ final class Sightings {
                 || unknownMatrices.contains(value);
     }
 
-    void saw(Value value, int line, Use use) {
-        if (all.size() < MAX_KEPT
-                && (mayBeModel(value) || value instanceof Value.Unknown && (use == Use.ANALYSED || isMatrix(value)))) {
-            Sighting origin = origins.getOrDefault(value, new Sighting("", line, value, use));
-            int known = IntStream.range(0, all.size())
-                    .filter(i -> all.get(i).value() == value)
-                    .findFirst()
-                    .orElse(-1);
-            if (known < 0) {
-                all.add(new Sighting(origin.name(), origin.line(), value, use));
-            } else if (use.compareTo(all.get(known).use()) > 0) {
-                all.set(known, new Sighting(origin.name(), origin.line(), value, use));
+    /** Adds a value that may be the model. One that is already a candidate keeps its most significant use. */
+    void add(Value value, int line, Use use) {
+        boolean unknownMatrix = value instanceof Value.Unknown && (use == Use.ANALYSED || isMatrix(value));
+        if (all.size() >= MAX_KEPT || !mayBeModel(value) && !unknownMatrix) {
+            return;
+        }
+        Candidate origin = origins.getOrDefault(value, new Candidate("", line, value, use));
+        Candidate candidate = new Candidate(origin.name(), origin.line(), value, use);
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).value() == value) {
+                if (use.compareTo(all.get(i).use()) > 0) {
+                    all.set(i, candidate);
+                }
+                return;
             }
         }
+        all.add(candidate);
     }
 
-    List<Sighting> all() {
-        return all.stream().sorted(Comparator.comparingInt(Sighting::line)).toList();
+    List<Candidate> all() {
+        return all.stream().sorted(Comparator.comparingInt(Candidate::line)).toList();
     }
 
     String nameOf(Value value) {
@@ -95,7 +97,7 @@ final class Sightings {
         return summands.getOrDefault(value, List.of());
     }
 
-    /** A list of strings that is so long, without repeats: one named for stages, or else the first. */
+    /** A list of this many distinct strings, preferring variables named like "stage" or "class"; empty if there is none. */
     List<String> namesFor(int size) {
         return stageNames.stream()
                 .filter(names -> names.size() == size && Set.copyOf(names).size() == size)
@@ -104,11 +106,11 @@ final class Sightings {
     }
 
     private static boolean mayBeModel(Value value) {
-        return value instanceof NumberArray array && array.rank() == 2 && array.size() > 0
-                || value instanceof Value.Items items
-                        && !items.values().isEmpty()
-                        && items.values().stream()
-                                .anyMatch(item -> item instanceof Value.Items
-                                        || item instanceof NumberArray array && array.rank() == 2);
+        if (value instanceof Value.Items list) {
+            return list.values().stream()
+                    .anyMatch(item ->
+                            item instanceof Value.Items || item instanceof NumberArray array && array.rank() == 2);
+        }
+        return value instanceof NumberArray array && array.rank() == 2 && array.size() > 0;
     }
 }

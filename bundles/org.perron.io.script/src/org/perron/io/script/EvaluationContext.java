@@ -5,17 +5,17 @@ import org.perron.io.script.syntax.Node;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.Value;
 
-/** What the parts that follow a script share. */
-interface Tracing {
+/** The state of a script that is being evaluated, shared by the classes that handle each kind of node. */
+interface EvaluationContext {
     Dialect dialect();
 
     Variables variables();
 
-    Sightings sightings();
+    MatrixCandidates candidates();
 
-    /** Unknown if it cannot be followed. */
+    /** Returns {@link Value.Unknown} if the value cannot be worked out. */
     Value evaluate(Node node);
 
-    /** Follows a function of the script's own. */
+    /** Calls a function that the script defines. */
     Value invoke(Node function, Arguments given);
 }

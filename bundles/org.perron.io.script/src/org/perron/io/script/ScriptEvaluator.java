@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.perron.io.script.syntax.Dialect;
 import org.perron.io.script.syntax.Node;
 import org.perron.io.script.syntax.ScriptText;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.NumberArray;
-import org.perron.io.script.value.Unfollowable;
+import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 import org.perron.model.text.Words;
 
-/** Goes through the statements of a script, within a limit on its work. */
-final class Tracer implements Tracing {
-    /** In nodes and entries: for one loop or call, and for the whole script. A long simulation is not worth following. */
+/** Evaluates the statements of a script as far as their values can be known, within a limit on the work. */
+final class ScriptEvaluator implements EvaluationContext {
+    /** Limits on the nodes and array entries evaluated, for one loop or call and for the script. They cut off long simulations. */
     private static final long MAX_PART_WORK = 400_000;
 
     private static final long MAX_WORK = 12_000_000;
@@ -26,44 +27,47 @@ final class Tracer implements Tracing {
 
     private final Dialect dialect;
     private final Variables variables = new Variables();
-    private final Sightings sightings = new Sightings();
+    private final MatrixCandidates candidates = new MatrixCandidates();
     private final Assignments assignments = new Assignments(this);
     private long work;
     private long partEnd = Long.MAX_VALUE;
     private int nesting;
 
-    /** Leaves a loop or a function. Without a word, it is because the way on cannot be known. */
+    /** Leaves a loop or function by break, next or return. An empty keyword means that the flow of control is unknown. */
     private static final class Jump extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         private final transient Value value;
 
-        Jump(String word, Value value) {
-            super(word, null, false, false);
+        Jump(String keyword, Value value) {
+            super(keyword, null, false, false);
             this.value = value;
         }
     }
 
-    private Tracer(Dialect dialect) {
+    private ScriptEvaluator(Dialect dialect) {
         this.dialect = dialect;
     }
 
-    static Sightings trace(ScriptText script) {
-        Tracer tracer = new Tracer(script.dialect());
+    static MatrixCandidates candidatesIn(ScriptText script) {
+        ScriptEvaluator evaluator = new ScriptEvaluator(script.dialect());
         List<Node> statements = script.parse().children();
         List<Node> definitions = statements.stream()
                 .filter(node ->
                         node.kind() == Node.Kind.ASSIGNMENT && node.child(1).kind() == Node.Kind.FUNCTION)
                 .toList();
         // MATLAB's functions stand after the code that calls them.
-        definitions.stream().filter(any -> script.dialect() == Dialect.MATLAB).forEach(tracer::evaluate);
-        statements.forEach(tracer::statement);
-        tracer.noteVariables(0);
-        if (tracer.sightings.all().isEmpty()) {
-            // The file may be one function that nothing in it calls.
-            definitions.forEach(definition -> tracer.invoke(definition.child(1), new Arguments(List.of(), List.of())));
+        if (script.dialect() == Dialect.MATLAB) {
+            definitions.forEach(evaluator::evaluate);
         }
-        return tracer.sightings;
+        statements.forEach(evaluator::statement);
+        evaluator.addVariablesAsCandidates(0);
+        if (evaluator.candidates.all().isEmpty()) {
+            // The file may be one function that nothing in it calls.
+            definitions.forEach(
+                    definition -> evaluator.invoke(definition.child(1), new Arguments(List.of(), List.of())));
+        }
+        return evaluator.candidates;
     }
 
     @Override
@@ -77,8 +81,8 @@ final class Tracer implements Tracing {
     }
 
     @Override
-    public Sightings sightings() {
-        return sightings;
+    public MatrixCandidates candidates() {
+        return candidates;
     }
 
     @Override
@@ -95,13 +99,13 @@ final class Tracer implements Tracing {
                 case IF -> conditional(node);
                 case FOR, COMPREHENSION -> loop(node);
                 case JUMP -> throw new Jump(node.text(), node.children().isEmpty() ? NOTHING : evaluate(node.child(0)));
-                case OPAQUE -> uncertain(node, node.children(), node.text());
+                case OPAQUE -> skipUncertain(node, node.children(), node.text());
                 default -> new Expressions(this).evaluate(node);
             };
             work += CommonFunctions.sizeOf(value) / (node.kind() == Node.Kind.NAME ? 16 : 2);
             return value;
-        } catch (Unfollowable unfollowable) {
-            return unfollowable.at(node.line());
+        } catch (UnknownValueException failure) {
+            return failure.at(node.line());
         } finally {
             nesting--;
         }
@@ -110,38 +114,44 @@ final class Tracer implements Tracing {
     @Override
     public Value invoke(Node function, Arguments given) {
         if (variables.depth() > MAX_CALL_DEPTH) {
-            throw new Unfollowable("the calls are nested too deeply");
+            throw new UnknownValueException("the calls are nested too deeply");
         }
-        List<Node> parameters = function.after(1);
-        Arguments matched = given.matching(parameters.stream().map(Node::text).toArray(String[]::new));
+        Arguments matched =
+                given.matching(function.after(1).stream().map(Node::text).toArray(String[]::new));
         return variables.within(
-                Map.of(),
-                () -> limited(function.child(0), false, () -> {
-                    for (Node parameter : parameters) {
-                        variables.set(
-                                parameter.text(),
-                                matched.get(parameter.text())
-                                        .orElseGet(() -> parameter.kind() == Node.Kind.NAMED
-                                                ? evaluate(parameter)
-                                                : new Value.Unknown(
-                                                        parameter.line(),
-                                                        Words.quoted(parameter.text())
-                                                                + " is an argument that is never given")));
-                    }
-                    try {
-                        Value last = evaluate(function.child(0));
-                        return dialect == Dialect.PYTHON ? NOTHING : last;
-                    } catch (Jump jump) {
-                        if (!jump.getMessage().equals("return") || dialect == Dialect.MATLAB) {
-                            throw jump;
-                        }
-                        return jump.value;
-                    } finally {
-                        if (given.values().isEmpty()) {
-                            noteVariables(function.line());
-                        }
-                    }
-                }));
+                Map.of(), () -> withWorkLimit(function.child(0), false, () -> runFunction(function, matched)));
+    }
+
+    private Value runFunction(Node function, Arguments given) {
+        for (Node parameter : function.after(1)) {
+            variables.set(parameter.text(), given.get(parameter.text()).orElseGet(() -> defaultOf(parameter)));
+        }
+        try {
+            Value last = evaluate(function.child(0));
+            return dialect == Dialect.PYTHON ? NOTHING : last;
+        } catch (Jump jump) {
+            if (!returnsValue(jump)) {
+                throw jump;
+            }
+            return jump.value;
+        } finally {
+            if (given.values().isEmpty()) {
+                addVariablesAsCandidates(function.line());
+            }
+        }
+    }
+
+    private Value defaultOf(Node parameter) {
+        if (parameter.kind() == Node.Kind.NAMED) {
+            return evaluate(parameter);
+        }
+        return new Value.Unknown(
+                parameter.line(), Words.quoted(parameter.text()) + " is an argument that is never given");
+    }
+
+    /** MATLAB's return carries no value. */
+    private boolean returnsValue(Jump jump) {
+        return jump.getMessage().equals("return") && dialect != Dialect.MATLAB;
     }
 
     private void statement(Node node) {
@@ -151,15 +161,15 @@ final class Tracer implements Tracing {
                             && node.kind() != Node.Kind.NAME
                             && node.kind() != Node.Kind.OPERATOR
                     || node.text().equals("'")) {
-                sightings.saw(value, node.line(), Sightings.Use.NONE);
+                candidates.add(value, node.line(), MatrixCandidates.Use.NONE);
             }
         } catch (Jump jump) {
             forgetAssigned(List.of(node), reason(jump, node).cause());
         }
     }
 
-    private void noteVariables(int line) {
-        variables.innermost().values().forEach(value -> sightings.saw(value, line, Sightings.Use.NONE));
+    private void addVariablesAsCandidates(int line) {
+        variables.innermost().values().forEach(value -> candidates.add(value, line, MatrixCandidates.Use.NONE));
     }
 
     private Value call(Node node) {
@@ -176,27 +186,25 @@ final class Tracer implements Tracing {
                 && !Double.isNaN(array.only().value());
         return known
                 ? evaluate(node.child(NumberArray.from(condition).isTrue() ? 1 : 2))
-                : uncertain(node, node.after(1), "it is under a condition that Perron cannot decide");
+                : skipUncertain(node, node.after(1), "it is under a condition that Perron cannot decide");
     }
 
     private Value loop(Node node) {
         List<Value> items;
         try {
             items = Sequences.itemsOf(evaluate(node.child(1)), dialect);
-        } catch (Unfollowable unfollowable) {
-            assignments.forget(node.child(0), unfollowable.at(node.line()));
-            return uncertain(node, node.after(2), "it is in a loop whose range Perron cannot work out");
+        } catch (UnknownValueException failure) {
+            assignments.forget(node.child(0), failure.at(node.line()));
+            return skipUncertain(node, node.after(2), "it is in a loop whose range Perron cannot work out");
         }
-        return limited(node.child(2), true, () -> {
+        return withWorkLimit(node.child(2), true, () -> {
             List<Value> results = new ArrayList<>();
             for (Value item : items) {
-                // With a trait, a counter is no parameter.
-                assignments.store(
-                        node.child(0),
-                        item instanceof NumberArray counter && counter.rank() == 0
-                                ? counter.with(Set.of(NumberArray.Trait.COUNTER))
-                                : item,
-                        "=");
+                // The trait keeps a loop counter from becoming a parameter of the model.
+                Value counter = item instanceof NumberArray number && number.rank() == 0
+                        ? number.with(Set.of(NumberArray.Trait.COUNTER))
+                        : item;
+                assignments.store(node.child(0), counter, "=");
                 try {
                     results.add(evaluate(node.child(2)));
                 } catch (Jump jump) {
@@ -212,22 +220,22 @@ final class Tracer implements Tracing {
         });
     }
 
-    /** If the part cannot be followed to its end, whatever it assigns is unknown. */
-    private Value limited(Node part, boolean isLoop, Supplier<Value> follow) {
+    /** If the loop or function body cannot be evaluated to its end, all that it assigns becomes unknown. */
+    private Value withWorkLimit(Node part, boolean isLoop, Supplier<Value> evaluation) {
         long before = partEnd;
         partEnd = Math.min(partEnd, work + MAX_PART_WORK);
         try {
-            return follow.get();
+            return evaluation.get();
         } catch (Jump jump) {
-            if (jump.getMessage().equals("return") && dialect != Dialect.MATLAB) {
+            if (returnsValue(jump)) {
                 throw jump;
             }
             Value.Unknown why = reason(jump, part);
             forgetAssigned(List.of(part), why.cause());
-            // A loop that is given up may have left its function, which is then unknown too.
+            // An abandoned loop may have returned from its function, whose result is then unknown too.
             if (isLoop
                     && variables.depth() > 1
-                    && part.withDescendants().stream()
+                    && nodesIn(List.of(part))
                             .anyMatch(node -> isReturn(node) || node.text().equals("return"))) {
                 throw jump;
             }
@@ -237,20 +245,17 @@ final class Tracer implements Tracing {
         }
     }
 
-    /** Code that may run any number of times. It is gone through once, only to see which matrices it uses. */
-    private Value uncertain(Node whole, List<Node> parts, String why) {
+    /** For code that may run any number of times. What it assigns becomes unknown, and its calls and products are evaluated once to find the matrices that it uses. */
+    private Value skipUncertain(Node whole, List<Node> parts, String why) {
         forgetAssigned(parts, why);
-        parts.stream()
-                .flatMap(part -> part.withDescendants().stream())
+        nodesIn(parts)
                 .filter(node -> node.kind() == Node.Kind.OPERATOR && node.text().equals("%*%")
                         || node.kind() == Node.Kind.CALL && !isReturn(node))
                 .limit(MAX_NESTING)
                 .forEach(this::evaluate);
         forgetAssigned(parts, why);
         Value.Unknown unknown = new Value.Unknown(whole.line(), why);
-        if (parts.stream()
-                .flatMap(part -> part.withDescendants().stream())
-                .anyMatch(node -> node.kind() == Node.Kind.JUMP || isReturn(node))) {
+        if (nodesIn(parts).anyMatch(node -> node.kind() == Node.Kind.JUMP || isReturn(node))) {
             throw new Jump("", unknown);
         }
         return unknown;
@@ -261,8 +266,7 @@ final class Tracer implements Tracing {
     }
 
     private void forgetAssigned(List<Node> parts, String why) {
-        parts.stream()
-                .flatMap(part -> part.withDescendants().stream())
+        nodesIn(parts)
                 .filter(node -> node.kind() == Node.Kind.ASSIGNMENT)
                 .forEach(node -> assignments.forget(node.child(0), new Value.Unknown(node.line(), why)));
     }
@@ -271,5 +275,9 @@ final class Tracer implements Tracing {
         return jump.value instanceof Value.Unknown unknown
                 ? unknown
                 : new Value.Unknown(part.line(), "it may not be reached");
+    }
+
+    private static Stream<Node> nodesIn(List<Node> parts) {
+        return parts.stream().flatMap(part -> part.withDescendants().stream());
     }
 }

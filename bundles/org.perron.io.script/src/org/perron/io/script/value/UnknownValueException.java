@@ -1,18 +1,18 @@
 package org.perron.io.script.value;
 
-/** Why an expression has no known value. It ends that expression, and not the reading of the script. */
-public final class Unfollowable extends RuntimeException {
+/** Thrown when the value of an expression cannot be worked out. The rest of the script is still read. */
+public final class UnknownValueException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int line;
 
     /** @param cause a clause about the expression at hand */
-    public Unfollowable(String cause) {
+    public UnknownValueException(String cause) {
         this(new Value.Unknown(0, cause));
     }
 
     /** For an expression that uses an unknown value. */
-    public Unfollowable(Value.Unknown origin) {
+    public UnknownValueException(Value.Unknown origin) {
         super(origin.cause(), null, false, false);
         line = origin.line();
     }
