@@ -1,5 +1,6 @@
 package org.perron.io.exporting;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,9 @@ import org.perron.model.rates.ArcKind;
 
 /** One arc to a row, which keeps their kinds. */
 public final class ArcListExporter extends TextExporter {
+    private record Key(String from, String to, String kind) {}
 
-    /** A list gives its stages in the order of their first mention, so where that is wrong, loops of rate 0 come first. */
+    /** Stages are read back in order of first mention. If that differs from their order in the model, loops of rate 0 are written first. */
     @Override
     String text(ExportedModel model) {
         Evaluation evaluation = model.evaluation();
@@ -25,26 +27,18 @@ public final class ArcListExporter extends TextExporter {
                 .distinct()
                 .toList()
                 .equals(stages);
-        Map<List<String>, Double> rates = new LinkedHashMap<>();
-        arcs.forEach(arc -> rates.merge(
-                List.of(
-                        model.stageNames().get(evaluation.numberOf(arc.getSource())),
-                        model.stageNames().get(evaluation.numberOf(arc.getTarget())),
-                        columns == 4 ? ArcKind.of(arc).noun() : ""),
-                evaluation.rate(arc).orElseThrow(),
-                Double::sum));
-        return CsvCells.file(Stream.<Stream<List<?>>>of(
-                        Stream.of(List.of("from", "to", "rate", "kind")),
-                        model.stageNames().stream()
-                                .filter(any -> !inOrder)
-                                .map(name -> List.of(name, name, 0.0, ArcKind.TRANSITION.noun())),
-                        rates.entrySet().stream()
-                                .map(arc -> List.of(
-                                        arc.getKey().get(0),
-                                        arc.getKey().get(1),
-                                        arc.getValue(),
-                                        arc.getKey().get(2))))
-                .flatMap(rows -> rows)
-                .map(row -> row.subList(0, columns)));
+        Map<Key, Double> rates = new LinkedHashMap<>();
+        for (Arc arc : arcs) {
+            String from = model.stageNames().get(evaluation.numberOf(arc.getSource()));
+            String to = model.stageNames().get(evaluation.numberOf(arc.getTarget()));
+            rates.merge(new Key(from, to, columns == 4 ? ArcKind.of(arc).noun() : ""), model.rate(arc), Double::sum);
+        }
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of("from", "to", "rate", "kind"));
+        if (!inOrder) {
+            model.stageNames().forEach(name -> rows.add(List.of(name, name, 0.0, ArcKind.TRANSITION.noun())));
+        }
+        rates.forEach((key, rate) -> rows.add(List.of(key.from(), key.to(), rate, key.kind())));
+        return CsvCells.file(rows.stream().map(row -> row.subList(0, columns)));
     }
 }

@@ -1,7 +1,8 @@
 package org.perron.io.exporting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.io.sheet.CsvCells;
@@ -13,13 +14,15 @@ public final class CsvMatrixExporter extends TextExporter {
     @Override
     String text(ExportedModel model) {
         Matrix matrix = model.projection();
-        return CsvCells.file(Stream.concat(
-                Stream.of(Stream.concat(Stream.of(MatrixLabels.CORNER), model.stageNames().stream())
-                        .toList()),
-                IntStream.range(0, matrix.size())
-                        .mapToObj(row -> Stream.concat(
-                                        Stream.of(model.stageNames().get(row)),
-                                        Arrays.stream(matrix.row(row)).boxed())
-                                .toList())));
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(row(MatrixLabels.CORNER, model.stageNames().stream()));
+        for (int i = 0; i < matrix.size(); i++) {
+            rows.add(row(model.stageNames().get(i), Arrays.stream(matrix.row(i)).boxed()));
+        }
+        return CsvCells.file(rows.stream());
+    }
+
+    private static List<?> row(String name, Stream<?> cells) {
+        return Stream.concat(Stream.of(name), cells).toList();
     }
 }

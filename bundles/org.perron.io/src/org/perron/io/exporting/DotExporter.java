@@ -1,9 +1,11 @@
 package org.perron.io.exporting;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
@@ -26,27 +28,31 @@ public final class DotExporter extends TextExporter {
         LifeCycle lifeCycle = evaluation.model();
         StringBuilder text =
                 new StringBuilder("digraph " + dot(model.title()) + " {\n  rankdir=LR;\n  node [shape=circle];\n");
-        lifeCycle.getStages().stream()
-                .collect(Collectors.groupingBy(Stage::getGroup, LinkedHashMap::new, Collectors.toList()))
-                .forEach((group, stages) -> {
-                    text.append(
-                            group.isBlank()
-                                    ? ""
-                                    : "  subgraph cluster" + evaluation.numberOf(stages.get(0)) + " {\n    label="
-                                            + dot(Words.printable(group)) + ";\n");
-                    stages.stream()
-                            .map(evaluation::numberOf)
-                            .forEach(number -> text.append((group.isBlank() ? "  s" : "    s") + (number + 1)
-                                    + " [label=" + dot(model.stageNames().get(number)) + "];\n"));
-                    text.append(group.isBlank() ? "" : "  }\n");
-                });
-        lifeCycle
-                .getArcs()
-                .forEach(arc -> text.append("  s" + (evaluation.numberOf(arc.getSource()) + 1) + " -> s"
-                        + (evaluation.numberOf(arc.getTarget()) + 1) + " [label="
-                        + dot(Numbers.readable(evaluation.rate(arc).orElseThrow())) + STYLES.get(ArcKind.of(arc))
-                        + "];\n"));
+        Map<String, List<Stage>> groups = lifeCycle.getStages().stream()
+                .collect(Collectors.groupingBy(Stage::getGroup, LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((group, stages) -> text.append(nodes(model, group, stages)));
+        for (Arc arc : lifeCycle.getArcs()) {
+            int from = evaluation.numberOf(arc.getSource()) + 1;
+            int to = evaluation.numberOf(arc.getTarget()) + 1;
+            String label = dot(Numbers.readable(model.rate(arc)));
+            text.append("  s" + from + " -> s" + to + " [label=" + label + STYLES.get(ArcKind.of(arc)) + "];\n");
+        }
         return text + "}\n";
+    }
+
+    /** The stages of a named group form a cluster. */
+    private static String nodes(ExportedModel model, String group, List<Stage> stages) {
+        StringBuilder nodes = new StringBuilder();
+        for (Stage stage : stages) {
+            int number = model.evaluation().numberOf(stage);
+            nodes.append(group.isBlank() ? "  s" : "    s").append(number + 1);
+            nodes.append(" [label=" + dot(model.stageNames().get(number)) + "];\n");
+        }
+        if (group.isBlank()) {
+            return nodes.toString();
+        }
+        int first = model.evaluation().numberOf(stages.get(0));
+        return "  subgraph cluster" + first + " {\n    label=" + dot(Words.printable(group)) + ";\n" + nodes + "  }\n";
     }
 
     /** Graphviz reads entities and backslashes even in a quoted label. */

@@ -27,7 +27,7 @@ public final class Exporters {
         return POINT.forFile(file).orElseThrow(() -> AtomicFiles.unknownExtension(file, POINT.usualExtensions()));
     }
 
-    /** All at once, so that a failure leaves an existing file whole. */
+    /** Writes atomically, so that a failure leaves an existing file intact. */
     public static void save(Contribution<Exporter> format, Evaluation evaluation, Path file) throws FileProblem {
         if (ModelFiles.hasExtension(file.toString())) {
             ModelFiles.requireReplaceable(file);

@@ -1,6 +1,5 @@
 package org.perron.io.exporting;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,15 +31,14 @@ public final class LatexExporter extends TextExporter {
     @Override
     String text(ExportedModel model) {
         Matrix matrix = model.projection();
-        String rows = IntStream.range(0, matrix.size())
-                .mapToObj(row -> row + 1 + " & " + latex(model.stageNames().get(row)) + " & "
-                        + Arrays.stream(matrix.row(row))
-                                .mapToObj(value ->
-                                        "$" + Numbers.significant(value, 6).replaceFirst("e(.*)", "\\\\times 10^{$1}")
-                                                + "$")
-                                .collect(Collectors.joining(" & "))
-                        + " \\\\\n")
-                .collect(Collectors.joining());
+        StringBuilder rows = new StringBuilder();
+        for (int row = 0; row < matrix.size(); row++) {
+            rows.append(row + 1).append(" & ").append(latex(model.stageNames().get(row)));
+            for (double value : matrix.row(row)) {
+                rows.append(" & $" + Numbers.significant(value, 6).replaceFirst("e(.*)", "\\\\times 10^{$1}") + "$");
+            }
+            rows.append(" \\\\\n");
+        }
         return """
                 \\documentclass{article}
                 \\usepackage{iftex,graphicx}
@@ -68,16 +66,16 @@ public final class LatexExporter extends TextExporter {
     }
 
     private static String latex(String text) {
-        return text.chars()
-                .mapToObj(code -> (char) code)
-                .map(character -> {
-                    if (LATEX_WORDS.containsKey(character)) {
-                        return "\\" + LATEX_WORDS.get(character) + "{}";
-                    }
-                    return LATEX_SIGNS.getOrDefault(
-                            character, ("#$%&_{}".indexOf(character) >= 0 ? "\\" : "") + character);
-                })
-                .collect(Collectors.joining())
-                .replaceAll("([-`',])(?=[-`',])", "$1{}");
+        StringBuilder escaped = new StringBuilder();
+        for (char character : text.toCharArray()) {
+            if (LATEX_WORDS.containsKey(character)) {
+                escaped.append("\\" + LATEX_WORDS.get(character) + "{}");
+            } else if ("#$%&_{}".indexOf(character) >= 0) {
+                escaped.append('\\').append(character);
+            } else {
+                escaped.append(LATEX_SIGNS.getOrDefault(character, String.valueOf(character)));
+            }
+        }
+        return escaped.toString().replaceAll("([-`',])(?=[-`',])", "$1{}");
     }
 }

@@ -43,7 +43,7 @@ public final class FlatFile {
     private static final int MAX_TITLE_LINES = 20;
     private static final Pattern HEADER = Pattern.compile("(?i)(?:^|([,;\\t|]))[ \"]*mat[ _]?A[ \"]*(?:([,;\\t|])|$)");
 
-    /** Of the columns that are asked for, in every row. */
+    /** Caches the keys of column names, which are looked up for every row. */
     private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
 
     private final String file;
@@ -75,18 +75,14 @@ public final class FlatFile {
     public static FlatFile open(InputStream source, String file, Consumer<String> notes) throws FileProblem {
         try {
             byte[] preview = source.readNBytes(PREVIEW_BYTES);
+            InputStream content = new SequenceInputStream(new ByteArrayInputStream(preview), source);
             if (Source.isPacked(preview)) {
-                String sheet = new Source(
-                                file,
-                                AtomicFiles.read(
-                                        new SequenceInputStream(new ByteArrayInputStream(preview), source), file))
-                        .text("", notes);
+                String sheet = new Source(file, AtomicFiles.read(content, file)).text("", notes);
                 return open(new ByteArrayInputStream(sheet.getBytes(StandardCharsets.UTF_8)), file, notes);
             }
             Charset charset = Encodings.detect(preview, preview.length < PREVIEW_BYTES);
             Encodings.caveat(charset).ifPresent(notes);
-            RowLimit limit = new RowLimit(
-                    new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(preview), source), charset));
+            RowLimit limit = new RowLimit(new InputStreamReader(content, charset));
             BufferedReader text = new BufferedReader(limit);
             for (int count = 0; count < MAX_TITLE_LINES; count++) {
                 String line = Encodings.withoutMark(Objects.toString(text.readLine(), ""));

@@ -19,7 +19,7 @@ final class FlatMatrix {
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?([0-9]++[.,]?[0-9]*+|[.,][0-9]++)([eE][-+]?[0-9]+)?");
 
-    /** Stands for words, as NaN does for an unknown entry. */
+    /** Marks an entry that is not a number. NaN marks an unknown entry. */
     private static final double NOT_A_NUMBER = Double.NEGATIVE_INFINITY;
 
     /** Why the cell is not a matrix of rates: a code for programs, and a clause for people. */
@@ -125,7 +125,7 @@ final class FlatMatrix {
         return Cell.isUnknown(word) ? Double.NaN : NOT_A_NUMBER;
     }
 
-    /** Digits and at most one point, which spares nearly every entry the pattern. */
+    /** Digits with at most one point. This check avoids the slower pattern for nearly every entry. */
     private static boolean isPlainDecimal(String word) {
         int digits = 0;
         for (int i = 0; i < word.length(); i++) {

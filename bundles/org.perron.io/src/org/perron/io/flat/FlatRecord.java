@@ -43,15 +43,16 @@ public final class FlatRecord {
                     file + " holds " + all.size()
                             + " matrices, one to a row. Choose one by its MatrixID or number with --row, or analyse all with: perron batch");
         }
-        return all.stream()
-                .filter(record -> wanted.isEmpty() || record.row().id().equalsIgnoreCase(wanted))
-                .findFirst()
-                .or(() -> IntStream.range(0, all.size())
-                        .filter(i -> wanted.equals(Integer.toString(i + 1)))
-                        .mapToObj(all::get)
-                        .findFirst())
-                .orElseThrow(() -> new FileProblem(file + " has no row " + Words.quoted(wanted) + "; it has "
-                        + Words.count(all.size(), "row") + "."));
+        for (FlatRecord record : all) {
+            if (wanted.isEmpty() || record.row().id().equalsIgnoreCase(wanted)) {
+                return record;
+            }
+        }
+        if (wanted.matches("[1-9][0-9]{0,8}") && Integer.parseInt(wanted) <= all.size()) {
+            return all.get(Integer.parseInt(wanted) - 1);
+        }
+        throw new FileProblem(
+                file + " has no row " + Words.quoted(wanted) + "; it has " + Words.count(all.size(), "row") + ".");
     }
 
     /** The matrices are read on first use, so that this can be left to another thread. */
@@ -104,23 +105,21 @@ public final class FlatRecord {
         model.setSource(joined(study(), field("DOI_ISBN")));
         boolean inverse = field("ProjectionInterval").isEmpty();
         String interval = field(inverse ? "AnnualPeriodicity" : "ProjectionInterval");
-        Optional<Double> years = TypedInput.number(interval)
-                .filter(VitalRates::isPositiveRate)
-                .map(given -> inverse ? Double.valueOf(Numbers.significant(1 / given, 10)) : given);
-        years.ifPresentOrElse(
-                step -> {
-                    model.setTimeStep(step);
-                    model.setTimeUnit(TimeUnit.YEAR);
-                },
-                () -> notes.accept("The row gives no time step in years"
-                        + (interval.isEmpty() ? "" : ", only " + Words.quoted(interval)) + "."));
-        years.filter(step -> step != 1)
-                .ifPresent(
-                        step -> notes.accept(
-                                "The time step was taken to be " + Numbers.readable(step) + " years, "
-                                        + (inverse
-                                                ? "the inverse of AnnualPeriodicity."
-                                                : "from ProjectionInterval. Some copies of the databases hold its inverse there, so check it against the study.")));
+        double given = TypedInput.number(interval).orElse(Double.NaN);
+        if (!VitalRates.isPositiveRate(given)) {
+            notes.accept("The row gives no time step in years"
+                    + (interval.isEmpty() ? "" : ", only " + Words.quoted(interval)) + ".");
+            return;
+        }
+        double years = inverse ? Double.parseDouble(Numbers.significant(1 / given, 10)) : given;
+        model.setTimeStep(years);
+        model.setTimeUnit(TimeUnit.YEAR);
+        if (years != 1) {
+            String origin = inverse
+                    ? "the inverse of AnnualPeriodicity."
+                    : "from ProjectionInterval. Some copies of the databases hold its inverse there, so check it against the study.";
+            notes.accept("The time step was taken to be " + Numbers.readable(years) + " years, " + origin);
+        }
     }
 
     /** The databases repeat names where stages differ in something else, so repeats are numbered. */

@@ -12,7 +12,7 @@ public sealed interface FlatRow {
     record Usable(String id, VitalRates rates) implements FlatRow {}
 
     /**
-     * A row whose matrix A cannot.
+     * A row whose matrix A cannot be analysed.
      *
      * @param reason {@code NA}, {@code negative} or {@code malformed}
      * @param message the place and the cause

@@ -4,7 +4,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Ends a row that runs on, as one with an open quotation mark does, before it fills the memory. */
+/** Limits the length of a row, so that an unclosed quotation mark cannot fill the memory. */
 final class RowLimit extends FilterReader {
     private static final int MAX_CHARACTERS = 10_000_000;
 

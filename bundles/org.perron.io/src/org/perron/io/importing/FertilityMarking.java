@@ -19,7 +19,7 @@ import org.perron.model.text.Words;
 public final class FertilityMarking {
     private FertilityMarking() {}
 
-    /** The kind of every arc is settled by it, so nothing is a guess any more. */
+    /** Sets the kind of each arc. A fertility list replaces the guess about which entries are fertility. */
     static void apply(LifeCycle model, String fertility, String clonal, String file) throws FileProblem {
         Predicate<Arc> sexual = read(fertility, model, file);
         Predicate<Arc> cloned = read(clonal, model, file);

@@ -118,7 +118,7 @@ public final class ImportAttempt implements ImportRequest {
         }
     }
 
-    /** For a file that says everything itself. */
+    /** Refuses options that do not apply to a file that describes its model fully. */
     void requireNoChoices(String what) throws FileProblem {
         if (!Stream.of(ImportInputs.MATRIX, ImportInputs.CELLS, ImportInputs.COLUMNS)
                 .allMatch(input -> input.isDefaultIn(values))) {

@@ -11,7 +11,7 @@ import org.perron.model.lifecycle.LifeCycle;
  * @param matrices the names by which another matrix of the file can be chosen
  */
 public record Imported(LifeCycle model, List<String> notes, boolean isNative, List<String> matrices) {
-    public Imported(LifeCycle model, List<String> notes, boolean isNative) {
+    Imported(LifeCycle model, List<String> notes, boolean isNative) {
         this(model, notes, isNative, List.of());
     }
 }

@@ -2,13 +2,14 @@ package org.perron.io.importing;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.io.table.MatrixLabels;
@@ -24,7 +25,7 @@ import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** Joins matrices of one population into one model, whose own rates are their mean and whose scenarios they are. */
+/** Joins matrices of one population into one model. Each becomes a scenario, and the base rates are their mean. */
 public final class ScenarioMerger {
     private record Place(int from, int to, ArcKind kind) {}
 
@@ -32,11 +33,9 @@ public final class ScenarioMerger {
 
     /** Each scenario takes the name of its model. */
     public static Imported merge(List<Imported> matrices) throws FileProblem {
-        return merge(
-                matrices,
-                ProposedRole.of(matrices.stream()
-                        .map(matrix -> Words.name(matrix.model()))
-                        .toList()));
+        List<String> names =
+                matrices.stream().map(matrix -> Words.name(matrix.model())).toList();
+        return merge(matrices, ProposedRole.of(names));
     }
 
     static Imported merge(List<Imported> matrices, ProposedRole proposed) throws FileProblem {
@@ -57,27 +56,26 @@ public final class ScenarioMerger {
                     : name;
             Edits.addScenario(model, freeName, proposed.role()).setRoleGuessed(proposed.guessed());
         }
-        rates.forEach((place, values) -> {
-            boolean varies = Arrays.stream(values).distinct().count() > 1;
-            Arc arc = Edits.addArc(
-                    place.kind(),
-                    model.getStages().get(place.from()),
-                    model.getStages().get(place.to()),
-                    varies
-                            ? Numbers.significant(
-                                    Arrays.stream(values).average().orElseThrow(), 15)
-                            : Numbers.exact(values[0]));
-            IntStream.range(0, values.length)
-                    .filter(any -> varies)
-                    .forEach(i -> Rates.setOverride(model.getScenarios().get(i), arc, Numbers.exact(values[i])));
-        });
+        rates.forEach((place, values) -> addArc(model, place, values));
         model.setName("Mean of " + matrices.size() + " matrices");
-        return new Imported(
-                model,
-                Stream.concat(Stream.of(proposed.note()), matrices.stream().flatMap(matrix -> matrix.notes().stream()))
-                        .distinct()
-                        .toList(),
-                false);
+        Set<String> notes = new LinkedHashSet<>(List.of(proposed.note()));
+        matrices.forEach(matrix -> notes.addAll(matrix.notes()));
+        return new Imported(model, List.copyOf(notes), false);
+    }
+
+    /** Adds an arc with the mean rate. If the rate varies, each scenario overrides it. */
+    private static void addArc(LifeCycle model, Place place, double[] values) {
+        boolean varies = Arrays.stream(values).distinct().count() > 1;
+        String rate = varies
+                ? Numbers.significant(Arrays.stream(values).average().orElseThrow(), 15)
+                : Numbers.exact(values[0]);
+        List<Stage> stages = model.getStages();
+        Arc arc = Edits.addArc(place.kind(), stages.get(place.from()), stages.get(place.to()), rate);
+        if (varies) {
+            for (int i = 0; i < values.length; i++) {
+                Rates.setOverride(model.getScenarios().get(i), arc, Numbers.exact(values[i]));
+            }
+        }
     }
 
     private static void collect(LifeCycle matrix, LifeCycle first, Map<Place, double[]> rates, int number, int count)
@@ -106,7 +104,7 @@ public final class ScenarioMerger {
                     .filter(other -> matrix.isFertilityGuessed() && rates.containsKey(other))
                     .findFirst()
                     .orElse(exact);
-            rates.computeIfAbsent(known, any -> new double[count])[number] +=
+            rates.computeIfAbsent(known, key -> new double[count])[number] +=
                     evaluation.rate(arc).orElseThrow();
         }
     }

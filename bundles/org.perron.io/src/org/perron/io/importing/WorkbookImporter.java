@@ -38,12 +38,8 @@ public final class WorkbookImporter implements Importer {
         for (Map.Entry<String, String> sheet : sheets.entrySet()) {
             Optional<Part> part = Part.named(sheet.getKey());
             if (part.isPresent()) {
-                parts.put(
-                        part.get(),
-                        MatrixTable.read(
-                                sheet.getValue(),
-                                file.ofSheet(sheet.getKey(), "").name(),
-                                file.notes()));
+                String name = file.ofSheet(sheet.getKey(), "").name();
+                parts.put(part.get(), MatrixTable.read(sheet.getValue(), name, file.notes()));
             }
         }
         return parts.containsKey(Part.A) || parts.size() > 1
@@ -54,13 +50,13 @@ public final class WorkbookImporter implements Importer {
     /** Workbooks often start with notes or data, so a sheet that is named for a matrix comes first. */
     private static LifeCycle firstReadable(ImportAttempt file, Map<String, String> sheets) throws FileProblem {
         List<String> failures = new ArrayList<>();
-        for (Map.Entry<String, String> sheet : sheets.entrySet().stream()
-                .sorted(Comparator.comparing(each -> !each.getKey().matches("(?i).*(matri[xz]|leslie|lefkovitch).*")))
-                .toList()) {
-            ImportAttempt attempt = file.ofSheet(sheet.getKey(), sheet.getValue());
+        List<String> names = new ArrayList<>(sheets.keySet());
+        names.sort(Comparator.comparing(name -> !name.matches("(?i).*(matri[xz]|leslie|lefkovitch).*")));
+        for (String name : names) {
+            ImportAttempt attempt = file.ofSheet(name, sheets.get(name));
             try {
                 LifeCycle model = ImporterPoint.read(attempt);
-                file.note(Source.choiceNote(sheet.getKey(), sheets));
+                file.note(Source.choiceNote(name, sheets));
                 failures.forEach(failure -> file.note("Passed over: " + failure));
                 attempt.sentences().forEach(file::note);
                 return model;

@@ -12,8 +12,8 @@ import org.perron.diagram.paint.Ink;
 
 /** Writes tables as a workbook, one to a sheet, with numbers as numbers and all text as text. */
 public final class WorkbookWriter {
-    private static final int LONGEST_CELL = 32_000;
-    private static final int WIDEST_COLUMN = 70;
+    private static final int MAX_CELL_LENGTH = 32_000;
+    private static final int MAX_COLUMN_WIDTH = 70;
     private static final int NUMBER_WIDTH = 13;
 
     private WorkbookWriter() {}
@@ -39,7 +39,7 @@ public final class WorkbookWriter {
                 widest = Math.max(
                         widest, cell.value().isPresent() ? 0 : cell.text().length() + 2);
             }
-            sheet.width(column, Math.min(WIDEST_COLUMN, widest));
+            sheet.width(column, Math.min(MAX_COLUMN_WIDTH, widest));
             sheet.style(0, column)
                     .bold()
                     .horizontalAlignment(table.headings().get(column).numeric() ? "right" : "left")
@@ -57,10 +57,10 @@ public final class WorkbookWriter {
                     row,
                     column,
                     cell.text()
-                            .substring(0, Math.min(LONGEST_CELL, cell.text().length()))
+                            .substring(0, Math.min(MAX_CELL_LENGTH, cell.text().length()))
                             .replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
         }
-        if (cell.text().length() > WIDEST_COLUMN) {
+        if (cell.text().length() > MAX_COLUMN_WIDTH) {
             sheet.style(row, column).wrapText(true).verticalAlignment("top").set();
         }
         if (cell.heat() > 0) {

@@ -41,7 +41,7 @@ public final class Source {
         return new Source(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Whether a file that starts so must be read whole before any of it is text. */
+    /** Whether a file with these first bytes is a workbook or packed data, and so cannot be read as a stream of text. */
     public static boolean isPacked(byte[] start) {
         return Workbooks.isWorkbook(start) || formatOf(start).isPresent();
     }
@@ -129,14 +129,16 @@ public final class Source {
 
     public String sheetNamed(String wanted) throws FileProblem {
         List<String> names = List.copyOf(sheets().keySet());
-        return names.stream()
-                .filter(sheet -> wanted.isEmpty() || sheet.strip().equalsIgnoreCase(wanted.strip()))
-                .findFirst()
-                .or(() -> names.stream()
-                        .filter(sheet -> wanted.equals(Integer.toString(names.indexOf(sheet) + 1)))
-                        .findFirst())
-                .orElseThrow(() -> new FileProblem(name + " has no sheet " + Words.quoted(wanted) + ". It has "
-                        + Words.list(names.stream().map(Words::quoted).toList()) + "."));
+        for (String sheet : names) {
+            if (wanted.isEmpty() || sheet.strip().equalsIgnoreCase(wanted.strip())) {
+                return sheet;
+            }
+        }
+        if (wanted.matches("[1-9][0-9]{0,8}") && Integer.parseInt(wanted) <= names.size()) {
+            return names.get(Integer.parseInt(wanted) - 1);
+        }
+        throw new FileProblem(name + " has no sheet " + Words.quoted(wanted) + ". It has "
+                + Words.list(names.stream().map(Words::quoted).toList()) + ".");
     }
 
     public static String choiceNote(String chosen, Map<String, String> sheets) {
@@ -153,7 +155,7 @@ public final class Source {
         return Workbooks.isWorkbook(content);
     }
 
-    /** Likewise, but of any number of lines. */
+    /** Like {@link #text}, but without a limit on the number of lines. */
     public String longText(String sheet, Consumer<String> notes) throws FileProblem {
         return isPacked(content) || !sheet.isEmpty()
                 ? text(sheet, notes)

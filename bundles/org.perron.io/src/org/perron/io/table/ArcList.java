@@ -36,7 +36,7 @@ public final class ArcList {
                 names(table, column(table, ArcHeadings.FROM, "from"), column(table, ArcHeadings.TO, "to"));
         List<Cell> by = table.headings(ArcHeadings.GROUP);
         Map<String, NamedColumns> groups = table.groupedBy(by);
-        // A year that only says when each rate was measured gives no arc twice.
+        // If no arc occurs twice, the grouping column only says when each rate was measured.
         List<Cell> ends = Stream.of(ArcHeadings.FROM, ArcHeadings.TO, ArcHeadings.KIND)
                 .flatMap(keys -> table.heading(keys).stream())
                 .toList();
@@ -64,14 +64,10 @@ public final class ArcList {
             if (rates.get(i).isEmpty()) {
                 throw table.problem(rates.get(i), "gives no rate");
             }
-            String earlier = parts.get(
-                            kinds.isPresent() ? kind(table, kinds.get().get(i)) : Part.A)
-                    .entries()
-                    .put(
-                            new Matrix.Place(
-                                    numbers.get(TableParts.key(targets.get(i))),
-                                    numbers.get(TableParts.key(sources.get(i)))),
-                            table.formula(rates.get(i)));
+            Part part = kinds.isPresent() ? kind(table, kinds.get().get(i)) : Part.A;
+            int from = numbers.get(TableParts.key(sources.get(i)));
+            int to = numbers.get(TableParts.key(targets.get(i)));
+            String earlier = parts.get(part).entries().put(new Matrix.Place(to, from), table.formula(rates.get(i)));
             if (earlier != null && !earlier.equals("0")) {
                 throw table.problem(
                         rates.get(i),

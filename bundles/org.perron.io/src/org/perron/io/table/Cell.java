@@ -10,7 +10,7 @@ public record Cell(String text, int row, int column, Kind kind) {
     private static final Pattern ZERO_SIGN = Pattern.compile("[-–—−.·]?");
     private static final Pattern UNKNOWN = Pattern.compile("(?i)NA|NaN|N/A|#N/A|NULL|None|\\?");
 
-    /** What a text can be. It is worked out once, since a table may have millions. */
+    /** The kind of text in a cell. It is worked out once, since a table may have millions of cells. */
     enum Kind {
         UNWRITTEN_ZERO,
         NUMBER,
@@ -82,7 +82,7 @@ public record Cell(String text, int row, int column, Kind kind) {
         return "row " + row + ", column " + column;
     }
 
-    /** Near enough to judge what a table is, whichever decimal mark it has. Empty if it is no number. */
+    /** The approximate value, with either decimal mark, for recognising the kind of table. Empty if it is not a number. */
     public Optional<Double> roughly() {
         return isUnwrittenZero()
                 ? Optional.of(0.0)

@@ -19,13 +19,13 @@ import org.perron.model.text.Words;
  */
 final class CellNumbers {
 
-    private static final Pattern EITHER = Pattern.compile("[1-9][0-9]{0,2}([.,])[0-9]{3}");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2}([.,])[0-9]{3}");
 
     private final String file;
     private final Notes notes;
     private final Set<String> decimalMarks = new HashSet<>();
     private final char separator;
-    private boolean toldOfThousands;
+    private boolean thousandsNoted;
 
     CellNumbers(Stream<Cell> cells, char separator, String file, Notes notes) {
         this.separator = separator;
@@ -36,7 +36,7 @@ final class CellNumbers {
                 .filter(Matcher::matches)
                 .forEach(number -> {
                     if (number.group(3) != null
-                            || !EITHER.matcher(number.group(2)).matches()) {
+                            || !AMBIGUOUS.matcher(number.group(2)).matches()) {
                         decimalMarks.add(decimalMark(number.group(2)));
                     }
                 });
@@ -67,7 +67,7 @@ final class CellNumbers {
     private String decimal(Cell cell, Matcher number) throws FileProblem {
         String digits = number.group(2);
         String exponent = Objects.toString(number.group(3), "").replace('−', '-');
-        Matcher either = EITHER.matcher(digits);
+        Matcher either = AMBIGUOUS.matcher(digits);
         String mark = exponent.isEmpty() && either.matches() ? resolve(cell, either.group(1)) : decimalMark(digits);
         BigDecimal value =
                 new BigDecimal(digits.replaceAll("[^0-9" + mark + "]", "").replace(',', '.') + exponent);
@@ -98,8 +98,8 @@ final class CellNumbers {
                     cell,
                     "may be a decimal or a number of thousands. Write all decimals with a point, and thousands without a mark");
         }
-        if (!toldOfThousands) {
-            toldOfThousands = true;
+        if (!thousandsNoted) {
+            thousandsNoted = true;
             notes.accept(Words.quoted(cell.text()) + " in " + cell.place() + " was read as "
                     + cell.text().replace(mark, "") + ", because the other numbers mark their decimals with "
                     + Words.quoted(decimalMarks.iterator().next()) + ".");

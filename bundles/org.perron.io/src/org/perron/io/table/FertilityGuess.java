@@ -6,11 +6,11 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.model.edit.Entries;
 import org.perron.model.rates.ArcKind;
 
-/** Which entries of a bare matrix are fertility. A matrix does not say, so results that rest on this are marked. */
+/** Guesses which entries of a bare matrix are fertility. Results that depend on the guess are marked. */
 final class FertilityGuess {
     private final Matrix matrix;
     private final boolean ageClassified;
-    /** Stages that send several offspring to a later stage than the first, and neither stay nor grow. All that they send is born. */
+    /** Semelparous stages: they have an entry above 1 outside the first row, and no stasis or growth. All their entries are fertility. */
     private final BitSet diesAfterBreeding = new BitSet();
 
     FertilityGuess(Matrix matrix) {
@@ -37,7 +37,7 @@ final class FertilityGuess {
                 && IntStream.range(1, matrix.size()).noneMatch(stage -> matrix.get(0, stage) > 1);
     }
 
-    /** Whether it has the pattern of a Leslie matrix, but passes on more than a class holds. */
+    /** Whether it has the pattern of a Leslie matrix, but a survival above 1. */
     boolean hasUnevenClasses() {
         return ageClassified
                 && matrix.size() > 2

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.perron.io.input.ImportInputs;
 import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
@@ -46,30 +47,32 @@ public record FoundModels(Map<String, Matrices> byName) {
         if (wanted.isEmpty()) {
             return this;
         }
-        return names.stream()
-                .filter(wanted::equals)
-                .findFirst()
-                .or(() -> names.stream()
-                        .filter(name -> name.equalsIgnoreCase(wanted)
-                                || wanted.equals(Integer.toString(names.indexOf(name) + 1)))
-                        .findFirst())
-                .map(name -> of(byName.get(name)))
-                .orElseThrow(() -> new FileProblem(file + " has no matrix " + Words.quoted(wanted) + ". It has "
-                        + (names.contains("")
-                                ? "only one"
-                                : Words.list(names.stream().map(Words::quoted).toList())) + "."));
+        if (byName.containsKey(wanted)) {
+            return of(byName.get(wanted));
+        }
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).equalsIgnoreCase(wanted) || wanted.equals(Integer.toString(i + 1))) {
+                return of(byName.get(names.get(i)));
+            }
+        }
+        String available = names.contains("")
+                ? "only one"
+                : Words.list(names.stream().map(Words::quoted).toList());
+        throw new FileProblem(file + " has no matrix " + Words.quoted(wanted) + ". It has " + available + ".");
     }
 
-    /** Of matrices that need not belong together: the parts of one, or else the first that has both survival and births. */
+    /** Chooses among unrelated matrices: U and F together if both are named, or else the first with both survival and births. */
     public FoundModels likeliest(Notes notes) {
         if (byName.size() == 1) {
             return this;
         }
         Map<Part, MatrixTable> parts = new EnumMap<>(Part.class);
-        byName.forEach((name, one) -> Part.named(name)
-                .filter(any -> one.parts().size() == 1)
-                .ifPresent(
-                        part -> parts.put(part, one.parts().values().iterator().next())));
+        byName.forEach((name, one) -> {
+            Optional<Part> part = Part.named(name);
+            if (part.isPresent() && one.parts().size() == 1) {
+                parts.put(part.get(), one.parts().values().iterator().next());
+            }
+        });
         if (parts.containsKey(Part.U) && parts.containsKey(Part.F)) {
             return of(new Matrices(parts, byName.values().iterator().next().parameters()));
         }

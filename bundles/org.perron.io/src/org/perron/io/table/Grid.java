@@ -1,5 +1,7 @@
 package org.perron.io.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -55,7 +57,7 @@ public final class Grid {
                 .toList();
     }
 
-    /** As text with nothing outside a range. Cells keep their places, so that messages stay true. */
+    /** The text of a range such as B2:D4. Cells keep their positions, so that messages give the right row and column. */
     public String only(String written, String file) throws FileProblem {
         CellRange range = CellRange.parse(written)
                 .orElseThrow(() -> new FileProblem(Words.quoted(written) + " is not a range of cells such as B2:D4."));
@@ -67,47 +69,47 @@ public final class Grid {
             throw new FileProblem(file + " has nothing in the cells " + range + ".");
         }
         int bottom = Math.min(range.bottom(), rows.lastKey());
-        int right = Math.min(
-                range.right(), rows.values().stream().mapToInt(List::size).max().orElseThrow());
+        int right = Math.min(range.right(), width());
         // A chosen square of numbers has no margins, so its blanks are zeros.
         boolean bare = range.height() == range.width() && kept.stream().noneMatch(Cell::isWords) && !isNumbered(range);
-        return text(IntStream.rangeClosed(1, bottom)
-                .mapToObj(row -> row < range.top()
-                        ? List.<String>of()
-                        : across(row, 1, right).stream()
-                                .map(cell ->
-                                        cell.column() < range.left() ? "" : cell.isEmpty() && bare ? "0" : cell.text())
-                                .toList())
-                .toList());
+        List<List<String>> lines = new ArrayList<>(Collections.nCopies(range.top() - 1, List.of()));
+        for (int row = range.top(); row <= bottom; row++) {
+            List<String> line = new ArrayList<>(Collections.nCopies(range.left() - 1, ""));
+            for (Cell cell : across(row, range.left(), right - range.left() + 1)) {
+                line.add(cell.isEmpty() && bare ? "0" : cell.text());
+            }
+            lines.add(line);
+        }
+        return text(lines);
     }
 
     /** As text with some cells of one row replaced, by column. Row 0 is a new one at the top. */
     public String replacing(int row, Map<Integer, String> texts) {
-        int width = rows.values().stream().mapToInt(List::size).max().orElse(0);
-        return text(IntStream.rangeClosed(Math.min(row, 1), rows.lastKey())
-                .mapToObj(number -> number != row && !rows.containsKey(number)
-                        ? List.<String>of()
-                        : across(
-                                        number,
-                                        1,
-                                        number == row && row == 0
-                                                ? width
-                                                : rows.get(number).size())
-                                .stream()
-                                .map(cell ->
-                                        number == row ? texts.getOrDefault(cell.column(), cell.text()) : cell.text())
-                                .toList())
-                .toList());
+        List<List<String>> lines = new ArrayList<>();
+        for (int number = Math.min(row, 1); number <= rows.lastKey(); number++) {
+            List<Cell> cells = number == 0 ? across(0, 1, width()) : rows.getOrDefault(number, List.of());
+            Map<Integer, String> replacements = number == row ? texts : Map.of();
+            lines.add(cells.stream()
+                    .map(cell -> replacements.getOrDefault(cell.column(), cell.text()))
+                    .toList());
+        }
+        return text(lines);
     }
 
+    private int width() {
+        return rows.values().stream().mapToInt(List::size).max().orElse(0);
+    }
+
+    /** Whether a square has an empty corner, and the same numbers as headings along its top and its left side. */
     private boolean isNumbered(CellRange range) {
-        return at(range.top(), range.left()).isEmpty()
-                && IntStream.range(1, range.width())
-                        .allMatch(i -> at(range.top(), range.left() + i).isNumber()
-                                && at(range.top(), range.left() + i)
-                                        .text()
-                                        .equals(at(range.top() + i, range.left())
-                                                .text()));
+        for (int i = 1; i < range.width(); i++) {
+            Cell heading = at(range.top(), range.left() + i);
+            if (!heading.isNumber()
+                    || !heading.text().equals(at(range.top() + i, range.left()).text())) {
+                return false;
+            }
+        }
+        return at(range.top(), range.left()).isEmpty();
     }
 
     private String text(List<List<String>> cells) {

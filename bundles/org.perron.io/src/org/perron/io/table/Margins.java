@@ -3,7 +3,6 @@ package org.perron.io.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.io.input.Notes;
 import org.perron.model.text.Words;
@@ -13,11 +12,11 @@ final class Margins {
     private static final Pattern NAME = Pattern.compile(
             "(grand|row|col|column)?(totals?|sums?)|somme|summe|suma|gesamt|dead|deaths?|died|mortality");
     /** Totals are often rounded. */
-    private static final double AGREEMENT = 0.005;
+    private static final double TOLERANCE = 0.005;
 
     private Margins() {}
 
-    static boolean isNamedSo(Cell name) {
+    static boolean isMarginName(Cell name) {
         return name.text().matches("[Σ∑]")
                 || NAME.matcher(NamedColumns.key(name.text())).matches();
     }
@@ -32,7 +31,7 @@ final class Margins {
         int rows = height;
         while (rows > 1
                 && !table.rowNames().isEmpty()
-                && isNamedSo(table.rowNames().get(rows - 1))) {
+                && isMarginName(table.rowNames().get(rows - 1))) {
             rows--;
         }
         int columns = width;
@@ -73,25 +72,33 @@ final class Margins {
     }
 
     private static boolean isMarginColumn(TableParts table, int column) {
-        List<Cell> cells = table.entries().stream().map(row -> row.get(column)).toList();
-        return !table.columnNames().isEmpty() && isNamedSo(table.columnNames().get(column))
+        List<Cell> cells = column(table.entries(), column);
+        return !table.columnNames().isEmpty()
+                        && isMarginName(table.columnNames().get(column))
                 || cells.stream().anyMatch(Cell::isWords) && cells.stream().noneMatch(Cell::isNumber);
     }
 
+    /** Whether the last row and column hold totals. Some row must sum two or more entries, or the match could be chance. */
     private static boolean lastAreSums(List<List<Cell>> entries) {
         int last = entries.size() - 1;
-        return last > 1
-                && entries.get(0).size() == entries.size()
-                && IntStream.range(0, last)
-                        .allMatch(i -> endsInSum(entries.get(i))
-                                && endsInSum(
-                                        entries.stream().map(row -> row.get(i)).toList()))
-                && entries.stream()
-                        .limit(last)
-                        .anyMatch(row -> row.stream()
-                                        .filter(cell -> cell.roughly().orElse(0.0) > 0)
-                                        .count()
-                                > 2);
+        if (last < 2 || entries.get(0).size() != entries.size()) {
+            return false;
+        }
+        boolean addsSeveral = false;
+        for (int i = 0; i < last; i++) {
+            if (!endsInSum(entries.get(i)) || !endsInSum(column(entries, i))) {
+                return false;
+            }
+            addsSeveral |= entries.get(i).stream()
+                            .filter(cell -> cell.roughly().orElse(0.0) > 0)
+                            .count()
+                    > 2;
+        }
+        return addsSeveral;
+    }
+
+    private static List<Cell> column(List<List<Cell>> entries, int column) {
+        return entries.stream().map(row -> row.get(column)).toList();
     }
 
     private static boolean endsInSum(List<Cell> cells) {
@@ -99,6 +106,6 @@ final class Margins {
                 .mapToDouble(cell -> cell.roughly().orElse(Double.NaN))
                 .toArray();
         double last = values[values.length - 1];
-        return Math.abs(Arrays.stream(values).sum() - 2 * last) <= AGREEMENT * last;
+        return Math.abs(Arrays.stream(values).sum() - 2 * last) <= TOLERANCE * last;
     }
 }

@@ -36,7 +36,7 @@ import org.perron.model.text.TypedInput;
  */
 public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> parameters) {
     /** Parts are often printed with fewer digits than their sum was worked out with. */
-    private static final double AGREEMENT = 1e-9;
+    private static final double TOLERANCE = 1e-9;
 
     public static Matrices of(MatrixTable whole) {
         return new Matrices(Map.of(Part.A, whole), Map.of());
@@ -55,28 +55,28 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
             throws FileProblem {
         MatrixTable main = only(file);
         Map<Part, MatrixTable> all = new EnumMap<>(Part.class);
-        boolean holdsThem = true;
+        boolean includesParts = true;
         for (Map.Entry<Part, MatrixTable> part : more.entrySet()) {
             all.put(part.getKey(), part.getValue().alignedWith(main, file, part.getKey()));
             Matrix own = values(all.get(part.getKey()), file);
             Matrix first = values(main, file);
-            holdsThem &= own.places()
+            includesParts &= own.places()
                     .allMatch(place -> first.get(place.row(), place.column()) >= own.get(place.row(), place.column()));
         }
         if (whole.isEmpty()) {
             notes.accept(
-                    holdsThem
+                    includesParts
                             ? "The first matrix holds the others, so it was taken for A, their sum with U."
                             : "The first matrix was taken for U, the transitions alone.");
         }
-        all.put(whole.orElse(holdsThem) ? Part.A : Part.U, main);
+        all.put(whole.orElse(includesParts) ? Part.A : Part.U, main);
         return new Matrices(all, parameters);
     }
 
     public Matrices transposed() {
-        Map<Part, MatrixTable> turned = new EnumMap<>(Part.class);
-        parts.forEach((part, table) -> turned.put(part, table.transposed()));
-        return new Matrices(turned, parameters);
+        Map<Part, MatrixTable> transposed = new EnumMap<>(Part.class);
+        parts.forEach((part, table) -> transposed.put(part, table.transposed()));
+        return new Matrices(transposed, parameters);
     }
 
     /** One arc for each entry that is not zero. Of A alone, which are fertilities is a guess, and the model says so. */
@@ -130,7 +130,7 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
         }
     }
 
-    /** What A has beyond the given parts is U if that is missing, or else F. With both given, there must be nothing. */
+    /** Assigns the remainder of A to U if that is missing, or else to F. If both are given, the parts must add up to A. */
     private void complete(Map<Part, MatrixTable> tables, String file) throws FileProblem {
         if (!tables.containsKey(Part.A)) {
             return;
@@ -153,7 +153,7 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
             int row = place.row();
             int column = place.column();
             double left = gaps.get(row, column);
-            if (Math.abs(left) > AGREEMENT * Math.abs(whole.get(row, column))) {
+            if (Math.abs(left) > TOLERANCE * Math.abs(whole.get(row, column))) {
                 if (left < 0 || missing.isEmpty()) {
                     throw new FileProblem(file + ": in row " + (row + 1) + ", column " + (column + 1)
                             + " of the matrices, A is " + Numbers.exact(whole.get(row, column))
@@ -180,13 +180,10 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
 
     private Matrix values(MatrixTable table, String file) throws FileProblem {
         MatrixBuilder values = new MatrixBuilder(table.stages().size());
-        table.entries()
-                .forEach((place, formula) -> values.add(
-                        place.row(),
-                        place.column(),
-                        valueOf(formula, parameters)
-                                .filter(value -> Math.abs(value) < Double.MAX_VALUE / 4)
-                                .orElse(Double.NaN)));
+        table.entries().forEach((place, formula) -> {
+            double value = valueOf(formula, parameters).orElse(Double.NaN);
+            values.add(place.row(), place.column(), Math.abs(value) < Double.MAX_VALUE / 4 ? value : Double.NaN);
+        });
         return values.build()
                 .optional()
                 .orElseThrow(() -> new FileProblem(file + " has an entry that is too large, or has no value."));
@@ -199,30 +196,33 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
         }
         try {
             Formula formula = Formula.parse(text);
-            return formula.references().stream()
-                            .allMatch(reference -> reference.symbol() instanceof Symbol.ParameterValue use
-                                    && parameters.containsKey(use.name()))
-                    ? Optional.of(formula.evaluate(
-                                    symbol -> Dual.constant(parameters.get(((Symbol.ParameterValue) symbol).name())))
-                            .value())
-                    : Optional.empty();
+            for (var reference : formula.references()) {
+                if (!(reference.symbol() instanceof Symbol.ParameterValue use && parameters.containsKey(use.name()))) {
+                    return Optional.empty();
+                }
+            }
+            Dual result =
+                    formula.evaluate(symbol -> Dual.constant(parameters.get(((Symbol.ParameterValue) symbol).name())));
+            return Optional.of(result.value());
         } catch (FormulaException noValue) {
             return Optional.empty();
         }
     }
 
-    /** A chance below the diagonal, anything above it and nothing negative. */
+    /** Whether it has a probability below the diagonal, an entry above it, and no negative entry. */
     public boolean hasSurvivalAndBirths() {
-        List<Map.Entry<Matrix.Place, Double>> rates = parts.values().stream()
-                .flatMap(table -> table.entries().entrySet().stream())
-                .map(entry -> Map.entry(
-                        entry.getKey(), valueOf(entry.getValue(), parameters).orElse(0.0)))
-                .filter(entry -> entry.getValue() != 0)
-                .toList();
-        return rates.stream().allMatch(rate -> rate.getValue() > 0)
-                && rates.stream()
-                        .anyMatch(rate -> rate.getKey().row() > rate.getKey().column() && rate.getValue() < 1)
-                && rates.stream()
-                        .anyMatch(rate -> rate.getKey().row() < rate.getKey().column());
+        boolean survival = false;
+        boolean births = false;
+        for (MatrixTable table : parts.values()) {
+            for (Matrix.Place place : table.entries().keySet()) {
+                double rate = valueOf(table.entries().get(place), parameters).orElse(0.0);
+                if (rate < 0) {
+                    return false;
+                }
+                survival |= place.row() > place.column() && rate > 0 && rate < 1;
+                births |= place.row() < place.column() && rate > 0;
+            }
+        }
+        return survival && births;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A square of cells that may be a matrix.
@@ -16,25 +15,21 @@ record MatrixBlock(CellRange range, String title, TableParts parts) {
             "(?i).*(sensitiv|elastic|varianc|deviation|error|correlat|fundamental|eigen|\\b(sd|se|var)\\b).*");
     private static final Pattern DIRECTION = Pattern.compile("(?i)\\W*((from|to|stages?|class(es)?|age|fate)\\W*)*");
     /** Rounded rates add up to a little more than 1. */
-    private static final double MOST_SURVIVAL = 1.05;
+    private static final double MAX_SURVIVAL = 1.05;
 
     /** With whichever names stand beside it, and the nearest title above or to the left. */
     static MatrixBlock of(Grid grid, CellRange range, int headingRow, int nameColumn) {
         List<Cell> columns = names(grid.across(headingRow, range.left(), range.width()));
         List<Cell> rows = names(grid.down(range.top(), nameColumn, range.height()));
+        Cell group = grid.at(range.top(), nameColumn - 1);
         List<Cell> near = new ArrayList<>();
-        near.addAll(List.of(
-                grid.at(headingRow, nameColumn),
-                grid.at(headingRow, nameColumn - 1),
-                grid.at(range.top(), nameColumn - 1),
-                grid.at(range.top(), nameColumn)));
-        near.addAll(grid.across(headingRow, range.left(), 1));
+        if (group.text().equals(grid.at(range.bottom(), nameColumn - 1).text())) {
+            near.add(group);
+        }
+        near.addAll(List.of(grid.at(headingRow, nameColumn), grid.at(headingRow, nameColumn - 1), group));
+        near.addAll(List.of(grid.at(range.top(), nameColumn), grid.at(headingRow, range.left())));
         near.addAll(grid.across(headingRow - 1, nameColumn, 2));
-        boolean grouped = grid.at(range.top(), nameColumn - 1)
-                .text()
-                .equals(grid.at(range.bottom(), nameColumn - 1).text());
-        String title = Stream.concat(
-                        grouped ? Stream.of(grid.at(range.top(), nameColumn - 1)) : Stream.empty(), near.stream())
+        String title = near.stream()
                 .filter(cell -> !rows.contains(cell)
                         && !columns.contains(cell)
                         && (cell.isWords() || cell.text().matches("[12][0-9]{3}")))
@@ -67,35 +62,39 @@ record MatrixBlock(CellRange range, String title, TableParts parts) {
         return parts.entries().get(row).get(column).roughly().orElse(0.0);
     }
 
-    private IntStream places() {
+    private IntStream nonZeros() {
         return IntStream.range(0, size() * size()).filter(i -> value(i / size(), i % size()) != 0);
     }
 
     boolean isBlank() {
-        return places().findAny().isEmpty();
+        return nonZeros().findAny().isEmpty();
     }
 
-    /** Whether nothing is negative, some move on, some are born, and no stage passes on more than it has. */
+    /** Whether it has no negative entry, has both growth and fertility, and has no survival above 1. */
     boolean isPlausible() {
         int size = size();
-        return places().allMatch(i -> value(i / size, i % size) > 0)
-                && places().anyMatch(i -> i / size > i % size && value(i / size, i % size) < 1)
-                && places().anyMatch(i -> i / size < i % size)
-                && IntStream.range(0, size)
-                        .allMatch(column -> IntStream.range(Math.max(1, column), size)
-                                        .mapToDouble(row -> value(row, column))
-                                        .sum()
-                                <= MOST_SURVIVAL);
+        return nonZeros().allMatch(i -> value(i / size, i % size) > 0)
+                && nonZeros().anyMatch(i -> i / size > i % size && value(i / size, i % size) < 1)
+                && nonZeros().anyMatch(i -> i / size < i % size)
+                && IntStream.range(0, size).allMatch(column -> survival(column) <= MAX_SURVIVAL);
+    }
+
+    /** The sum of a column from the diagonal down, without the first row. */
+    private double survival(int column) {
+        return IntStream.range(Math.max(1, column), size())
+                .mapToDouble(row -> value(row, column))
+                .sum();
     }
 
     /** Whether it could be the same life cycle in another year. Elasticities have the same pattern, but add up to 1. */
     boolean resembles(MatrixBlock other) {
         int size = size();
-        return size == other.size()
-                && 2
-                                * places().filter(i -> other.value(i / size, i % size) != 0)
-                                        .count()
-                        > Math.max(places().count(), other.places().count())
-                && Math.abs(places().mapToDouble(i -> value(i / size, i % size)).sum() - 1) > 0.01;
+        if (size != other.size()) {
+            return false;
+        }
+        long shared =
+                nonZeros().filter(i -> other.value(i / size, i % size) != 0).count();
+        double sum = nonZeros().mapToDouble(i -> value(i / size, i % size)).sum();
+        return 2 * shared > Math.max(nonZeros().count(), other.nonZeros().count()) && Math.abs(sum - 1) > 0.01;
     }
 }

@@ -3,7 +3,7 @@ package org.perron.io.table;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What stands around a matrix that Perron writes, or that has no names of its own. */
+/** The labels of a matrix that Perron writes, or that has no stage names. */
 public final class MatrixLabels {
     /** What Perron writes above the row names. */
     public static final String CORNER = "to \\ from";

@@ -1,5 +1,6 @@
 package org.perron.io.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.io.input.Notes;
@@ -22,15 +22,15 @@ final class MatrixRows {
     private static final Pattern ENTRY =
             Pattern.compile("(?i)([a-z]{1,4})[._\\[(]?(?:([1-9])([1-9])|([0-9]{1,3})[._,]\\h?([0-9]{1,3}))[\\])]?");
 
+    private static final Pattern ENTRY_21 = Pattern.compile("(?i)[a-z][._\\[(]?2[._,]?\\h?1\\b");
+
     private MatrixRows() {}
 
     static Optional<FoundModels> oneToARow(String text, String file, Notes notes) throws FileProblem {
         if (text.lines()
                 .limit(20)
-                .noneMatch(line -> line.length() < 100_000
-                        && Pattern.compile("(?i)[a-z][._\\[(]?2[._,]?\\h?1\\b")
-                                .matcher(line)
-                                .find())) {
+                .noneMatch(line ->
+                        line.length() < 100_000 && ENTRY_21.matcher(line).find())) {
             return Optional.empty();
         }
         Optional<NamedColumns> read = NamedColumns.read(text, file, key -> key.matches("[a-z]{1,4}[0-9]{2,6}"), notes);
@@ -41,10 +41,9 @@ final class MatrixRows {
             if (entry.matches()) {
                 int first = entry.group(2) == null ? 4 : 2;
                 letters.add(entry.group(1).toLowerCase(Locale.ROOT));
-                places.put(
-                        new Matrix.Place(
-                                Integer.parseInt(entry.group(first)) - 1, Integer.parseInt(entry.group(first + 1)) - 1),
-                        heading);
+                int row = Integer.parseInt(entry.group(first)) - 1;
+                int column = Integer.parseInt(entry.group(first + 1)) - 1;
+                places.put(new Matrix.Place(row, column), heading);
             }
         }
         int size = places.keySet().stream()
@@ -82,48 +81,48 @@ final class MatrixRows {
                         .allMatch(cell -> cell.isWords() || cell.text().matches("[0-9]+")))
                 .limit(3)
                 .toList();
-        return FoundModels.of(
-                IntStream.range(0, entries.size())
-                        .mapToObj(row -> labels.stream()
-                                .map(column -> column.get(row).asName())
-                                .collect(Collectors.joining(" ")))
-                        .toList(),
-                entries.stream()
-                        .map(rates -> Matrices.of(new MatrixTable(MatrixLabels.numberedStages(size), rates)))
-                        .toList());
+        List<String> names = new ArrayList<>();
+        List<Matrices> models = new ArrayList<>();
+        for (Map<Matrix.Place, String> rates : entries) {
+            int row = models.size();
+            names.add(labels.stream().map(column -> column.get(row).asName()).collect(Collectors.joining(" ")));
+            models.add(Matrices.of(new MatrixTable(MatrixLabels.numberedStages(size), rates)));
+        }
+        return FoundModels.of(names, models);
     }
 
-    /** Each run of rows that agree in the leading columns is as long as the rest is wide. */
+    /** Finds matrices that are labelled by up to three leading columns, such as site and year. */
     static List<MatrixBlock> byFirstColumns(Grid grid) {
         List<List<Cell>> rows = grid.rows();
         int width = rows.isEmpty() ? 0 : rows.get(0).size();
+        if (rows.stream().anyMatch(row -> row.size() != width)) {
+            return List.of();
+        }
         for (int leading = 1; leading <= Math.min(3, width - 2); leading++) {
-            int size = width - leading;
-            int count = leading;
-            Map<String, List<List<Cell>>> runs = rows.stream()
-                    .skip(1)
-                    .collect(Collectors.groupingBy(
-                            row -> row.stream().limit(count).map(Cell::asName).collect(Collectors.joining(" ")),
-                            LinkedHashMap::new,
-                            Collectors.toList()));
-            if (runs.size() > 1
-                    && rows.stream().allMatch(row -> row.size() == width)
-                    && runs.values().stream().allMatch(run -> run.size() == size)) {
-                List<MatrixBlock> blocks = runs.entrySet().stream()
-                        .map(run -> new MatrixBlock(
-                                CellRange.square(run.getValue().get(0).get(0).row(), count + 1, size),
-                                run.getKey(),
-                                new TableParts(
-                                        "",
-                                        rows.get(0).subList(count, width),
-                                        List.of(),
-                                        run.getValue().stream()
-                                                .map(row -> row.subList(count, width))
-                                                .toList())))
-                        .toList();
+            List<MatrixBlock> blocks = squareGroups(rows, leading, width - leading);
+            if (blocks.size() > 1) {
                 return blocks.stream().anyMatch(MatrixBlock::isPlausible) ? blocks : List.of();
             }
         }
         return List.of();
+    }
+
+    /** Groups the rows under the headings by their leading cells. Empty unless every group is a square of this size. */
+    private static List<MatrixBlock> squareGroups(List<List<Cell>> rows, int leading, int size) {
+        Map<String, List<List<Cell>>> groups = new LinkedHashMap<>();
+        for (List<Cell> row : rows.subList(1, rows.size())) {
+            String label = row.stream().limit(leading).map(Cell::asName).collect(Collectors.joining(" "));
+            groups.computeIfAbsent(label, key -> new ArrayList<>()).add(row.subList(leading, leading + size));
+        }
+        if (groups.values().stream().anyMatch(group -> group.size() != size)) {
+            return List.of();
+        }
+        List<Cell> headings = rows.get(0).subList(leading, leading + size);
+        List<MatrixBlock> blocks = new ArrayList<>();
+        groups.forEach((label, entries) -> {
+            CellRange range = CellRange.square(entries.get(0).get(0).row(), leading + 1, size);
+            blocks.add(new MatrixBlock(range, label, new TableParts("", headings, List.of(), entries)));
+        });
+        return blocks;
     }
 }

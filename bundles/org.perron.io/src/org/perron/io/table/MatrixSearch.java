@@ -39,7 +39,7 @@ final class MatrixSearch {
                 .toList();
     }
 
-    /** The names that run right from a heading also run down from the cell below and to its left. */
+    /** Finds a matrix whose column headings, starting at this cell, are repeated as its row names. */
     private void findNamed(Cell heading) {
         int row = heading.row();
         int left = heading.column();
@@ -50,7 +50,7 @@ final class MatrixSearch {
         int size = 1;
         while (match(grid.at(row, left + size), grid.at(row + 1 + size, nameColumn))
                 && !match(grid.at(row, left + size), heading)
-                && !Margins.isNamedSo(grid.at(row, left + size))) {
+                && !Margins.isMarginName(grid.at(row, left + size))) {
             size++;
         }
         List<Cell> headings = grid.across(row, left, size);
@@ -104,23 +104,23 @@ final class MatrixSearch {
     }
 
     private static boolean isNeighbour(Cell name) {
-        return Margins.isNamedSo(name)
+        return Margins.isMarginName(name)
                 || name.text().equals("λ")
                 || NEIGHBOUR.matcher(NamedColumns.key(name.text())).matches();
     }
 
-    /** Apart from case, signs and a remark in brackets. Of numbers, only whole ones are names. */
+    /** Whether two cells give the same name, ignoring case, punctuation and remarks in brackets. Only whole numbers can be names. */
     private static boolean match(Cell one, Cell other) {
         if (one.isEmpty() || other.isEmpty()) {
             return false;
         }
-        return one.isNumber() || other.isNumber()
-                ? one.text().equals(other.text()) && one.text().matches("[0-9]+")
-                : NamedColumns.key(one.text())
-                                .replaceFirst("^x(?=[0-9])", "")
-                                .equals(NamedColumns.key(other.text()).replaceFirst("^x(?=[0-9])", ""))
-                        && (!NamedColumns.key(one.text()).isEmpty()
-                                || one.text().equals(other.text()) && one.isWords());
+        if (one.isNumber() || other.isNumber()) {
+            return one.text().equals(other.text()) && one.text().matches("[0-9]+");
+        }
+        String key = NamedColumns.key(one.text());
+        String otherKey = NamedColumns.key(other.text());
+        return key.replaceFirst("^x(?=[0-9])", "").equals(otherKey.replaceFirst("^x(?=[0-9])", ""))
+                && (!key.isEmpty() || one.text().equals(other.text()) && one.isWords());
     }
 
     /** A full rectangle of numbers that touches no other number: one square, or several in a row or column. */
@@ -140,14 +140,13 @@ final class MatrixSearch {
                 || !standsAlone(new CellRange(top, left, top + height - 1, left + width - 1))) {
             return;
         }
-        List<MatrixBlock> blocks = IntStream.range(0, Math.max(width, height) / size)
-                .mapToObj(i -> MatrixBlock.of(
-                        grid,
-                        CellRange.square(
-                                top + (height > size ? i * size : 0), left + (width > size ? i * size : 0), size),
-                        top - 1,
-                        left - 1))
-                .toList();
+        List<MatrixBlock> blocks = new ArrayList<>();
+        for (int offset = 0; offset < Math.max(width, height); offset += size) {
+            CellRange square = height > size
+                    ? CellRange.square(top + offset, left, size)
+                    : CellRange.square(top, left + offset, size);
+            blocks.add(MatrixBlock.of(grid, square, top - 1, left - 1));
+        }
         if (blocks.stream()
                 .allMatch(block ->
                         block.isPlausible() || Part.named(block.title()).isPresent())) {

@@ -106,11 +106,7 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
         return new MatrixTable(names, entries.keySet().stream().collect(Collectors.toMap(move, entries::get)));
     }
 
-    public static MatrixTable unnamed(List<List<String>> formulas) {
-        return ofRows(MatrixLabels.numberedStages(formulas.size()), formulas);
-    }
-
-    public boolean isNamed() {
+    boolean isNamed() {
         return !stages.equals(MatrixLabels.numberedStages(stages.size()));
     }
 

@@ -21,7 +21,7 @@ import org.perron.model.text.Words;
 
 /** A table with a row of headings over its data, and perhaps titles above and notes below. */
 public final class NamedColumns {
-    private static final int LOWEST_HEADING = 1000;
+    private static final int MAX_HEADING_ROW = 1000;
 
     private static final Pattern SYMBOL = Pattern.compile(".{4,}\\((?:([a-zA-Z])_?(x)|([SN]))\\)\\s*");
     private final Grid grid;
@@ -41,7 +41,7 @@ public final class NamedColumns {
     /** @param isHeading tells the key of a heading that the caller knows; the row with most of them heads the table */
     public static Optional<NamedColumns> read(String text, String file, Predicate<String> isHeading, Notes notes)
             throws FileProblem {
-        ToLongFunction<List<Cell>> known = row -> row.get(0).row() > LOWEST_HEADING
+        ToLongFunction<List<Cell>> known = row -> row.get(0).row() > MAX_HEADING_ROW
                 ? 0
                 : row.stream().map(cell -> key(cell.text())).filter(isHeading).count();
         Delimited.Table table = Delimited.split(
@@ -55,29 +55,24 @@ public final class NamedColumns {
         if (header.isEmpty() && text.matches("(?s)\\h*[#%] .*")) {
             return read(text.replaceFirst("[#%] ", ""), file, isHeading, notes);
         }
-        return header.map(found -> {
-            List<List<Cell>> below = table.rows()
-                    .subList(table.rows().indexOf(found) + 1, table.rows().size());
-            // Notes and units have no number. A row that only lacks its number is as full as the headings, or says that
-            // it is unknown.
-            List<List<Cell>> body = below.stream()
-                    .filter(row -> row.stream().anyMatch(cell -> cell.isNumber() || Cell.isUnknown(cell.text()))
-                            || isFull(row, found))
-                    .toList();
-            // R's write.table puts row names first, and gives them no heading.
-            boolean shifted = !body.isEmpty()
-                    && body.stream()
-                            .allMatch(row -> row.size() == found.size() + 1
-                                    && !row.get(found.size()).isEmpty());
-            return new NamedColumns(
-                    new Grid(table),
-                    file,
-                    found,
-                    body.stream()
-                            .map(row -> shifted ? row.subList(1, row.size()) : row)
-                            .toList(),
-                    new CellNumbers(body.stream().flatMap(List::stream), table.separator(), file, notes));
-        });
+        return header.map(found -> under(found, table, file, notes));
+    }
+
+    private static NamedColumns under(List<Cell> headings, Delimited.Table table, String file, Notes notes) {
+        // Rows of notes and units have no number. A data row without one is full, or marks its value as unknown.
+        Predicate<Cell> isValue = cell -> cell.isNumber() || Cell.isUnknown(cell.text());
+        List<List<Cell>> body = table.rows().stream()
+                .skip(table.rows().indexOf(headings) + 1L)
+                .filter(row -> row.stream().anyMatch(isValue) || isFull(row, headings))
+                .toList();
+        CellNumbers numbers = new CellNumbers(body.stream().flatMap(List::stream), table.separator(), file, notes);
+        // R's write.table puts row names first, and gives them no heading.
+        int width = headings.size();
+        if (body.stream()
+                .allMatch(row -> row.size() == width + 1 && !row.get(width).isEmpty())) {
+            body = body.stream().map(row -> row.subList(1, row.size())).toList();
+        }
+        return new NamedColumns(new Grid(table), file, headings, body, numbers);
     }
 
     private static boolean isFull(List<Cell> row, List<Cell> headings) {
@@ -106,7 +101,7 @@ public final class NamedColumns {
                         .thenComparing(heading -> key(heading.text()).length() > 2));
     }
 
-    /** All whose key matches, unless a column was left for someone to fill in. */
+    /** The headings whose key matches, except those of empty columns. */
     public List<Cell> headings(Pattern keys) {
         return headings.stream()
                 .filter(heading -> keys.matcher(key(heading.text())).matches())
@@ -193,7 +188,7 @@ public final class NamedColumns {
         return rows.size();
     }
 
-    /** Split at spaces, a title can have the same words as headings, but is longer than the rows of numbers. */
+    /** The rows that may be headings. When split at spaces, a title can contain the same words, but is wider than the data. */
     private static Stream<List<Cell>> headingRows(Delimited.Table table) {
         int widest = table.rows().stream()
                 .filter(row -> row.stream().anyMatch(Cell::isNumber)

@@ -8,20 +8,20 @@ import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 import org.perron.model.text.Words;
 
-/** Says what a table that is no matrix appears to be, and what to do with it. */
+/** Explains what a table that is not a matrix appears to be, and what to do with it. */
 public final class OtherTables {
     private static final Pattern FATE =
             Pattern.compile("fate|(stage|state|class|size)(next|t1|2|tplus1)|next(stage|state|class|size)");
     private static final Pattern INDIVIDUAL =
             Pattern.compile("(plant|animal|individual|ind|tree|tag|ring)(id|no|num|number)?|id");
-    private static final int MOST_TITLES = 5;
+    private static final int MAX_TITLE_ROWS = 5;
 
     private OtherTables() {}
 
     static FileProblem explain(Grid grid, String file, FileProblem notAMatrix, Notes notes) {
         List<List<Cell>> rows = grid.rows();
         List<String> keys = rows.stream()
-                .limit(MOST_TITLES)
+                .limit(MAX_TITLE_ROWS)
                 .flatMap(List::stream)
                 .map(cell -> NamedColumns.key(cell.text()))
                 .toList();
@@ -45,7 +45,7 @@ public final class OtherTables {
         return notAMatrix;
     }
 
-    /** A first column that counts up holds ages or years, since no stage sends 1 to one stage and 2 to the next. */
+    /** Refuses a table whose first column counts up, since that column holds ages or years and not rates. */
     static void requireNoAges(TableParts table, String file, Notes notes) throws FileProblem {
         List<Cell> first = table.entries().stream().map(row -> row.get(0)).toList();
         if (first.size() < 3

@@ -29,14 +29,16 @@ public enum Part {
     public static Optional<Part> suggestedBy(String name) {
         return named(name)
                 .or(() -> Stream.of(U, F, C)
-                        .filter(part -> name.matches(
-                                switch (part) {
-                                    case U ->
-                                        "(?i:.*(surv|trans|growth).*)|(.*[._a-z])?[UTP](?i:[._]?mat(rix)?|[._0-9].*)?";
-                                    case F ->
-                                        "(?i:.*(fec|fert|repro).*)|(.*[._a-z])?[FR](?i:[._]?mat(rix)?|[._0-9].*)?";
-                                    default -> "(?i:.*clon.*)|(.*[._a-z])?C(?i:[._]?mat(rix)?|[._0-9].*)?";
-                                }))
+                        .filter(part -> name.matches(part.usualNames()))
                         .findFirst());
+    }
+
+    private String usualNames() {
+        String suffix = "(?i:[._]?mat(rix)?|[._0-9].*)?";
+        return switch (this) {
+            case U -> "(?i:.*(surv|trans|growth).*)|(.*[._a-z])?[UTP]" + suffix;
+            case F -> "(?i:.*(fec|fert|repro).*)|(.*[._a-z])?[FR]" + suffix;
+            default -> "(?i:.*clon.*)|(.*[._a-z])?C" + suffix;
+        };
     }
 }

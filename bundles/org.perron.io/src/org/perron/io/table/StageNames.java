@@ -39,20 +39,21 @@ record StageNames(List<String> names, List<Integer> rowOf) {
             return new StageNames(texts(arePlaceholders(rows) ? columns : rows), inOrder);
         }
         Optional<Integer> differing = inOrder.stream()
-                .filter(i -> !loosely(rows.get(i)).equals(loosely(columns.get(i))))
+                .filter(i -> !normalized(rows.get(i)).equals(normalized(columns.get(i))))
                 .findFirst();
         if (differing.isPresent() && matches.stream().anyMatch(row -> row >= 0)) {
-            Cell stray = columns.get(matches.contains(-1) ? matches.indexOf(-1) : differing.get());
-            throw new FileProblem(file + ", " + stray.place() + ": the column " + Words.quoted(stray.text())
+            Cell unmatched = columns.get(matches.contains(-1) ? matches.indexOf(-1) : differing.get());
+            throw new FileProblem(file + ", " + unmatched.place() + ": the column " + Words.quoted(unmatched.text())
                     + " has no row of its own with that name.");
         }
-        differing.ifPresent(
-                any -> notes.accept("Rows and columns have different names. They were matched by their order."));
+        if (differing.isPresent()) {
+            notes.accept("Rows and columns have different names. They were matched by their order.");
+        }
         return new StageNames(texts(rows), inOrder);
     }
 
     /** R turns "small rosette" into small.rosette, and "1+" into X1., when it names columns. */
-    private static String loosely(Cell name) {
+    private static String normalized(Cell name) {
         return TableParts.key(name).replaceAll("[^\\p{L}\\p{N}]", "").replaceFirst("^x", "");
     }
 

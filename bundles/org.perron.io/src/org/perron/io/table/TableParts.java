@@ -78,12 +78,12 @@ record TableParts(String corner, List<Cell> columnNames, List<Cell> rowNames, Li
     private static TableParts divide(List<Cell> header, List<List<Cell>> body, List<Integer> columns, String file)
             throws FileProblem {
         int first = columns.get(0);
-        long wordyRows = body.stream()
+        long rowsWithNames = body.stream()
                 .filter(row -> has(row, first) && row.get(first).isWords())
                 .count();
         boolean blankOrExtraCorner = !header.isEmpty()
                 && (!has(header, first) || columns.size() == body.size() + 1 && looksLikeIndex(body, first));
-        boolean named = columns.size() > 1 && (2 * wordyRows > body.size() || blankOrExtraCorner);
+        boolean named = columns.size() > 1 && (2 * rowsWithNames > body.size() || blankOrExtraCorner);
         List<Integer> numeric = columns.subList(named ? 1 : 0, columns.size());
         List<List<Cell>> entries = new ArrayList<>();
         for (List<Cell> row : body) {
@@ -108,7 +108,7 @@ record TableParts(String corner, List<Cell> columnNames, List<Cell> rowNames, Li
         return namesTheRowsBelow(rows, start) ? start + 1 : start;
     }
 
-    /** Headings that look like numbers, such as ages, give themselves away by standing again down the first column. */
+    /** Numeric headings, such as ages, are recognised because the first column repeats them. */
     private static boolean namesTheRowsBelow(List<List<Cell>> rows, int index) {
         List<Cell> row = rows.get(index);
         List<List<Cell>> below = rows.subList(index + 1, rows.size());
@@ -147,7 +147,7 @@ record TableParts(String corner, List<Cell> columnNames, List<Cell> rowNames, Li
     private static List<List<Cell>> withoutFootnotes(List<List<Cell>> body, List<Cell> above) {
         Set<String> names = keys(above.stream());
         int end = body.size();
-        // A row of unwritten zeros has nothing but its name, too.
+        // A stage whose rates are all blank also has only its name, and is not a footnote.
         Predicate<List<Cell>> isFootnote = row -> isText(row)
                 && !names.contains(key(written(row).get(0)))
                 && !(row.size() == body.get(0).size() && row.stream().anyMatch(Cell::isNumber));

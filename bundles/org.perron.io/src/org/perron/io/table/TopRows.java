@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** The first lines of a text, which are enough to tell what kind of table it is. */
 public final class TopRows {
     private static final int LINES = 20;
-    private static final int LONGEST_HEADER = 4000;
+    private static final int MAX_HEADER_LENGTH = 4000;
     private static final String SEPARATOR = "[,;\\t|]";
 
     private final List<String> lines;
@@ -33,7 +33,7 @@ public final class TopRows {
                 .toList();
     }
 
-    /** Likewise, but without a row whose keys stand again at the start of the others, as the stages of a matrix do. */
+    /** Like {@link #keys}, but without rows whose keys are repeated as row names, as the stages of a matrix are. */
     public List<List<String>> possibleHeadings() {
         List<List<String>> rows = keys();
         Set<String> rowNames = rows.stream()
@@ -46,7 +46,7 @@ public final class TopRows {
     }
 
     private Stream<String> shortLines() {
-        return lines.stream().filter(line -> line.length() < LONGEST_HEADER);
+        return lines.stream().filter(line -> line.length() < MAX_HEADER_LENGTH);
     }
 
     private static List<String> keys(String line, String gap) {

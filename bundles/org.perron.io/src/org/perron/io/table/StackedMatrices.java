@@ -12,16 +12,16 @@ import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
 
 /** A text that is one matrix, or U, F and C one under another, each below a line with its name. */
-public final class Stacked {
-    private static final int LONGEST_LABEL = 4000;
+final class StackedMatrices {
+    private static final int MAX_LABEL_LENGTH = 4000;
 
-    private Stacked() {}
+    private StackedMatrices() {}
 
-    public static Matrices read(String text, String file, Notes notes) throws FileProblem {
+    static Matrices read(String text, String file, Notes notes) throws FileProblem {
         List<String> lines = text.lines().toList();
         NavigableMap<Integer, Part> labels = new TreeMap<>();
         IntStream.range(0, lines.size())
-                .filter(i -> lines.get(i).length() < LONGEST_LABEL)
+                .filter(i -> lines.get(i).length() < MAX_LABEL_LENGTH)
                 .forEach(i -> Part.named(lines.get(i)).ifPresent(part -> labels.put(i, part)));
         // A stage called F whose rates are all blank is no label: it has no table below it.
         boolean stacked = labels.size() > 1
@@ -36,7 +36,7 @@ public final class Stacked {
         }
         Map<Part, MatrixTable> parts = new EnumMap<>(Part.class);
         for (Map.Entry<Integer, Part> label : labels.entrySet()) {
-            // Blank lines in place of those above keep the row numbers true.
+            // Blank lines replace those above, so that messages give the right row numbers.
             parts.put(
                     label.getValue(),
                     MatrixTable.read(
