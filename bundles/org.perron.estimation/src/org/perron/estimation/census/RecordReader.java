@@ -160,10 +160,8 @@ final class RecordReader {
                 String state = state(cells.apply(year.getValue()));
                 Optional<Integer> outputColumn = Optional.ofNullable(outputs.get(year.getKey()));
                 double offspring = isAlive(state) ? amount(outputColumn, cells, row) : 0;
-                histories.add(
-                        Integer.toString(row),
-                        "",
-                        Observation.ofOne(row, year.getKey(), cell(site, cells), state, offspring));
+                Observation one = Observation.ofOne(row, year.getKey(), cell(site, cells), state, offspring);
+                histories.add(Integer.toString(row), "", one);
             }
         });
     }
@@ -219,10 +217,8 @@ final class RecordReader {
     }
 
     private boolean isDead(Optional<Integer> alive, IntFunction<String> cells) {
-        return alive.map(cells::apply)
-                .filter(text -> state(text).equals(Observation.DEAD)
-                        || NOT_ALIVE.matcher(text).matches())
-                .isPresent();
+        String text = alive.map(cells::apply).orElse("");
+        return state(text).equals(Observation.DEAD) || NOT_ALIVE.matcher(text).matches();
     }
 
     private static boolean isAlive(String state) {

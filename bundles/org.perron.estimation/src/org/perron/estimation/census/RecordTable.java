@@ -120,10 +120,9 @@ final class RecordTable {
     void forEach(Rows rows) throws FileProblem {
         read(Integer.MAX_VALUE, (number, cells) -> {
             // R's write.table puts row names first, and gives them no heading.
-            int shift = cells.size() == headings.size() + 1
-                            && !cells.get(headings.size()).isEmpty()
-                    ? 1
-                    : 0;
+            boolean hasRowName = cells.size() == headings.size() + 1
+                    && !cells.get(headings.size()).isEmpty();
+            int shift = hasRowName ? 1 : 0;
             if (number > headingRow && !cells.equals(headings) && !cells.get(0).startsWith("# ")) {
                 rows.take(number, column -> column + shift < cells.size() ? cells.get(column + shift) : "");
             }

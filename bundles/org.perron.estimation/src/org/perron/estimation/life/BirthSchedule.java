@@ -77,10 +77,9 @@ sealed interface BirthSchedule {
                 }
                 return new WithinClasses(table.width(), table.survival(), expected, open).under(timing);
             }
-            return new LifeTable(
-                    table.width(),
-                    Stream.concat(Stream.of(1.0), table.survival().stream()).toList(),
-                    table.maternity());
+            List<Double> delayed =
+                    Stream.concat(Stream.of(1.0), table.survival().stream()).toList();
+            return new LifeTable(table.width(), delayed, table.maternity());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.perron.estimation.life;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Stage;
 import org.perron.model.text.Words;
 
 /** A life table, as a Leslie model. */
@@ -56,14 +58,11 @@ public final class LifeTableImporter implements Importer {
 
     /** Scenarios share their stages, so a shorter table gets the older classes too, without arcs. */
     private static void extendToOldest(Collection<LifeCycle> models) {
-        List<String> oldest =
-                models.stream()
-                        .map(LifeCycle::getStages)
-                        .max(Comparator.comparingInt(List::size))
-                        .orElseThrow()
-                        .stream()
-                        .map(Words::name)
-                        .toList();
+        List<Stage> longest = Collections.max(
+                        models,
+                        Comparator.comparingInt(model -> model.getStages().size()))
+                .getStages();
+        List<String> oldest = longest.stream().map(Words::name).toList();
         models.forEach(model ->
                 oldest.subList(model.getStages().size(), oldest.size()).forEach(name -> Edits.addStage(model, name)));
     }

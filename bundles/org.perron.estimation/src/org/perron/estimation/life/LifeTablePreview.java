@@ -2,11 +2,9 @@ package org.perron.estimation.life;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.estimation.RecipePreview;
 import org.perron.io.sheet.TableCell;
@@ -35,8 +33,15 @@ public final class LifeTablePreview implements RecipePreview {
                 .orElse(0);
         List<List<TableCell>> rows = new ArrayList<>();
         rows.add(row("λ", timings, timing -> censuses.lambda(timing).fold(Numbers::growthRate, reason -> "undefined")));
-        addRows("F", VitalRates::reproduction, censuses, classes, rows);
-        addRows("P", VitalRates::survival, censuses, classes, rows);
+        for (String symbol : List.of("F", "P")) {
+            for (int i = 0; i < classes; i++) {
+                int age = i;
+                rows.add(row(
+                        symbol + (age + 1),
+                        timings,
+                        timing -> rate(censuses.rates().get(timing), symbol, age)));
+            }
+        }
         List<TableCell> headings =
                 row("", timings, timing -> timing.census() == Census.UNSPECIFIED ? "fraction" : timing.title());
         String caption =
@@ -46,23 +51,9 @@ public final class LifeTablePreview implements RecipePreview {
                 new Block.Plots(List.of(Curves.survivorship(censuses.table()))));
     }
 
-    /** A row for each class, with the column sums of one part of the matrix. */
-    private static void addRows(
-            String symbol,
-            Function<VitalRates, Quantity<Matrix>> part,
-            Censuses censuses,
-            int classes,
-            List<List<TableCell>> rows) {
-        for (int age = 0; age < classes; age++) {
-            List<TableCell> row = new ArrayList<>(List.of(TableCell.words(symbol + (age + 1))));
-            for (Quantity<VitalRates> rates : censuses.rates().values()) {
-                Optional<Matrix> matrix = rates.flatMap(part).optional();
-                boolean hasClass = matrix.isPresent() && age < matrix.get().size();
-                row.add(TableCell.number(
-                        hasClass ? Numbers.readable(matrix.get().columnSum(age)) : ""));
-            }
-            rows.add(row);
-        }
+    private static String rate(Quantity<VitalRates> rates, String symbol, int age) {
+        return rates.flatMap(symbol.equals("F") ? VitalRates::reproduction : VitalRates::survival)
+                .fold(part -> age < part.size() ? Numbers.readable(part.columnSum(age)) : "", reason -> "");
     }
 
     private static List<TableCell> row(String first, List<Timing> timings, Function<Timing, String> text) {

@@ -14,10 +14,8 @@ final class Maternity {
         List<Double> classes = new ArrayList<>();
         for (int row = 0; row < births.size(); row++) {
             if (rows.ages().get(row) > 0) {
-                add(
-                        births.get(row),
-                        (int) Math.ceil(rows.ages().get(row) / width - Survivorship.AGE_TOLERANCE) - 1,
-                        classes);
+                int index = (int) Math.ceil(rows.ages().get(row) / width - Survivorship.AGE_TOLERANCE) - 1;
+                add(births.get(row), index, classes);
             }
         }
         return classes;

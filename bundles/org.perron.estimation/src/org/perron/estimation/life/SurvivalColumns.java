@@ -149,12 +149,8 @@ final class SurvivalColumns {
             if (chance < 0 || chance > 1) {
                 throw table.problem(cell, "is not a probability from 0 to 1");
             }
-            chances.add(
-                    surviving
-                            ? chance
-                            : BigDecimal.ONE
-                                    .subtract(BigDecimal.valueOf(chance))
-                                    .doubleValue());
+            BigDecimal complement = BigDecimal.ONE.subtract(BigDecimal.valueOf(chance));
+            chances.add(surviving ? chance : complement.doubleValue());
         }
         return chances;
     }

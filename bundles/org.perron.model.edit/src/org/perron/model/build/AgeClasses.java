@@ -123,42 +123,26 @@ public final class AgeClasses {
 
     private String survivalFrom(int wanted) {
         int age = open ? Math.min(wanted, table.survival().size() - 1) : wanted;
-        return value(
-                "p" + age,
-                table.survival(),
-                age,
-                Role.SURVIVAL,
-                "Survival from age " + table.age(age) + " to " + table.age(age + 1));
+        String description = "Survival from age " + table.age(age) + " to " + table.age(age + 1);
+        return value("p" + age, table.survival(), age, Role.SURVIVAL, description);
     }
 
     private String maternity(int wanted) {
         int number = open ? Math.min(wanted, table.maternity().size()) : wanted;
-        return value(
-                "m" + number,
-                table.maternity(),
-                number - 1,
-                Role.FECUNDITY,
-                "Female offspring of a female in class " + number);
+        String description = "Female offspring of a female in class " + number;
+        return value("m" + number, table.maternity(), number - 1, Role.FECUNDITY, description);
     }
 
     private String value(String name, List<Double> column, int row, Role role, String description) {
         if (row >= column.size() || column.get(row) == 0) {
             return "0";
         }
-        if (!names.containsKey(name)) {
-            String value = Numbers.significant(column.get(row), DIGITS);
-            names.put(
-                    name,
-                    Rates.newParameter(model, name, value, role, description).getName());
-        }
-        return names.get(name);
+        String value = Numbers.significant(column.get(row), DIGITS);
+        return names.computeIfAbsent(name, any -> Rates.define(model, name, value, role, description));
     }
 
     /** A long formula gets a name, which keeps the labels of the diagram short. */
     private String named(String name, String formula, String description) {
-        return formula.contains(" ")
-                ? Rates.newParameter(model, name, formula, Role.SURVIVAL, description)
-                        .getName()
-                : formula;
+        return formula.contains(" ") ? Rates.define(model, name, formula, Role.SURVIVAL, description) : formula;
     }
 }

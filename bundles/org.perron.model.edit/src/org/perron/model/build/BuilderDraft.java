@@ -76,8 +76,7 @@ public final class BuilderDraft {
 
     /** @return its name */
     String parameter(String name, double value, Role role, String description) {
-        return Rates.newParameter(model, name, Numbers.exact(value), role, description)
-                .getName();
+        return Rates.define(model, name, Numbers.exact(value), role, description);
     }
 
     /** A parameter that is named and described after the input that gave it. */
@@ -94,11 +93,8 @@ public final class BuilderDraft {
         model.setCensus(recruitment.isEmpty() ? Census.UNSPECIFIED : Census.PRE_BREEDING);
         for (int i = 0; i < stages.size(); i++) {
             if (fecundities.get(i) > 0) {
-                String fecundity = parameter(
-                        "m" + (i + 1),
-                        fecundities.get(i),
-                        Role.FECUNDITY,
-                        "Female offspring of one in " + Words.quoted(stages.get(i)));
+                String description = "Female offspring of one in " + Words.quoted(stages.get(i));
+                String fecundity = parameter("m" + (i + 1), fecundities.get(i), Role.FECUNDITY, description);
                 String[] factors = Stream.concat(Stream.of(fecundity), recruitment.stream())
                         .toArray(String[]::new);
                 Edits.addArc(ArcKind.FERTILITY, stages.get(i), stages.get(0), Algebra.product(factors));
@@ -116,11 +112,8 @@ public final class BuilderDraft {
             } else if (growth.get(i) == 1) {
                 Edits.addArc(ArcKind.TRANSITION, stage, stages.get(i + 1), sigma);
             } else {
-                String gamma = parameter(
-                        "g" + (i + 1),
-                        growth.get(i),
-                        Role.GROWTH,
-                        "The share of survivors that leave " + Words.quoted(stage));
+                String description = "The share of survivors that leave " + Words.quoted(stage);
+                String gamma = parameter("g" + (i + 1), growth.get(i), Role.GROWTH, description);
                 Edits.addArc(ArcKind.TRANSITION, stage, stage, Algebra.product(sigma, Algebra.complement(gamma)));
                 Edits.addArc(ArcKind.TRANSITION, stage, stages.get(i + 1), Algebra.product(sigma, gamma));
             }
@@ -136,10 +129,7 @@ public final class BuilderDraft {
         int equals = part.indexOf('=');
         String name =
                 equals < 0 ? "newborn survival" : part.substring(0, equals).strip();
-        return parameter(
-                name,
-                Limit.PROBABILITY.read(part.substring(equals + 1).strip(), RECRUITMENT),
-                Role.SURVIVAL,
-                "Part of survival from birth to the next census");
+        double chance = Limit.PROBABILITY.read(part.substring(equals + 1).strip(), RECRUITMENT);
+        return parameter(name, chance, Role.SURVIVAL, "Part of survival from birth to the next census");
     }
 }

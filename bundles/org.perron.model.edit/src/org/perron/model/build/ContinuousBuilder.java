@@ -2,6 +2,8 @@ package org.perron.model.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.lifehistory.ContinuousAge;
@@ -64,13 +66,11 @@ public final class ContinuousBuilder implements Recipe {
         int classes = Math.max(1, (int) Math.ceil(to / step - ROUNDING));
         AgeFunction mortality = AgeFunction.of(values, MORTALITY);
         AgeFunction maternity = AgeFunction.of(values, MATERNITY);
-        ContinuousAge population = new ContinuousAge(
-                mortality.rate(),
-                age -> age < from ? 0 : maternity.rate().applyAsDouble(age),
-                to,
-                Stream.of(List.of(from), mortality.knots(), maternity.knots())
-                        .flatMap(List::stream)
-                        .mapToDouble(age -> age));
+        DoubleStream knots = Stream.of(List.of(from), mortality.knots(), maternity.knots())
+                .flatMap(List::stream)
+                .mapToDouble(age -> age);
+        DoubleUnaryOperator breeding = age -> age < from ? 0 : maternity.rate().applyAsDouble(age);
+        ContinuousAge population = new ContinuousAge(mortality.rate(), breeding, to, knots);
         List<Double> survival = new ArrayList<>();
         List<Double> births = new ArrayList<>();
         for (int i = 0; i < classes; i++) {

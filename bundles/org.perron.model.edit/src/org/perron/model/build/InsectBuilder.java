@@ -62,30 +62,10 @@ public final class InsectBuilder implements Recipe {
         }
         Stream.of(EGG_DAYS, LARVA_DAYS, PUPA_DAYS).forEach(days -> draft.parameter(days, Role.OTHER));
         draft.parameter(EGGS, Role.FECUNDITY);
-        Rates.newParameter(
-                model,
-                "pupating",
-                "pupa_days / larva_days",
-                Role.GROWTH,
-                "The share of larvae that are pupae a week later");
-        Rates.newParameter(
-                model,
-                "emerging",
-                "(7 - pupa_days) / larva_days",
-                Role.GROWTH,
-                "The share of larvae that are adults a week later");
-        Rates.newParameter(
-                model,
-                "staying",
-                "1 - 7 / larva_days",
-                Role.GROWTH,
-                "The share of larvae that are still larvae a week later");
-        Rates.newParameter(
-                model,
-                "hatched",
-                "1 - egg_days / 7",
-                Role.GROWTH,
-                "The share of a week’s eggs that have hatched by its end");
+        addShare(model, "pupating", "pupa_days / larva_days", "larvae that are pupae a week later");
+        addShare(model, "emerging", "(7 - pupa_days) / larva_days", "larvae that are adults a week later");
+        addShare(model, "staying", "1 - 7 / larva_days", "larvae that are still larvae a week later");
+        addShare(model, "hatched", "1 - egg_days / 7", "a week’s eggs that have hatched by its end");
         Stage egg = stages.get(0);
         Stage larva = stages.get(1);
         Stage pupa = stages.get(2);
@@ -99,5 +79,9 @@ public final class InsectBuilder implements Recipe {
         Edits.addArc(ArcKind.FERTILITY, adult, egg, "eggs * (1 - hatched)");
         Edits.addArc(ArcKind.FERTILITY, adult, larva, "eggs * hatched * s_egg");
         return List.of();
+    }
+
+    private static void addShare(LifeCycle model, String name, String formula, String whose) {
+        Rates.newParameter(model, name, formula, Role.GROWTH, "The share of " + whose);
     }
 }

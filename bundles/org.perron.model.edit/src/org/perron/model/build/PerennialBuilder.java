@@ -93,11 +93,8 @@ public abstract class PerennialBuilder implements Recipe {
         if (polycarpic) {
             Edits.addArc(ArcKind.TRANSITION, flowering, flowering, survival.apply(FLOWERING));
         }
-        Edits.addArc(
-                ArcKind.FERTILITY,
-                flowering,
-                stages.get(0),
-                Algebra.product(draft.parameter(SEEDS, Role.FECUNDITY), survival.apply(EMERGENCE)));
+        String seedlings = Algebra.product(draft.parameter(SEEDS, Role.FECUNDITY), survival.apply(EMERGENCE));
+        Edits.addArc(ArcKind.FERTILITY, flowering, stages.get(0), seedlings);
         Edits.addArc(ArcKind.CLONAL_FERTILITY, flowering, juvenile, draft.parameter(RAMETS, Role.FECUNDITY));
         return List.of();
     }

@@ -63,10 +63,7 @@ public final class Durations {
             } else if (timing.actual() != timing.right()) {
                 String name = "g" + (evaluation.numberOf(fates.stage()) + 1);
                 String description = "The share of survivors that leave " + Words.quoted(fates.stage());
-                rewrite(
-                        fates,
-                        Rates.newParameter(model, name, right, Role.GROWTH, description)
-                                .getName());
+                rewrite(fates, Rates.define(model, name, right, Role.GROWTH, description));
             }
         }
     }
@@ -111,9 +108,7 @@ public final class Durations {
     }
 
     private static double growthProbability(Fates fates, double lambda) {
-        return FixedDurations.growthProbability(
-                Fates.of(fates.stage(), fates.evaluation()).survival(),
-                fates.stage().getDuration(),
-                lambda);
+        double survival = Fates.of(fates.stage(), fates.evaluation()).survival();
+        return FixedDurations.growthProbability(survival, fates.stage().getDuration(), lambda);
     }
 }

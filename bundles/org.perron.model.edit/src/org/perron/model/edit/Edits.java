@@ -101,10 +101,9 @@ public final class Edits {
         if (name.isEmpty()) {
             return Optional.of("A name cannot be empty.");
         }
-        if (Elements.find(
-                        name,
-                        siblings.stream().filter(other -> other != element).toList())
-                .isPresent()) {
+        List<? extends Named> others =
+                siblings.stream().filter(other -> other != element).toList();
+        if (Elements.find(name, others).isPresent()) {
             return Optional.of("The name " + Words.quoted(name) + " is taken.");
         }
         return element instanceof Parameter && Formula.isReserved(name)
@@ -181,9 +180,7 @@ public final class Edits {
     }
 
     private static boolean isFirstOfItsName(Named element, List<? extends Named> siblings) {
-        return Elements.find(element.getName(), siblings)
-                .filter(element::equals)
-                .isPresent();
+        return Elements.find(element.getName(), siblings).equals(Optional.of(element));
     }
 
     private static void rewriteFormulas(LifeCycle model, Symbol from, Symbol to) {

@@ -3,6 +3,8 @@ package org.perron.model.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.formula.Algebra;
 import org.perron.model.formula.Formula;
@@ -19,22 +21,14 @@ public record Fates(Stage stage, List<Arc> transitions, Evaluation evaluation) {
     private static final double TOLERANCE = 1e-12;
 
     public static Fates of(Stage stage, Evaluation evaluation) {
-        return new Fates(
-                stage,
-                Elements.arcsFrom(stage).stream()
-                        .filter(Transition.class::isInstance)
-                        .toList(),
-                evaluation);
+        Stream<Arc> transitions = Elements.arcsFrom(stage).stream().filter(Transition.class::isInstance);
+        return new Fates(stage, transitions.toList(), evaluation);
     }
 
     /** Without the moves to other groups. */
     public Fates withinGroup() {
-        return new Fates(
-                stage,
-                transitions.stream()
-                        .filter(arc -> arc.getTarget().getGroup().equals(stage.getGroup()))
-                        .toList(),
-                evaluation);
+        Predicate<Arc> inGroup = arc -> arc.getTarget().getGroup().equals(stage.getGroup());
+        return new Fates(stage, transitions.stream().filter(inGroup).toList(), evaluation);
     }
 
     public List<Arc> staying() {

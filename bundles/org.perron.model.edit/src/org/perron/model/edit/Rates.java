@@ -56,6 +56,11 @@ public final class Rates {
         return parameter;
     }
 
+    /** Adds such a parameter, and returns its name for use in a formula. */
+    public static String define(LifeCycle model, String stem, String value, Role role, String description) {
+        return newParameter(model, stem, value, role, description).getName();
+    }
+
     /** A relative override follows the rate that it multiplies, and is left alone. */
     public static void rewrite(Arc arc, UnaryOperator<String> change) {
         arc.setRate(change.apply(arc.getRate()));
@@ -157,12 +162,8 @@ public final class Rates {
         boolean survival = arc instanceof Transition;
         String name = (survival ? "u_" : "f_") + (model.getStages().indexOf(arc.getSource()) + 1) + "_"
                 + (model.getStages().indexOf(arc.getTarget()) + 1);
-        Parameter parameter = newParameter(
-                model,
-                name,
-                arc.getRate(),
-                survival ? Role.SURVIVAL : Role.FECUNDITY,
-                Words.capitalised(Words.describe(arc)));
+        Role role = survival ? Role.SURVIVAL : Role.FECUNDITY;
+        Parameter parameter = newParameter(model, name, arc.getRate(), role, Words.capitalised(Words.describe(arc)));
         copyOverrides(arc, parameter, UnaryOperator.identity());
         model.getScenarios()
                 .forEach(scenario -> scenario.getOverrides().removeIf(override -> Overrides.ownerOf(override) == arc));

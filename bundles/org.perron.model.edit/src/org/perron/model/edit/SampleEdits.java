@@ -34,11 +34,10 @@ public final class SampleEdits {
 
     /** A blank is 0. */
     public static double size(String typed) {
-        return typed.isBlank()
-                ? 0
-                : TypedInput.number(typed)
-                        .filter(size -> size >= 0 && size <= 1e9 && size == Math.rint(size))
-                        .orElseThrow(() -> new InvalidInputException(
-                                Words.quoted(typed) + " is not a whole number of individuals"));
+        double size = typed.isBlank() ? 0 : TypedInput.number(typed).orElse(-1.0);
+        if (size < 0 || size > 1e9 || size != Math.rint(size)) {
+            throw new InvalidInputException(Words.quoted(typed) + " is not a whole number of individuals");
+        }
+        return size;
     }
 }

@@ -61,10 +61,9 @@ public final class ViabilityEdits {
 
     /** The parameter, if an arc's rate is a single parameter. */
     public static Optional<Parameter> parameterOf(Arc arc) {
+        String rate = arc.getRate().strip();
         return Elements.modelOf(arc).getParameters().stream()
-                .filter(parameter -> new Symbol.ParameterValue(parameter.getName())
-                        .text()
-                        .equals(arc.getRate().strip()))
+                .filter(each -> rate.equals(new Symbol.ParameterValue(each.getName()).text()))
                 .findFirst();
     }
 
@@ -232,10 +231,9 @@ public final class ViabilityEdits {
             model.getActions().add(added);
             return added;
         });
-        Rates.setFormula(
-                scenario,
-                action,
-                text.isBlank() && scenario.isPresent() && !action.getValue().isEmpty() ? "0" : text.strip());
+        boolean cancels =
+                text.isBlank() && scenario.isPresent() && !action.getValue().isEmpty();
+        Rates.setFormula(scenario, action, cancels ? "0" : text.strip());
         if (action.getValue().isEmpty()
                 && model.getScenarios().stream()
                         .allMatch(each -> Overrides.find(each, action).isEmpty())) {

@@ -44,12 +44,9 @@ public final class AddMales implements Recipe {
         if (arcs.stream().noneMatch(arc -> ArcKind.of(arc) == ArcKind.FERTILITY)) {
             throw new InvalidInputException("the model has no sexual fertility that sons could be born by");
         }
-        String sons = Rates.newParameter(model, "sons", Numbers.exact(SONS.in(values)), Role.OTHER, SONS.label())
-                .getName();
+        String sons = Rates.define(model, "sons", Numbers.exact(SONS.in(values)), Role.OTHER, SONS.label());
         String share = Numbers.exact(SURVIVAL.in(values));
-        String survival = Rates.newParameter(
-                        model, "male", share, Role.OTHER, "Male survival as a share of female survival")
-                .getName();
+        String survival = Rates.define(model, "male", share, Role.OTHER, "Male survival as a share of female survival");
         Map<Stage, Stage> males = new HashMap<>();
         for (Stage female : List.copyOf(model.getStages())) {
             String name = Words.name(female);

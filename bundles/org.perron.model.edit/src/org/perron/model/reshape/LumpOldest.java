@@ -72,11 +72,11 @@ public final class LumpOldest implements Recipe {
                 old.stream().mapToDouble(Stage::getInitialAbundance).sum());
         model.getStages().move(model.getStages().indexOf(first), lumped);
         UnaryOperator<Stage> merged = stage -> old.contains(stage) ? lumped : stage;
-        Map<List<Object>, List<Arc>> alike = arcs.stream()
-                .collect(Collectors.groupingBy(
-                        arc -> List.of(ArcKind.of(arc), merged.apply(arc.getSource()), merged.apply(arc.getTarget())),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<List<Object>, List<Arc>> alike = new LinkedHashMap<>();
+        for (Arc arc : arcs) {
+            List<Object> key = List.of(ArcKind.of(arc), merged.apply(arc.getSource()), merged.apply(arc.getTarget()));
+            alike.computeIfAbsent(key, any -> new ArrayList<>()).add(arc);
+        }
         for (List<Arc> group : alike.values()) {
             Arc arc = group.get(0);
             Stage source = merged.apply(arc.getSource());

@@ -33,7 +33,7 @@ record Movement(List<Map<Integer, String>> shares) {
                 if (to != from && share > 0) {
                     String name = "d" + (from + 1) + (regions.size() > 9 ? "_" : "") + (to + 1) + suffix;
                     String description = "The share that moves from " + home + " to " + regions.get(to);
-                    own.put(to, parameter(model, name, Numbers.exact(share), description));
+                    own.put(to, Rates.define(model, name, Numbers.exact(share), Role.OTHER, description));
                 }
             }
             // If none die on the way, the share that stays is a formula, so that it follows a change in movement.
@@ -42,15 +42,12 @@ record Movement(List<Map<Integer, String>> shares) {
             double staying = table.get(from).get(from);
             if (staying > 0 || lossless) {
                 String value = derived ? rest : Numbers.exact(staying);
-                own.put(from, parameter(model, "stay" + (from + 1) + suffix, value, "The share that stays in " + home));
+                String name = "stay" + (from + 1) + suffix;
+                own.put(from, Rates.define(model, name, value, Role.OTHER, "The share that stays in " + home));
             }
             shares.add(own);
         }
         return new Movement(shares);
-    }
-
-    private static String parameter(LifeCycle model, String name, String value, String description) {
-        return Rates.newParameter(model, name, value, Role.OTHER, description).getName();
     }
 
     static double total(List<List<Double>> table, int column) {

@@ -42,11 +42,10 @@ public final class RemoveInstantStage implements Recipe {
             Stage target = out.getTarget();
             target.setInitialAbundance(target.getInitialAbundance()
                     + instant.getInitialAbundance() * evaluation.rate(out).orElseThrow());
-            entering.forEach(in -> Rates.derive(
-                    ArcKind.of(in instanceof Fertility ? in : out),
-                    in.getSource(),
-                    target,
-                    rates -> Algebra.product(rates.apply(in), rates.apply(out))));
+            for (Arc in : entering) {
+                ArcKind kind = ArcKind.of(in instanceof Fertility ? in : out);
+                Rates.derive(kind, in.getSource(), target, rates -> Algebra.product(rates.apply(in), rates.apply(out)));
+            }
         }
         List<String> notes = new ArrayList<>(StageElements.lostWith(List.of(instant)));
         // The samples of the source stages do not apply to the joined rates.

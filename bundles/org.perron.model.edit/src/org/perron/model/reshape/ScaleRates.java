@@ -7,7 +7,6 @@ import org.perron.model.edit.Rates;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.rates.RateSet;
 import org.perron.model.recipe.Recipe;
@@ -37,8 +36,7 @@ public final class ScaleRates implements Recipe {
             throw RATES.invalid("the model has no such arc");
         }
         String value = Numbers.exact(FACTOR.in(values));
-        Parameter factor = Rates.newParameter(model, "k_" + set.key(), value, Role.OTHER, "A factor on " + set.noun());
-        Rates.scale(set, model, factor.getName());
+        Rates.scale(set, model, Rates.define(model, "k_" + set.key(), value, Role.OTHER, "A factor on " + set.noun()));
         return List.of();
     }
 }

@@ -1,5 +1,6 @@
 package org.perron.model.reshape;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,21 +53,15 @@ public final class SetSimulation implements Recipe {
     @Override
     public Map<String, String> valuesIn(LifeCycle model) {
         SimulationSettings saved = Elements.simulationOf(model);
-        return Map.of(
-                STEPS.key(),
-                Integer.toString(saved.getSteps()),
-                RUNS.key(),
-                Integer.toString(saved.getRuns()),
-                THRESHOLD.key(),
-                saved.isSetThreshold() ? Numbers.exact(saved.getThreshold()) : "",
-                SEED.key(),
-                Long.toString(saved.getSeed()),
-                DEMOGRAPHIC.key(),
-                saved.isDemographic() ? "on" : "off",
-                BIRTHS.key(),
-                saved.getBirths().getLiteral(),
-                DRAWS.key(),
-                saved.isSetUncertaintyDraws() ? Integer.toString(saved.getUncertaintyDraws()) : "");
+        Map<String, String> values = new HashMap<>();
+        values.put(STEPS.key(), Integer.toString(saved.getSteps()));
+        values.put(RUNS.key(), Integer.toString(saved.getRuns()));
+        values.put(THRESHOLD.key(), saved.isSetThreshold() ? Numbers.exact(saved.getThreshold()) : "");
+        values.put(SEED.key(), Long.toString(saved.getSeed()));
+        values.put(DEMOGRAPHIC.key(), saved.isDemographic() ? "on" : "off");
+        values.put(BIRTHS.key(), saved.getBirths().getLiteral());
+        values.put(DRAWS.key(), saved.isSetUncertaintyDraws() ? Integer.toString(saved.getUncertaintyDraws()) : "");
+        return values;
     }
 
     @Override

@@ -69,11 +69,7 @@ public final class UnrollStage implements Recipe {
             Rates.derive(ArcKind.TRANSITION, last, last, fates::survivalFormula);
         }
         for (Arc out : fates.leaving()) {
-            Rates.derive(
-                    ArcKind.TRANSITION,
-                    last,
-                    out.getTarget(),
-                    rates -> Algebra.product(fates.survivalFormula(rates), shareOfLeaving(out, fates, rates)));
+            Rates.derive(ArcKind.TRANSITION, last, out.getTarget(), rates -> leavingRate(out, fates, rates));
         }
         for (Arc arc : arcs) {
             Stage target = arc.getTarget() == stage ? ages.get(0) : arc.getTarget();
@@ -91,9 +87,11 @@ public final class UnrollStage implements Recipe {
         Stages.remove(List.of(stage));
     }
 
-    private static String shareOfLeaving(Arc out, Fates fates, Function<Arc, String> rates) {
+    /** All survivors of the last age leave, and are divided among the targets as before. */
+    private static String leavingRate(Arc out, Fates fates, Function<Arc, String> rates) {
         List<String> all = fates.leaving().stream().map(rates).toList();
-        return all.size() == 1 ? "1" : Algebra.quotient(rates.apply(out), Algebra.sum(all));
+        String share = all.size() == 1 ? "1" : Algebra.quotient(rates.apply(out), Algebra.sum(all));
+        return Algebra.product(fates.survivalFormula(rates), share);
     }
 
     private static List<Stage> classes(Stage stage, int count, boolean open) {
