@@ -54,10 +54,8 @@ record Assignments(EvaluationContext context) {
             if (context.variables().get(name).stream().anyMatch(context.candidates()::isMatrix)) {
                 context.candidates().markAsMatrix(unknown);
             }
-            set(
-                    new Node(Node.Kind.NAME, target.line(), name, List.of()),
-                    unknown,
-                    target.kind() == Node.Kind.NAME ? "=" : "[]=");
+            Node variable = new Node(Node.Kind.NAME, target.line(), name, List.of());
+            set(variable, unknown, target.kind() == Node.Kind.NAME ? "=" : "[]=");
         });
     }
 

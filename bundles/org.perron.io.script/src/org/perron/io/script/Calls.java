@@ -12,6 +12,7 @@ import org.perron.io.script.syntax.Node;
 import org.perron.io.script.value.Arguments;
 import org.perron.io.script.value.Indexing;
 import org.perron.io.script.value.NumberArray;
+import org.perron.io.script.value.Term;
 import org.perron.io.script.value.UnknownValueException;
 import org.perron.io.script.value.Value;
 
@@ -181,11 +182,8 @@ record Calls(EvaluationContext context) {
             if (name.equals("fill_diagonal")) {
                 Arguments matched = given.matching("a", "val");
                 NumberArray array = matched.required("a");
-                assignments.store(
-                        first,
-                        array.replacing(
-                                array.diagonal(0), matched.required("val").terms()),
-                        "[]=");
+                List<Term> diagonal = matched.required("val").terms();
+                assignments.store(first, array.replacing(array.diagonal(0), diagonal), "[]=");
             } else if (isMethod
                     && name.equals("append")
                     && values.size() == 2
@@ -206,10 +204,6 @@ record Calls(EvaluationContext context) {
                 && nodes.subList(0, nodes.size() - 1).stream().anyMatch(node -> node.kind() == Node.Kind.ALL)) {
             throw new UnknownValueException("an argument is left empty");
         }
-        return new Arguments(
-                given.stream().map(context::evaluate).toList(),
-                given.stream()
-                        .map(node -> node.kind() == Node.Kind.NAMED ? node.text() : "")
-                        .toList());
+        return new Arguments(given.stream().map(context::evaluate).toList(), Node.namesOf(given));
     }
 }

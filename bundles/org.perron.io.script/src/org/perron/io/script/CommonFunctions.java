@@ -43,12 +43,9 @@ final class CommonFunctions {
     }
 
     private static NumberArray cumulativeProduct(Arguments given) {
-        List<Term> products = new ArrayList<>();
-        for (Term term : vector(given)) {
-            products.add(
-                    products.isEmpty()
-                            ? term
-                            : products.get(products.size() - 1).times(term));
+        List<Term> products = new ArrayList<>(vector(given));
+        for (int i = 1; i < products.size(); i++) {
+            products.set(i, products.get(i - 1).times(products.get(i)));
         }
         return given.only().replacing(IntStream.range(0, products.size()).toArray(), products);
     }

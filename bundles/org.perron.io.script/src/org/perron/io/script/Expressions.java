@@ -30,12 +30,7 @@ record Expressions(EvaluationContext context) {
             case OPERATOR -> operate(node, values(node));
             case INDEX, ELEMENT -> index(node);
             case MEMBER -> member(context.evaluate(node.child(0)), node.text());
-            case LIST ->
-                new Value.Items(
-                        values(node),
-                        node.children().stream()
-                                .map(item -> item.kind() == Node.Kind.NAMED ? item.text() : "")
-                                .toList());
+            case LIST -> new Value.Items(values(node), Node.namesOf(node.children()));
             case ROWS -> rows(node);
             case FUNCTION -> new Value.Code(node);
             default -> throw new UnknownValueException("a value is missing");

@@ -33,11 +33,9 @@ final class MatlabFunctions {
         if (extents.isEmpty() || extents.size() > 2) {
             throw new UnknownValueException("an array does not have two dimensions");
         }
-        return NumberArray.of(
-                2,
-                extents.get(0),
-                extents.get(extents.size() - 1),
-                (row, column) -> Term.of(name.equals("ones") || name.equals("eye") && row == column ? 1 : 0));
+        NumberArray.Entries entries =
+                (row, column) -> Term.of(name.equals("ones") || name.equals("eye") && row == column ? 1 : 0);
+        return NumberArray.of(2, extents.get(0), extents.get(extents.size() - 1), entries);
     }
 
     private static NumberArray size(Arguments given) {

@@ -47,12 +47,9 @@ final class MatrixCandidates {
 
     void recordSum(Value sum, Value left, Value right) {
         if (sum instanceof NumberArray array && array.isSquare()) {
-            summands.put(
-                    sum,
-                    Stream.of(left, right)
-                            .flatMap(part -> summands.getOrDefault(part, List.of(part)).stream())
-                            .limit(4)
-                            .toList());
+            Stream<Value> parts =
+                    Stream.of(left, right).flatMap(part -> summands.getOrDefault(part, List.of(part)).stream());
+            summands.put(sum, parts.limit(4).toList());
         }
     }
 

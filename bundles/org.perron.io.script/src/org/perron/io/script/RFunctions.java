@@ -203,11 +203,10 @@ final class RFunctions {
         if (terms.isEmpty() || each < 1) {
             throw new UnknownValueException("there is nothing to repeat");
         }
-        int length = given.integer("length.out")
-                .orElseGet(() -> NumberArray.number((double) terms.size()
-                                * each
-                                * given.integer("times").orElse(1))
-                        .asInteger());
+        int length = given.integer("length.out").orElseGet(() -> {
+            double times = given.integer("times").orElse(1);
+            return NumberArray.number((double) terms.size() * each * times).asInteger();
+        });
         return NumberArray.of(1, length, 1, (row, column) -> terms.get(row / each % terms.size()));
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.perron.io.script.syntax.Dialect;
@@ -157,9 +158,9 @@ final class ScriptEvaluator implements EvaluationContext {
     private void statement(Node node) {
         try {
             Value value = evaluate(node);
-            if (node.kind() != Node.Kind.ASSIGNMENT
-                            && node.kind() != Node.Kind.NAME
-                            && node.kind() != Node.Kind.OPERATOR
+            // A bare call or literal may be the matrix itself, and so may its transpose.
+            if (!Set.of(Node.Kind.ASSIGNMENT, Node.Kind.NAME, Node.Kind.OPERATOR)
+                            .contains(node.kind())
                     || node.text().equals("'")) {
                 candidates.add(value, node.line(), MatrixCandidates.Use.NONE);
             }
@@ -233,10 +234,8 @@ final class ScriptEvaluator implements EvaluationContext {
             Value.Unknown why = reason(jump, part);
             forgetAssigned(List.of(part), why.cause());
             // An abandoned loop may have returned from its function, whose result is then unknown too.
-            if (isLoop
-                    && variables.depth() > 1
-                    && nodesIn(List.of(part))
-                            .anyMatch(node -> isReturn(node) || node.text().equals("return"))) {
+            Predicate<Node> returns = node -> isReturn(node) || node.text().equals("return");
+            if (isLoop && variables.depth() > 1 && nodesIn(List.of(part)).anyMatch(returns)) {
                 throw jump;
             }
             return why;

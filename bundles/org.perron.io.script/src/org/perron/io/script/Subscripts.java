@@ -41,13 +41,9 @@ record Subscripts(EvaluationContext context) {
 
     private List<Optional<Integer>> sliceBounds(Node slice) {
         List<Optional<Integer>> bounds = new ArrayList<>();
-        for (Node bound : slice.children()) {
-            boolean omitted = bound.kind() == Node.Kind.ALL;
-            bounds.add(
-                    omitted
-                            ? Optional.empty()
-                            : Optional.of(
-                                    NumberArray.from(context.evaluate(bound)).asInteger()));
+        for (Node node : slice.children()) {
+            NumberArray bound = node.kind() == Node.Kind.ALL ? null : NumberArray.from(context.evaluate(node));
+            bounds.add(Optional.ofNullable(bound).map(NumberArray::asInteger));
         }
         return bounds;
     }

@@ -1,8 +1,7 @@
 package org.perron.io.exporting;
 
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.model.text.Numbers;
 
@@ -31,8 +30,10 @@ public final class LatexExporter extends TextExporter {
     @Override
     String text(ExportedModel model) {
         Matrix matrix = model.projection();
+        StringJoiner headings = new StringJoiner(" & ");
         StringBuilder rows = new StringBuilder();
         for (int row = 0; row < matrix.size(); row++) {
+            headings.add(Integer.toString(row + 1));
             rows.append(row + 1).append(" & ").append(latex(model.stageNames().get(row)));
             for (double value : matrix.row(row)) {
                 rows.append(" & $" + Numbers.significant(value, 6).replaceFirst("e(.*)", "\\\\times 10^{$1}") + "$");
@@ -56,13 +57,7 @@ public final class LatexExporter extends TextExporter {
                 \\end{tabular}}
                 \\end{table}
                 \\end{document}
-                """.formatted(
-                        latex(model.title()),
-                        "r".repeat(matrix.size()),
-                        IntStream.rangeClosed(1, matrix.size())
-                                .mapToObj(Integer::toString)
-                                .collect(Collectors.joining(" & ")),
-                        rows);
+                """.formatted(latex(model.title()), "r".repeat(matrix.size()), headings, rows);
     }
 
     private static String latex(String text) {

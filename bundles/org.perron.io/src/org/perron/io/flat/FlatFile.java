@@ -24,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
@@ -63,12 +64,12 @@ public final class FlatFile {
         for (int column = 0; column < headings.size(); column++) {
             columns.putIfAbsent(key(headings.get(column)), column);
         }
-        width = columns.entrySet().stream()
-                        .filter(column -> !column.getKey().isEmpty())
-                        .mapToInt(Map.Entry::getValue)
+        width = 1
+                + columns.keySet().stream()
+                        .filter(key -> !key.isEmpty())
+                        .mapToInt(columns::get)
                         .max()
-                        .orElse(0)
-                + 1;
+                        .orElse(0);
     }
 
     /** The caller keeps the stream, and closes it. */
@@ -91,10 +92,8 @@ public final class FlatFile {
                     String separator = Objects.toString(header.group(1), Objects.toString(header.group(2), "\t"));
                     PushbackReader whole = new PushbackReader(text, line.length() + 1);
                     whole.unread((line + "\n").toCharArray());
-                    return new FlatFile(
-                            file,
-                            limit,
-                            Delimited.format(separator.charAt(0)).parse(whole).iterator());
+                    CSVParser parser = Delimited.format(separator.charAt(0)).parse(whole);
+                    return new FlatFile(file, limit, parser.iterator());
                 }
             }
         } catch (IOException failure) {
@@ -129,10 +128,8 @@ public final class FlatFile {
                 limit.startRow();
                 if (!record.stream().allMatch(String::isBlank)) {
                     int number = ++rowsRead;
-                    return Optional.of(new FlatRecord(
-                            () -> row(record, number),
-                            record.stream().mapToInt(String::length).sum(),
-                            column -> field(record, column)));
+                    int length = record.stream().mapToInt(String::length).sum();
+                    return Optional.of(new FlatRecord(() -> row(record, number), length, name -> field(record, name)));
                 }
             }
             return Optional.empty();
@@ -197,12 +194,11 @@ public final class FlatFile {
     /** R's write.table puts row names first, and gives them no heading. The matrix then stands one column to the right. */
     private int shift(CSVRecord record) {
         int matrix = columns.getOrDefault("mata", width);
-        return record.size() == headingCount + 1
-                        && matrix < headingCount
-                        && (!record.get(matrix).contains("[")
-                                || !record.get(headingCount).isBlank())
-                        && record.get(matrix + 1).contains("[")
-                ? 1
-                : 0;
+        if (record.size() != headingCount + 1
+                || matrix >= headingCount
+                || !record.get(matrix + 1).contains("[")) {
+            return 0;
+        }
+        return record.get(matrix).contains("[") && record.get(headingCount).isBlank() ? 0 : 1;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
@@ -96,14 +95,13 @@ final class FlatMatrix {
     }
 
     private Optional<Fault> first(IntPredicate faulty, String reason, String complaint) {
-        return IntStream.range(0, values.length)
-                .filter(faulty)
-                .boxed()
-                .findFirst()
-                .map(i -> new Fault(
-                        reason,
-                        "entry (" + (i / size() + 1) + ", " + (i % size() + 1) + ") of " + name + " " + complaint + " ("
-                                + words.get(i) + ")"));
+        for (int i = 0; i < values.length; i++) {
+            if (faulty.test(i)) {
+                String entry = "entry (" + (i / size() + 1) + ", " + (i % size() + 1) + ") of " + name;
+                return Optional.of(new Fault(reason, entry + " " + complaint + " (" + words.get(i) + ")"));
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean isGap(char character) {

@@ -10,8 +10,4 @@ import org.perron.model.lifecycle.LifeCycle;
  * @param isNative whether the file was a {@code .lifecycle} file, and so can be saved over
  * @param matrices the names by which another matrix of the file can be chosen
  */
-public record Imported(LifeCycle model, List<String> notes, boolean isNative, List<String> matrices) {
-    Imported(LifeCycle model, List<String> notes, boolean isNative) {
-        this(model, notes, isNative, List.of());
-    }
-}
+public record Imported(LifeCycle model, List<String> notes, boolean isNative, List<String> matrices) {}

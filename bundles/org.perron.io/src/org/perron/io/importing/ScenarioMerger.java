@@ -60,7 +60,7 @@ public final class ScenarioMerger {
         model.setName("Mean of " + matrices.size() + " matrices");
         Set<String> notes = new LinkedHashSet<>(List.of(proposed.note()));
         matrices.forEach(matrix -> notes.addAll(matrix.notes()));
-        return new Imported(model, List.copyOf(notes), false);
+        return new Imported(model, List.copyOf(notes), false, List.of());
     }
 
     /** Adds an arc with the mean rate. If the rate varies, each scenario overrides it. */
@@ -122,7 +122,7 @@ public final class ScenarioMerger {
         }
         models.forEach((name, model) -> model.setName(name));
         Imported merged = merge(models.values().stream()
-                .map(model -> new Imported(model, List.of(), false))
+                .map(model -> new Imported(model, List.of(), false, List.of()))
                 .toList());
         merged.notes().forEach(notes);
         merged.model().setName("");

@@ -52,13 +52,10 @@ public final class WorkbookWriter {
         if (cell.value().isPresent()) {
             sheet.value(row, column, cell.value().getAsDouble());
         } else if (!cell.text().isEmpty()) {
+            String text = cell.text()
+                    .substring(0, Math.min(MAX_CELL_LENGTH, cell.text().length()));
             // Excel would read _x0041_ as the letter A.
-            sheet.value(
-                    row,
-                    column,
-                    cell.text()
-                            .substring(0, Math.min(MAX_CELL_LENGTH, cell.text().length()))
-                            .replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+            sheet.value(row, column, text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
         }
         if (cell.text().length() > MAX_COLUMN_WIDTH) {
             sheet.style(row, column).wrapText(true).verticalAlignment("top").set();

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
@@ -80,24 +79,25 @@ public final class ArcList {
     /** By key. Stages that are only numbered go in the order of their numbers. */
     private static Map<String, String> names(NamedColumns table, List<Cell> sources, List<Cell> targets)
             throws FileProblem {
-        List<Cell> mentions = IntStream.range(0, sources.size())
-                .boxed()
-                .flatMap(i -> Stream.of(sources.get(i), targets.get(i)))
-                .toList();
-        Optional<Cell> blank = mentions.stream().filter(Cell::isEmpty).findFirst();
-        if (blank.isPresent()) {
-            throw table.problem(blank.get(), "names no stage");
+        List<Cell> mentions = new ArrayList<>();
+        for (int i = 0; i < sources.size(); i++) {
+            mentions.addAll(List.of(sources.get(i), targets.get(i)));
+        }
+        for (Cell cell : mentions) {
+            if (cell.isEmpty()) {
+                throw table.problem(cell, "names no stage");
+            }
         }
         boolean numbered = mentions.stream().allMatch(cell -> cell.text().matches("[0-9]{1,9}"));
         Map<String, String> names = new LinkedHashMap<>();
         mentions.stream()
                 .sorted(Comparator.comparingInt(cell -> numbered ? Integer.parseInt(cell.text()) : 0))
                 .forEach(cell -> names.putIfAbsent(TableParts.key(cell), cell.asName()));
-        if (names.isEmpty() || names.size() > VitalRates.MAX_STAGES) {
-            throw table.problem(
-                    names.isEmpty()
-                            ? "has no arcs under its headings"
-                            : "has more than " + VitalRates.MAX_STAGES + " stages");
+        if (names.isEmpty()) {
+            throw table.problem("has no arcs under its headings");
+        }
+        if (names.size() > VitalRates.MAX_STAGES) {
+            throw table.problem("has more than " + VitalRates.MAX_STAGES + " stages");
         }
         return names;
     }

@@ -34,12 +34,9 @@ final class CellNumbers {
         cells.filter(cell -> cell.isNumber() && !cell.isZero())
                 .map(cell -> NumberSyntax.NUMBER.matcher(cell.text()))
                 .filter(Matcher::matches)
-                .forEach(number -> {
-                    if (number.group(3) != null
-                            || !AMBIGUOUS.matcher(number.group(2)).matches()) {
-                        decimalMarks.add(decimalMark(number.group(2)));
-                    }
-                });
+                .filter(number -> number.group(3) != null
+                        || !AMBIGUOUS.matcher(number.group(2)).matches())
+                .forEach(number -> decimalMarks.add(decimalMark(number.group(2))));
         decimalMarks.remove("");
     }
 

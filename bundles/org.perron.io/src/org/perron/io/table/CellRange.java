@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A rectangle of cells, counting from 1 and with both ends. */
 public record CellRange(int top, int left, int bottom, int right) {
@@ -18,18 +17,16 @@ public record CellRange(int top, int left, int bottom, int right) {
         if (!ends.matches()) {
             return Optional.empty();
         }
-        int[] rows = IntStream.of(2, 4)
-                .map(end -> Integer.parseInt(ends.group(end)))
-                .sorted()
-                .toArray();
-        int[] columns = IntStream.of(1, 3)
-                .map(end -> ends.group(end)
-                        .toUpperCase(Locale.ROOT)
-                        .chars()
-                        .reduce(0, (sum, letter) -> LETTERS * sum + letter - 'A' + 1))
-                .sorted()
-                .toArray();
-        return Optional.of(new CellRange(rows[0], columns[0], rows[1], columns[1]));
+        int left = column(ends.group(1));
+        int top = Integer.parseInt(ends.group(2));
+        int right = column(ends.group(3));
+        int bottom = Integer.parseInt(ends.group(4));
+        return Optional.of(new CellRange(
+                Math.min(top, bottom), Math.min(left, right), Math.max(top, bottom), Math.max(left, right)));
+    }
+
+    private static int column(String letters) {
+        return letters.toUpperCase(Locale.ROOT).chars().reduce(0, (sum, letter) -> LETTERS * sum + letter - 'A' + 1);
     }
 
     static CellRange square(int top, int left, int size) {

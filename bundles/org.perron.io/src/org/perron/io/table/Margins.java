@@ -89,10 +89,9 @@ final class Margins {
             if (!endsInSum(entries.get(i)) || !endsInSum(column(entries, i))) {
                 return false;
             }
-            addsSeveral |= entries.get(i).stream()
-                            .filter(cell -> cell.roughly().orElse(0.0) > 0)
-                            .count()
-                    > 2;
+            Stream<Double> values =
+                    entries.get(i).stream().map(cell -> cell.roughly().orElse(0.0));
+            addsSeveral |= values.filter(value -> value > 0).count() > 2;
         }
         return addsSeveral;
     }

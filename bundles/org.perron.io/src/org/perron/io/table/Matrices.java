@@ -168,14 +168,14 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
 
     private static void addArcs(LifeCycle model, MatrixTable table, BiFunction<Integer, Integer, ArcKind> kind) {
         List<Stage> stages = model.getStages();
-        table.entries().keySet().stream()
+        Map<Matrix.Place, String> entries = table.entries();
+        entries.keySet().stream()
                 .sorted(Comparator.comparingInt(Matrix.Place::column).thenComparingInt(Matrix.Place::row))
-                .filter(place -> !TypedInput.number(table.entries().get(place)).equals(Optional.of(0.0)))
-                .forEach(place -> Edits.addArc(
-                        kind.apply(place.row(), place.column()),
-                        stages.get(place.column()),
-                        stages.get(place.row()),
-                        table.entries().get(place)));
+                .filter(place -> !TypedInput.number(entries.get(place)).equals(Optional.of(0.0)))
+                .forEach(place -> {
+                    ArcKind arcKind = kind.apply(place.row(), place.column());
+                    Edits.addArc(arcKind, stages.get(place.column()), stages.get(place.row()), entries.get(place));
+                });
     }
 
     private Matrix values(MatrixTable table, String file) throws FileProblem {

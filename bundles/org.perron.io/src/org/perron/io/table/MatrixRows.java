@@ -84,8 +84,7 @@ final class MatrixRows {
         List<String> names = new ArrayList<>();
         List<Matrices> models = new ArrayList<>();
         for (Map<Matrix.Place, String> rates : entries) {
-            int row = models.size();
-            names.add(labels.stream().map(column -> column.get(row).asName()).collect(Collectors.joining(" ")));
+            names.add(NamedColumns.label(labels, models.size()));
             models.add(Matrices.of(new MatrixTable(MatrixLabels.numberedStages(size), rates)));
         }
         return FoundModels.of(names, models);

@@ -32,11 +32,10 @@ final class MatrixSearch {
                 .toList();
         written.forEach(search::findNamed);
         written.stream().filter(Cell::isNumber).forEach(search::findBare);
-        return search.found.stream()
-                .sorted(Comparator.comparingInt(
-                                (MatrixBlock block) -> block.range().top())
-                        .thenComparingInt(block -> block.range().left()))
-                .toList();
+        Comparator<CellRange> readingOrder =
+                Comparator.comparingInt(CellRange::top).thenComparingInt(CellRange::left);
+        search.found.sort(Comparator.comparing(MatrixBlock::range, readingOrder));
+        return search.found;
     }
 
     /** Finds a matrix whose column headings, starting at this cell, are repeated as its row names. */

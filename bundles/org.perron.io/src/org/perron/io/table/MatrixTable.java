@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -82,11 +83,8 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
     }
 
     public static MatrixTable of(List<String> stages, Matrix matrix) {
-        return new MatrixTable(
-                stages,
-                matrix.places()
-                        .collect(Collectors.toMap(
-                                place -> place, place -> Numbers.exact(matrix.get(place.row(), place.column())))));
+        Function<Matrix.Place, String> formula = place -> Numbers.exact(matrix.get(place.row(), place.column()));
+        return new MatrixTable(stages, matrix.places().collect(Collectors.toMap(place -> place, formula)));
     }
 
     /** Row by row, with the zeros. */

@@ -1,6 +1,7 @@
 package org.perron.io.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
@@ -148,17 +148,19 @@ public final class NamedColumns {
     /** The rows that agree under some headings, by what they have there. */
     public Map<String, NamedColumns> groupedBy(List<Cell> by) {
         List<List<Cell>> columns = by.stream().map(this::column).toList();
+        Map<String, List<Integer>> members = new LinkedHashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            members.computeIfAbsent(label(columns, row), name -> new ArrayList<>())
+                    .add(row);
+        }
         Map<String, NamedColumns> groups = new LinkedHashMap<>();
-        IntStream.range(0, rows.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        row -> columns.stream()
-                                .map(column -> column.get(row).asName())
-                                .collect(Collectors.joining(" ")),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((name, kept) -> groups.put(name, withRows(kept)));
+        members.forEach((name, kept) -> groups.put(name, withRows(kept)));
         return groups;
+    }
+
+    /** The cells of one row in some columns, as a name. */
+    static String label(List<List<Cell>> columns, int row) {
+        return columns.stream().map(column -> column.get(row).asName()).collect(Collectors.joining(" "));
     }
 
     /** As a formula without names. A blank or a dash is 0. */

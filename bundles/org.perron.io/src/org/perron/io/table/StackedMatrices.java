@@ -37,10 +37,8 @@ final class StackedMatrices {
         Map<Part, MatrixTable> parts = new EnumMap<>(Part.class);
         for (Map.Entry<Integer, Part> label : labels.entrySet()) {
             // Blank lines replace those above, so that messages give the right row numbers.
-            parts.put(
-                    label.getValue(),
-                    MatrixTable.read(
-                            "\n".repeat(label.getKey() + 1) + block(lines, labels, label.getKey()), file, notes));
+            String table = "\n".repeat(label.getKey() + 1) + block(lines, labels, label.getKey());
+            parts.put(label.getValue(), MatrixTable.read(table, file, notes));
         }
         return new Matrices(parts, Map.of());
     }

@@ -63,9 +63,8 @@ record RObject(double[] numbers, List<String> strings, List<RObject> items, Map<
         int[] extents = Arrays.stream(attribute("dim").numbers)
                 .mapToInt(extent -> (int) extent)
                 .toArray();
-        return Arrays.stream(extents).allMatch(extent -> extent > 0)
-                        && Arrays.stream(extents).asDoubleStream().reduce(1, (one, other) -> one * other)
-                                == numbers.length
+        double product = Arrays.stream(extents).asDoubleStream().reduce(1, (one, other) -> one * other);
+        return product == numbers.length && Arrays.stream(extents).allMatch(extent -> extent > 0)
                 ? extents
                 : new int[0];
     }

@@ -12,6 +12,9 @@ final class MatlabParser extends ScriptParser {
     private static final Set<String> KEYWORDS =
             Set.of("if", "for", "parfor", "while", "switch", "try", "function", "break", "continue", "return");
 
+    private static final Map<String, String> COMMON_SYMBOLS =
+            Map.of("*", "%*%", ".*", "*", "/", "mrdivide", "./", "/", "~=", "!=");
+
     /** Directly within square brackets, where a space separates entries. */
     private boolean inRow;
 
@@ -94,13 +97,9 @@ final class MatlabParser extends ScriptParser {
             take();
         }
         boolean hasParameters = head.kind() == Node.Kind.CALL;
-        return assignment(
-                "=",
-                hasParameters ? head.child(0) : head,
-                applied(
-                        Node.Kind.FUNCTION,
-                        new Node(Node.Kind.BLOCK, line, "", outputs),
-                        hasParameters ? head.after(1) : List.of()));
+        Node body = new Node(Node.Kind.BLOCK, line, "", outputs);
+        Node function = applied(Node.Kind.FUNCTION, body, hasParameters ? head.after(1) : List.of());
+        return assignment("=", hasParameters ? head.child(0) : head, function);
     }
 
     /** In [1 -2] the sign starts an entry; in [1 - 2] it subtracts. */
@@ -117,11 +116,7 @@ final class MatlabParser extends ScriptParser {
         if (operator.is(":") && accept(":")) {
             return operator(":", left, expression(level + 1), right);
         }
-        return operator(
-                Map.of("*", "%*%", ".*", "*", "/", "mrdivide", "./", "/", "~=", "!=")
-                        .getOrDefault(operator.text(), operator.text()),
-                left,
-                right);
+        return operator(COMMON_SYMBOLS.getOrDefault(operator.text(), operator.text()), left, right);
     }
 
     @Override
@@ -133,12 +128,12 @@ final class MatlabParser extends ScriptParser {
         while (peek().isAny(Set.of("'", ".'", "^", ".^"))) {
             countNesting();
             String symbol = take().text();
-            node = symbol.endsWith("'")
-                    ? operator("'", node)
-                    : operator(
-                            symbol.equals("^") ? "mpower" : "^",
-                            node,
-                            accept("-") ? operator("-", indexed()) : indexed());
+            if (symbol.endsWith("'")) {
+                node = operator("'", node);
+            } else {
+                Node exponent = accept("-") ? operator("-", indexed()) : indexed();
+                node = operator(symbol.equals("^") ? "mpower" : "^", node, exponent);
+            }
         }
         return node;
     }
@@ -199,10 +194,8 @@ final class MatlabParser extends ScriptParser {
             List<Node> row = new ArrayList<>();
             while (!peek().endsStatement() && !peek().is(closing)) {
                 // A tilde alone is an output that is not wanted.
-                row.add(
-                        peek().is("~") && ahead(1).isAny(Set.of(",", closing))
-                                ? Node.of(Node.Kind.ALL, take().line(), "")
-                                : expression(1));
+                boolean unwanted = peek().is("~") && ahead(1).isAny(Set.of(",", closing));
+                row.add(unwanted ? Node.of(Node.Kind.ALL, take().line(), "") : expression(1));
                 accept(",");
             }
             if (!row.isEmpty()) {

@@ -51,6 +51,13 @@ public record Node(Kind kind, int line, String text, List<Node> children) {
         return new Node(kind, line, text, List.of(children));
     }
 
+    /** The name of each argument or item; empty where it has none. */
+    public static List<String> namesOf(List<Node> nodes) {
+        return nodes.stream()
+                .map(node -> node.kind == Kind.NAMED ? node.text : "")
+                .toList();
+    }
+
     public Node child(int index) {
         return children.get(index);
     }

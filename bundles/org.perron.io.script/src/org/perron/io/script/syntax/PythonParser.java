@@ -32,11 +32,8 @@ final class PythonParser extends ScriptParser {
         }
         if (first.isAny(Set.of("break", "continue", "return"))) {
             take();
-            return new Node(
-                    Node.Kind.JUMP,
-                    first.line(),
-                    first.is("continue") ? "next" : first.text(),
-                    peek().endsStatement() ? List.of() : List.of(tuple(this::value)));
+            List<Node> result = peek().endsStatement() ? List.of() : List.of(tuple(this::value));
+            return new Node(Node.Kind.JUMP, first.line(), first.is("continue") ? "next" : first.text(), result);
         }
         Node node = assigned();
         if (!peek().endsStatement()) {

@@ -3,7 +3,6 @@ package org.perron.io.script.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** R, with the precedence of its manual page ?Syntax. */
 final class RParser extends ScriptParser {
@@ -55,12 +54,12 @@ final class RParser extends ScriptParser {
     }
 
     private Node piped(Node value, Node call) {
-        return call.kind() == Node.Kind.CALL
-                ? applied(
-                        Node.Kind.CALL,
-                        call.child(0),
-                        Stream.concat(Stream.of(value), call.after(1).stream()).toList())
-                : applied(Node.Kind.CALL, call, List.of(value));
+        if (call.kind() != Node.Kind.CALL) {
+            return applied(Node.Kind.CALL, call, List.of(value));
+        }
+        List<Node> arguments = new ArrayList<>(call.after(1));
+        arguments.add(0, value);
+        return applied(Node.Kind.CALL, call.child(0), arguments);
     }
 
     @Override

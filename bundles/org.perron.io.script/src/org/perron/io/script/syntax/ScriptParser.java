@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.perron.model.text.Words;
 
 /** What the three parsers share: expressions by precedence climbing, and going on after a statement that fails. */
@@ -135,11 +134,9 @@ abstract class ScriptParser {
 
     final Node applied(Node.Kind kind, Node target, List<Node> arguments) {
         countNesting();
-        return new Node(
-                kind,
-                target.line(),
-                "",
-                Stream.concat(Stream.of(target), arguments.stream()).toList());
+        List<Node> children = new ArrayList<>(arguments);
+        children.add(0, target);
+        return new Node(kind, target.line(), "", children);
     }
 
     final Node member(Node target) {

@@ -1,5 +1,6 @@
 package org.perron.io.script.value;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perron.io.script.syntax.Dialect;
 import org.perron.io.script.value.NumberArray.Trait;
 
@@ -94,10 +94,9 @@ public record Arithmetic(Dialect dialect) {
     /** In Python, + joins lists and * repeats them. */
     private static Optional<Value> onLists(String operator, Value left, Value right) {
         if (left instanceof Value.Items one && right instanceof Value.Items other && operator.equals("+")) {
-            return Optional.of(repeated(
-                    Stream.concat(one.values().stream(), other.values().stream())
-                            .toList(),
-                    1));
+            List<Value> joined = new ArrayList<>(one.values());
+            joined.addAll(other.values());
+            return Optional.of(repeated(joined, 1));
         }
         Value count = left instanceof Value.Items ? right : left;
         if (operator.equals("*")

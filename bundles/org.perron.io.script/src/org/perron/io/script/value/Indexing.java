@@ -141,11 +141,10 @@ public record Indexing(Dialect dialect) {
         if (rows.requiredExtent() > array.rows() || columns.requiredExtent() > array.columns()) {
             throw Subscript.outside();
         }
-        NumberArray block = NumberArray.of(
-                2,
-                rows.places().length,
-                columns.places().length,
-                (row, column) -> array.at(rows.places()[row], columns.places()[column]));
+        int[] inRows = rows.places();
+        int[] inColumns = columns.places();
+        NumberArray block =
+                NumberArray.of(2, inRows.length, inColumns.length, (i, j) -> array.at(inRows[i], inColumns[j]));
         long dropped = Stream.of(rows, columns)
                 .filter(one ->
                         dialect == Dialect.R ? one.places().length == 1 : dialect == Dialect.PYTHON && one.single())

@@ -48,16 +48,10 @@ public record NumberArray(
         if (rows < 0 || columns < 0 || Math.max(1L, rows) * Math.max(1L, columns) > MAX_ENTRIES) {
             throw new UnknownValueException("an array would have " + rows + " × " + columns + " entries");
         }
-        return new NumberArray(
-                rank,
-                rows,
-                columns,
-                IntStream.range(0, rows * columns)
-                        .mapToObj(i -> entries.at(i % rows, i / rows))
-                        .toList(),
-                List.of(),
-                List.of(),
-                Set.of());
+        List<Term> terms = IntStream.range(0, rows * columns)
+                .mapToObj(i -> entries.at(i % rows, i / rows))
+                .toList();
+        return new NumberArray(rank, rows, columns, terms, List.of(), List.of(), Set.of());
     }
 
     public static NumberArray number(Term term) {
@@ -115,11 +109,8 @@ public record NumberArray(
                 rows.add(part.row(row));
             }
         }
-        return of(
-                2,
-                rows.size(),
-                parts.isEmpty() ? 0 : parts.get(0).columns,
-                (row, column) -> rows.get(row).get(column));
+        int columns = parts.isEmpty() ? 0 : parts.get(0).columns;
+        return of(2, rows.size(), columns, (row, column) -> rows.get(row).get(column));
     }
 
     public static NumberArray sideBySide(List<NumberArray> all) {
@@ -129,8 +120,8 @@ public record NumberArray(
     /** With a vector on the diagonal that lies so many places above the main one. */
     public static NumberArray diagonalMatrix(List<Term> terms, int offset) {
         int size = terms.size() + Math.abs(offset);
-        return of(
-                2, size, size, (row, column) -> column - row == offset ? terms.get(Math.min(row, column)) : Term.ZERO);
+        Entries entries = (row, column) -> column - row == offset ? terms.get(Math.min(row, column)) : Term.ZERO;
+        return of(2, size, size, entries);
     }
 
     public static NumberArray identity(int size) {
@@ -194,14 +185,9 @@ public record NumberArray(
 
     /** Names that do not fit are dropped. */
     public NumberArray named(List<String> forRows, List<String> forColumns) {
-        return new NumberArray(
-                rank,
-                rows,
-                columns,
-                terms,
-                forRows.size() == rows ? forRows : List.of(),
-                forColumns.size() == columns ? forColumns : List.of(),
-                traits);
+        List<String> keptRows = forRows.size() == rows ? forRows : List.of();
+        List<String> keptColumns = forColumns.size() == columns ? forColumns : List.of();
+        return new NumberArray(rank, rows, columns, terms, keptRows, keptColumns, traits);
     }
 
     /** A vector becomes a row. */

@@ -1,10 +1,11 @@
 package org.perron.io.script.value;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perron.io.script.syntax.Dialect;
 import org.perron.model.text.Words;
@@ -34,19 +35,13 @@ public record Subscript(int[] places, boolean single) {
         if (array.has(NumberArray.Trait.LOGICAL)) {
             return mask(array, extent);
         }
-        int[] numbers = array.terms().stream()
-                .mapToInt(term -> NumberArray.number(term).asInteger())
-                .toArray();
-        if (dialect == Dialect.R && IntStream.of(numbers).allMatch(number -> number < 0) && numbers.length > 0) {
-            Set<Integer> leftOut = IntStream.of(numbers).boxed().collect(Collectors.toSet());
-            return new Subscript(
-                    IntStream.range(0, extent)
-                            .filter(place -> !leftOut.contains(-place - 1))
-                            .toArray(),
-                    false);
+        List<Integer> numbers = array.asIntegers();
+        if (dialect == Dialect.R && !numbers.isEmpty() && Collections.max(numbers) < 0) {
+            Set<Integer> leftOut = Set.copyOf(numbers);
+            return where(extent, place -> !leftOut.contains(-place - 1));
         }
-        int[] places = IntStream.of(numbers)
-                .map(number -> dialect == Dialect.PYTHON ? number + (number < 0 ? extent : 0) : number - 1)
+        int[] places = numbers.stream()
+                .mapToInt(number -> dialect == Dialect.PYTHON ? number + (number < 0 ? extent : 0) : number - 1)
                 .toArray();
         if (IntStream.of(places).anyMatch(place -> place < 0)) {
             throw outside();
@@ -72,12 +67,11 @@ public record Subscript(int[] places, boolean single) {
         if (mask.size() != extent) {
             throw new UnknownValueException("a mask does not fit its array");
         }
-        return new Subscript(
-                IntStream.range(0, extent)
-                        .filter(place ->
-                                NumberArray.number(mask.terms().get(place)).isTrue())
-                        .toArray(),
-                false);
+        return where(extent, place -> NumberArray.number(mask.value(place)).isTrue());
+    }
+
+    private static Subscript where(int extent, IntPredicate chosen) {
+        return new Subscript(IntStream.range(0, extent).filter(chosen).toArray(), false);
     }
 
     /** The smallest extent that contains every index. */
