@@ -41,7 +41,7 @@ record BirthReading(
         for (int row = 0; row < column.perFemale().size(); row++) {
             each.add(daughters.orElse(1.0) * column.perFemale().get(row) * (isRate ? births.width(row) : 1));
         }
-        if (!afterAge.orElse(asfr || births != lives || births.spans() || byYearsLived)) {
+        if (!afterAge.orElse(asfr || byYearsLived || rowsSuggestIntervals())) {
             return atAges(column, each, new LifeTable(width, survival, List.of()), open, notes);
         }
         if (afterAge.isEmpty()) {
@@ -51,6 +51,10 @@ record BirthReading(
         List<Double> expected =
                 Maternity.expected(births, each, width, (from, to) -> survivorship.meanAlive(from, to, open));
         return new BirthSchedule.WithinClasses(width, survival, expected, open);
+    }
+
+    private boolean rowsSuggestIntervals() {
+        return births != lives || births.spans();
     }
 
     private BirthSchedule atAges(BirthColumn column, List<Double> each, LifeTable classes, boolean open, Notes notes)
