@@ -213,7 +213,10 @@ class NewUserTest {
     @Test
     void aPageShowsTheSettingsThatTheModelHolds() {
         Ui.open(Samples.example("hunted-herd"));
-        Ui.sees("Grows 3.7% a year at the starting density, before management");
+        // The window shows this only until the simulation replaces it with the risk.
+        String headline =
+                Ui.session().results().orElseThrow().summary().orElseThrow().headline();
+        assertContains(headline, "Grows 3.7% a year at the starting density, before management");
         Composite page = Ui.analysis("Management plans");
         assertEquals("5000", Ui.field(page, "Runs", Text.class).getMessage());
         assertEquals("30", Ui.field(page, "Threshold", Text.class).getMessage());
