@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.core.Contribution;
 import org.perron.model.FileProblem;
@@ -104,8 +103,8 @@ final class AnalysisCommand extends ResultCommand {
             study.json(result).print(console().out());
         } else {
             List<Block> blocks = new ArrayList<>(BlockPresentation.of(result, study, Medium.TERMINAL));
-study.notes().forEach(note -> blocks.add(new Block.Note(note)));
-new PlainText(console().out()).blocks(blocks);
+            study.notes().forEach(note -> blocks.add(new Block.Note(note)));
+            new PlainText(console().out()).blocks(blocks);
         }
     }
 

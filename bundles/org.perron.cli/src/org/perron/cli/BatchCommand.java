@@ -28,7 +28,7 @@ final class BatchCommand extends Subcommand {
     private record Line(String text, boolean valid) {}
 
     /** A long row counts as several in the queue, which bounds the memory in use. */
-private static final int CHARACTERS_PER_SLOT = 1 << 15;
+    private static final int CHARACTERS_PER_SLOT = 1 << 15;
 
     private long total;
     private long invalid;
@@ -81,33 +81,33 @@ private static final int CHARACTERS_PER_SLOT = 1 << 15;
         return strict.get() && invalid > 0 ? ExitCode.MODEL_HAS_ERRORS : ExitCode.DONE;
     }
 
-private Line line(FlatRow row) {
-if (!(row instanceof FlatRow.Usable usable)) {
-return new Line(describe((FlatRow.Unusable) row), false);
-}
-try {
-return new Line(describe(usable), true);
-} catch (WorkLimitExceeded beyond) {
-OptionalInt stages = OptionalInt.of(usable.rates().projection().size());
-return line(new FlatRow.Unusable(row.id(), stages, "too-entangled", beyond.getMessage()));
-}
-}
+    private Line line(FlatRow row) {
+        if (!(row instanceof FlatRow.Usable usable)) {
+            return new Line(describe((FlatRow.Unusable) row), false);
+        }
+        try {
+            return new Line(describe(usable), true);
+        } catch (WorkLimitExceeded beyond) {
+            OptionalInt stages = OptionalInt.of(usable.rates().projection().size());
+            return line(new FlatRow.Unusable(row.id(), stages, "too-entangled", beyond.getMessage()));
+        }
+    }
 
-private String describe(FlatRow.Usable row) {
-MatrixAnalysis analysis = MatrixAnalysis.of(row.rates());
-if (format.get() == Format.JSONL) {
-return Json.row(row.id(), analysis, traits.get());
-}
-String cells = Csv.row(row.id(), analysis);
-return traits.get() ? cells + "," + Csv.traits(TraitsJson.usual(row.rates())) : cells;
-}
+    private String describe(FlatRow.Usable row) {
+        MatrixAnalysis analysis = MatrixAnalysis.of(row.rates());
+        if (format.get() == Format.JSONL) {
+            return Json.row(row.id(), analysis, traits.get());
+        }
+        String cells = Csv.row(row.id(), analysis);
+        return traits.get() ? cells + "," + Csv.traits(TraitsJson.usual(row.rates())) : cells;
+    }
 
-private String describe(FlatRow.Unusable row) {
-if (format.get() == Format.JSONL) {
-return Json.row(row);
-}
-return traits.get() ? Csv.row(row) + "," + Csv.traits(Quantity.undefined("the row is invalid")) : Csv.row(row);
-}
+    private String describe(FlatRow.Unusable row) {
+        if (format.get() == Format.JSONL) {
+            return Json.row(row);
+        }
+        return traits.get() ? Csv.row(row) + "," + Csv.traits(Quantity.undefined("the row is invalid")) : Csv.row(row);
+    }
 
     private void print(Line line, Progress progress) {
         total++;

@@ -83,21 +83,22 @@ final class ReportCommand extends ResultCommand {
                 .toList();
     }
 
-/** Those that are named, in the order of a report; or else all. */
-private List<ReportSection> sections() {
-List<ReportSection> all = ReportSection.all();
-List<ReportSection> named = sectionNames.get().stream().map(name -> section(name, all)).toList();
-return named.isEmpty() ? all : all.stream().filter(named::contains).toList();
-}
+    /** Those that are named, in the order of a report; or else all. */
+    private List<ReportSection> sections() {
+        List<ReportSection> all = ReportSection.all();
+        List<ReportSection> named =
+                sectionNames.get().stream().map(name -> section(name, all)).toList();
+        return named.isEmpty() ? all : all.stream().filter(named::contains).toList();
+    }
 
-private ReportSection section(String name, List<ReportSection> all) {
-for (ReportSection section : all) {
-if (section.key().equalsIgnoreCase(name.strip())) {
-return section;
-}
-}
-throw misuse("--sections: there is no " + Words.quoted(name) + ". There are " + sectionKeys() + ".");
-}
+    private ReportSection section(String name, List<ReportSection> all) {
+        for (ReportSection section : all) {
+            if (section.key().equalsIgnoreCase(name.strip())) {
+                return section;
+            }
+        }
+        throw misuse("--sections: there is no " + Words.quoted(name) + ". There are " + sectionKeys() + ".");
+    }
 
     private static String sectionKeys() {
         return ReportSection.all().stream().map(ReportSection::key).collect(Collectors.joining(", "));

@@ -106,12 +106,14 @@ final class PreviewCells implements Cells {
         return false;
     }
 
-private static String text(List<Arc> arcs) {
-return arcs.isEmpty() ? "0" : arcs.stream().map(PreviewCells::markedRate).collect(Collectors.joining(" + "));
-}
+    private static String text(List<Arc> arcs) {
+        return arcs.isEmpty()
+                ? "0"
+                : arcs.stream().map(PreviewCells::markedRate).collect(Collectors.joining(" + "));
+    }
 
-private static String markedRate(Arc arc) {
-String rate = TypedInput.number(arc.getRate()).map(Numbers::readable).orElse(arc.getRate());
-return rate + MARKS.get(ArcKind.of(arc));
-}
+    private static String markedRate(Arc arc) {
+        String rate = TypedInput.number(arc.getRate()).map(Numbers::readable).orElse(arc.getRate());
+        return rate + MARKS.get(ArcKind.of(arc));
+    }
 }

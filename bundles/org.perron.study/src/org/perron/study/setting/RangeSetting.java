@@ -17,11 +17,11 @@ public final class RangeSetting extends RepeatedSetting<Optional<Span>> {
                 text -> List.of(span(text)));
     }
 
-private static Optional<Span> span(String text) {
-Optional<Span> span = Span.parse(text);
-if (span.isEmpty() && !text.isEmpty()) {
-throw new IllegalArgumentException(Words.quoted(text) + " is not two numbers such as 0:1, the lower first");
-}
-return span;
-}
+    private static Optional<Span> span(String text) {
+        Optional<Span> span = Span.parse(text);
+        if (span.isEmpty() && !text.isEmpty()) {
+            throw new IllegalArgumentException(Words.quoted(text) + " is not two numbers such as 0:1, the lower first");
+        }
+        return span;
+    }
 }

@@ -98,11 +98,12 @@ public final class TargetSetting extends Setting<List<Map.Entry<String, String>>
                 default -> arc(entry.getValue(), model, anyEntry);
             };
             if (targets.contains(target)) {
-throw new InvalidSettingException(entry.getKey(), "the same thing is named twice");
-}
-if (targets.size() == 2) {
-throw new InvalidSettingException(entry.getKey(), "give at most two parameters, arcs and sets of rates in all");
-}
+                throw new InvalidSettingException(entry.getKey(), "the same thing is named twice");
+            }
+            if (targets.size() == 2) {
+                throw new InvalidSettingException(
+                        entry.getKey(), "give at most two parameters, arcs and sets of rates in all");
+            }
             targets.add(target);
         }
         return List.copyOf(targets);
@@ -117,7 +118,9 @@ throw new InvalidSettingException(entry.getKey(), "give at most two parameters, 
 
     private static PerturbationTarget rates(String key, LifeCycle model) {
         List<String> keys = Stream.of(RateSet.values()).map(RateSet::key).toList();
-RateSet set = RateSet.named(key).orElseThrow(() -> new InvalidSettingException("rates", Words.quoted(key) + " is not one of " + Words.list(keys)));
+        RateSet set = RateSet.named(key)
+                .orElseThrow(() ->
+                        new InvalidSettingException("rates", Words.quoted(key) + " is not one of " + Words.list(keys)));
         if (set.arcs(model).isEmpty()) {
             throw new InvalidSettingException("rates", "the model has no such arc as " + set.noun());
         }
@@ -128,9 +131,9 @@ RateSet set = RateSet.named(key).orElseThrow(() -> new InvalidSettingException("
     public static PerturbationTarget.OfArc arc(String text, LifeCycle model, boolean anyEntry) {
         int last = text.lastIndexOf(':');
         // A stage may be named as a kind is.
-boolean mayEndInKind = last > 0 && Elements.findEnds(text, model).isEmpty();
-String lastWord = text.substring(last + 1).toLowerCase(Locale.ROOT);
-Optional<ArcKind> kind = mayEndInKind ? Optional.ofNullable(KINDS.get(lastWord)) : Optional.empty();
+        boolean mayEndInKind = last > 0 && Elements.findEnds(text, model).isEmpty();
+        String lastWord = text.substring(last + 1).toLowerCase(Locale.ROOT);
+        Optional<ArcKind> kind = mayEndInKind ? Optional.ofNullable(KINDS.get(lastWord)) : Optional.empty();
         List<Stage> ends = Elements.findEnds(kind.isPresent() ? text.substring(0, last) : text, model)
                 .orElseThrow(() -> new InvalidSettingException(
                         "arc",

@@ -58,8 +58,8 @@ public final class AnalysisPage implements ResultPage {
     @Override
     public void selectionChanged() {
         if (form.isPresent() && formFor.orElseThrow().session() == session.get()) {
-form.get().selectionChanged();
-}
+            form.get().selectionChanged();
+        }
     }
 
     @Override
@@ -84,24 +84,27 @@ form.get().selectionChanged();
                     this::runAnalyses,
                     page::reflow));
             Controls.setShown(head, !settings.isEmpty());
-        } runAnalyses(); }
+        }
+        runAnalyses();
+    }
 
     private List<RegisteredAnalysis> analyses() {
         return RegisteredAnalysis.bySection().getOrDefault(section, List.of());
     }
 
-private void runAnalyses() {
-if (form.isEmpty()) {
-return;
-}
-Settings settings = form.get().read();
-formFor.orElseThrow().session().setSettings(section, settings);
-ModelStudy studied = study.orElseThrow();
-List<Object> request = List.of(studied, formFor, settings);
-if (!request.equals(lastRequest)) {
-lastRequest = request;
-List<RegisteredAnalysis> analyses = analyses();
-blocks.request(progress -> AnalysisBlocks.of(analyses, studied, settings, Medium.PAGE, new LabelledRefusals(progress)));
-}
-}
+    private void runAnalyses() {
+        if (form.isEmpty()) {
+            return;
+        }
+        Settings settings = form.get().read();
+        formFor.orElseThrow().session().setSettings(section, settings);
+        ModelStudy studied = study.orElseThrow();
+        List<Object> request = List.of(studied, formFor, settings);
+        if (!request.equals(lastRequest)) {
+            lastRequest = request;
+            List<RegisteredAnalysis> analyses = analyses();
+            blocks.request(progress ->
+                    AnalysisBlocks.of(analyses, studied, settings, Medium.PAGE, new LabelledRefusals(progress)));
+        }
+    }
 }
