@@ -22,7 +22,7 @@ public final class SizeLimits {
             }
             limits[i] = limit.get();
         }
-        return limits.length < 200 ? Optional.of(limits) : Optional.empty();
+        return limits.length > 0 && limits.length < 200 ? Optional.of(limits) : Optional.empty();
     }
 
     public static String text(double... limits) {

@@ -179,6 +179,9 @@ public final class LifeTableRecipe implements Recipe {
                     : Optional.of(BIRTHS.in(values).equals(AFTER_AGE));
             Optional<Double> daughters =
                     DAUGHTERS.isDefaultIn(values) ? Optional.empty() : Optional.of(DAUGHTERS.in(values));
+            if (open && survival.isEmpty()) {
+                throw OPEN.invalid("the table gives no survival for that class to keep");
+            }
             BirthReading reading =
                     new BirthReading(lives, survivorship, births, afterAge, PER_UNIT.in(values), daughters);
             BirthSchedule schedule = reading.schedule(width, survival, open, notes);

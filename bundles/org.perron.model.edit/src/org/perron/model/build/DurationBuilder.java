@@ -71,7 +71,7 @@ public final class DurationBuilder implements Recipe {
                     .filter(parameter -> parameter.getRole() == Role.GROWTH)
                     .toList());
         } else {
-            Durations.mend(Evaluation.of(model));
+            Durations.correctRates(Evaluation.of(model));
         }
         return List.of();
     }

@@ -25,7 +25,7 @@ public final class Durations {
     private Durations() {}
 
     /** A stage with a duration: the share of its survivors that leave it in the model, and the share that the duration implies. */
-    public record Timing(Fates fates, double actual, double right) {}
+    public record Timing(Fates fates, double actual, double implied) {}
 
     /** The shares depend on λ, so all are solved together. Stages that last less than a step, or for life, are left out. */
     public static List<Timing> of(Evaluation evaluation) {
@@ -51,19 +51,19 @@ public final class Durations {
     }
 
     /** Gives each such stage the right rates, through its growth parameter if it has one of its own. Survival is kept. */
-    public static void mend(Evaluation evaluation) {
+    public static void correctRates(Evaluation evaluation) {
         LifeCycle model = evaluation.model();
         for (Timing timing : of(evaluation)) {
             Fates fates = timing.fates();
-            String right = Numbers.significant(timing.right(), DIGITS);
+            String implied = Numbers.significant(timing.implied(), DIGITS);
             Optional<Parameter> own = fates.parameterFor(Role.GROWTH, timing.actual())
                     .filter(growth -> !fates.staying().isEmpty() && isUsedOnlyBy(fates.stage(), growth, model));
             if (own.isPresent()) {
-                own.get().setValue(right);
-            } else if (timing.actual() != timing.right()) {
+                own.get().setValue(implied);
+            } else if (timing.actual() != timing.implied()) {
                 String name = "g" + (evaluation.numberOf(fates.stage()) + 1);
                 String description = "The share of survivors that leave " + Words.quoted(fates.stage());
-                rewrite(fates, Rates.define(model, name, right, Role.GROWTH, description));
+                rewrite(fates, Rates.define(model, name, implied, Role.GROWTH, description));
             }
         }
     }

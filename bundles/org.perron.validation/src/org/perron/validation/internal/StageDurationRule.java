@@ -21,9 +21,10 @@ public final class StageDurationRule implements Rule {
     public List<Remark> check(Subject subject) {
         int time = Inspection.of(subject).evaluation().time();
         Fix fix = new Fix(
-                "Make the rates fit the durations", (model, elements) -> Durations.mend(Evaluation.at(model, time)));
+                "Make the rates fit the durations",
+                (model, elements) -> Durations.correctRates(Evaluation.at(model, time)));
         return Durations.of(Inspection.of(subject).evaluation()).stream()
-                .filter(timing -> Math.abs(timing.actual() - timing.right()) > TOLERANCE * timing.right())
+                .filter(timing -> Math.abs(timing.actual() - timing.implied()) > TOLERANCE * timing.implied())
                 .map(timing -> remark(timing).withFix(fix))
                 .toList();
     }
@@ -31,9 +32,9 @@ public final class StageDurationRule implements Rule {
     private static Remark remark(Durations.Timing timing) {
         Stage stage = timing.fates().stage();
         String message = Words.quoted(stage) + " lasts " + Words.amount(Numbers.readable(stage.getDuration()), "step")
-                + ", so " + Numbers.percent(timing.right(), 3) + " of its survivors should move on each step, but "
+                + ", so " + Numbers.percent(timing.implied(), 3) + " of its survivors should move on each step, but "
                 + Numbers.percent(timing.actual(), 3) + " do. Individuals leave it too "
-                + (timing.actual() > timing.right() ? "soon" : "late") + ", which distorts λ.";
+                + (timing.actual() > timing.implied() ? "soon" : "late") + ", which distorts λ.";
         return Remark.about(List.of(stage), message);
     }
 }
