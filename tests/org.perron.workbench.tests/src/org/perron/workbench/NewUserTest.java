@@ -216,10 +216,10 @@ class NewUserTest {
         // The window shows this only until the simulation replaces it with the risk.
         String headline =
                 Ui.session().results().orElseThrow().summary().orElseThrow().headline();
-        assertContains(headline, "Grows 3.7% a year at the starting density, before management");
+        assertContains(headline, "Without yearly variation, catastrophes and management, it would grow 3.7% a year");
         Composite page = Ui.analysis("Management plans");
-        assertEquals("5000", Ui.field(page, "Runs", Text.class).getMessage());
-        assertEquals("30", Ui.field(page, "Threshold", Text.class).getMessage());
+        assertEquals("5000", Ui.field(page, "Runs", Text.class).getText());
+        assertEquals("30", Ui.field(page, "Threshold", Text.class).getText());
         assertTrue(Ui.all(page, Button.class)
                 .anyMatch(box -> box.getText().startsWith("Demographic") && box.getSelection()));
         Ui.sees("closed when low | removal of “adult”: 7 when N > 200");
