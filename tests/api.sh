@@ -14,9 +14,18 @@ api_sources() {
   ls "$ROOT"/bundles/org.perron.model/src/org/perron/model/input/*.java "$ROOT"/bundles/org.perron.model.edit/src/org/perron/model/recipe/*.java
 }
 
+# Each type, with the types that are declared in it.
+api_types() {
+  for source in $(api_sources | grep -v package-info); do
+    type=$(echo "$source" | sed 's#.*/src/##; s#\.java$##; s#/#.#g')
+    echo "$type"
+    sed -nE "s/^    (public )?(static )?(record|enum|interface) ([A-Za-z]+).*/$type\$\4/p" "$source"
+  done
+}
+
 signatures() {
   # shellcheck disable=SC2046
-  "${JDK}javap" -cp "$LIBRARY" -protected $(api_sources | grep -v package-info | sed 's#.*/src/##; s#\.java$##; s#/#.#g' | LC_ALL=C sort) |
+  "${JDK}javap" -cp "$LIBRARY" -protected $(api_types | LC_ALL=C sort) |
     grep -v '^Compiled from' | sed -E 's/java\.(lang|util|util\.function|nio\.file)\.([A-Z])/\2/g'
 }
 
