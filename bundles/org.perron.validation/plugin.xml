@@ -30,10 +30,28 @@
         class="org.perron.validation.internal.ProblemRule">
       A rate counts individuals per individual, so it is a finite number that is not negative.
     </rule>
+    <rule id="invalid-value" severity="error" title="A number is impossible"
+        class="org.perron.validation.internal.InvalidValueRule">
+      A time step is above 0. Starting numbers, sample sizes, standard deviations and probabilities are finite, and not
+      negative.
+    </rule>
+    <rule id="no-reproduction" severity="warning" title="No fertility"
+        class="org.perron.validation.internal.NoReproductionRule">
+      Reproduction is drawn as a fertility, from the stage of the parent to the stage of its offspring.
+    </rule>
     <rule id="reducible" severity="warning" title="Reducible: not every stage leads to every other"
         class="org.perron.validation.internal.ReducibleRule">
       In an irreducible life cycle every stage contributes, sooner or later, to every other. Otherwise the groups of
       stages can grow at different rates. Often an arc has been forgotten, or was never observed and so is 0.
+    </rule>
+    <rule id="unreachable-stage" severity="warning" title="Unreachable stage"
+        class="org.perron.validation.internal.UnreachableStageRule">
+      No transition or fertility above 0 leads into the stage. An arc may be missing, or may point the wrong way.
+    </rule>
+    <rule id="non-ergodic" severity="warning" title="Non-ergodic: the long run depends on the start"
+        class="org.perron.validation.internal.NonErgodicRule">
+      Usually every starting population ends up with the same growth rate and structure. Here it does not, so
+      project from your own starting numbers rather than relying on λ.
     </rule>
     <rule id="post-reproductive" severity="advice" title="Post-reproductive stages"
         class="org.perron.validation.internal.PostReproductiveRule">
@@ -43,12 +61,8 @@
     <rule id="imprimitive" severity="warning" title="Imprimitive: the stage structure cycles"
         class="org.perron.validation.internal.ImprimitiveRule">
       When the lengths of all loops share a divisor, cohorts never mix, as in a species that breeds once at a fixed
-      age. One loop of another length, such as staying in a stage, ends the cycling.
-    </rule>
-    <rule id="non-ergodic" severity="warning" title="Non-ergodic: the long run depends on the start"
-        class="org.perron.validation.internal.NonErgodicRule">
-      Usually every starting population ends up with the same growth rate and structure. Here it does not, so
-      project from your own starting numbers rather than relying on λ.
+      age. The cycling ends once the lengths have no common divisor. A loop of length 1, which is staying in a stage, always
+      achieves that; a loop of 6 added to loops of 2 and 4 does not.
     </rule>
     <rule id="survival-exceeds-one" severity="warning" title="Survival is above 1"
         class="org.perron.validation.internal.SurvivalExceedsOneRule">
@@ -58,14 +72,6 @@
     <rule id="immortal-stage" severity="warning" title="Immortality: some individuals never die"
         class="org.perron.validation.internal.ImmortalStageRule">
       Survival of exactly 1 usually means that no death was seen during the study, not that none occurs.
-    </rule>
-    <rule id="unreachable-stage" severity="warning" title="Unreachable stage"
-        class="org.perron.validation.internal.UnreachableStageRule">
-      No transition or fertility above 0 leads into the stage. An arc may be missing, or may point the wrong way.
-    </rule>
-    <rule id="no-reproduction" severity="warning" title="No fertility"
-        class="org.perron.validation.internal.NoReproductionRule">
-      Reproduction is drawn as a fertility, from the stage of the parent to the stage of its offspring.
     </rule>
     <rule id="fertility-omits-survival" severity="warning" title="A fertility leaves out survival"
         class="org.perron.validation.internal.FertilityOmitsSurvivalRule">

@@ -39,7 +39,7 @@ final class ConvertCommand extends Subcommand {
         ModelStudy study = model.study(console());
         PlainText err = new PlainText(console().err());
         if (ExitCode.of(study) != ExitCode.DONE) {
-            err.findings(study.findings());
+            err.findings(study.validation());
             console()
                     .complain(
                             "the model has errors" + (Exporters.needsRates(named) ? ", so nothing was written." : "."));

@@ -39,7 +39,7 @@ final class ProjectCommand extends Subcommand {
             throw misuse("--steps must be from 0 to " + mostSteps + " for this model.");
         }
         if (ExitCode.of(study) != ExitCode.DONE) {
-            new PlainText(console().err()).findings(study.findings());
+            new PlainText(console().err()).findings(study.validation());
             console().complain("the model has errors, so it was not projected.");
             return ExitCode.of(study);
         }

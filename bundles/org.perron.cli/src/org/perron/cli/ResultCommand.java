@@ -20,7 +20,7 @@ abstract class ResultCommand extends Subcommand {
     public final Integer call() throws FileProblem {
         ModelStudy study = model.study(console());
         if (ExitCode.of(study) != ExitCode.DONE) {
-            new PlainText(console().err()).findings(study.findings());
+            new PlainText(console().err()).findings(study.validation());
             console().complain("the model has errors, so there is no result.");
         } else {
             writeResult(study);

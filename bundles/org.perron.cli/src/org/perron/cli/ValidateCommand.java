@@ -27,7 +27,7 @@ final class ValidateCommand extends Subcommand {
             console().out().println(Json.validation(study));
         } else {
             PlainText text = new PlainText(console().out());
-            text.findings(study.findings());
+            text.findings(study.validation());
             text.notes(study.notes());
             console().out().println(study.validation().tally() + ".");
         }

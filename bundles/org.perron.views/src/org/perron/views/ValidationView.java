@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perron.diagram.paint.Ink;
@@ -25,21 +26,26 @@ import org.perron.ui.session.Guidance;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.Finding;
 import org.perron.validation.Fix;
+import org.perron.validation.engine.SuggestedArc;
 import org.perron.validation.engine.Validation;
 
-/** The findings, worst first, each in full with its fix. Those about the selection come before the others. */
+/** Irreducibility and primitivity, and then the findings, worst first, each with its consequences and its fix. Those about the selection come before the others. */
 public final class ValidationView extends SessionView {
     public static final String ID = "org.perron.views.validation";
 
     private static final int MAX_LISTED = 20;
+    private static final int MAX_CONSEQUENCES = 4;
+    private static final int WIDEST_BUTTON = 320;
 
     private ScrolledPage page;
+    private StructurePanel structure;
     private Optional<Snapshot> listed = Optional.empty();
     private boolean showingHeldBack;
 
     @Override
     protected void createContent(Composite parent) {
         page = new ScrolledPage(parent, 1);
+        structure = new StructurePanel(page, () -> later(this::update));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
     }
 
@@ -72,17 +78,24 @@ public final class ValidationView extends SessionView {
         Composite body = page.body();
         Guidance guidance = snapshot.guidance();
         session().nextStep(snapshot).ifPresent(step -> Controls.paragraph(body, step, Ink.ACCENT));
-        List<Finding> findings = showingHeldBack ? snapshot.study().findings() : guidance.findings();
+        if (showingHeldBack || guidance.nextStep().isEmpty()) {
+            snapshot.study()
+                    .matrixAnalysis()
+                    .optional()
+                    .ifPresent(analysis -> structure.show(snapshot.study(), analysis.structure()));
+        }
+        Validation shown = showingHeldBack ? snapshot.study().validation() : snapshot.shownFindings();
+        List<Finding> findings = shown.mainFindings();
         if (!findings.isEmpty() || guidance.nextStep().isEmpty()) {
-            Controls.paragraph(body, new Validation(findings).tally() + ".", Ink.MUTED);
+            Controls.paragraph(body, shown.tally() + ".", Ink.MUTED);
         }
         Set<EObject> selection = Set.copyOf(session().selection());
         Map<Boolean, List<Finding>> bySelected = findings.stream()
                 .collect(Collectors.partitioningBy(
-                        finding -> snapshot.elementsOf(finding).stream().anyMatch(selection::contains)));
+                        finding -> snapshot.placesOf(finding).stream().anyMatch(selection::contains)));
         Stream.concat(bySelected.get(true).stream(), bySelected.get(false).stream())
                 .limit(MAX_LISTED)
-                .forEach(finding -> describe(snapshot, finding));
+                .forEach(finding -> describe(snapshot, shown, finding));
         if (findings.size() > MAX_LISTED) {
             Controls.paragraph(
                     body,
@@ -101,7 +114,7 @@ public final class ValidationView extends SessionView {
         }
     }
 
-    private void describe(Snapshot snapshot, Finding finding) {
+    private void describe(Snapshot snapshot, Validation shown, Finding finding) {
         Composite entry = new Composite(page.body(), SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).indent(0, 8).applyTo(entry);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(entry);
@@ -121,11 +134,37 @@ public final class ValidationView extends SessionView {
             page.reflow();
         });
         if (!finding.remark().elements().isEmpty()) {
-            Controls.link(links, "Select it", () -> later(() -> session().select(snapshot.elementsOf(finding))));
+            Controls.link(links, "Select it", () -> later(() -> session().select(snapshot.placesOf(finding))));
         }
         Optional<Fix> fix = finding.remark().fix();
         if (fix.isPresent() && !snapshot.study().isScenario()) {
-            Controls.button(text, Controls.literal(fix.get().label()), () -> later(() -> apply(finding, fix.get())));
+            addFixButton(text, finding, fix.get());
+        }
+        listConsequences(text, shown, finding);
+    }
+
+    /** Its label can hold long names, so it wraps. */
+    private void addFixButton(Composite parent, Finding finding, Fix fix) {
+        Button button = new Button(parent, SWT.PUSH | SWT.WRAP);
+        button.setText(Controls.literal(fix.label()));
+        button.addListener(SWT.Selection, event -> later(() -> apply(finding, fix)));
+        boolean isLong = button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > WIDEST_BUTTON;
+        GridDataFactory.swtDefaults()
+                .hint(isLong ? WIDEST_BUTTON : SWT.DEFAULT, SWT.DEFAULT)
+                .applyTo(button);
+    }
+
+    private static void listConsequences(Composite parent, Validation shown, Finding cause) {
+        List<Finding> consequences = shown.findings().stream()
+                .filter(finding -> shown.causeOf(finding).equals(Optional.of(cause)))
+                .toList();
+        for (Finding consequence : consequences.subList(0, Math.min(MAX_CONSEQUENCES, consequences.size()))) {
+            Controls.paragraph(parent, "As a result: " + consequence.message(), Ink.MUTED)
+                    .setToolTipText(Controls.literal(consequence.rule().explanation()));
+        }
+        if (consequences.size() > MAX_CONSEQUENCES) {
+            Controls.paragraph(
+                    parent, "A report lists " + (consequences.size() - MAX_CONSEQUENCES) + " more.", Ink.MUTED);
         }
     }
 
@@ -145,12 +184,22 @@ public final class ValidationView extends SessionView {
         }
         LifeCycle model = session().model();
         List<EObject> elements = listed.get().elementsOf(finding);
-        List<Parameter> before = List.copyOf(model.getParameters());
+        Set<EObject> before = Set.copyOf(model.eContents());
         session().history().change(fix.label(), () -> fix.change().accept(model, elements));
-        model.getParameters().stream()
-                .filter(parameter -> !before.contains(parameter))
-                .findFirst()
-                .ifPresent(added -> session().select(List.of(added)));
+        // What a fix adds may need a value from the user.
+        List<EObject> added = model.eContents().stream()
+                .filter(element -> !before.contains(element))
+                .toList();
+        if (!added.isEmpty()) {
+            session()
+                    .select(List.of(added.stream()
+                            .filter(Parameter.class::isInstance)
+                            .findFirst()
+                            .orElse(added.get(0))));
+        }
+        if (fix.change() instanceof SuggestedArc) {
+            EditorCommand.EDIT_RATE.runIfEnabled();
+        }
     }
 
     private static String title(Finding finding) {
@@ -159,8 +208,10 @@ public final class ValidationView extends SessionView {
                 .map(Stage.class::cast)
                 .toList();
         List<Stage> stages = named.isEmpty() ? finding.stages() : named;
+        boolean namesStages =
+                !Set.of("reducible", "imprimitive").contains(finding.rule().id());
         return finding.rule().title()
-                + (stages.isEmpty() || stages.size() > 2
+                + (!namesStages || stages.isEmpty() || stages.size() > 2
                         ? ""
                         : ": " + stages.stream().map(Words::name).collect(Collectors.joining(", ")));
     }

@@ -81,7 +81,7 @@ class RulesTest {
             ab   | a>b .5; b>b 1; b=a 2                         | immortal-stage
             abc  | a>b .5; b>c 1; c>b 1; b=a 1; c=a 1           | immortal-stage
             ab   | a>b .5; b>a .2; b>b .5; b=a 0                | no-reproduction
-            ab   | a>b 0; b>b .5; b=a 2                         | reducible non-ergodic unreachable-stage
+            ab   | a>b 0; b>b .5; b=a 2                         | reducible unreachable-stage non-ergodic
             """)
     void eachRuleFiresWhenItShouldAndOnlyThen(String stages, String arcs, String expected) {
         assertEquals(expected, rules(model(stages, arcs)));
@@ -89,7 +89,7 @@ class RulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            abm  | a>b .5; b>b .5; b=a 2; b=m 2           | reducible            | “m” cannot reach (“a” and “b”)
+            abm  | a>b .5; b>b .5; b=a 2; b=m 2           | reducible            | group 1 is “a” and “b”; each other
             abm  | a>b .5; b>b .5; b=a 2; b=m 2           | non-ergodic          | starts only in “m”
             abcd | a>b .5; b>c .5; c>d .5; b=a 2; d=a 6   | imprimitive          | a multiple of 2 steps (the shortest take 2 and 4)
             abc  | a>b .5; a=a .1; b=a .1; b>c .2; c>c .9 | post-reproductive    | λ = 0.9000 is their survival

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
@@ -19,6 +21,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
@@ -28,9 +31,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.perron.analysis.matrix.Detail;
 import org.perron.diagram.geometry.DrawingPoint;
+import org.perron.diagram.paint.Mark;
+import org.perron.editor.canvas.Diagram;
+import org.perron.editor.figure.MarksFigure;
 import org.perron.model.edit.Edits;
+import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
+import org.perron.model.lifecycle.TimeUnit;
 import org.perron.model.text.Words;
 import org.perron.testing.Samples;
 import org.perron.ui.Clipboards;
@@ -175,8 +183,69 @@ class ViewsTest {
     }
 
     @Test
+    void aMissingArcIsExplainedShownAndAdded() {
+        Ui.open(Samples.model("abc", "b>c .5", "c>c .8", "c=a 2"));
+        Composite view = Ui.view("Validation");
+        Ui.sees("Nothing leads from “a” to “b”, so the life cycle is reducible");
+        assertContains(
+                Ui.texts(view), "Irreducible: no", "Primitive: no", "1 warning.", "As a result: Nothing enters “b”");
+        Diagram diagram = Adapters.adapt(Ui.page().getActiveEditor(), Diagram.class);
+        List<String> written = Ui.session().model().getStages().stream()
+                .map(stage -> textsOn(diagram.figureOf(stage)))
+                .toList();
+        assertEquals(List.of("a suggested !", "b !", "c"), written);
+        Ui.send(
+                Ui.all(view, Link.class)
+                        .filter(link -> link.getText().contains("the groups"))
+                        .findFirst()
+                        .orElseThrow(),
+                SWT.Selection);
+        Ui.sees("c”, with λ = 0.8000");
+        Ui.send(
+                Ui.all(view, Button.class)
+                        .filter(button -> button.getText().startsWith("Add a transition"))
+                        .findFirst()
+                        .orElseThrow(),
+                SWT.Selection);
+        Ui.until("the new arc", () -> Ui.session().model().getArcs().size() == 4);
+        Arc added = Ui.session().selected(Arc.class).get(0);
+        Ui.session().history().change("Rate", () -> added.setRate("0.3"));
+        Ui.sees("Irreducible: yes");
+        Ui.sees("Primitive: yes");
+    }
+
+    private static String textsOn(MarksFigure figure) {
+        return figure.marks().stream()
+                .filter(Mark.Text.class::isInstance)
+                .map(mark -> ((Mark.Text) mark).text())
+                .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void aModelWithImpossibleNumbersIsShownAndCanBeCorrected() {
+        LifeCycle model = Samples.example("hunted-herd");
+        model.getStages().get(0).setInitialAbundance(Double.NaN);
+        model.getArcs().get(0).setBend(Double.NaN);
+        model.getParameters().get(0).getVariation().setStandardDeviation(Double.NaN);
+        Ui.open(model);
+        Ui.view("Properties");
+        Ui.session().model().eContents().forEach(element -> {
+            Ui.session().select(List.of(element));
+            Ui.settle();
+        });
+        Composite view = Ui.view("Validation");
+        for (int errors = 3; errors > 0; errors--) {
+            Ui.sees(Words.count(errors, "error") + ".");
+            Ui.send(Ui.first(view, Button.class), SWT.Selection);
+        }
+        Ui.sees("Irreducible: yes");
+    }
+
+    @Test
     void resultsHaveTheirPagesAndAnEditableProjection() {
-        Ui.open(Samples.example("imprimitive"));
+        LifeCycle doubling = Samples.model("abc", "a>b 1/2", "b>c 1/3", "c=a 48");
+        doubling.setTimeUnit(TimeUnit.YEAR);
+        Ui.open(doubling);
         Ui.analysis("Life history");
         Ui.sees("3 years");
         Ui.sees("Survivorship");

@@ -7,10 +7,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Matrix;
 
@@ -80,6 +82,37 @@ public final class StageGraph {
             }
         }
         return period;
+    }
+
+    /**
+     * The cyclic classes of a strongly connected graph with a loop, in the order in which individuals pass through them.
+     * A stage's class is its distance from the first stage, modulo the period (Berman and Plemmons 1994, chapter 2).
+     */
+    public List<List<Integer>> cyclicClasses() {
+        int[] level = distances(List.of(0), successors);
+        List<List<Integer>> classes =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(period()).toList();
+        for (int stage = 0; stage < size(); stage++) {
+            classes.get(level[stage] % classes.size()).add(stage);
+        }
+        return classes;
+    }
+
+    /** Whether an arc comes into these stages from any other. */
+    public boolean isEntered(Collection<Integer> stages) {
+        return hasNeighbourOutside(stages, predecessors);
+    }
+
+    /** Whether an arc leads from these stages to any other. */
+    public boolean isLeft(Collection<Integer> stages) {
+        return hasNeighbourOutside(stages, successors);
+    }
+
+    private static boolean hasNeighbourOutside(Collection<Integer> stages, int[][] arcs) {
+        Set<Integer> inside = Set.copyOf(stages);
+        return stages.stream()
+                .flatMapToInt(stage -> Arrays.stream(arcs[stage]))
+                .anyMatch(other -> !inside.contains(other));
     }
 
     /** The lengths of the shortest loop through each arc, or in a large graph through the arcs into its first stages. Listing every loop would take exponential time. */

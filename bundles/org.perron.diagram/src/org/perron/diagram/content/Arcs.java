@@ -1,5 +1,6 @@
 package org.perron.diagram.content;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.Curve;
@@ -63,22 +64,33 @@ public final class Arcs {
 
     /** The line and its arrowhead. Transitions are solid with a filled head; fertilities are broken with an open one. */
     public static List<Mark> arrow(Curve curve, ArcKind kind, double width) {
-        double headLength = 9 + 1.3 * width;
-        double base = curve.crossing(new Circle(curve.end(), headLength), 1, 0.3);
-        DrawingPoint back = curve.at(base);
-        DrawingPoint side = curve.end().minus(back).unit().left().times(3 + 0.75 * width);
-        Ink ink = ink(kind);
         Dash dash = switch (kind) {
             case TRANSITION -> Dash.SOLID;
             case FERTILITY -> Dash.DASHED;
             case CLONAL_FERTILITY -> Dash.DOTTED;
         };
+        return arrow(curve, width, ink(kind), dash);
+    }
+
+    /** An arc that the model does not have, but that a finding suggests. */
+    public static List<Mark> suggestion(Curve curve) {
+        List<Mark> marks = new ArrayList<>(arrow(curve, DEFAULT_WIDTH, Ink.ACCENT, Dash.DOTTED));
+        DrawingPoint middle = curve.at(0.5);
+        boolean loopsDownwards = middle.y() > curve.start().y() && curve.start().distanceTo(curve.end()) < LOOP_PULL;
+        marks.add(new Mark.Text(
+                "suggested", middle.plus(new DrawingPoint(0, loopsDownwards ? 11 : -11)), true, 11, Ink.ACCENT));
+        return marks;
+    }
+
+    private static List<Mark> arrow(Curve curve, double width, Ink ink, Dash dash) {
+        double headLength = 9 + 1.3 * width;
+        double base = curve.crossing(new Circle(curve.end(), headLength), 1, 0.3);
+        DrawingPoint back = curve.at(base);
+        DrawingPoint side = curve.end().minus(back).unit().left().times(3 + 0.75 * width);
+        List<DrawingPoint> head = List.of(curve.end(), back.plus(side), back.minus(side));
         return List.of(
                 new Mark.Line(curve.between(0, base), ink, width, dash),
-                new Mark.Patch(
-                        List.of(curve.end(), back.plus(side), back.minus(side)),
-                        kind == ArcKind.TRANSITION ? ink : Ink.PAPER,
-                        ink));
+                new Mark.Patch(head, dash == Dash.SOLID ? ink : Ink.PAPER, ink));
     }
 
     public static Ink ink(ArcKind kind) {

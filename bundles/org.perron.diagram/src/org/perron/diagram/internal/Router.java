@@ -86,7 +86,7 @@ public final class Router {
     public static Map<Arc, Route> route(List<Arc> arcs, Map<Stage, Circle> circles) {
         Router router = new Router(circles);
         List<Arc> byPriority = arcs.stream()
-                .sorted(Comparator.comparing((Arc arc) -> !arc.isSetBend())
+                .sorted(Comparator.comparing((Arc arc) -> !hasOwnBend(arc))
                         .thenComparing(ArcKind::of)
                         .thenComparing(arc -> router.chord(arc).x() < 0))
                 .toList();
@@ -113,7 +113,7 @@ public final class Router {
         List<Arc> parallels =
                 byEnds.computeIfAbsent(Set.of(arc.getSource(), arc.getTarget()), ends -> new ArrayList<>());
         parallels.remove(arc);
-        List<Double> bends = arc.isSetBend() ? List.of(arc.getBend()) : bends(arc);
+        List<Double> bends = hasOwnBend(arc) ? List.of(arc.getBend()) : bends(arc);
         DoubleFunction<Curve> curve =
                 bend -> Arcs.between(circles.get(arc.getSource()), circles.get(arc.getTarget()), bend);
         ToLongFunction<Route> cost = route ->
@@ -127,7 +127,7 @@ public final class Router {
         double turn = arc instanceof Fertility ? 180 : 0;
         DoubleStream directions = Arrays.stream(LOOP_DIRECTIONS).mapToDouble(degrees -> (degrees + turn) % 360);
         List<Double> bends =
-                arc.isSetBend() ? List.of(arc.getBend()) : directions.boxed().toList();
+                hasOwnBend(arc) ? List.of(arc.getBend()) : directions.boxed().toList();
         ToLongFunction<Route> cost = route -> obstructions(arc.getSource(), room(stage, route));
         keep(arc, cheapest(bends, degrees -> Arcs.loop(stage, degrees), cost));
     }
@@ -218,5 +218,10 @@ public final class Router {
         return circles.get(arc.getTarget())
                 .centre()
                 .minus(circles.get(arc.getSource()).centre());
+    }
+
+    /** A bend that is not finite is an error in the model, which must be drawn all the same. */
+    private static boolean hasOwnBend(Arc arc) {
+        return arc.isSetBend() && Double.isFinite(arc.getBend());
     }
 }

@@ -90,6 +90,7 @@ abstract class ElementPart extends AbstractGraphicalEditPart {
             return;
         }
         List<Mark> marks = new ArrayList<>(marks(getSelected() != SELECTED_NONE));
+        marks.addAll(surface.suggestionsFrom(element()));
         List<Finding> findings = surface.findingsOn(element());
         if (!findings.isEmpty()) {
             Severity worst = findings.get(0).severity();

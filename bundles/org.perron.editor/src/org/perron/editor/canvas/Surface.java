@@ -37,6 +37,7 @@ import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.ModelState;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.Finding;
+import org.perron.validation.engine.SuggestedArc;
 
 /** The drawing and its canvas, shared by the parts, tools and gestures. It depends on none of them. */
 final class Surface {
@@ -133,13 +134,35 @@ final class Surface {
 
     void showFindings(Optional<Snapshot> results) {
         findings = new HashMap<>();
-        results.ifPresent(snapshot -> {
-            for (Finding finding : snapshot.guidance().findings()) {
-                for (EObject element : snapshot.elementsOf(finding)) {
-                    findings.computeIfAbsent(element, key -> new ArrayList<>()).add(finding);
+        if (results.isEmpty()) {
+            return;
+        }
+        for (Finding finding : results.get().shownFindings().mainFindings()) {
+            for (EObject element : results.get().placesOf(finding)) {
+                findings.computeIfAbsent(element, key -> new ArrayList<>()).add(finding);
+            }
+        }
+    }
+
+    /** Pictures of the arcs that findings suggest, from one stage. */
+    List<Mark> suggestionsFrom(EObject element) {
+        List<Mark> marks = new ArrayList<>();
+        // The findings may be those of the model before its last change, when other stages had these numbers.
+        Optional<Snapshot> current = session.results();
+        for (Finding finding : findingsOn(element)) {
+            Optional<SuggestedArc> arc = SuggestedArc.of(finding);
+            if (arc.isPresent()
+                    && current.isPresent()
+                    && current.get().study().findings().contains(finding)) {
+                List<EObject> ends = current.get().placesOf(finding);
+                if (ends.get(0) == element && ends.stream().allMatch(drawing::has)) {
+                    Curve curve =
+                            drawing.curveFor(arc.get().kind(), (Stage) element, (Stage) ends.get(ends.size() - 1));
+                    marks.addAll(Arcs.suggestion(curve));
                 }
             }
-        });
+        }
+        return marks;
     }
 
     Optional<GraphicalEditPart> partOf(EObject element) {

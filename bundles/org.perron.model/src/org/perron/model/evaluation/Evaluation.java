@@ -24,6 +24,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.query.ImpossibleValue;
 import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 
@@ -45,12 +46,18 @@ public final class Evaluation {
         this.time = time;
         model.getStages().forEach(stage -> stageNumbers.put(stage, stageNumbers.size()));
         formulas = new Formulas(model);
+        // An impossible starting number is a problem below. The 0 in its place only lets the formulas be checked too.
         start = StageVector.of(model.getStages().stream()
                 .mapToDouble(Stage::getInitialAbundance)
+                .map(count -> Double.isFinite(count) ? count : 0)
                 .toArray());
         values = new Values(formulas, time, start, Map.of());
         if (model.getStages().isEmpty()) {
             problems.add(Problem.of(Problem.Kind.EMPTY_MODEL, List.of(), "The model has no stages yet."));
+        }
+        for (ImpossibleValue value : ImpossibleValue.in(model)) {
+            problems.add(Problem.of(
+                    Problem.Kind.INVALID_VALUE, value.topElement().stream().toList(), value.describe() + "."));
         }
         problems.addAll(NameClashes.in(model));
         problems.addAll(formulas.problems());

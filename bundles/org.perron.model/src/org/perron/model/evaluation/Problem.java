@@ -20,7 +20,8 @@ public record Problem(Kind kind, List<EObject> elements, String message, Optiona
         BAD_FORMULA,
         UNKNOWN_NAME,
         CIRCULAR_PARAMETER,
-        INVALID_RATE
+        INVALID_RATE,
+        INVALID_VALUE
     }
 
     static Problem of(Kind kind, List<? extends EObject> elements, String message) {

@@ -12,12 +12,18 @@ public final class Numbers {
     private static final int DEFAULT_DIGITS = 4;
     private static final int TYPED_DIGITS = 6;
 
+    /** For a number in a model that is not finite. Validation reports it as an error, and meanwhile the model must be shown. */
+    private static final String INVALID = "(invalid)";
+
     private Numbers() {}
 
     /** Enough digits to read back as the same double. */
     public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return INVALID;
+        }
         String shortest = Double.toString(value);
-        if (value == 0 || !Double.isFinite(value) || shortest.indexOf('E') >= 0) {
+        if (value == 0 || shortest.indexOf('E') >= 0) {
             return written(new BigDecimal(shortest));
         }
         // Java writes the rest in full too, and differs only in ending a whole number with ".0".
@@ -37,11 +43,15 @@ public final class Numbers {
     /** In full if the number has at most six significant digits, and otherwise rounded to four. */
     public static String readable(double value) {
         String typed = significant(value, TYPED_DIGITS);
-        return Math.abs(Double.parseDouble(typed) - value) <= 4 * Math.ulp(value) ? typed : brief(value);
+        boolean isShort = Double.isFinite(value) && Math.abs(Double.parseDouble(typed) - value) <= 4 * Math.ulp(value);
+        return isShort ? typed : brief(value);
     }
 
     /** Rounded to so many significant digits, but without rounding the integer part, unless an exponent is used. */
     public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return INVALID;
+        }
         BigDecimal decimal = BigDecimal.valueOf(value);
         int exponent = exponent(decimal);
         int kept = exponent <= LARGEST_PLAIN_EXPONENT ? Math.max(digits, exponent + 1) : digits;
@@ -86,7 +96,8 @@ public final class Numbers {
 
     /** For a crowded diagram: in full up to four significant digits, and otherwise three, unless those would read as 1. */
     public static String label(double value) {
-        String rounded = Double.parseDouble(brief(value)) == value ? brief(value) : rough(value);
+        String rounded =
+                Double.isFinite(value) && Double.parseDouble(brief(value)) == value ? brief(value) : rough(value);
         return rounded.equals("1") ? readable(value) : rounded;
     }
 }

@@ -13,6 +13,7 @@ import org.perron.report.chart.Chart;
 import org.perron.report.picture.Picture;
 import org.perron.report.summary.Fact;
 import org.perron.validation.Finding;
+import org.perron.validation.engine.Validation;
 
 /** One piece of a section. All text is plain: a writer escapes it for its own format. */
 public sealed interface Block {
@@ -88,11 +89,25 @@ public sealed interface Block {
     }
 
     /** What validation found. */
-    record Findings(List<Finding> findings) implements Block {
+    record Findings(Validation validation) implements Block {
+        public List<Finding> findings() {
+            return validation.findings();
+        }
+
+        public boolean isConsequence(Finding finding) {
+            return validation.causeOf(finding).isPresent();
+        }
+
+        /** The words before its title. */
+        public String lead(Finding finding) {
+            return isConsequence(finding)
+                    ? "As a result"
+                    : Words.capitalised(finding.severity().id());
+        }
+
         public List<String> sentences() {
-            return findings.stream()
-                    .map(finding -> Words.capitalised(finding.severity().id()) + ": "
-                            + finding.rule().title() + ". " + finding.message())
+            return findings().stream()
+                    .map(finding -> lead(finding) + ": " + finding.rule().title() + ". " + finding.message())
                     .toList();
         }
     }

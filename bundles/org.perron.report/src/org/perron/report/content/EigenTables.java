@@ -20,12 +20,16 @@ public final class EigenTables {
 
     public static void groups(Summary summary, Presentation out) {
         List<String> names = summary.study().stageNames();
-        out.table("Groups", "Strongly connected groups; none leads to one above it", table -> {
-            table.textColumns("Stages").numberColumns("Own growth rate");
-            for (Structure.Block group : summary.analysis().structure().blocks()) {
-                String stages =
-                        Words.list(group.stages().stream().map(names::get).toList());
-                table.row().text(stages).number(group.growthRate(), Numbers::growthRate);
+        out.table("Groups", "Groups of stages that can all reach each other. None leads to one above it", table -> {
+            table.textColumns("Group", "Stages").numberColumns("Own growth rate");
+            List<Structure.Block> groups = summary.analysis().structure().blocks();
+            for (int number = 0; number < groups.size(); number++) {
+                String stages = Words.list(
+                        groups.get(number).stages().stream().map(names::get).toList());
+                table.row()
+                        .text(Integer.toString(number + 1))
+                        .text(stages)
+                        .number(groups.get(number).growthRate(), Numbers::growthRate);
             }
         });
     }

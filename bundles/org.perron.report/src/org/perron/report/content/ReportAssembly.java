@@ -88,10 +88,10 @@ public final class ReportAssembly {
     private List<Block> briefFindings() {
         List<Finding> findings = study.findings();
         if (findings.size() <= MAX_BRIEF_FINDINGS) {
-            return findings.isEmpty() ? List.of() : List.of(new Block.Findings(findings));
+            return findings.isEmpty() ? List.of() : List.of(new Block.Findings(study.validation()));
         }
         return List.of(
-                new Block.Findings(findings.subList(0, MAX_BRIEF_FINDINGS)),
+                new Block.Findings(study.validation().only(findings.subList(0, MAX_BRIEF_FINDINGS))),
                 new Block.Paragraph("The full report has " + (findings.size() - MAX_BRIEF_FINDINGS) + " more."));
     }
 

@@ -34,7 +34,7 @@ public record ReportSection(
             study -> List.of(
                     study.findings().isEmpty()
                             ? new Block.Paragraph("Validation found nothing to report.")
-                            : new Block.Findings(study.findings())));
+                            : new Block.Findings(study.validation())));
     private static final ReportSection GROWTH = results("growth", "Growth and structure", 600, Sections::growth);
     private static final ReportSection LIFE_HISTORY =
             results("life-history", "Life history", 700, LifeHistorySection::of);

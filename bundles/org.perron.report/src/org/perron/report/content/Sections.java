@@ -148,7 +148,7 @@ public final class Sections {
     public static List<Block> outcome(ModelStudy study) {
         List<Block> blocks = headline(study);
         if (!study.findings().isEmpty()) {
-            blocks.add(new Block.Findings(study.findings()));
+            blocks.add(new Block.Findings(study.validation()));
         }
         return blocks;
     }

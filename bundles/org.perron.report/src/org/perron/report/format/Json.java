@@ -26,6 +26,7 @@ import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.ParameterResult;
 import org.perron.validation.Finding;
+import org.perron.validation.engine.Validation;
 
 /** The results of a model as JSON. */
 public final class Json {
@@ -162,14 +163,18 @@ public final class Json {
     }
 
     private static JsonRecord findings(JsonRecord json, ModelStudy study) {
-        return json.list("findings", study.findings(), Json::addFinding).texts("notes", study.notes());
+        return json.list("findings", study.findings(), (finding, item) -> addFinding(finding, study.validation(), item))
+                .texts("notes", study.notes());
     }
 
-    private static void addFinding(Finding finding, JsonBuilder json) {
+    private static void addFinding(Finding finding, Validation validation, JsonBuilder json) {
         json.text("rule", finding.rule().id())
                 .text("severity", finding.severity().id());
         json.text("message", finding.message());
         json.texts("stages", finding.stages().stream().map(Words::name).toList());
+        validation
+                .causeOf(finding)
+                .ifPresent(cause -> json.text("consequenceOf", cause.rule().id()));
     }
 
     private static void addParameter(ParameterResult result, JsonBuilder json) {

@@ -10,6 +10,7 @@ import org.perron.model.text.Words;
 import org.perron.report.content.Block;
 import org.perron.report.content.ReportContent;
 import org.perron.validation.Finding;
+import org.perron.validation.engine.Validation;
 
 /** Writes results for a terminal. */
 public final class PlainText {
@@ -45,8 +46,8 @@ public final class PlainText {
         }
     }
 
-    public void findings(List<Finding> findings) {
-        findings.forEach(finding -> finding("", finding));
+    public void findings(Validation validation) {
+        findings("", validation);
     }
 
     public void notes(List<String> notes) {
@@ -86,7 +87,7 @@ public final class PlainText {
         } else if (block instanceof Block.Warning warning) {
             paragraph(INDENT, INDENT, warning.labelled());
         } else if (block instanceof Block.Findings found) {
-            found.findings().forEach(finding -> finding(INDENT, finding));
+            findings(INDENT, found.validation());
         } else if (block instanceof Block.Facts facts) {
             table(INDENT, facts.asTable().rows());
         } else if (block instanceof Block.Table table) {
@@ -100,11 +101,15 @@ public final class PlainText {
         }
     }
 
-    private void finding(String indent, Finding finding) {
-        paragraph(
-                indent,
-                indent + INDENT,
-                finding.severity().id() + " [" + finding.rule().id() + "] " + finding.message());
+    /** Consequences are indented under their cause. */
+    private void findings(String margin, Validation validation) {
+        for (Finding finding : validation.findings()) {
+            String indent = validation.causeOf(finding).isPresent() ? margin + INDENT + INDENT : margin;
+            paragraph(
+                    indent,
+                    indent + INDENT,
+                    finding.severity().id() + " [" + finding.rule().id() + "] " + finding.message());
+        }
     }
 
     private void paragraph(String first, String rest, String text) {

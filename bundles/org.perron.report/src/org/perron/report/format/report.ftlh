@@ -54,7 +54,7 @@
     </table>
   <#on "Findings">
     <#list block.findings as finding>
-      <p class="finding ${finding.severity().id()}"><strong>${finding.severity().id()?cap_first}: ${finding.rule.title}.</strong> ${finding.message()} <code>${finding.rule.id}</code></p>
+      <p class="finding ${finding.severity().id()}${block.isConsequence(finding)?then(" consequence", "")}"><strong>${block.lead(finding)}: ${finding.rule.title}.</strong> ${finding.message()} <code>${finding.rule.id}</code></p>
     </#list>
   <#on "Table">
     <@table block/>

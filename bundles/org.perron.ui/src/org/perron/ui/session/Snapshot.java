@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.analysis.matrix.Detail;
 import org.perron.model.lifecycle.Arc;
@@ -20,6 +21,8 @@ import org.perron.study.engine.ResultCache;
 import org.perron.study.perturbation.PerturbationTarget;
 import org.perron.ui.Controls;
 import org.perron.validation.Finding;
+import org.perron.validation.engine.SuggestedArc;
+import org.perron.validation.engine.Validation;
 
 /** The study of a copy of the model, with the mapping between its elements and those being edited. */
 public final class Snapshot {
@@ -95,6 +98,23 @@ public final class Snapshot {
         return finding.remark().elements().stream()
                 .map(originals::get)
                 .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Without those that are held back. */
+    public Validation shownFindings() {
+        return study.validation().only(guidance.findings());
+    }
+
+    /** What to look at for a finding: the ends of the arc that it suggests, or else its elements. */
+    public List<EObject> placesOf(Finding finding) {
+        Optional<SuggestedArc> arc = SuggestedArc.of(finding);
+        if (arc.isEmpty()) {
+            return elementsOf(finding);
+        }
+        return Stream.of(arc.get().sourceIn(study.model()), arc.get().targetIn(study.model()))
+                .map(originals::get)
+                .distinct()
                 .toList();
     }
 

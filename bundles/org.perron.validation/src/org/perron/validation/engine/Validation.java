@@ -2,7 +2,11 @@ package org.perron.validation.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
@@ -16,9 +20,10 @@ import org.perron.validation.Severity;
 /**
  * What is wrong with a model.
  *
- * @param findings worst first
+ * @param findings worst first, and each cause just before its consequences
+ * @param causes for each finding that only follows from another, that other
  */
-public record Validation(List<Finding> findings) {
+public record Validation(List<Finding> findings, Map<Finding, Finding> causes) {
     private static final RuleDescriptor TOO_LARGE = new RuleDescriptor(
             "too-entangled",
             Severity.ERROR,
@@ -35,18 +40,48 @@ public record Validation(List<Finding> findings) {
             analysis.whyUndefined()
                     .ifPresent(reason -> findings.add(
                             new Finding(TOO_LARGE, Remark.about(List.of(), Words.capitalised(reason) + "."))));
-            if (!new Validation(findings).hasErrors()) {
+            if (findings.stream().noneMatch(finding -> finding.severity() == Severity.ERROR)) {
                 rules.stream()
                         .filter(rule -> !rule.findsErrors())
                         .forEach(rule -> findings.addAll(rule.run(inspection)));
             }
         }
         findings.sort(Comparator.comparing(Finding::severity));
-        return new Validation(List.copyOf(findings));
+        Map<Finding, Finding> causes = Causes.among(findings, inspection);
+        return new Validation(causesFirst(findings, causes), causes);
+    }
+
+    private static List<Finding> causesFirst(List<Finding> findings, Map<Finding, Finding> causes) {
+        Map<Finding, List<Finding>> consequences =
+                findings.stream().filter(causes::containsKey).collect(Collectors.groupingBy(causes::get));
+        List<Finding> ordered = new ArrayList<>();
+        for (Finding finding : findings) {
+            if (!causes.containsKey(finding)) {
+                ordered.add(finding);
+                ordered.addAll(consequences.getOrDefault(finding, List.of()));
+            }
+        }
+        return List.copyOf(ordered);
+    }
+
+    /** The same, with only some of the findings. */
+    public Validation only(List<Finding> kept) {
+        Map<Finding, Finding> keptCauses = new HashMap<>(causes);
+        keptCauses.values().retainAll(kept);
+        return new Validation(kept, keptCauses);
+    }
+
+    /** Those that follow from no other. */
+    public List<Finding> mainFindings() {
+        return findings.stream().filter(finding -> causeOf(finding).isEmpty()).toList();
+    }
+
+    public Optional<Finding> causeOf(Finding finding) {
+        return Optional.ofNullable(causes.get(finding));
     }
 
     public boolean hasErrors() {
-        return count(Severity.ERROR) > 0;
+        return !findings.isEmpty() && findings.get(0).severity() == Severity.ERROR;
     }
 
     /** Such as "1 error and 2 warnings". */
@@ -70,8 +105,9 @@ public record Validation(List<Finding> findings) {
         return findings.isEmpty() ? tally() : tally(findings.get(0).severity());
     }
 
+    /** Consequences are not counted. */
     public long count(Severity severity) {
-        return findings.stream()
+        return mainFindings().stream()
                 .filter(finding -> finding.severity() == severity)
                 .count();
     }

@@ -1,20 +1,46 @@
 package org.perron.validation.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.perron.analysis.structure.Structure;
 import org.perron.model.text.Words;
 import org.perron.validation.engine.Inspection;
 
-/** Words for strongly connected groups of stages. */
+/** Words for the groups of stages that can all reach each other. They are numbered as the diagram numbers them. */
 final class Groups {
+    private static final int MOST_LISTED = 5;
+
     private Groups() {}
 
-    static String name(Inspection inspection, Structure.Block block) {
-        String names = Words.names(inspection.stages(block.stages()));
-        return block.stages().size() == 1 ? names : "(" + names + ")";
+    /** A sentence that says which stages each group has. */
+    static String describe(Inspection inspection) {
+        List<Structure.Block> all = inspection.analysis().structure().blocks();
+        List<Structure.Block> joint =
+                all.stream().filter(group -> group.stages().size() > 1).toList();
+        if (joint.isEmpty()) {
+            return "Each of its " + all.size() + " stages is a group of its own.";
+        }
+        List<String> parts = new ArrayList<>();
+        for (Structure.Block group : joint.subList(0, Math.min(MOST_LISTED, joint.size()))) {
+            parts.add(name(inspection, group) + " is " + Words.names(inspection.stages(group.stages())));
+        }
+        if (joint.size() > MOST_LISTED) {
+            parts.add("and so on");
+        } else if (joint.size() < all.size()) {
+            parts.add("each other stage is a group of its own");
+        }
+        return "Its stages fall into " + all.size() + " groups: " + String.join("; ", parts) + ".";
     }
 
-    static String list(Inspection inspection, List<Structure.Block> blocks) {
-        return Words.list(blocks.stream().map(block -> name(inspection, block)).toList());
+    /** A group of one stage goes by that stage's name. */
+    static String name(Inspection inspection, Structure.Block group) {
+        if (group.stages().size() == 1) {
+            return Words.names(inspection.stages(group.stages()));
+        }
+        return "group " + (inspection.analysis().structure().blocks().indexOf(group) + 1);
+    }
+
+    static String list(Inspection inspection, List<Structure.Block> groups) {
+        return Words.list(groups.stream().map(group -> name(inspection, group)).toList());
     }
 }

@@ -4,11 +4,15 @@ import java.util.List;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.structure.StageGraph;
 import org.perron.analysis.structure.Structure;
+import org.perron.model.lifecycle.Stage;
+import org.perron.model.query.Elements;
+import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Words;
 import org.perron.validation.Remark;
 import org.perron.validation.Rule;
 import org.perron.validation.Subject;
 import org.perron.validation.engine.Inspection;
+import org.perron.validation.engine.SuggestedArc;
 
 /** Warns that the stage structure will cycle. In a reducible model the fastest-growing group decides. */
 public final class ImprimitiveRule implements Rule {
@@ -17,8 +21,21 @@ public final class ImprimitiveRule implements Rule {
         Inspection inspection = Inspection.of(subject);
         return inspection.analysis().structure().dominantBlocks().stream()
                 .filter(block -> block.period() > 1)
-                .map(block -> Remark.about(inspection.stages(block.stages()), message(inspection, block)))
+                .map(block -> remark(inspection, block))
                 .toList();
+    }
+
+    /** Staying in any stage is a loop of length 1. Staying in the last is the likeliest to have been forgotten. */
+    private static Remark remark(Inspection inspection, Structure.Block block) {
+        int number = block.stages().get(block.stages().size() - 1);
+        Stage last = inspection.model().getStages().get(number);
+        String message = message(inspection, block) + " If some individuals stay in " + Words.quoted(last)
+                + " for another step, the cycling ends.";
+        Remark remark = Remark.about(inspection.stages(block.stages()), message);
+        boolean drawnAlready = !Elements.arcsBetween(last, last).isEmpty();
+        return drawnAlready
+                ? remark
+                : remark.withFix(new SuggestedArc(ArcKind.TRANSITION, number, number).asFix(inspection.model()));
     }
 
     private static String message(Inspection inspection, Structure.Block block) {

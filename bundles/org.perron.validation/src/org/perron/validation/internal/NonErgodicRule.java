@@ -34,7 +34,8 @@ public final class NonErgodicRule implements Rule {
         if (dominant.size() > 1) {
             return List.of(Remark.about(
                     inspection.stages(fastest),
-                    Groups.list(inspection, dominant) + " grow equally fast, at " + lambda + ". The long run can depend"
+                    Words.capitalised(Groups.list(inspection, dominant)) + " grow equally fast, at " + lambda
+                            + ". The long run can depend"
                             + " on the starting population, and no single stable stage distribution is given."));
         }
         Set<Integer> feeding = structure.graph().leadingTo(fastest);

@@ -3,16 +3,21 @@ package org.perron.validation.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.perron.analysis.structure.StageGraph;
 import org.perron.analysis.structure.Structure;
+import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.Stage;
+import org.perron.model.text.Words;
+import org.perron.validation.Fix;
 import org.perron.validation.Remark;
 import org.perron.validation.Rule;
 import org.perron.validation.Subject;
+import org.perron.validation.engine.Gap;
 import org.perron.validation.engine.Inspection;
+import org.perron.validation.engine.SuggestedArc;
 
-/** Names the strongly connected groups, and which cannot reach which. */
+/** Says where the life cycle is broken, names its groups, and suggests the arc that would join them. */
 public final class ReducibleRule implements Rule {
-    private static final int MAX_GAPS_NAMED = 4;
-
     @Override
     public List<Remark> check(Subject subject) {
         Inspection inspection = Inspection.of(subject);
@@ -21,27 +26,54 @@ public final class ReducibleRule implements Rule {
                 || !PostReproductiveRule.soleCause(inspection).isEmpty()) {
             return List.of();
         }
-        List<Structure.Block> blocks = structure.blocks();
-        List<String> gaps = blocks.stream()
-                .flatMap(from -> gap(inspection, from).stream())
-                .limit(MAX_GAPS_NAMED + 1)
-                .toList();
-        String message =
-                "The life cycle falls into " + blocks.size() + " groups: " + Groups.list(inspection, blocks) + ". "
-                        + String.join("; ", gaps.subList(0, Math.min(gaps.size(), MAX_GAPS_NAMED)))
-                        + (gaps.size() > MAX_GAPS_NAMED ? "; and so on" : "")
-                        + ". λ is that of the fastest group, and need not describe the others.";
-        return List.of(Remark.about(subject.model().getStages(), message));
+        Gap gap = Gap.in(structure);
+        Stage from = subject.model().getStages().get(gap.from());
+        Stage to = subject.model().getStages().get(gap.to());
+        String consequence = ", so the life cycle is reducible. " + Groups.describe(inspection)
+                + " λ is that of the fastest group, and need not describe the others.";
+        Optional<Arc> unused = arcAcrossTheGap(inspection, gap);
+        if (unused.isPresent()) {
+            return List.of(Remark.about(
+                    List.of(unused.get()), "The rate of " + Words.describe(unused.get()) + " is 0" + consequence));
+        }
+        String message = "Nothing leads from " + Words.quoted(from) + " to " + Words.quoted(to) + consequence;
+        if (onlyTheFirstGroupBreeds(inspection)) {
+            return List.of(
+                    Remark.about(
+                            List.of(from),
+                            message
+                                    + " That is normal where stages are born but leave no offspring, as males do in a female-based model."));
+        }
+        if (gap.arcsNeeded() > 1) {
+            return List.of(Remark.about(
+                    List.of(from, to),
+                    message + " Joining all the groups takes at least " + gap.arcsNeeded()
+                            + " more transitions or fertilities."));
+        }
+        Fix join = new SuggestedArc(gap.kind(), gap.from(), gap.to()).asFix(subject.model());
+        return List.of(Remark.about(List.of(from, to), message).withFix(join));
     }
 
-    private static Optional<String> gap(Inspection inspection, Structure.Block from) {
+    /** One that is drawn between the gap's two groups. Its rate must be 0, or there would be no gap. */
+    private static Optional<Arc> arcAcrossTheGap(Inspection inspection, Gap gap) {
+        StageGraph graph = inspection.analysis().structure().graph();
+        Set<Stage> before = Set.copyOf(inspection.stages(graph.reachedFrom(List.of(gap.from()))));
+        Set<Stage> after = Set.copyOf(inspection.stages(graph.leadingTo(List.of(gap.to()))));
+        return inspection.model().getArcs().stream()
+                .filter(arc -> before.contains(arc.getSource()) && after.contains(arc.getTarget()))
+                .findFirst();
+    }
+
+    /** Whether the first group is a whole life cycle, from which all other stages come and to which none adds. */
+    private static boolean onlyTheFirstGroupBreeds(Inspection inspection) {
         Structure structure = inspection.analysis().structure();
-        Set<Integer> reached = structure.graph().reachedFrom(from.stages());
-        List<Structure.Block> missed = structure.blocks().stream()
-                .filter(to -> !reached.contains(to.stages().get(0)))
-                .toList();
-        return missed.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Groups.name(inspection, from) + " cannot reach " + Groups.list(inspection, missed));
+        Structure.Block first = structure.blocks().get(0);
+        List<Integer> breeding =
+                inspection.where(stage -> inspection.reproduction().columnSum(stage) > 0);
+        return first.growthRate() > 0
+                && !breeding.isEmpty()
+                && Set.copyOf(first.stages()).containsAll(breeding)
+                && structure.graph().reachedFrom(first.stages()).size()
+                        == structure.graph().size();
     }
 }

@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.perron.diagram.paint.Ink;
-import org.perron.model.text.Words;
 import org.perron.report.content.Block;
 import org.perron.ui.Controls;
 import org.perron.ui.LatestTask;
@@ -167,7 +166,7 @@ public final class BlockList {
         }
         if (block instanceof Block.Findings found) {
             return found.findings().stream()
-                    .map(finding -> Words.capitalised(finding.severity().id()) + ": " + finding.message())
+                    .map(finding -> found.lead(finding) + ": " + finding.message())
                     .collect(Collectors.joining("\n"));
         }
         return ((Block.Prose) block).text();

@@ -1,6 +1,7 @@
 package org.perron.views.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -86,8 +87,7 @@ final class HeadlinePanel {
 
     /** @param waiting what to say while there is no snapshot */
     void show(Optional<Snapshot> results, Optional<Summary> summary, Optional<String> step, String waiting) {
-        Validation shown = new Validation(
-                results.map(snapshot -> snapshot.guidance().findings()).orElse(List.of()));
+        Validation shown = results.map(Snapshot::shownFindings).orElse(new Validation(List.of(), Map.of()));
         if (summary.isPresent()) {
             showHeadline(summary.get().lambda(), summary.get().headline());
         } else if (results.isEmpty()) {

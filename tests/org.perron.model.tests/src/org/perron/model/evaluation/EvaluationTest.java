@@ -31,7 +31,7 @@ class EvaluationTest {
         "seals, 1.4749446724",
         "loggerhead, 0.9450309807",
         "killer-whale, 1.0254413255",
-        "imprimitive, 2"
+        "imprimitive, 1"
     })
     void examplesHaveTheirPublishedGrowthRatesAndSayWhereTheyComeFrom(String name, double lambda) {
         LifeCycle model = Samples.example(name);

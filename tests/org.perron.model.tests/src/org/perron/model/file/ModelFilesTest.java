@@ -134,9 +134,6 @@ class ModelFilesTest {
             </lifecycle:LifeCycle>     | </lifecycle:Life              | is damaged at line
             name="pup"                 | colour="red"                  | line 3: “colour” is nothing that
             initialAbundance="100.0"   | initialAbundance="many"       | line 3: “many” is not a possible initialAbundance
-            initialAbundance="100.0"   | initialAbundance="NaN"        | initialAbundance of “pup” is not a finite number
-            initialAbundance="100.0"   | initialAbundance="-1"         | initialAbundance of “pup” is negative
-            timeStep="4.0"             | timeStep="0"                  | time step is not a positive number
             target="stage2"            | target="stage9"               | it refers to “stage9”, which is not in the file
             target="stage2"            | target="arc2"                 | is damaged
             target="stage2"            | target="other.lifecycle#s"    | is damaged

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.eigen.Eigenvalue;
@@ -11,6 +12,7 @@ import org.perron.analysis.eigen.Mode;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
+import org.perron.analysis.structure.Structure;
 import org.perron.analysis.transients.ErgodicLimit;
 import org.perron.model.text.Numbers;
 import org.perron.report.content.EigenTables;
@@ -21,6 +23,7 @@ import org.perron.study.JsonBuilder;
 import org.perron.study.Medium;
 import org.perron.study.Presentation;
 import org.perron.study.StageColumn;
+import org.perron.study.TableBuilder;
 import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.PresentedNumbers;
@@ -29,6 +32,8 @@ import org.perron.study.engine.PresentedNumbers;
 final class TheorySection {
     private static final int MAX_ROWS = 20;
     private static final int WIDEST_CYCLE = 12;
+    private static final int MOST_BLOCKS = 10;
+    private static final double SHADE = 0.3;
 
     private final Theory theory;
     private final ModelStudy study;
@@ -65,12 +70,17 @@ final class TheorySection {
         out.paragraph(theory.explanation());
         if (!analysis.structure().isIrreducible()) {
             EigenTables.groups(theory.summary(), out);
+            if (analysis.structure().blocks().size() <= MOST_BLOCKS) {
+                out.table(
+                        "",
+                        "The blocks of A, by group (columns: from; rows: to). The sign + marks one with rates, and every block above the diagonal is 0",
+                        this::addBlocks);
+            }
             if (Tables.fitsAsMatrix(study)) {
-                out.matrix(
-                        "A in block-triangular form: above the blocks on its diagonal, all is 0",
-                        order,
-                        blockTriangular().toArray(),
-                        Numbers::readable);
+                out.table(
+                        "",
+                        "A in that block-triangular form, with its columns numbered as its rows are",
+                        table -> addEntries(order, table));
             }
         }
         out.json(json -> {
@@ -78,6 +88,39 @@ final class TheorySection {
             json.texts("blockOrder", order)
                     .matrix("blockTriangular", Quantity.of(PresentedNumbers.rowsOf(blockTriangular())));
         });
+    }
+
+    /** It is narrow enough to show every zero block where the whole matrix does not fit. */
+    private void addBlocks(TableBuilder table) {
+        List<Structure.Block> groups = analysis.structure().blocks();
+        Matrix projection = analysis.rates().projection();
+        addNumberedColumns(table, "Group", groups.size());
+        for (int to = 0; to < groups.size(); to++) {
+            table.row().text(Integer.toString(to + 1));
+            for (Structure.Block from : groups) {
+                boolean hasRates = groups.get(to).stages().stream()
+                        .anyMatch(row -> from.stages().stream().anyMatch(column -> projection.get(row, column) > 0));
+                table.number(hasRates ? 1 : 0, value -> value > 0 ? "+" : "0").shaded(hasRates ? SHADE : 0);
+            }
+        }
+    }
+
+    private void addEntries(List<String> order, TableBuilder table) {
+        double[][] entries = blockTriangular().toArray();
+        addNumberedColumns(table, "To \\ from", order.size());
+        for (int row = 0; row < order.size(); row++) {
+            table.row().text((row + 1) + " " + order.get(row));
+            for (double entry : entries[row]) {
+                table.number(entry, Numbers::readable).shaded(entry > 0 ? SHADE : 0);
+            }
+        }
+    }
+
+    private static void addNumberedColumns(TableBuilder table, String corner, int count) {
+        table.textColumns(corner)
+                .numberColumns(IntStream.rangeClosed(1, count)
+                        .mapToObj(Integer::toString)
+                        .toArray(String[]::new));
     }
 
     private Matrix blockTriangular() {
