@@ -18,6 +18,11 @@
   <extension point="org.eclipse.sirius.diagram.ui.styleConfigurationProvider">
     <styleConfigurationProvider providerClass="org.perron.sirius.RoundAnchors"/>
   </extension>
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.layoutProviders">
+    <layoutProvider class="org.perron.sirius.DiagramLayout">
+      <Priority name="High"/>
+    </layoutProvider>
+  </extension>
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
     <factory uri="urn:perron:lifecycle:3" class="org.perron.sirius.ItemProviders"
         supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider

@@ -11,7 +11,6 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.ChangeCommand;
-import org.perron.diagram.Layout;
 import org.perron.model.lifecycle.LifeCycle;
 
 /** Updates formulas after a rename, and diagrams after any change. It runs before Sirius commits, so within the same undo step. */
@@ -21,6 +20,7 @@ final class CommitTrigger {
 
     private final SiriusSession session;
     private final Runnable modelAdded;
+    private final Gestures gestures = Gestures.ofPlatform();
     private final Class<?> options = Reflection.type("org.eclipse.sirius", "org.eclipse.sirius.ext.base.Options");
 
     private CommitTrigger(SiriusSession session, Runnable modelAdded) {
@@ -73,28 +73,9 @@ final class CommitTrigger {
 
     private void redraw(LifeCycle model, List<Notification> changes) {
         List<Notation> diagrams = Notation.of(session, model);
-        List<Notification> drawn = changes.stream()
-                .filter(change -> change.getNotifier() instanceof EObject changed
-                        && Notation.isGeometry(changed)
-                        && !Notation.isLabelPosition(changed))
-                .toList();
-        // A layout provider would have to extend one of Sirius's classes, so the call stack is used to distinguish
-        // Sirius's layouts from the user's moves.
-        if (isCalledBy("ArrangeAction")) {
-            if (!drawn.isEmpty()) {
-                Layout.arrange(model);
-            }
-        } else if (isCalledBy("AbstractTool|\\w*(Align|Distribute)\\w*Action")
-                && !isCalledBy("LayoutUtil|SiriusCanonicalLayoutHandler")) {
-            diagrams.forEach(diagram -> diagram.takeFromUser(drawn));
-        }
+        diagrams.forEach(diagram -> diagram.takeFromUser(changes, gestures));
         diagrams.forEach(Notation::draw);
-    }
-
-    private static boolean isCalledBy(String classNames) {
-        return StackWalker.getInstance()
-                .walk(frames ->
-                        frames.anyMatch(frame -> frame.getClassName().matches(".*\\.(" + classNames + ")(\\$.*)?")));
+        session.diagrams(model).forEach(Sirius::cancelFirstLayout);
     }
 
     /** Of an element of a model, or of a diagram of one. A label that is moved stays where it is put. */

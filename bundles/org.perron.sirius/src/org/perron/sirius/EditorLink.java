@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -15,6 +20,7 @@ import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Scenario;
 import org.perron.study.engine.Origin;
 import org.perron.ui.session.DrawingTools;
 import org.perron.ui.session.ModelSession;
@@ -29,13 +35,34 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
     /** Set while a selection is forwarded, so that it is not sent back. */
     private boolean forwarding;
 
-    EditorLink(IEditorPart editor, LifeCycle model) {
+    /** The last scenario that the diagram and the views both showed. */
+    private Optional<Scenario> scenario = Optional.empty();
+
+    private boolean disposed;
+
+    private final Display display = Display.getCurrent();
+    private final Optional<EObject> diagram;
+    private final Adapter diagramWatcher = new AdapterImpl() {
+        @Override
+        public void notifyChanged(Notification change) {
+            if (change.getFeature() instanceof EStructuralFeature feature
+                    && feature.getName().equals("eAnnotations")) {
+                shareScenarioLater();
+            }
+        }
+    };
+
+    /** @param diagram empty if the editor shows a table */
+    EditorLink(IEditorPart editor, LifeCycle model, Optional<EObject> diagram) {
         this.editor = editor;
+        this.diagram = diagram;
         history = new DomainHistory(
-                model, Adapters.adapt(editor, EditingDomain.class).getCommandStack(), Display.getCurrent()::asyncExec);
+                model, Adapters.adapt(editor, EditingDomain.class).getCommandStack(), display::asyncExec);
         String file = URI.decode(model.eResource().getURI().lastSegment());
         session = new ModelSession(model, history, () -> new Origin(file, List.of()), DrawingTools.PALETTE);
         session.addListener(this);
+        diagram.ifPresent(shown -> shown.eAdapters().add(diagramWatcher));
+        shareScenario();
         editor.getSite().getSelectionProvider().addSelectionChangedListener(this);
         selectInSession(editor.getSite().getSelectionProvider().getSelection());
     }
@@ -64,7 +91,14 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
         }));
     }
 
+    @Override
+    public void modelChanged() {
+        shareScenarioLater();
+    }
+
     void dispose() {
+        disposed = true;
+        diagram.ifPresent(shown -> shown.eAdapters().remove(diagramWatcher));
         Optional.ofNullable(editor.getSite().getSelectionProvider())
                 .ifPresent(provider -> provider.removeSelectionChangedListener(this));
         history.dispose();
@@ -90,6 +124,28 @@ final class EditorLink implements SessionListener, ISelectionChangedListener {
             } finally {
                 forwarding = false;
             }
+        }
+    }
+
+    private void shareScenarioLater() {
+        display.asyncExec(this::shareScenario);
+    }
+
+    /** The diagram and the views show the same scenario, whichever of them it was chosen in. */
+    private void shareScenario() {
+        if (disposed || diagram.isEmpty()) {
+            return;
+        }
+        Optional<Scenario> drawn = ShownScenario.of(session.model());
+        if (!drawn.equals(scenario)) {
+            scenario = drawn;
+            session.showScenario(drawn);
+        } else if (!session.scenario().equals(scenario)) {
+            scenario = session.scenario();
+            history.change("Show Scenario", () -> {
+                ShownScenario.set(session.model(), scenario);
+                Reflection.call(Sirius.dialects(), "refresh", diagram.get(), new NullProgressMonitor());
+            });
         }
     }
 }

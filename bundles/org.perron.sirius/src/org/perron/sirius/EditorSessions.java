@@ -52,6 +52,6 @@ public final class EditorSessions implements IAdapterFactory, IPartListener2 {
 
     private EditorLink link(IEditorPart editor, LifeCycle model) {
         editor.getSite().getPage().addPartListener(this);
-        return new EditorLink(editor, model);
+        return new EditorLink(editor, model, Sirius.representation(editor).filter(Sirius::isLifeCycleDiagram));
     }
 }

@@ -1,23 +1,33 @@
 package org.perron.sirius;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.common.notify.AdapterFactory;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.emf.edit.command.CommandParameter;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
-import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.perron.model.edit.Edits;
+import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Named;
-import org.perron.model.query.Elements;
+import org.perron.model.lifecycle.Stage;
 import org.perron.model.text.TypedInput;
 
 /** Shows a life cycle in any EMF tree or property sheet, such as Sirius's Model Explorer. */
@@ -61,36 +71,93 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
         public List<IItemPropertyDescriptor> getPropertyDescriptors(Object element) {
             List<IItemPropertyDescriptor> descriptors = new ArrayList<>();
             for (EStructuralFeature feature : ((EObject) element).eClass().getEAllStructuralFeatures()) {
-                if (!(feature instanceof EReference reference && reference.isContainment())) {
-                    String name = ElementLabels.property(feature);
-                    String description = Objects.toString(EcoreUtil.getDocumentation(feature), name);
-                    descriptors.add(new ItemPropertyDescriptor(
-                            getRootAdapterFactory(), null, name, description, feature, true));
+                if (!isContainment(feature)) {
+                    descriptors.add(new CheckedProperty(getRootAdapterFactory(), feature));
                 }
             }
             return descriptors;
         }
 
-        /** Renaming updates the formulas, and a rate is read as it would be in Perron's own editor. */
+        @Override
+        protected void collectNewChildDescriptors(Collection<Object> descriptors, Object owner) {
+            super.collectNewChildDescriptors(descriptors, owner);
+            for (CommandParameter child : Reflection.items(descriptors, CommandParameter.class)) {
+                Additions.fillReferences(child.getEValue(), (EObject) owner);
+            }
+        }
+
+        @Override
+        public Command createCommand(
+                Object owner, EditingDomain domain, Class<? extends Command> kind, CommandParameter parameter) {
+            List<EObject> elements = Reflection.items(parameter.getCollection(), EObject.class);
+            if (kind == RemoveCommand.class && EcoreUtil.getRootContainer((EObject) owner) instanceof LifeCycle model) {
+                return change("Delete", List.of(model), () -> Edits.delete(elements));
+            }
+            if (kind != AddCommand.class) {
+                return super.createCommand(owner, domain, kind, parameter);
+            }
+            List<EObject> added = Additions.thatFit((EObject) owner, elements);
+            Command add = super.createCommand(
+                    owner,
+                    domain,
+                    kind,
+                    new CommandParameter(owner, parameter.getFeature(), added, parameter.getIndex()));
+            List<Stage> stages = Reflection.items(added, Stage.class);
+            if (stages.isEmpty() || !(owner instanceof LifeCycle model)) {
+                return add;
+            }
+            List<Notifier> changed =
+                    Stream.<Notifier>concat(Stream.of(model), stages.stream()).toList();
+            return change(add.getLabel(), changed, () -> Additions.makeDistinct(stages, model))
+                    .chain(add);
+        }
+
+        /** A name, an arc's end and a rate are set as they would be in Perron's own editor. */
         @Override
         protected Command createSetCommand(
                 EditingDomain domain, EObject owner, EStructuralFeature feature, Object value, int index) {
-            if (feature == LifeCyclePackage.Literals.NAMED__NAME
-                    && Renames.isInFormulas(owner)
-                    && value instanceof String name) {
-                ChangeCommand rename = new ChangeCommand(Elements.modelOf(owner)) {
-                    @Override
-                    protected void doExecute() {
-                        new EditServices().rename((Named) owner, name);
-                    }
-                };
-                rename.setLabel("Rename");
-                return rename;
+            if (isContainment(feature)) {
+                return super.createSetCommand(domain, owner, feature, value, index);
             }
-            Object stored = feature.getName().matches("rate|value") && value instanceof String typed
-                    ? TypedInput.formula(typed)
-                    : value;
-            return super.createSetCommand(domain, owner, feature, stored, index);
+            Object stored = value == SetCommand.UNSET_VALUE ? feature.getDefaultValue() : value;
+            if (!(EcoreUtil.getRootContainer(owner) instanceof LifeCycle model)) {
+                return UnexecutableCommand.INSTANCE;
+            }
+            Optional<String> refusal = PropertyRules.whyNot(owner, feature, stored);
+            if (refusal.isPresent()) {
+                PropertyRules.refuse(refusal.get());
+                return UnexecutableCommand.INSTANCE;
+            }
+            if (PropertyRules.isNameInFormulas(owner, feature)) {
+                return change(
+                        "Rename",
+                        List.of(model),
+                        () -> Edits.rename((Named) owner, stored.toString().strip()));
+            }
+            if (owner instanceof Arc arc && value instanceof Stage stage) {
+                Stage source = feature == LifeCyclePackage.Literals.ARC__SOURCE ? stage : arc.getSource();
+                Stage target = feature == LifeCyclePackage.Literals.ARC__TARGET ? stage : arc.getTarget();
+                return change("Reconnect", List.of(model), () -> Edits.reconnect(arc, source, target));
+            }
+            if (feature.getName().matches("rate|value") && value instanceof String typed) {
+                return super.createSetCommand(domain, owner, feature, TypedInput.formula(typed), index);
+            }
+            return super.createSetCommand(domain, owner, feature, value, index);
+        }
+
+        private static boolean isContainment(EStructuralFeature feature) {
+            return feature instanceof EReference reference && reference.isContainment();
+        }
+
+        private static Command change(String label, List<Notifier> changed, Runnable edit) {
+            ChangeCommand command = new ChangeCommand(changed) {
+                @Override
+                protected void doExecute() {
+                    edit.run();
+                }
+            };
+            command.setLabel(label);
+            return command;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.perron.sirius;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.diagram.Drawing;
@@ -34,6 +35,11 @@ import org.perron.model.lifecycle.Stage;
 record Notation(LifeCycle model, EObject diagram) {
     /** The type of the label at the middle of one of Sirius's edges. */
     private static final String CENTRE_LABEL = "6001";
+
+    /** The source of the annotation that tells the key from the user's own notes. */
+    private static final String KEY = "org.perron.key";
+
+    private static final int KEY_GAP = 12;
 
     private static final Set<Stage> CLICKED =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -58,7 +64,7 @@ record Notation(LifeCycle model, EObject diagram) {
         return stage;
     }
 
-    static boolean isGeometry(EObject changed) {
+    private static boolean isGeometry(EObject changed) {
         return changed.eClass().getName().matches("Bounds|RelativeBendpoints");
     }
 
@@ -78,10 +84,37 @@ record Notation(LifeCycle model, EObject diagram) {
         changes().forEach(Runnable::run);
     }
 
-    /** Stores the positions of moved stages in the model or, if none was moved, the bends of dragged arcs. */
-    void takeFromUser(List<Notification> changes) {
-        Set<Object> changed = changes.stream().map(Notification::getNotifier).collect(Collectors.toSet());
+    /** Stores in the model what the user's gesture did to the geometry: the positions of stages, or the bend of an arc. */
+    void takeFromUser(List<Notification> changes, Gestures gestures) {
+        Set<EObject> changed = new HashSet<>();
+        for (Notification change : changes) {
+            if (change.getNotifier() instanceof EObject element) {
+                if (EcoreUtil.isAncestor(model, element)) {
+                    gestures.noteChangeOf(change.getFeature());
+                } else if (element == diagram) {
+                    // Sirius gives the nodes that it adds a provisional place.
+                    gestures.noteEdit();
+                } else if (isGeometry(element) && !isLabelPosition(element)) {
+                    changed.add(element);
+                }
+            }
+        }
         Drawing drawing = Drawing.of(model, Decoration.PLAIN);
+        Map<Stage, DrawingPoint> moved = movedStages(gestures.mayMoveStages() ? changed : Set.of(), drawing);
+        if (!moved.isEmpty()) {
+            Layout.complete(model);
+            moved.forEach(Layout::move);
+        } else if (gestures.mayBendArcs()) {
+            views("edges", Arc.class, (arc, edge) -> {
+                Optional<EObject> bends = Reflection.reference(edge, "bendpoints");
+                if (bends.isPresent() && changed.equals(Set.of(bends.get())) && isAnchoredAsDrawn(edge, arc, drawing)) {
+                    takeBend(arc, text(bends.get(), "points"), drawing);
+                }
+            });
+        }
+    }
+
+    private Map<Stage, DrawingPoint> movedStages(Set<EObject> changed, Drawing drawing) {
         Map<Stage, DrawingPoint> moved = new HashMap<>();
         views(
                 "children",
@@ -96,17 +129,7 @@ record Notation(LifeCycle model, EObject diagram) {
                         moved.put(stage, circle.centre().plus(corner.minus(corner(circle))));
                     }
                 }));
-        if (!moved.isEmpty()) {
-            Layout.complete(model);
-            moved.forEach(Layout::move);
-            return;
-        }
-        views("edges", Arc.class, (arc, edge) -> {
-            Optional<EObject> bends = Reflection.reference(edge, "bendpoints");
-            if (bends.isPresent() && changed.equals(Set.of(bends.get())) && isAnchoredAsDrawn(edge, arc, drawing)) {
-                takeBend(arc, text(bends.get(), "points"), drawing);
-            }
-        });
+        return moved;
     }
 
     private static void takeBend(Arc arc, String bendpoints, Drawing drawing) {
@@ -125,13 +148,8 @@ record Notation(LifeCycle model, EObject diagram) {
     private List<Runnable> changes() {
         Drawing drawing = Drawing.of(model, Decoration.PLAIN);
         List<Runnable> changes = new ArrayList<>();
-        views("children", Stage.class, (stage, node) -> {
-            Box box = box(drawing, stage);
-            Map<String, Object> bounds =
-                    Map.of("x", (int) box.left(), "y", (int) box.top(), "width", (int) box.width(), "height", (int)
-                            box.height());
-            set(node, "layoutConstraint", "Bounds", bounds, changes);
-        });
+        views("children", Stage.class, (stage, node) -> place(node, box(drawing, stage), changes));
+        key(drawing, changes);
         views("edges", Arc.class, (arc, edge) -> {
             ArcShape shape = drawing.arcs().get(arc);
             EdgeGeometry line = EdgeGeometry.of(shape.curve(), arc.getSource() == arc.getTarget());
@@ -146,6 +164,36 @@ record Notation(LifeCycle model, EObject diagram) {
             }
         });
         return changes;
+    }
+
+    private void place(EObject node, Box box, List<Runnable> changes) {
+        Map<String, Object> bounds = Map.of(
+                "x", (int) box.left(), "y", (int) box.top(), "width", (int) box.width(), "height", (int) box.height());
+        set(node, "layoutConstraint", "Bounds", bounds, changes);
+    }
+
+    /** A text of GMF's, under the stages and arcs. As a node of Sirius's it would stand for the model, and repeat its markers. */
+    private void key(Drawing drawing, List<Runnable> changes) {
+        String text = String.join("\n", DiagramKey.lines(model, ShownScenario.of(model)));
+        List<EModelElement> keys = Reflection.items(Reflection.get(diagram, "children"), EModelElement.class).stream()
+                .filter(view -> view.getEAnnotation(KEY) != null)
+                .toList();
+        Box content = new Drawing(drawing.stages(), drawing.arcs(), List.of()).bounds();
+        Map<String, Object> corner = Map.of("x", (int) content.left(), "y", (int) content.bottom() + KEY_GAP);
+        if (keys.size() == 1 && text.equals(Reflection.get(keys.get(0), "description"))) {
+            set(keys.get(0), "layoutConstraint", "Bounds", corner, changes);
+            return;
+        }
+        keys.forEach(outdated -> changes.add(() -> EcoreUtil.remove(outdated)));
+        if (!text.isEmpty()) {
+            changes.add(() -> {
+                EModelElement key = Sirius.addText(diagram, text);
+                EcoreUtil.setAnnotation(key, KEY, "generated", "true");
+                List<Runnable> placing = new ArrayList<>();
+                set(key, "layoutConstraint", "Bounds", corner, placing);
+                placing.forEach(Runnable::run);
+            });
+        }
     }
 
     private void anchors(EObject edge, Arc arc, Drawing drawing, List<Runnable> changes) {

@@ -10,10 +10,14 @@ import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Display;
 import org.perron.diagram.Layout;
 import org.perron.model.FileProblem;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.text.Words;
 import org.perron.ui.ModelDestination;
 
 /** A model that is made while something in a Modeling Project is selected is saved there, and opens as a diagram. */
@@ -22,6 +26,7 @@ public final class ProjectDestinations implements IAdapterFactory {
     private static final int FILE = 1;
 
     private static final int DEPTH_ZERO = 0;
+    private static final String SUFFIX = "." + ModelFiles.EXTENSION;
 
     @Override
     public <T> T getAdapter(Object resource, Class<T> type) {
@@ -45,14 +50,10 @@ public final class ProjectDestinations implements IAdapterFactory {
 
     private static void save(LifeCycle model, Object folder, SiriusSession session) throws FileProblem {
         Path place = ((IPath) Reflection.call(folder, "getLocation")).toPath();
-        String words = model.getName()
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", "-")
-                .replaceAll("^-|-$", "");
-        String stem = words.isEmpty() ? "untitled" : words;
-        String name = stem + ".lifecycle";
-        for (int number = 2; !Files.notExists(place.resolve(name)); number++) {
-            name = stem + "-" + number + ".lifecycle";
+        String title = askForName(place, model);
+        String name = fileName(title);
+        if (model.getName().isBlank()) {
+            model.setName(withoutSuffix(title));
         }
         Layout.complete(model);
         ModelFiles.save(model, place.resolve(name));
@@ -73,5 +74,43 @@ public final class ProjectDestinations implements IAdapterFactory {
             session.represent(added);
             session.diagrams(added).stream().findFirst().ifPresent(session::open);
         });
+    }
+
+    /** Sirius loses the diagram of a file that is renamed later. */
+    private static String askForName(Path place, LifeCycle model) throws FileProblem {
+        String suggestion = model.getName()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+        InputDialog dialog = new InputDialog(
+                Display.getCurrent().getActiveShell(),
+                "Name the Model",
+                "&File name, in " + Words.quoted(place.getFileName().toString()) + ":",
+                suggestion,
+                typed -> whyNotName(place, typed.strip()).orElse(null));
+        if (dialog.open() != Window.OK) {
+            throw new FileProblem("The model has not been added to the project, because it needs a file name.");
+        }
+        return dialog.getValue().strip();
+    }
+
+    static Optional<String> whyNotName(Path place, String typed) {
+        if (typed.isEmpty()) {
+            return Optional.of("Type a name.");
+        }
+        if (typed.startsWith(".") || !typed.matches("[^\\\\/:*?\"<>|#%\\p{Cc}]+")) {
+            return Optional.of("A name cannot start with a full stop, or hold any of \\ / : * ? \" < > | # %");
+        }
+        return Files.exists(place.resolve(fileName(typed)))
+                ? Optional.of("There is a file " + Words.quoted(fileName(typed)) + " already.")
+                : Optional.empty();
+    }
+
+    private static String fileName(String typed) {
+        return withoutSuffix(typed) + SUFFIX;
+    }
+
+    private static String withoutSuffix(String typed) {
+        return ModelFiles.hasExtension(typed) ? typed.substring(0, typed.length() - SUFFIX.length()) : typed;
     }
 }

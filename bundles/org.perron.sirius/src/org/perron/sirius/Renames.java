@@ -5,12 +5,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.perron.model.edit.Edits;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Named;
-import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 
@@ -21,8 +19,9 @@ final class Renames {
     /** Updates the formulas for each new name, and reverts a name that Perron does not allow. */
     static void follow(List<Notification> changes) {
         List<Notification> renames = changes.stream()
-                .filter(change -> change.getFeature() == LifeCyclePackage.Literals.NAMED__NAME
-                        && isInFormulas(change.getNotifier())
+                .filter(change -> change.getNotifier() instanceof EObject owner
+                        && change.getFeature() instanceof EStructuralFeature feature
+                        && PropertyRules.isNameInFormulas(owner, feature)
                         && !Objects.toString(change.getOldValue(), "").isEmpty())
                 .toList();
         for (Notification change : renames) {
@@ -31,20 +30,15 @@ final class Renames {
             String name = Objects.toString(element.getName(), "");
             // If another element has the old name, Perron's own edit did the renaming and has updated the formulas.
             if (Objects.equals(change.getNewValue(), element.getName()) && !isTaken(old, element)) {
-                Optional<String> refusal = Edits.whyNotRename(element, name);
+                Optional<String> refusal = PropertyRules.whyNotName(element, name);
                 if (refusal.isPresent()) {
                     element.setName(old);
-                    EditServices.refuse(refusal.get());
+                    PropertyRules.refuse(refusal.get());
                 } else {
                     Edits.renameInFormulas(element, old, name);
                 }
             }
         }
-    }
-
-    static boolean isInFormulas(Object element) {
-        return (element instanceof Stage || element instanceof Parameter)
-                && EcoreUtil.getRootContainer((EObject) element) instanceof LifeCycle;
     }
 
     private static boolean isTaken(String name, Named element) {

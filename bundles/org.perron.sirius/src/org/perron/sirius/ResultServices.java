@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.structure.Structure;
+import org.perron.diagram.Drawing;
 import org.perron.diagram.content.Decoration;
 import org.perron.diagram.content.Overlay;
 import org.perron.model.edit.Rates;
@@ -13,6 +14,7 @@ import org.perron.model.evaluation.Elasticities;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
+import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.query.Overrides;
@@ -27,6 +29,7 @@ import org.perron.validation.Severity;
 /** The findings and elasticities that the viewpoint shows. */
 public final class ResultServices {
     private static final int WIDEST_ARC = 8;
+    private static final String VARIES = " ~";
     private static final String UNDEFINED = "undefined";
 
     /**
@@ -81,9 +84,12 @@ public final class ResultServices {
     }
 
     private static Quantity<Double> elasticity(Arc arc) {
-        return CachedStudy.of(Elements.modelOf(arc))
+        LifeCycle model = Elements.modelOf(arc);
+        int index = model.getArcs().indexOf(arc);
+        return CachedStudy.of(model, ShownScenario.of(model))
                 .flatMap(study -> study.matrixAnalysis()
-                        .flatMap(analysis -> Elasticities.ofArc(arc, study.evaluation(), analysis)));
+                        .flatMap(analysis ->
+                                Elasticities.ofArc(study.model().getArcs().get(index), study.evaluation(), analysis)));
     }
 
     static List<Finding> findingsAbout(EObject element, String severity, boolean fixable) {
@@ -95,25 +101,52 @@ public final class ResultServices {
                 .toList();
     }
 
-    /** Its name over its amount in an {@link Overlay}. */
+    /** Its name over its amount in an {@link Overlay}. One layer's label replaces the other's, so it has both if both are on. */
     public String overlayLabel(Stage stage, String overlay) {
-        boolean isShare = Overlay.valueOf(overlay) == Overlay.STABLE_STAGE;
-        Optional<String> amount = decoration(stage, overlay)
+        String name = String.join("\n", Drawing.nameLines(stage)) + "\n";
+        boolean both = Sirius.diagramsOf(Elements.modelOf(stage)).stream()
+                .anyMatch(diagram ->
+                        Sirius.isLayerOn(diagram, "StableStage") && Sirius.isLayerOn(diagram, "ReproductiveValue"));
+        if (both) {
+            return name + "w " + amount(stage, Overlay.STABLE_STAGE) + "\nv "
+                    + amount(stage, Overlay.REPRODUCTIVE_VALUE);
+        }
+        return name + amount(stage, Overlay.valueOf(overlay));
+    }
+
+    private static String amount(Stage stage, Overlay overlay) {
+        return decoration(stage, overlay)
                 .amountOf(stage)
-                .map(value -> isShare ? Numbers.percent(value, 2) : Numbers.significant(value, 3));
-        return new LabelServices().nameLabel(stage) + "\n" + amount.orElse(UNDEFINED);
+                .map(value ->
+                        overlay == Overlay.STABLE_STAGE ? Numbers.percent(value, 2) : Numbers.significant(value, 3))
+                .orElse(UNDEFINED);
+    }
+
+    /** The same text as in Perron's own diagram. A scenario shows values, since it may change a parameter and no formula. */
+    public String rateLabel(Arc arc) {
+        Optional<Scenario> scenario = ShownScenario.of(arc);
+        if (scenario.isEmpty()) {
+            return Drawing.label(arc);
+        }
+        LifeCycle model = Elements.modelOf(arc);
+        int index = model.getArcs().indexOf(arc);
+        Optional<Double> rate = CachedStudy.of(model, scenario)
+                .optional()
+                .flatMap(
+                        study -> study.evaluation().rate(study.model().getArcs().get(index)));
+        return rate.map(Numbers::label).orElse(UNDEFINED) + (Drawing.label(arc).endsWith(VARIES) ? VARIES : "");
     }
 
     /** From 0 to 100, which is the largest of any stage. */
     public int overlayShade(Stage stage, String overlay) {
-        Decoration shown = decoration(stage, overlay);
+        Decoration shown = decoration(stage, Overlay.valueOf(overlay));
         return (int) Math.round(shown.amountOf(stage)
                 .filter(amount -> amount > 0)
                 .map(amount -> 100 * amount / shown.largestAmount())
                 .orElse(0.0));
     }
 
-    /** A cell of the scenario table: λ on the model's line, and otherwise what the column gives an arc or parameter. */
+    /** A cell of the scenario table: λ on the model's line, and otherwise what the column gives an arc, parameter or action. */
     public String valueIn(EObject line, EObject column) {
         if (line instanceof LifeCycle model) {
             return ScenarioModel.of(
@@ -129,11 +162,19 @@ public final class ResultServices {
                 .orElseGet(() -> Rates.formula(Optional.empty(), line));
     }
 
-    private static Decoration decoration(Stage stage, String overlay) {
-        Overlay chosen = Overlay.valueOf(overlay);
-        return CachedStudy.of(Elements.modelOf(stage))
-                .fold(
-                        study -> Decoration.of(study.evaluation(), study.matrixAnalysis(), chosen, false, same -> same),
-                        reason -> Decoration.PLAIN);
+    private static Decoration decoration(Stage stage, Overlay overlay) {
+        LifeCycle model = Elements.modelOf(stage);
+        Optional<ModelStudy> study =
+                CachedStudy.of(model, ShownScenario.of(model)).optional();
+        if (study.isEmpty()) {
+            return Decoration.PLAIN;
+        }
+        List<Stage> studied = study.get().model().getStages();
+        return Decoration.of(
+                study.get().evaluation(),
+                study.get().matrixAnalysis(),
+                overlay,
+                false,
+                each -> model.getStages().get(studied.indexOf(each)));
     }
 }

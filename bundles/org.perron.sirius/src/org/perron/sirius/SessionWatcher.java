@@ -16,6 +16,8 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
     /** Of Sirius's SessionListener: a viewpoint was selected; a file was reloaded; the session opened. */
     private static final Set<Integer> EVENTS = Set.of(0, 5, 7);
 
+    private static final int MOST_STAGES_VALIDATED = 200;
+
     private final Map<Object, Set<URI>> represented = new HashMap<>();
 
     @Override
@@ -59,6 +61,7 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
                 if (seen.add(file.getURI())) {
                     session.represent(model);
                 }
+                LiveMarkers.watch(model, () -> Reflection.logging(() -> validate(session, model)));
                 List<Notation> stale = Notation.of(session, model).stream()
                         .filter(Notation::isStale)
                         .toList();
@@ -66,6 +69,19 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
                     session.change("Follow the Model’s Layout", () -> stale.forEach(Notation::draw));
                 }
             }
+        }
+    }
+
+    /** Validation runs on the UI thread, so a large model only loses its markers. */
+    private static void validate(SiriusSession session, LifeCycle model) {
+        if (!session.isOpen() || model.eResource() == null) {
+            return;
+        }
+        List<Notation> diagrams = Notation.of(session, model);
+        if (diagrams.isEmpty() || model.getStages().size() > MOST_STAGES_VALIDATED) {
+            session.deleteMarkers();
+        } else {
+            session.validate(diagrams.get(0).diagram());
         }
     }
 }

@@ -13,7 +13,6 @@ import org.perron.model.lifecycle.LifeCycle;
 /** One of Sirius's sessions, which holds the models and representations of a project. */
 record SiriusSession(Object session) {
     private static final String VIEWPOINT = "Perron";
-    private static final String DIAGRAM = "LifeCycleDiagram";
 
     EditingDomain domain() {
         return (EditingDomain) Reflection.call(session, "getTransactionalEditingDomain");
@@ -44,9 +43,7 @@ record SiriusSession(Object session) {
 
     List<EObject> diagrams(LifeCycle model) {
         return representations(model).stream()
-                .filter(shown -> Reflection.reference(shown, "description")
-                        .filter(kind -> DIAGRAM.equals(Reflection.get(kind, "name")))
-                        .isPresent())
+                .filter(Sirius::isLifeCycleDiagram)
                 .toList();
     }
 
@@ -81,6 +78,27 @@ record SiriusSession(Object session) {
                     "Add Diagram and Tables",
                     () -> Reflection.call(
                             Sirius.dialects(), "initRepresentations", perron.get(), model, new NullProgressMonitor()));
+        }
+    }
+
+    /** As Validate Diagram does. An open diagram is validated in its editor, or its badges would not follow the markers. */
+    void validate(EObject notation) {
+        Class<?> action = Sirius.diagramType("part.ValidateAction");
+        Optional<Object> editor = Sirius.editorOf(session, Reflection.get(notation, "element"));
+        if (editor.isPresent()) {
+            Reflection.call(action, "runValidation", Reflection.call(editor.get(), "getDiagramEditPart"), notation);
+        } else {
+            Reflection.call(action, "runNonUIValidation", notation);
+        }
+    }
+
+    void deleteMarkers() {
+        Class<?> files =
+                Reflection.type("org.eclipse.emf.workspace", "org.eclipse.emf.workspace.util.WorkspaceSynchronizer");
+        Object file = Reflection.call(files, "getFile", Reflection.call(session, "getSessionResource"));
+        if (file != null) {
+            Reflection.call(
+                    Sirius.diagramType("internal.providers.SiriusMarkerNavigationProvider"), "deleteMarkers", file);
         }
     }
 

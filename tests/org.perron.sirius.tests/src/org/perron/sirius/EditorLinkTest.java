@@ -3,7 +3,12 @@ package org.perron.sirius;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.perron.testing.Checks.assertContains;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.widgets.Display;
@@ -12,6 +17,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.testing.Samples;
@@ -23,6 +29,7 @@ class EditorLinkTest {
     private final LifeCycle model = Samples.example("seals");
     private final AdapterFactoryEditingDomain domain =
             new AdapterFactoryEditingDomain(new ItemProviders(), new BasicCommandStack());
+    private final EObject diagram = FakeDiagram.addTo(model).shown();
     private EditorLink link;
 
     @BeforeEach
@@ -33,7 +40,8 @@ class EditorLinkTest {
         link = new EditorLink(
                 (IEditorPart) Reflection.implement(
                         IEditorPart.class, (method, arguments) -> method.equals("getSite") ? site : domain),
-                model);
+                model,
+                Optional.of(diagram));
     }
 
     @AfterEach
@@ -84,5 +92,32 @@ class EditorLinkTest {
         assertEquals(0.808, lambdaOnShow(), 1e-12);
         assertContains(
                 link.session().results().flatMap(link.session()::nextStep).orElseThrow(), "Fertility in the palette");
+    }
+
+    @Test
+    void markersAreMadeAgainAfterAnEditAndAfterItsUndo() {
+        List<String> validated = new ArrayList<>();
+        Arc arc = model.getArcs().get(0);
+        String rate = arc.getRate();
+        LiveMarkers.watch(model, () -> validated.add(arc.getRate()));
+        link.session().history().change("Edit", () -> arc.setRate("-1"));
+        dispatchUntil(() -> validated.size() == 1);
+        domain.getCommandStack().undo();
+        dispatchUntil(() -> validated.size() == 2);
+        assertEquals(List.of("-1", rate), validated);
+    }
+
+    @Test
+    void theViewsShowTheScenarioOfTheDiagram() {
+        ShownScenario.set(model, Optional.of(model.getScenarios().get(0)));
+        dispatchUntil(() -> link.session().scenario().isPresent());
+        assertEquals(Optional.of(model.getScenarios().get(0)), link.session().scenario());
+    }
+
+    private void dispatchUntil(BooleanSupplier done) {
+        long deadline = System.currentTimeMillis() + 10_000;
+        while (!done.getAsBoolean() && System.currentTimeMillis() < deadline) {
+            display.readAndDispatch();
+        }
     }
 }

@@ -7,16 +7,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perron.testing.Checks.assertClose;
 import static org.perron.testing.Checks.assertContains;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.perron.model.FileProblem;
 import org.perron.model.edit.Edits;
 import org.perron.model.file.Integrity;
 import org.perron.model.file.ModelFiles;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.Stage;
@@ -24,6 +30,7 @@ import org.perron.testing.Samples;
 
 class ServicesTest {
     private final EditServices edits = new EditServices();
+    private final LabelServices labels = new LabelServices();
     private final ResultServices results = new ResultServices();
 
     @Test
@@ -113,14 +120,60 @@ class ServicesTest {
     /** [0 8; 0.5 0] has w = (4, 1) / 5 and v = (1, 4). */
     @Test
     void overlaysAreLabelsAndShades() {
-        Stage b = Samples.model("ab", "a>b .5", "b=a 8").getStages().get(1);
+        LifeCycle model = Samples.model("ab", "a>b .5", "b=a 8");
+        Stage b = model.getStages().get(1);
+        FakeDiagram diagram = FakeDiagram.addTo(model);
+        assertEquals("b\n20%", results.overlayLabel(b, "STABLE_STAGE"));
+        assertEquals("b\n4", results.overlayLabel(b, "REPRODUCTIVE_VALUE"));
+        diagram.turnOn("StableStage", "ReproductiveValue");
+        assertEquals("b\nw 20%\nv 4", results.overlayLabel(b, "REPRODUCTIVE_VALUE"));
+        assertEquals(25, results.overlayShade(b, "STABLE_STAGE"));
+        assertEquals(100, results.overlayShade(b, "REPRODUCTIVE_VALUE"));
+    }
+
+    /** [0 2; 0.5 0] has w = (2, 1) / 3. */
+    @Test
+    void aDiagramShowsAndEditsAScenario() {
+        LifeCycle model = Samples.model("ab", "a>b .5", "b=a 8");
+        Arc births = model.getArcs().get(1);
+        FakeDiagram.addTo(model);
+        Scenario dry = edits.addScenario(model);
+        edits.showInDiagram(dry);
+        edits.setRateShown(births, "× 0.25");
         assertEquals(
-                List.of("b\n20%", 25, "b\n4", 100),
-                List.of(
-                        results.overlayLabel(b, "STABLE_STAGE"),
-                        results.overlayShade(b, "STABLE_STAGE"),
-                        results.overlayLabel(b, "REPRODUCTIVE_VALUE"),
-                        results.overlayShade(b, "REPRODUCTIVE_VALUE")));
+                List.of("8", "2", "× 0.25"),
+                List.of(births.getRate(), results.rateLabel(births), labels.rateAsTyped(births)));
+        assertEquals("b\n33%", results.overlayLabel(births.getSource(), "STABLE_STAGE"));
+        assertContains(key(model), "Scenario “scenario 1”");
+        edits.deleteElement(dry);
+        assertEquals(List.of("8", ""), List.of(results.rateLabel(births), key(model)));
+    }
+
+    @Test
+    void actionsVariationAndUncountedStagesAreShown() {
+        LifeCycle model = Samples.example("hunted-herd");
+        FakeDiagram.addTo(model);
+        assertEquals("adult\n−7", labels.stageLabel(model.getStages().get(2)));
+        assertContains(
+                key(model), "young (SD 0.1)", "Removal of “adult”: 7", "Not counted towards the risk: “yearling”");
+        ManagementAction release = model.getActions().get(1);
+        Scenario restocking = model.getScenarios().get(1);
+        edits.setFormulaIn(release, restocking, "9 at 1-5");
+        edits.setFormulaIn(release, restocking, "9 at noon");
+        assertEquals("9 at 1-5", results.valueIn(release, restocking));
+        edits.showInDiagram(restocking);
+        assertEquals("subadult\n+9", labels.stageLabel(release.getStage()));
+    }
+
+    @Test
+    void aNewModelNeedsAFreeFileName(@TempDir Path project) throws IOException {
+        Files.createFile(project.resolve("owl.lifecycle"));
+        assertEquals(
+                List.of("barn owl"),
+                Stream.of("", "owl", "owl.lifecycle", "../x", "a#b", "barn owl")
+                        .filter(name ->
+                                ProjectDestinations.whyNotName(project, name).isEmpty())
+                        .toList());
     }
 
     @Test
@@ -138,5 +191,9 @@ class ServicesTest {
                         results.valueIn(model, model)));
         edits.setFormulaIn(births, dry, " ");
         assertEquals(List.of("", "2"), List.of(results.valueIn(births, dry), results.valueIn(model, dry)));
+    }
+
+    private static String key(LifeCycle model) {
+        return String.join("\n", DiagramKey.lines(model, ShownScenario.of(model)));
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -93,8 +94,7 @@ class ViewpointTest {
         for (Attr use : attributes(".*Expression", "feature:")) {
             EClass owner = switch (use.getName()) {
                 case "semanticCandidatesExpression" -> classOf("LifeCycle");
-                case "inputLabelExpression" ->
-                    classOf(use.getOwnerElement().getAttribute("name").equals("EditName") ? "Stage" : "Arc");
+                case "inputLabelExpression" -> classOf("Stage");
                 default -> domainAround(use.getOwnerElement());
             };
             assertNotNull(owner.getEStructuralFeature(use.getValue().substring("feature:".length())), use.getValue());
@@ -168,5 +168,22 @@ class ViewpointTest {
         attributes("iconPath", "").stream()
                 .map(path -> path.getValue().split("/", 3))
                 .forEach(parts -> assertNotNull(Platform.getBundle(parts[1]).getEntry(parts[2]), parts[2]));
+    }
+
+    @Test
+    void everyMenuItemOfATableHasALabel() {
+        Stream.of("delete", "ownedCreateLine", "createColumn")
+                .flatMap(tag -> elements(root, tag))
+                .forEach(tool -> assertTrue(tool.hasAttribute("label"), tool.getAttribute("name")));
+    }
+
+    @Test
+    void theScenarioTableHasALineForAllThatAScenarioCanChange() {
+        Set<String> lines = elements(root, "ownedLineMappings")
+                .map(line -> line.getAttribute("domainClass"))
+                .collect(Collectors.toSet());
+        assertEquals(
+                Set.of("lifecycle::LifeCycle", "lifecycle::Parameter", "lifecycle::Arc", "lifecycle::ManagementAction"),
+                lines);
     }
 }
