@@ -20,6 +20,7 @@ import org.perron.diagram.internal.Legend;
 import org.perron.diagram.internal.Route;
 import org.perron.diagram.internal.Router;
 import org.perron.diagram.internal.StageMarks;
+import org.perron.diagram.internal.ViabilityMarks;
 import org.perron.diagram.paint.Ink;
 import org.perron.diagram.paint.Mark;
 import org.perron.model.lifecycle.Arc;
@@ -114,5 +115,15 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
     /** A stage's name, broken into lines to fit its circle. */
     public static List<String> nameLines(Stage stage) {
         return StageMarks.nameLines(stage);
+    }
+
+    /** The lines of the legend about variation, catastrophes, limits and management. */
+    public static List<String> keyLines(LifeCycle model, Decoration decoration) {
+        return ViabilityMarks.key(model, decoration);
+    }
+
+    /** The removals and releases that stand under a stage's name, such as "−10". */
+    public static Optional<String> actionCaption(Stage stage, Decoration decoration) {
+        return ViabilityMarks.caption(stage, decoration);
     }
 }

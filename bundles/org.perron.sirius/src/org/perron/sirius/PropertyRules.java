@@ -3,7 +3,6 @@ package org.perron.sirius;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -18,19 +17,12 @@ import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Named;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.query.ImpossibleValue;
 import org.perron.model.text.Words;
 import org.perron.ui.StatusLine;
 
 /** The values that a property may take. Sirius saves whatever the model holds, so anything else is refused first. */
 final class PropertyRules {
-    private static final Set<EStructuralFeature> SIGNED = Set.of(
-            LifeCyclePackage.Literals.ARC__BEND,
-            LifeCyclePackage.Literals.CORRELATION__COEFFICIENT,
-            LifeCyclePackage.Literals.UNIFORM_DISTRIBUTION__MINIMUM,
-            LifeCyclePackage.Literals.UNIFORM_DISTRIBUTION__MAXIMUM,
-            LifeCyclePackage.Literals.YEARLY_VARIATION__AUTOCORRELATION,
-            LifeCyclePackage.Literals.YEARLY_VARIATION__MINIMUM,
-            LifeCyclePackage.Literals.YEARLY_VARIATION__MAXIMUM);
 
     private PropertyRules() {}
 
@@ -42,7 +34,8 @@ final class PropertyRules {
             return needed ? Optional.of(property + " cannot be empty.") : Optional.empty();
         }
         if (value instanceof Double number) {
-            return whyNotNumber(feature, number).map(rule -> property + " " + rule + ".");
+            return ImpossibleValue.causeOf((EAttribute) feature, number)
+                    .map(cause -> property + " cannot take a value that is " + cause + ".");
         }
         if (value instanceof String text) {
             return isNameInFormulas(owner, feature) ? whyNotName((Named) owner, text.strip()) : whyNotText(text);
@@ -93,15 +86,5 @@ final class PropertyRules {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> StatusLine.say(why));
         }
-    }
-
-    private static Optional<String> whyNotNumber(EStructuralFeature feature, double number) {
-        if (!Double.isFinite(number)) {
-            return Optional.of("must be a finite number");
-        }
-        if (feature == LifeCyclePackage.Literals.LIFE_CYCLE__TIME_STEP && number <= 0) {
-            return Optional.of("must be above 0");
-        }
-        return number < 0 && !SIGNED.contains(feature) ? Optional.of("cannot be negative") : Optional.empty();
     }
 }

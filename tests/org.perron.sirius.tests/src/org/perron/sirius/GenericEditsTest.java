@@ -103,11 +103,13 @@ class GenericEditsTest {
     void aValueThatAFileCannotHoldIsRefusedAsItIsTyped() {
         Stage stage = model.getStages().get(0);
         EStructuralFeature start = LifeCyclePackage.Literals.STAGE__INITIAL_ABUNDANCE;
-        assertEquals("“Starting number” cannot be negative.", complaint(stage, start, "-5"));
-        assertEquals("“Starting number” must be a finite number.", complaint(stage, start, "NaN"));
+        assertEquals("“Starting number” cannot take a value that is negative.", complaint(stage, start, "-5"));
+        assertEquals(
+                "“Starting number” cannot take a value that is not a finite number.", complaint(stage, start, "NaN"));
         assertEquals("“Starting number” must be a number.", complaint(stage, start, "many"));
         assertEquals(
-                "“Time step” must be above 0.", complaint(model, LifeCyclePackage.Literals.LIFE_CYCLE__TIME_STEP, "0"));
+                "“Time step” cannot take a value that is not a positive number.",
+                complaint(model, LifeCyclePackage.Literals.LIFE_CYCLE__TIME_STEP, "0"));
         assertEquals("The name “b” is taken.", complaint(stage, LifeCyclePackage.Literals.NAMED__NAME, "b"));
         assertNull(complaint(stage, start, "0"));
         assertNull(complaint(model.getArcs().get(0), LifeCyclePackage.Literals.ARC__BEND, "-5"));

@@ -1,6 +1,7 @@
 package org.perron.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.perron.testing.Checks.assertContains;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +51,13 @@ class InvalidValueTest {
         assertEquals(label, fix.label());
         fix.change().accept(model, List.of());
         assertEquals(List.of(), errors(model));
+    }
+
+    @Test
+    void aScenarioHasNumbersToo() {
+        LifeCycle model = Samples.build("estimate", "records=year,stage,fate\n1,a,a\n1,a,dead\n2,a,a\n2,a,dead");
+        model.getScenarios().get(0).getSamples().get(0).setSize(-3);
+        assertContains(errors(model).get(0).message(), "The size of sample 1 of “", "is negative");
     }
 
     @ParameterizedTest

@@ -23,14 +23,14 @@ import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** The labels for management, yearly variation and catastrophes. */
-final class ViabilityMarks {
+public final class ViabilityMarks {
     static final String VARIES = " ~";
     private static final int LONGEST_LINE = 110;
 
     private ViabilityMarks() {}
 
     /** Such as "−10" or "+5%", for under a stage's name. */
-    static Optional<String> caption(Stage stage, Decoration shown) {
+    public static Optional<String> caption(Stage stage, Decoration shown) {
         String text = actions(Elements.modelOf(stage), shown)
                 .filter(action -> action.getStage() == stage)
                 .map(action -> (action.getKind() == ActionKind.REMOVAL ? "−" : "+") + amount(shown.valueOf(action)))
@@ -57,7 +57,7 @@ final class ViabilityMarks {
     }
 
     /** Lines for the legend. */
-    static List<String> key(LifeCycle model, Decoration shown) {
+    public static List<String> key(LifeCycle model, Decoration shown) {
         List<String> lines = new ArrayList<>();
         if (!Variations.varied(model).isEmpty()) {
             lines.add("~ varies from step to step: "

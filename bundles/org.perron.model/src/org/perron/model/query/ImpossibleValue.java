@@ -78,8 +78,8 @@ public record ImpossibleValue(EObject owner, EAttribute attribute, String cause)
             }
         }
         for (EReference part : element.eClass().getEAllContainments()) {
-            // Scenarios hold only formulas, and can be most of a model.
-            if (part != LifeCyclePackage.Literals.LIFE_CYCLE__SCENARIOS && element.eIsSet(part)) {
+            // Overrides hold only formulas, and can be most of a model.
+            if (part != LifeCyclePackage.Literals.SCENARIO__OVERRIDES && element.eIsSet(part)) {
                 Object content = element.eGet(part);
                 for (Object child : content instanceof List<?> children ? children : List.of(content)) {
                     collect((EObject) child, found);
