@@ -37,7 +37,13 @@ final class MatlabParser extends ScriptParser {
         }
         Node node = expression(1);
         if (peek().isAny(Set.of("=", "+=", "-=", "*=", "/="))) {
-            node = assignment(take().text(), node, expression(1));
+            String symbol = take().text();
+            String operation = symbol.substring(0, symbol.length() - 1);
+            Node value = expression(1);
+            if (!operation.isEmpty()) {
+                value = operator(COMMON_SYMBOLS.getOrDefault(operation, operation), node, value);
+            }
+            node = Node.of(Node.Kind.ASSIGNMENT, node.line(), symbol, node, value);
         }
         if (!peek().endsStatement() && !peek().is(",") && !peek().isAny(ENDS)) {
             throw unexpected(peek());
@@ -99,7 +105,7 @@ final class MatlabParser extends ScriptParser {
         boolean hasParameters = head.kind() == Node.Kind.CALL;
         Node body = new Node(Node.Kind.BLOCK, line, "", outputs);
         Node function = applied(Node.Kind.FUNCTION, body, hasParameters ? head.after(1) : List.of());
-        return assignment("=", hasParameters ? head.child(0) : head, function);
+        return assignment(hasParameters ? head.child(0) : head, function);
     }
 
     /** In [1 -2] the sign starts an entry; in [1 - 2] it subtracts. */

@@ -72,7 +72,7 @@ final class PythonParser extends ScriptParser {
             Node name = atom();
             expect("(");
             List<Node> parameters = items(")", this::parameter);
-            return assignment("=", name, applied(Node.Kind.FUNCTION, suite(keyword), parameters));
+            return assignment(name, applied(Node.Kind.FUNCTION, suite(keyword), parameters));
         }
         Node body = suite(keyword);
         return keyword.isAny(Set.of("with", "try", "finally"))
@@ -139,7 +139,14 @@ final class PythonParser extends ScriptParser {
 
     @Override
     Node binary(Token operator, Node left, int level) {
-        return operator(commonSymbol(operator.text()), left, expression(operator.is("**") ? level : level + 1));
+        Node right = expression(operator.is("**") ? level : level + 1);
+        Node result = operator(commonSymbol(operator.text()), left, right);
+        if (level == levelOf("<") && levelAhead() == level) {
+            // a < b < c means a < b and b < c.
+            countNesting();
+            return operator("&&", result, binary(take(), right, level));
+        }
+        return result;
     }
 
     private static String commonSymbol(String symbol) {

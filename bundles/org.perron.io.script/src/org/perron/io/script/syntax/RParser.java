@@ -44,11 +44,11 @@ final class RParser extends ScriptParser {
         skipLineEnds();
         Node right = expression(operator.isAny(RIGHT_TO_LEFT) ? level : level + 1);
         return switch (operator.text()) {
-            case "=", "<-" -> assignment("=", left, right);
+            case "=", "<-" -> assignment(left, right);
             case "<<-" -> Node.of(Node.Kind.ASSIGNMENT, left.line(), "<<-", left, right);
-            case "->", "->>" -> assignment("=", right, left);
+            case "->", "->>" -> assignment(right, left);
             case "|>", "%>%" -> piped(left, right);
-            case "%<>%" -> assignment("=", left, piped(left, right));
+            case "%<>%" -> assignment(left, piped(left, right));
             default -> operator(operator.is("**") ? "^" : operator.text(), left, right);
         };
     }

@@ -148,10 +148,8 @@ abstract class ScriptParser {
         return Node.of(Node.Kind.OPERATOR, operands[0].line(), symbol, operands);
     }
 
-    /** For = and for the like of +=. */
-    static Node assignment(String symbol, Node target, Node value) {
-        Node assigned = symbol.equals("=") ? value : operator(symbol.substring(0, symbol.length() - 1), target, value);
-        return Node.of(Node.Kind.ASSIGNMENT, target.line(), symbol, target, assigned);
+    static Node assignment(Node target, Node value) {
+        return Node.of(Node.Kind.ASSIGNMENT, target.line(), "=", target, value);
     }
 
     final Node blank(Node.Kind kind) {
@@ -246,8 +244,7 @@ abstract class ScriptParser {
                 tokens.subList(lineStart, at).stream()
                         .filter(token -> token.kind() == Token.Kind.NAME)
                         .map(token -> Node.of(Node.Kind.NAME, token.line(), token.text()))
-                        .forEach(name ->
-                                changed.add(assignment("=", name, Node.of(Node.Kind.OPAQUE, name.line(), why))));
+                        .forEach(name -> changed.add(assignment(name, Node.of(Node.Kind.OPAQUE, name.line(), why))));
             }
             lineStart = peek().isAny(ASSIGNING) || peek().endsStatement() ? at : lineStart;
         }
