@@ -22,6 +22,7 @@ record Calls(EvaluationContext context) {
             "(?i)eig(s|en|vals|enval(ue)?s|en\\.analysis|envects)?|lambda|stable\\.stage|reproductive\\.value|sens(itivity)?|elas(ticity)?|damping\\.ratio|net\\.reproductive\\.rate|generation\\.time|pop\\.projection|project|projection\\.matrix|stoch\\.(growth\\.rate|projection|quasi\\.ext|sens)");
     private static final Pattern CONSTRUCTORS = Pattern.compile("matrix2?|as\\.matrix|[rc]bind");
     private static final Pattern TRANSPOSE_OR_CONVERSION = Pattern.compile("t|transpose|as\\.matrix|array");
+    private static final Pattern VIEWING = Pattern.compile("asarray|asmatrix|mat|reshape|transpose");
     private static final Pattern MUTATING_METHOD =
             Pattern.compile("fill|resize|sort|put|itemset|append|insert|extend|pop|remove|reverse|clear|update");
     private static final Pattern MUTATING_FUNCTION =
@@ -146,7 +147,7 @@ record Calls(EvaluationContext context) {
             return switch (context.dialect()) {
                 case R -> RFunctions.call(name, given);
                 case MATLAB -> MatlabFunctions.call(name, given);
-                case PYTHON -> NumpyFunctions.call(name, given);
+                case PYTHON -> callInPython(name, given);
             };
         } catch (UnknownValueException failure) {
             Value.Unknown unknown = failure.at(line);
@@ -155,6 +156,15 @@ record Calls(EvaluationContext context) {
             }
             return unknown;
         }
+    }
+
+    /** A view shares its entries with the array that it is made from. */
+    private Value callInPython(String name, Arguments given) {
+        Value result = NumpyFunctions.call(name, given);
+        if (VIEWING.matcher(name).matches() && given.values().get(0) instanceof NumberArray whole) {
+            context.variables().share(result, whole);
+        }
+        return result;
     }
 
     /** Scripts analyse the transpose to get left eigenvectors. The model is then the variable that was transposed. */
