@@ -22,7 +22,9 @@ final class NumpyFunctions {
 
     static Value call(String name, Arguments given) {
         return switch (name) {
-            case "array", "asarray", "Matrix" -> typed(given.matching("object", "dtype"));
+            case "array", "asarray" -> typed(given.matching("object", "dtype"));
+            // In SymPy, too, * is the matrix product.
+            case "Matrix" -> given.only().asMatrix().with(Set.of(NumberArray.Trait.MATRIX_CLASS));
             case "matrix", "mat", "asmatrix" -> matrix(given.matching("object", "dtype"));
             case "zeros", "ones" -> filled(given.matching("shape", "dtype"), name.equals("ones") ? 1 : 0);
             case "eye", "identity" -> NumberArray.identity(given.only().asInteger());
@@ -84,6 +86,9 @@ final class NumpyFunctions {
     /** Without a dtype, an array of whole numbers may be an integer array, so it is marked as one. */
     private static NumberArray typed(Arguments given) {
         NumberArray array = given.required("object");
+        if (array.has(NumberArray.Trait.LOGICAL) && given.get("dtype").isEmpty()) {
+            return array.with(Set.of(NumberArray.Trait.LOGICAL, NumberArray.Trait.INTEGER));
+        }
         boolean whole = array.terms().stream().allMatch(term -> term.value() == Math.rint(term.value()));
         boolean integer = given.get("dtype").map(NumpyFunctions::isInteger).orElse(whole);
         if (integer && !whole) {
@@ -94,6 +99,9 @@ final class NumpyFunctions {
 
     /** A dtype arrives as a string, or as an unknown value whose cause contains its name. */
     private static boolean isInteger(Value type) {
+        if (type.toString().contains("bool")) {
+            throw new UnknownValueException("Perron does not follow dtype=bool");
+        }
         return !type.toString().matches("(?s).*(float|double).*");
     }
 

@@ -25,7 +25,8 @@ final class RFunctions {
     static Value call(String name, Arguments given) {
         return switch (name) {
             case "c" -> combined(given);
-            case "list", "data.frame" -> new Value.Items(given.values(), given.names());
+            case "list" -> new Value.Items(given.values(), given.names());
+            case "data.frame" -> dataFrame(given);
             case "matrix" -> matrix(given.matching("data", "nrow", "ncol", "byrow", "dimnames"));
             case "array" -> shaped(given.matching("data", "dim", "dimnames"));
             case "structure" -> structure(given);
@@ -42,7 +43,7 @@ final class RFunctions {
                         ? combined(new Arguments(items.values(), items.names()))
                         : given.only();
             case "diag" -> diagonal(given.matching("x", "nrow", "ncol"));
-            case "rep" -> repeated(given.matching("x", "times", "each", "length.out"));
+            case "rep" -> repeated(given.matching("x", "times", "length.out", "each"));
             case "numeric" ->
                 NumberArray.of(1, given.matching("length").integer("length").orElse(0), 1, (row, column) -> Term.ZERO);
             case "seq" -> sequence(given.matching("from", "to", "by", "length.out"));
@@ -175,6 +176,16 @@ final class RFunctions {
         List<String> rowNames = given.names().contains("") ? List.of() : given.names();
         return NumberArray.stacked(full)
                 .named(rowNames, rows.isEmpty() ? List.of() : rows.get(0).columnNames());
+    }
+
+    /** Without names, its columns could not be told from the rows of a nested list. */
+    private static Value dataFrame(Arguments given) {
+        boolean unnamed = given.names().stream().allMatch(String::isEmpty);
+        if (unnamed
+                && given.values().stream().anyMatch(value -> value instanceof NumberArray array && array.rank() == 1)) {
+            throw new UnknownValueException("the columns of a data frame have no names");
+        }
+        return new Value.Items(given.values(), given.names());
     }
 
     /** The items of a data frame are its columns. */

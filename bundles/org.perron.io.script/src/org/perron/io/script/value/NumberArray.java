@@ -88,10 +88,16 @@ public record NumberArray(
         }
         List<NumberArray> parts = items.values().stream().map(NumberArray::from).toList();
         if (parts.stream().allMatch(part -> part.rank == 0)) {
-            return vector(parts.stream().map(NumberArray::only).toList());
+            boolean logical = !parts.isEmpty() && parts.stream().allMatch(part -> part.has(Trait.LOGICAL));
+            return vector(parts.stream().map(NumberArray::only).toList())
+                    .with(logical ? Set.of(Trait.LOGICAL) : Set.of());
         }
         if (parts.stream().anyMatch(part -> part.rank > 1)) {
             throw new UnknownValueException("an array has more than two dimensions");
+        }
+        if (items.names().stream().anyMatch(name -> !name.isEmpty())) {
+            // The items of a data frame are columns, so stacking them would transpose it.
+            throw new UnknownValueException("a data frame or named list stands where a matrix is needed");
         }
         return stacked(parts.stream().map(NumberArray::asRow).toList());
     }
@@ -208,7 +214,8 @@ public record NumberArray(
 
     public NumberArray map(UnaryOperator<Term> change) {
         return of(rank, rows, columns, (row, column) -> change.apply(at(row, column)))
-                .named(rowNames, columnNames);
+                .named(rowNames, columnNames)
+                .with(has(Trait.MATRIX_CLASS) ? Set.of(Trait.MATRIX_CLASS) : Set.of());
     }
 
     /** The places of the entries on a diagonal. */
