@@ -65,6 +65,35 @@ class ScenariosTest {
     }
 
     @Test
+    void aRandomDesignOfSitesAddsCovariancesToEachEntry() {
+        LifeCycle model = Samples.model("ab", "a>b 0.5", "b=a 2");
+        Outcome.addScenario(model, "x", ScenarioRole.SITE, "0.25", "1");
+        Outcome.addScenario(model, "y", ScenarioRole.SITE, "0.75", "7");
+        Outcome found = Outcome.of(new CompareAnalysis(), model, "design=random");
+        // At the mean λ = √(0.5 × 4), so f adds ±3 / (4 √2) and p adds ±√2 / 4. Their covariance is 3 / 16.
+        assertClose(
+                new double[] {9 / 32.0, 15 / 32.0, 4 / 32.0, 10 / 32.0, 25 / 32.0},
+                found.each(
+                        "classical.0.ownVariance",
+                        "classical.0.withCovariances",
+                        "classical.1.ownVariance",
+                        "classical.1.withCovariances",
+                        "sum"),
+                1e-12);
+    }
+
+    @Test
+    void aRandomDesignTakesWeights() {
+        LifeCycle model = Samples.model("a", "a=a 9");
+        Outcome.addScenario(model, "x", ScenarioRole.YEAR, "0.5");
+        Outcome.addScenario(model, "y", ScenarioRole.YEAR, "2.5");
+        Outcome found = Outcome.of(new CompareAnalysis(), model, "design=random", "scenarios=x,y", "weights=3,1");
+        // The mean is 1, so the variance is 0.75 × 0.5² + 0.25 × 1.5².
+        assertClose(new double[] {0.75, 0.75}, found.each("lambdaVariance", "sum"), 1e-12);
+        assertContains(found.text(), "weighted by their frequencies");
+    }
+
+    @Test
     void aScenarioWithTheSameMatrixGetsNoEmptyTables() {
         LifeCycle model = Samples.model("a", "a=a 0.9");
         Edits.addScenario(model, "same", ScenarioRole.UNSPECIFIED);
