@@ -33,9 +33,15 @@ import org.perron.model.text.Words;
  * A whole life-cycle graph, ready to paint.
  *
  * @param backdrop the frames of groups and the legend
+ * @param legend the marks of the backdrop that make up the legend
  */
-public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, List<Mark> backdrop) {
+public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, List<Mark> backdrop, List<Mark> legend) {
     private static final double MARGIN = 12;
+
+    /** Without a legend. */
+    public Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, List<Mark> backdrop) {
+        this(stages, arcs, backdrop, List.of());
+    }
 
     /** Places stages that have no position, without changing the model. A model that is too large gives a notice. */
     public static Drawing of(LifeCycle model, Decoration decoration) {
@@ -51,8 +57,9 @@ public record Drawing(Map<Stage, StageShape> stages, Map<Arc, ArcShape> arcs, Li
         backdrop.addAll(GroupFrames.of(circles, routes));
         Map<Arc, ArcShape> arcs = ArcMarks.shapes(routes, circles.values(), backdrop, decoration);
         Box content = new Drawing(stages, arcs, backdrop).bounds().grown(-MARGIN);
-        backdrop.addAll(Legend.of(model, decoration, new DrawingPoint(content.left(), content.bottom())));
-        return new Drawing(stages, arcs, List.copyOf(backdrop));
+        List<Mark> legend = Legend.of(model, decoration, new DrawingPoint(content.left(), content.bottom()));
+        backdrop.addAll(legend);
+        return new Drawing(stages, arcs, List.copyOf(backdrop), List.copyOf(legend));
     }
 
     /** Nothing but a notice. */

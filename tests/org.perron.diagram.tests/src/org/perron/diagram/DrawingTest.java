@@ -2,14 +2,20 @@ package org.perron.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perron.testing.Checks.assertClose;
 import static org.perron.testing.Checks.assertContains;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -58,6 +64,30 @@ class DrawingTest {
         models.put("two regions", regions());
         models.put("eight ages", Samples.leslie(8));
         return models.entrySet().stream().map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
+    }
+
+    /** Five stages with about half of all possible arcs, a third of them bent by hand. */
+    static Stream<Arguments> tangledModels() {
+        return IntStream.range(0, 10).mapToObj(seed -> Arguments.of("seed " + seed, tangled(new Random(seed))));
+    }
+
+    private static LifeCycle tangled(Random random) {
+        String stages = "abcde";
+        List<String> arcs = new ArrayList<>();
+        for (char from : stages.toCharArray()) {
+            for (char to : stages.toCharArray()) {
+                if (random.nextBoolean()) {
+                    arcs.add(from + ">" + to + " ." + (10 + random.nextInt(90)));
+                }
+            }
+        }
+        LifeCycle model = Samples.model(stages, arcs.toArray(String[]::new));
+        for (Arc arc : model.getArcs()) {
+            if (random.nextInt(3) == 0) {
+                arc.setBend(random.nextInt(200) - 100);
+            }
+        }
+        return model;
     }
 
     private static LifeCycle branching() {
@@ -147,6 +177,21 @@ class DrawingTest {
                     assertTrue(shape.curve().distanceTo(middle) > 20, Words.describe(arc));
                 }
             });
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource({"models", "tangledModels"})
+    void eachLabelIsNearestToItsOwnArc(String name, LifeCycle model) {
+        Collection<ArcShape> shapes = plain(model).arcs().values();
+        for (ArcShape shape : shapes) {
+            DrawingPoint centre = shape.label().anchor();
+            assertSame(
+                    shape,
+                    Collections.min(
+                            shapes,
+                            Comparator.comparingDouble(other -> other.curve().distanceTo(centre))),
+                    shape.label().text());
         }
     }
 

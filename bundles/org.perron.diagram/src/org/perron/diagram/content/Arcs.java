@@ -83,14 +83,17 @@ public final class Arcs {
     }
 
     private static List<Mark> arrow(Curve curve, double width, Ink ink, Dash dash) {
-        double headLength = 9 + 1.3 * width;
-        double base = curve.crossing(new Circle(curve.end(), headLength), 1, 0.3);
+        double base = curve.crossing(new Circle(curve.end(), headLength(width)), 1, 0.3);
         DrawingPoint back = curve.at(base);
         DrawingPoint side = curve.end().minus(back).unit().left().times(3 + 0.75 * width);
         List<DrawingPoint> head = List.of(curve.end(), back.plus(side), back.minus(side));
         return List.of(
                 new Mark.Line(curve.between(0, base), ink, width, dash),
                 new Mark.Patch(head, dash == Dash.SOLID ? ink : Ink.PAPER, ink));
+    }
+
+    public static double headLength(double lineWidth) {
+        return 9 + 1.3 * lineWidth;
     }
 
     public static Ink ink(ArcKind kind) {

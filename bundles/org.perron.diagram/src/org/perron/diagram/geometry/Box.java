@@ -1,5 +1,6 @@
 package org.perron.diagram.geometry;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An upright rectangle. */
@@ -28,6 +29,14 @@ public record Box(double left, double top, double right, double bottom) {
 
     public DrawingPoint centre() {
         return new DrawingPoint((left + right) / 2, (top + bottom) / 2);
+    }
+
+    public List<DrawingPoint> corners() {
+        return List.of(
+                new DrawingPoint(left, top),
+                new DrawingPoint(right, top),
+                new DrawingPoint(right, bottom),
+                new DrawingPoint(left, bottom));
     }
 
     public Box union(Box other) {

@@ -30,6 +30,29 @@ public record Trace(List<DrawingPoint> points, Box bounds) {
                         (from, to) -> box.meets(from, to) && circle.centre().distanceTo(from, to) <= circle.radius());
     }
 
+    public double distanceTo(DrawingPoint point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < points.size(); i++) {
+            least = Math.min(least, point.distanceTo(points.get(i - 1), points.get(i)));
+        }
+        return least;
+    }
+
+    public double distanceTo(Box box) {
+        if (meets(box)) {
+            return 0;
+        }
+        // A segment and a box that do not meet are nearest at a corner of one of them.
+        double least = Double.POSITIVE_INFINITY;
+        for (DrawingPoint corner : box.corners()) {
+            least = Math.min(least, distanceTo(corner));
+        }
+        for (DrawingPoint point : points) {
+            least = Math.min(least, box.distanceTo(point));
+        }
+        return least;
+    }
+
     private boolean anySegment(BiPredicate<DrawingPoint, DrawingPoint> test) {
         for (int i = 1; i < points.size(); i++) {
             if (test.test(points.get(i - 1), points.get(i))) {
