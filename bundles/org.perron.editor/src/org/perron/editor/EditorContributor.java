@@ -8,6 +8,13 @@ import org.perron.editor.canvas.DiagramMenus;
 public final class EditorContributor extends EditorActionBarContributor {
     @Override
     public void setActiveEditor(IEditorPart editor) {
-        editor.getAdapter(DiagramMenus.class).updateEditMenu();
+        DiagramMenus menus = editor.getAdapter(DiagramMenus.class);
+        if (menus == null) {
+            // Its file could not be read. The actions of the previous editor would change a model that is out of sight.
+            getActionBars().clearGlobalActionHandlers();
+            getActionBars().updateActionBars();
+        } else {
+            menus.updateEditMenu();
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -21,6 +22,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.EditorPart;
 import org.perron.diagram.Layout;
+import org.perron.diagram.paint.Ink;
 import org.perron.editor.canvas.Diagram;
 import org.perron.editor.canvas.DiagramMenus;
 import org.perron.editor.canvas.DiagramToolBar;
@@ -33,12 +35,13 @@ import org.perron.ui.FileChoosers;
 import org.perron.ui.FileWork;
 import org.perron.ui.LatestTask;
 import org.perron.ui.ManualTopic;
+import org.perron.ui.Theme;
 import org.perron.ui.session.DrawingTools;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.ModelState;
 import org.perron.ui.session.SessionSelection;
 
-/** The editor of one life cycle. */
+/** The editor of one life cycle. If its file cannot be read, it has no model and only says why. */
 public final class LifeCycleEditor extends EditorPart {
 
     private static final int DRAFT_DELAY_MILLISECONDS = 1000;
@@ -54,12 +57,21 @@ public final class LifeCycleEditor extends EditorPart {
     private Banner banner;
     private FileWatch watch;
     private boolean draftFailureReported;
+    private Optional<String> whyUnreadable = Optional.empty();
+    private Control focus;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        opened = input instanceof ModelInput own ? own : read(input);
         setSite(site);
         setInput(input);
+        try {
+            opened = input instanceof ModelInput own ? own : read(input);
+        } catch (FileProblem problem) {
+            // The platform would log an exception as a fault of the program, and show its stack trace.
+            whyUnreadable = Optional.of(problem.getMessage());
+            setPartName(input.getName());
+            return;
+        }
         setPartName(opened.getName());
         Layout.complete(opened.model());
         session = new ModelSession(
@@ -75,10 +87,15 @@ public final class LifeCycleEditor extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        if (whyUnreadable.isPresent()) {
+            focus = explainUnreadable(parent);
+            return;
+        }
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Composite tools = new Composite(parent, SWT.NONE);
         banner = new Banner(parent);
         diagram = new Diagram(parent, domain, session);
+        focus = diagram.canvas();
         GridDataFactory.fillDefaults().grab(true, true).applyTo(diagram.canvas());
         SessionSelection selection = new SessionSelection();
         selection.follow(Optional.of(session));
@@ -95,24 +112,29 @@ public final class LifeCycleEditor extends EditorPart {
                     Controls.action("They Are Right", this::confirmFertilities),
                     Controls.action("Later", banner::hide));
         }
-        if (isDirty()) {
+        if (opened.isRecovered()) {
             // Without delay, because a recovered draft is removed as soon as its editor has opened.
             writeDraft(() -> ModelFiles.bytes(session.model()));
+        } else if (isDirty()) {
+            updateDraft();
         }
     }
 
     @Override
     public boolean isDirty() {
-        return domain.getCommandStack().isDirty() || opened.holdsWork();
+        return whyUnreadable.isEmpty() && (domain.getCommandStack().isDirty() || opened.holdsWork());
     }
 
     @Override
     public boolean isSaveAsAllowed() {
-        return true;
+        return whyUnreadable.isEmpty();
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
+        if (whyUnreadable.isPresent()) {
+            return;
+        }
         session.finishTyping();
         Optional<Path> file = opened.file().isPresent() ? opened.file().filter(this::mayReplace) : chooseFile();
         // The workbench keeps the editor open if the save was cancelled.
@@ -121,13 +143,16 @@ public final class LifeCycleEditor extends EditorPart {
 
     @Override
     public void doSaveAs() {
+        if (whyUnreadable.isPresent()) {
+            return;
+        }
         session.finishTyping();
         chooseFile().ifPresent(this::saveTo);
     }
 
     @Override
     public void setFocus() {
-        diagram.canvas().setFocus();
+        focus.setFocus();
     }
 
     @Override
@@ -150,16 +175,26 @@ public final class LifeCycleEditor extends EditorPart {
     }
 
     /** In an IDE the input is a file of its own kind, which the editor keeps so that it can be found and restored. */
-    private ModelInput read(IEditorInput input) throws PartInitException {
+    private ModelInput read(IEditorInput input) throws PartInitException, FileProblem {
         Path file = WorkspaceFiles.pathOf(input)
                 .orElseThrow(() -> new PartInitException(input.getName() + " is not a file on this computer."));
-        try {
-            ModelInput read = ModelInput.saved(ModelFiles.load(file), file);
-            Display.getCurrent().asyncExec(() -> Draft.recover(getSite().getPage()));
-            return read;
-        } catch (FileProblem problem) {
-            throw new PartInitException(problem.getMessage());
-        }
+        ModelInput read = ModelInput.saved(ModelFiles.load(file), file);
+        Display.getCurrent().asyncExec(() -> Draft.recover(getSite().getPage()));
+        return read;
+    }
+
+    private Control explainUnreadable(Composite parent) {
+        Composite page = Theme.paper(new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().margins(16, 14).spacing(0, 10).applyTo(page);
+        Theme.embolden(Controls.paragraph(page, "This file cannot be opened", Ink.TEXT), 0);
+        Controls.paragraph(page, whyUnreadable.orElseThrow(), Ink.ERROR);
+        Controls.paragraph(page, "Perron has not changed it. Correct it or restore a copy, then try again.", Ink.MUTED);
+        Controls.button(page, "Try Again", () -> {
+            IWorkbenchPage workbenchPage = getSite().getPage();
+            workbenchPage.closeEditor(this, false);
+            ModelInput.open(workbenchPage, getEditorInput());
+        });
+        return page;
     }
 
     private void confirmFertilities() {

@@ -38,7 +38,7 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
 
     private enum State {
         AS_READ,
-        BUILT,
+        NEVER_SAVED,
         RECOVERED
     }
 
@@ -62,17 +62,19 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
         return read.isNative() ? saved(read.model(), file) : imported(read);
     }
 
+    /** Closing it asks, because the choices made while importing it would be lost. */
     public static ModelInput imported(Imported read) {
-        return new ModelInput(read.model(), Optional.empty(), read.model().getName(), read.notes(), State.AS_READ);
+        return new ModelInput(read.model(), Optional.empty(), read.model().getName(), read.notes(), State.NEVER_SAVED);
     }
 
+    /** An example or an empty model, which holds no work until it is edited. */
     public static ModelInput unsaved(LifeCycle model, String title) {
         return new ModelInput(model, Optional.empty(), title, List.of(), State.AS_READ);
     }
 
     /** A model that holds what the user typed into a builder. */
     public static ModelInput built(LifeCycle model) {
-        return new ModelInput(model, Optional.empty(), Words.name(model), List.of(), State.BUILT);
+        return new ModelInput(model, Optional.empty(), Words.name(model), List.of(), State.NEVER_SAVED);
     }
 
     static ModelInput saved(LifeCycle model, Path file) {
