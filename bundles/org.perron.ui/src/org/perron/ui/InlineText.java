@@ -2,19 +2,28 @@ package org.perron.ui;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.perron.diagram.paint.Ink;
 import org.perron.model.lifecycle.LifeCycle;
 
-/** A text field laid over a canvas. Enter, Tab or leaving it accepts; Escape cancels. */
+/** A text field laid over a canvas. Enter, Tab or leaving it accepts; Escape cancels. Text that is rejected stays, with the reason beside it. */
 public final class InlineText {
+    /** Follows the reason for which a text was rejected. */
+    public static final String CORRECT_OR_CANCEL = "Correct it, or press Escape.";
+
     private static final int PADDING = 24;
+    private static final int WIDEST_MESSAGE = 420;
 
     private final Text text;
     private final Consumer<Optional<String>> closed;
+    private Function<String, Optional<String>> check = typed -> Optional.empty();
+    private Optional<Label> message = Optional.empty();
     private boolean open = true;
 
     /**
@@ -62,8 +71,24 @@ public final class InlineText {
         text.setSelection(text.getCharCount());
     }
 
+    /** @param whyNot gives the reason for which a text cannot be accepted, if there is one */
+    public void checkWith(Function<String, Optional<String>> whyNot) {
+        check = whyNot;
+    }
+
+    /** Closes the field, unless its text is rejected. */
     public void accept() {
-        close(true);
+        if (open && !text.isDisposed()) {
+            check.apply(text.getText().strip()).ifPresentOrElse(this::reject, () -> close(true));
+        }
+    }
+
+    public boolean isRejected() {
+        return open && message.isPresent();
+    }
+
+    public void setFocus() {
+        text.setFocus();
     }
 
     public void abandon() {
@@ -78,8 +103,30 @@ public final class InlineText {
                 text.getParent().forceFocus();
             }
             text.dispose();
+            message.ifPresent(Label::dispose);
             closed.accept(accepted ? Optional.of(typed) : Optional.empty());
         }
+    }
+
+    /** The reason goes under the field, or above it if there is no room. */
+    private void reject(String reason) {
+        Label label = message.orElseGet(() -> new Label(text.getParent(), SWT.WRAP | SWT.CENTER));
+        message = Optional.of(label);
+        label.setText(Controls.literal(reason + " " + CORRECT_OR_CANCEL));
+        label.setForeground(Theme.colour(Ink.ERROR));
+        label.setBackground(Theme.diluted(Ink.ERROR, 0.1));
+        Rectangle available = text.getParent().getClientArea();
+        Rectangle field = text.getBounds();
+        int width = Math.min(
+                Math.min(available.width, WIDEST_MESSAGE), label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + PADDING);
+        int height = label.computeSize(width, SWT.DEFAULT).y;
+        int below = field.y + field.height;
+        label.setBounds(
+                Math.max(0, Math.min(available.width - width, field.x + (field.width - width) / 2)),
+                below + height <= available.height || field.y < height ? below : field.y - height,
+                width,
+                height);
+        label.moveAbove(null);
     }
 
     private void fit(Rectangle place) {

@@ -102,6 +102,15 @@ public final class InputField {
         return this;
     }
 
+    public InputField onEscape(Runnable listener) {
+        control.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                listener.run();
+            }
+        });
+        return this;
+    }
+
     /** The caller lays the parent out. */
     public void setShown(boolean shown) {
         row.forEach(part -> Controls.setShown(part, shown));

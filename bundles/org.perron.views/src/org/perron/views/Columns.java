@@ -1,7 +1,9 @@
 package org.perron.views;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -9,6 +11,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ComboBoxCellEditor;
@@ -40,8 +43,18 @@ public final class Columns {
         table.setContentProvider(ArrayContentProvider.getInstance());
         TableViewerEditor.create(
                 table,
-                new ColumnViewerEditorActivationStrategy(table),
-                ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+                new ColumnViewerEditorActivationStrategy(table) {
+                    @Override
+                    protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+                        boolean doubleClick =
+                                event.eventType == ColumnViewerEditorActivationEvent.MOUSE_DOUBLE_CLICK_SELECTION;
+                        return !RejectedCell.of(table).isOpen()
+                                && (doubleClick || super.isEditorActivationEvent(event));
+                    }
+                },
+                ColumnViewerEditor.KEEP_EDITOR_ON_DOUBLE_CLICK
+                        | ColumnViewerEditor.TABBING_HORIZONTAL
+                        | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         table.getTable().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.F2 && !table.getSelection().isEmpty()) {
                 table.editElement(table.getStructuredSelection().getFirstElement(), 1);
@@ -55,8 +68,15 @@ public final class Columns {
         if (rows.equals(table.getInput())) {
             table.update(rows.toArray(), null);
         } else {
+            RejectedCell.of(table).keepWithin(rows);
             table.setInput(List.copyOf(rows));
         }
+    }
+
+    /** Stores what is being typed into a cell, unless it is rejected. */
+    public static void finishTyping(TableViewer table) {
+        table.applyEditorValue();
+        RejectedCell.of(table).accept();
     }
 
     public static <R> TableViewerColumn add(
@@ -71,12 +91,33 @@ public final class Columns {
 
     public static <R> void editable(
             TableViewerColumn column, Class<R> type, Function<R, String> text, BiConsumer<R, String> store) {
-        editWith(
-                column,
-                new TextCellEditor((Composite) column.getViewer().getControl()),
-                type,
-                text::apply,
-                (row, value) -> store.accept(row, (String) value));
+        editable(column, type, text, (row, typed) -> Optional.empty(), store);
+    }
+
+    /** @param whyNot gives the reason for which a text cannot be stored, if there is one */
+    public static <R> void editable(
+            TableViewerColumn column,
+            Class<R> type,
+            Function<R, String> text,
+            BiFunction<R, String, Optional<String>> whyNot,
+            BiConsumer<R, String> store) {
+        TableViewer table = (TableViewer) column.getViewer();
+        editWith(column, new TextEditor(table.getTable()), type, text::apply, (row, value) -> {
+            String typed = (String) value;
+            if (whyNot.apply(row, typed.strip()).isEmpty()) {
+                store.accept(row, typed);
+                return;
+            }
+            Runnable keep = () -> RejectedCell.of(table)
+                    .open(
+                            row,
+                            column.getColumn(),
+                            typed,
+                            other -> whyNot.apply(row, other),
+                            other -> store.accept(row, other));
+            // Once the cell editor has closed.
+            table.getTable().getDisplay().asyncExec(keep);
+        });
     }
 
     /** Likewise, with the names of a model on offer. */
@@ -86,20 +127,7 @@ public final class Columns {
             Supplier<LifeCycle> model,
             Function<R, String> text,
             BiConsumer<R, String> store) {
-        TextCellEditor editor =
-                new TextCellEditor((Composite) column.getViewer().getControl()) {
-                    @Override
-                    protected void focusLost() {
-                        if (!FormulaCompletion.isOffering(getControl())) {
-                            super.focusLost();
-                        }
-                    }
-
-                    @Override
-                    protected boolean dependsOnExternalFocusListener() {
-                        return false;
-                    }
-                };
+        TextCellEditor editor = new TextEditor((Composite) column.getViewer().getControl());
         FormulaCompletion.install((Text) editor.getControl(), model);
         editWith(column, editor, type, text::apply, (row, value) -> store.accept(row, (String) value));
     }
@@ -150,5 +178,43 @@ public final class Columns {
                 }
             }
         });
+    }
+
+    /** A cell editor that a click or a double-click opens with all its text selected. */
+    private static final class TextEditor extends TextCellEditor {
+        private long openedAt;
+
+        TextEditor(Composite table) {
+            super(table);
+            // The first click of a double-click opens the editor, and the second would place the caret in it.
+            text.addListener(SWT.MouseUp, event -> {
+                if (System.currentTimeMillis() - openedAt < text.getDisplay().getDoubleClickTime()) {
+                    text.getDisplay().asyncExec(this::selectAllIfOpen);
+                }
+            });
+        }
+
+        @Override
+        public void activate() {
+            openedAt = System.currentTimeMillis();
+        }
+
+        @Override
+        protected void focusLost() {
+            if (!FormulaCompletion.isOffering(text)) {
+                super.focusLost();
+            }
+        }
+
+        @Override
+        protected boolean dependsOnExternalFocusListener() {
+            return false;
+        }
+
+        private void selectAllIfOpen() {
+            if (!text.isDisposed()) {
+                text.selectAll();
+            }
+        }
     }
 }

@@ -22,7 +22,6 @@ import org.perron.model.text.Words;
 import org.perron.study.engine.ParameterResult;
 import org.perron.ui.Controls;
 import org.perron.ui.Icon;
-import org.perron.ui.StatusLine;
 import org.perron.ui.session.SharedEdits;
 
 /** The parameters in a table, with a slider for the one that is selected. */
@@ -40,8 +39,8 @@ public final class ParametersView extends SessionView {
                 column("Name", 3, Words::name),
                 Parameter.class,
                 Parameter::getName,
-                (parameter, typed) ->
-                        SharedEdits.rename(session(), parameter, typed).ifPresent(StatusLine::say));
+                ParametersView::whyNotRename,
+                (parameter, typed) -> SharedEdits.rename(session(), parameter, typed));
         Columns.formulas(
                 column("Value", 3, this::value),
                 Parameter.class,
@@ -98,7 +97,7 @@ public final class ParametersView extends SessionView {
 
     @Override
     public void finishTyping() {
-        table.applyEditorValue();
+        Columns.finishTyping(table);
     }
 
     @Override
@@ -131,6 +130,13 @@ public final class ParametersView extends SessionView {
         Parameter added = model.getParameters().get(model.getParameters().size() - 1);
         session().select(List.of(added));
         table.editElement(added, 0);
+    }
+
+    /** While the view is hidden, a rejected name can outlast its parameter. */
+    private static Optional<String> whyNotRename(Parameter parameter, String name) {
+        return parameter.eContainer() == null
+                ? Optional.of("The parameter has been deleted.")
+                : Edits.whyNotRename(parameter, name);
     }
 
     private String value(Parameter parameter) {

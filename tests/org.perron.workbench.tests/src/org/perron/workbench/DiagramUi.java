@@ -1,5 +1,6 @@
 package org.perron.workbench;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,7 +45,8 @@ final class DiagramUi {
 
     /** The text that is painted for an element, or for the model its legend. */
     static String words(EObject element) {
-        return diagram().figureOf(element).marks().stream()
+        List<Mark> pinned = element == Ui.model() ? diagram().pinnedLegend().marks() : List.of();
+        return Stream.concat(diagram().figureOf(element).marks().stream(), pinned.stream())
                 .filter(Mark.Text.class::isInstance)
                 .map(mark -> ((Mark.Text) mark).text())
                 .collect(Collectors.joining(" "));

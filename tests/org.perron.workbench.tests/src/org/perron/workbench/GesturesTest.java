@@ -97,6 +97,7 @@ class GesturesTest {
         DiagramUi.doubleClick(DiagramUi.centre("b"));
         DiagramUi.type("egg");
         assertEquals(List.of("egg", "b"), Ui.stageNames());
+        DiagramUi.type("b");
         oneStep("Change Rate", () -> {
             DiagramUi.doubleClick(
                     DiagramUi.diagram().drawing().arcs().get(arc(1)).label().anchor());

@@ -17,6 +17,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
+import org.perron.editor.canvas.Diagram;
 import org.perron.editor.figure.GraphicsPainter;
 import org.perron.model.lifecycle.Stage;
 import org.perron.testing.Samples;
@@ -72,17 +73,14 @@ class LargeDrawingTest {
     }
 
     private static void paintAtOnce(Image image) {
-        paintOn(
-                image,
-                graphics -> Stream.of(
-                                List.of(Ui.model()),
-                                Ui.model().getStages(),
-                                Ui.model().getArcs())
-                        .flatMap(List::stream)
-                        .forEach(element -> GraphicsPainter.paint(
-                                DiagramUi.diagram().figureOf(element).marks(),
-                                graphics,
-                                DiagramUi.diagram().transform())));
+        Diagram diagram = DiagramUi.diagram();
+        paintOn(image, graphics -> {
+            Stream.of(List.of(Ui.model()), Ui.model().getStages(), Ui.model().getArcs())
+                    .flatMap(List::stream)
+                    .forEach(element ->
+                            GraphicsPainter.paint(diagram.figureOf(element).marks(), graphics, diagram.transform()));
+            diagram.pinnedLegend().paint(graphics);
+        });
     }
 
     private static void paintOn(Image image, Consumer<Graphics> painting) {

@@ -45,7 +45,9 @@ final class AddingTool extends AbstractTool {
 
     @Override
     protected boolean handleButtonDown(int button) {
-        typing.accept();
+        if (!typing.finish()) {
+            return true;
+        }
         surface.canvas().setFocus();
         secondPress = source.isPresent();
         source = source.or(() -> surface.stageAt(pointer()));
@@ -79,7 +81,7 @@ final class AddingTool extends AbstractTool {
         if (button == 1 && kind.isEmpty()) {
             typing.newStage(point);
         } else if (button == 1 && from.isPresent()) {
-            surface.stageAt(point).ifPresent(end -> typing.newArc(kind.get(), from.get(), end));
+            typing.newArcAt(kind.get(), from.get(), point);
         }
         return true;
     }

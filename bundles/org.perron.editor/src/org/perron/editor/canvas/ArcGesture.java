@@ -38,6 +38,6 @@ final class ArcGesture extends Gesture {
 
     @Override
     void drop(DrawingPoint from, DrawingPoint to) {
-        surface().stageAt(to).ifPresent(target -> typing.newArc(kind, source, target));
+        typing.newArcAt(kind, source, to);
     }
 }

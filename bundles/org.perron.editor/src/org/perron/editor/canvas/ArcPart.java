@@ -11,6 +11,7 @@ import org.perron.diagram.paint.Dash;
 import org.perron.diagram.paint.Ink;
 import org.perron.diagram.paint.Mark;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.lifecycle.Stage;
 
 /** An arc with its label. Dragging bends it; once it is selected, its ends can be dragged to other stages. */
 final class ArcPart extends ElementPart {
@@ -38,7 +39,7 @@ final class ArcPart extends ElementPart {
         Curve curve = shape().curve();
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Line(curve, Ink.SHARE, pixels(7), Dash.SOLID)));
         marks.addAll(shape().marks());
-        Stream.of(curve.start(), curve.at(0.5), curve.end())
+        Stream.of(startHandle(), curve.at(0.5), endHandle())
                 .forEach(point -> marks.add(
                         new Mark.Disc(new Circle(point, pixels(HANDLE_RADIUS)), Ink.PAPER, Ink.ACCENT, pixels(1.5))));
         return marks;
@@ -46,7 +47,7 @@ final class ArcPart extends ElementPart {
 
     @Override
     boolean isAt(DrawingPoint point) {
-        if (isHandle(shape().curve().start(), point) || isHandle(shape().curve().end(), point)) {
+        if (getSelected() != SELECTED_NONE && (isHandle(startHandle(), point) || isHandle(endHandle(), point))) {
             return true;
         }
         // Where an arc meets a stage, the stage has priority, so that more arcs can be started there.
@@ -59,8 +60,8 @@ final class ArcPart extends ElementPart {
 
     @Override
     Gesture gestureAt(DrawingPoint point) {
-        boolean atStart = isHandle(shape().curve().start(), point);
-        return atStart || isHandle(shape().curve().end(), point)
+        boolean atStart = isHandle(startHandle(), point);
+        return atStart || isHandle(endHandle(), point)
                 ? new ReconnectGesture(surface(), arc, atStart)
                 : new BendGesture(surface(), arc);
     }
@@ -70,6 +71,28 @@ final class ArcPart extends ElementPart {
         return new DrawingPoint(
                 shape().label().bounds().right() + 10,
                 shape().label().bounds().centre().y());
+    }
+
+    private DrawingPoint startHandle() {
+        return handleAt(0, arc.getSource());
+    }
+
+    private DrawingPoint endHandle() {
+        return handleAt(1, arc.getTarget());
+    }
+
+    /** The handle of an end lies further along the arc if it would cover the stage's T or F handle. */
+    private DrawingPoint handleAt(double end, Stage stage) {
+        Curve curve = shape().curve();
+        if (surface().partOf(stage).orElse(null) instanceof StagePart part) {
+            for (Circle handle : part.handleCircles()) {
+                Circle taken = handle.grown(pixels(HANDLE_RADIUS + 3));
+                if (taken.contains(curve.at(end))) {
+                    return curve.at(curve.crossing(taken, end, 0.5));
+                }
+            }
+        }
+        return curve.at(end);
     }
 
     private boolean isHandle(DrawingPoint handle, DrawingPoint point) {

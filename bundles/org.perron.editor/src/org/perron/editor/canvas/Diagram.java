@@ -48,6 +48,7 @@ public final class Diagram implements SessionListener {
     private final Surface surface;
     private final Typing typing;
     private final Tools tools;
+    private final PinnedLegend legend;
     private final LatestTask contributions = new LatestTask(Display.getCurrent());
     private Optional<Snapshot> results = Optional.empty();
     private Decoration decoration = Decoration.PLAIN;
@@ -61,6 +62,7 @@ public final class Diagram implements SessionListener {
         MarksFigure feedback = new MarksFigure();
         surface = new Surface(session, viewer, feedback, this::refresh);
         typing = new Typing(surface);
+        legend = new PinnedLegend(surface);
         canvas().setBackground(Theme.colour(Ink.PAPER));
         canvas().addDisposeListener(event -> contributions.cancel());
         FreeformGraphicalRootEditPart root = new FreeformGraphicalRootEditPart() {
@@ -71,6 +73,7 @@ public final class Diagram implements SessionListener {
             }
         };
         viewer.setRootEditPart(root);
+        root.getLayer(LayerConstants.FEEDBACK_LAYER).add(legend.figure());
         root.getLayer(LayerConstants.FEEDBACK_LAYER).add(feedback);
         viewer.setEditPartFactory((context, element) -> part(element));
         domain.addViewer(viewer);
@@ -127,9 +130,14 @@ public final class Diagram implements SessionListener {
                 : surface.figureOf(element);
     }
 
+    /** The figure that shows the legend while its place under the drawing is out of sight. */
+    public MarksFigure pinnedLegend() {
+        return legend.figure();
+    }
+
     @Override
     public void modelChanged() {
-        typing.abandon();
+        typing.modelChanged();
         surface.zoom().stopFitting();
         surface.redraw(decoration);
     }
@@ -245,7 +253,7 @@ public final class Diagram implements SessionListener {
         if (element instanceof Stage stage) {
             return new StagePart(surface, typing, stage);
         }
-        return element instanceof Arc arc ? new ArcPart(surface, arc) : new LifeCyclePart(surface);
+        return element instanceof Arc arc ? new ArcPart(surface, arc) : new LifeCyclePart(surface, legend);
     }
 
     private static Quantity<Map<EObject, Double>> contributionsIn(Snapshot snapshot) {

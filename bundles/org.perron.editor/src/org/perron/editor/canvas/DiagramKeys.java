@@ -19,6 +19,8 @@ final class DiagramKeys extends KeyHandler {
             SWT.ARROW_DOWN,
             new DrawingPoint(0, 1));
 
+    private static final String NO_FIELD = "No name or rate is being edited.";
+
     private final Surface surface;
     private final Typing typing;
     private final Tools tools;
@@ -34,6 +36,7 @@ final class DiagramKeys extends KeyHandler {
             boolean tab = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
             if (tab && (event.stateMask & SWT.CTRL) == 0 && !typing.isOpen()) {
                 event.doit = true;
+                surface.resumeShortcuts();
                 edits.selectNeighbour(event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1);
                 event.detail = SWT.TRAVERSE_NONE;
             }
@@ -42,6 +45,9 @@ final class DiagramKeys extends KeyHandler {
 
     @Override
     public boolean keyPressed(KeyEvent event) {
+        if (surface.isIgnoringText() && ignores(event)) {
+            return true;
+        }
         if (ARROWS.containsKey(event.keyCode)) {
             // Presses that move the same selection are one undo step.
             edits.move(
@@ -54,6 +60,16 @@ final class DiagramKeys extends KeyHandler {
             return true;
         }
         return zoomKey(event) || (event.stateMask & (SWT.MOD1 | SWT.ALT)) == 0 && plainKey(event);
+    }
+
+    /** Text is ignored with its corrections, up to the Enter or Escape that would have ended it. */
+    private boolean ignores(KeyEvent event) {
+        if (event.character == SWT.CR || event.character == SWT.ESC) {
+            surface.resumeShortcuts();
+        } else if (event.character != 0) {
+            surface.ignoreText(NO_FIELD);
+        }
+        return event.character != 0;
     }
 
     private boolean zoomKey(KeyEvent event) {
@@ -77,6 +93,10 @@ final class DiagramKeys extends KeyHandler {
             case SWT.BS, SWT.DEL -> edits.delete();
             case SWT.ESC -> surface.session().select(List.of());
             default -> {
+                if (!Character.isISOControl(event.character)) {
+                    // A character that is no shortcut shows that the user is typing text.
+                    surface.ignoreText(NO_FIELD);
+                }
                 return false;
             }
         }

@@ -3,10 +3,12 @@ package org.perron.editor.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.Viewport;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.swt.SWT;
 import org.perron.diagram.Drawing;
 import org.perron.diagram.paint.Mark;
 import org.perron.editor.figure.DrawingLayer;
@@ -23,10 +25,17 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
     private final Surface surface;
     private final DrawingLayer layer;
 
-    LifeCyclePart(Surface surface) {
+    private final PinnedLegend legend;
+
+    LifeCyclePart(Surface surface, PinnedLegend legend) {
         this.surface = surface;
+        this.legend = legend;
         layer = new DrawingLayer(surface.canvas());
         setModel(surface.session().model());
+        surface.canvas().addListener(SWT.Resize, event -> refreshVisuals());
+        surface.canvas()
+                .getViewport()
+                .addPropertyChangeListener(Viewport.PROPERTY_VIEW_LOCATION, event -> refreshVisuals());
     }
 
     MarksFigure backdrop() {
@@ -65,12 +74,9 @@ final class LifeCyclePart extends AbstractGraphicalEditPart {
 
     @Override
     protected void refreshVisuals() {
+        List<Mark> marks = legend.update();
         backdrop()
-                .show(
-                        surface.session().model().getStages().isEmpty()
-                                ? EMPTY_MODEL_HINT
-                                : surface.drawing().backdrop(),
-                        surface.transform());
+                .show(surface.session().model().getStages().isEmpty() ? EMPTY_MODEL_HINT : marks, surface.transform());
     }
 
     @Override

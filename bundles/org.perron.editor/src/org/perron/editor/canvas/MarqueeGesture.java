@@ -38,5 +38,8 @@ final class MarqueeGesture extends Gesture {
                 .filter(element -> box.distanceTo(middles.get(element)) == 0)
                 .forEach(selection::add);
         surface().session().select(List.copyOf(selection));
+        if (selection.isEmpty()) {
+            surface().ignoreText("Nothing was selected.");
+        }
     }
 }

@@ -28,14 +28,16 @@ final class PointerTool extends SelectionTool {
 
     @Override
     protected boolean handleButtonDown(int button) {
-        typing.accept();
+        if (!typing.finish()) {
+            return true;
+        }
         surface.canvas().setFocus();
         return super.handleButtonDown(button);
     }
 
     @Override
     protected boolean handleDoubleClick(int button) {
-        doubleClicked = button == 1 ? Optional.of(pointer()) : Optional.empty();
+        doubleClicked = button == 1 && !typing.isOpen() ? Optional.of(pointer()) : Optional.empty();
         return true;
     }
 
@@ -60,7 +62,7 @@ final class PointerTool extends SelectionTool {
             Optional<ArcKind> arc = stage.flatMap(hovered -> hovered.arcStartingAt(pointer()));
             surface.preview(stage.map(StagePart::handles).orElse(List.of()));
             setDefaultCursor(arc.isPresent() ? surface.canvas().getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
-            if (part.isPresent() || hinting) {
+            if ((part.isPresent() || hinting) && !surface.isIgnoringText()) {
                 StatusLine.say(part.isPresent() ? hint(stage.isPresent(), arc) : "");
             }
             hinting = part.isPresent();

@@ -8,7 +8,6 @@ import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.rates.ArcKind;
-import org.perron.ui.StatusLine;
 import org.perron.ui.session.SharedEdits;
 
 /** Takes one end of an arc to another stage. */
@@ -36,10 +35,14 @@ final class ReconnectGesture extends Gesture {
 
     @Override
     void drop(DrawingPoint from, DrawingPoint to) {
-        surface()
-                .stageAt(to)
-                .ifPresent(stage -> SharedEdits.reconnect(surface().session(), arc, source(stage), target(stage))
-                        .ifPresent(StatusLine::say));
+        Stage present = movesSource ? arc.getSource() : arc.getTarget();
+        Stage reached = surface().stageAt(to).orElse(present);
+        if (reached == present) {
+            surface().ignoreText("To reconnect an arc, drag its end to another stage.");
+        } else {
+            SharedEdits.reconnect(surface().session(), arc, source(reached), target(reached))
+                    .ifPresent(surface()::ignoreText);
+        }
     }
 
     private Stage source(Stage reached) {

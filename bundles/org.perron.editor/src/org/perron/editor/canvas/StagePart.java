@@ -52,6 +52,13 @@ final class StagePart extends ElementPart {
         return marks;
     }
 
+    /** The circles of the T and F handles; none if the stage is too small for them. */
+    List<Circle> handleCircles() {
+        return circle().radius() < pixels(SMALLEST_WITH_RIM)
+                ? List.of()
+                : List.of(handle(ArcKind.TRANSITION), handle(ArcKind.FERTILITY));
+    }
+
     /** The pointer tool paints these, because they must be above every other figure. */
     List<Mark> handles() {
         if (circle().radius() < pixels(SMALLEST_WITH_RIM)) {

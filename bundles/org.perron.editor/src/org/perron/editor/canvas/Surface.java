@@ -56,6 +56,7 @@ final class Surface {
     private Drawing drawing;
     private DrawingPoint menuPoint = new DrawingPoint(0, 0);
     private boolean snapping = true;
+    private boolean ignoringText;
 
     /** @param refresh updates the figures from the drawing */
     Surface(ModelSession session, GraphicalViewer viewer, MarksFigure feedback, Runnable refresh) {
@@ -65,6 +66,7 @@ final class Surface {
         this.refresh = refresh;
         drawing = drawFirst();
         zoom = new Zoom(canvas(), this::drawing, refresh);
+        canvas().addListener(SWT.MouseDown, event -> resumeShortcuts());
         canvas().addListener(
                         SWT.MenuDetect,
                         event -> menuPoint = zoom.toDrawing(new Point(canvas().toControl(event.x, event.y))));
@@ -121,6 +123,23 @@ final class Surface {
 
     void setSnapping(boolean on) {
         snapping = on;
+    }
+
+    /** The user may go on to type a rate or a name, whose letters must not run as shortcuts. */
+    void ignoreText(String why) {
+        ignoringText = true;
+        StatusLine.say(why + " Typing is ignored until you click, or press Enter or Escape.");
+    }
+
+    boolean isIgnoringText() {
+        return ignoringText;
+    }
+
+    void resumeShortcuts() {
+        if (ignoringText) {
+            ignoringText = false;
+            StatusLine.say("");
+        }
     }
 
     void refresh() {
@@ -223,7 +242,7 @@ final class Surface {
         Map<Arc, ArcShape> arcs = new LinkedHashMap<>();
         drawn.stages().forEach((stage, shape) -> stages.put((Stage) originals.get(stage), shape));
         drawn.arcs().forEach((arc, shape) -> arcs.put((Arc) originals.get(arc), shape));
-        return new Drawing(stages, arcs, drawn.backdrop());
+        return new Drawing(stages, arcs, drawn.backdrop(), drawn.legend());
     }
 
     private void show(Drawing fresh) {

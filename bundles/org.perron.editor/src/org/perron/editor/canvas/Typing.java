@@ -34,6 +34,7 @@ final class Typing {
 
     private final Surface surface;
     private Optional<InlineText> field = Optional.empty();
+    private Optional<Stage> renamed = Optional.empty();
     private Runnable toggled = () -> {};
 
     Typing(Surface surface) {
@@ -54,8 +55,18 @@ final class Typing {
         field.ifPresent(InlineText::accept);
     }
 
-    void abandon() {
-        field.ifPresent(InlineText::abandon);
+    /** Accepts the open field. If its text is rejected, the field gets the focus and this returns false. */
+    boolean finish() {
+        accept();
+        field.ifPresent(InlineText::setFocus);
+        return field.isEmpty();
+    }
+
+    /** Closes the field, which may no longer fit the model. A rejected name stays as long as its stage does. */
+    void modelChanged() {
+        boolean stageExists =
+                renamed.filter(session().model().getStages()::contains).isPresent();
+        field.filter(open -> !(open.isRejected() && stageExists)).ifPresent(InlineText::abandon);
     }
 
     void newStage(DrawingPoint wanted) {
@@ -69,6 +80,14 @@ final class Typing {
             session().history().change("Add Stage", () -> Layout.move(Edits.addStage(model, chosen), point));
             session().select(List.of(model.getStages().get(model.getStages().size() - 1)));
         });
+    }
+
+    /** To the stage at a point, if there is one. */
+    void newArcAt(ArcKind kind, Stage source, DrawingPoint end) {
+        surface.stageAt(end)
+                .ifPresentOrElse(
+                        target -> newArc(kind, source, target),
+                        () -> surface.ignoreText("No arc was drawn, because it must end on a stage."));
     }
 
     /** If an arc of this kind already joins the stages, that arc is edited instead. */
@@ -95,12 +114,15 @@ final class Typing {
     }
 
     void edit(EObject element) {
+        if (!finish()) {
+            return;
+        }
         session().select(List.of(element));
         Box place = surface.focusOf(element);
         if (element instanceof Stage stage) {
-            Consumer<String> rename =
-                    name -> SharedEdits.rename(session(), stage, name).ifPresent(StatusLine::say);
-            open(place, List.of(), stage.getName(), "name", rename);
+            open(place, List.of(), stage.getName(), "name", name -> SharedEdits.rename(session(), stage, name));
+            renamed = Optional.of(stage);
+            field.orElseThrow().checkWith(name -> Edits.whyNotRename(stage, name));
         } else if (element instanceof Arc arc) {
             Consumer<String> setRate =
                     typed -> SharedEdits.setRate(surface.canvas().getShell(), session(), arc, typed);
@@ -109,7 +131,10 @@ final class Typing {
     }
 
     private void open(Box place, List<Mark> sketch, String initial, String prompt, Consumer<String> accepted) {
-        accept();
+        if (!finish()) {
+            return;
+        }
+        surface.resumeShortcuts();
         surface.zoom().reveal(place);
         StatusLine.say("Type the " + prompt + " and press Enter. Escape cancels.");
         surface.preview(sketch);
@@ -117,6 +142,7 @@ final class Typing {
         Rectangle bounds = new Rectangle(centre.x - NARROWEST_FIELD / 2, centre.y, NARROWEST_FIELD, 0);
         field = Optional.of(new InlineText(surface.canvas(), bounds, initial, prompt, typed -> {
             field = Optional.empty();
+            renamed = Optional.empty();
             StatusLine.say("");
             toggled.run();
             typed.ifPresent(accepted);

@@ -20,7 +20,7 @@ final class Zoom {
     private static final int SCROLL_BAR = 30;
 
     /** A model that would be smaller than this opens at this zoom, showing its first stage. */
-    private static final double SMALLEST_READABLE = 0.55;
+    static final double SMALLEST_READABLE = 0.55;
 
     private final FigureCanvas canvas;
     private final Supplier<Drawing> drawing;

@@ -38,13 +38,19 @@ public final class SharedEdits {
         }
     }
 
+    public static Optional<String> whyNotStart(String typed) {
+        return TypedInput.number(typed).filter(VitalRates::isRate).isPresent()
+                ? Optional.empty()
+                : Optional.of("A starting number is a number of individuals: 0 or more.");
+    }
+
     public static Optional<String> setStart(ModelSession session, Stage stage, String typed) {
-        Optional<Double> count = TypedInput.number(typed).filter(VitalRates::isRate);
-        if (count.isEmpty()) {
-            return Optional.of("A starting number is a number of individuals: 0 or more.");
+        Optional<String> refusal = whyNotStart(typed);
+        if (refusal.isEmpty()) {
+            double count = TypedInput.number(typed).orElseThrow();
+            session.history().change("Change Starting Number", () -> stage.setInitialAbundance(count));
         }
-        session.history().change("Change Starting Number", () -> stage.setInitialAbundance(count.get()));
-        return Optional.empty();
+        return refusal;
     }
 
     public static Optional<String> reconnect(ModelSession session, Arc arc, Stage source, Stage target) {

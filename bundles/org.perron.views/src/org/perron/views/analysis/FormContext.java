@@ -2,7 +2,7 @@ package org.perron.views.analysis;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -15,6 +15,7 @@ import org.perron.model.input.InvalidInputException;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
 import org.perron.ui.Controls;
+import org.perron.ui.InlineText;
 import org.perron.ui.InputField;
 import org.perron.ui.session.ModelSession;
 
@@ -23,10 +24,14 @@ import org.perron.ui.session.ModelSession;
  *
  * @param initial the settings that the page had when it was last shown
  * @param changed runs when a field has a new value
- * @param complain shows a sentence about a value that does not fit; an empty one takes it down
+ * @param complain shows a sentence about a setting's rejected text; an empty one takes it down
  */
 record FormContext(
-        Composite parent, ModelSession session, Settings initial, Runnable changed, Consumer<String> complain) {
+        Composite parent,
+        ModelSession session,
+        Settings initial,
+        Runnable changed,
+        BiConsumer<Setting<?>, String> complain) {
     Label label(String text) {
         Label label = new Label(parent, SWT.NONE);
         label.setText(Controls.literal(text));
@@ -67,10 +72,10 @@ record FormContext(
         InputValues values = InputValues.EMPTY_FORM.with(setting.key(), typed);
         try {
             setting.in(values);
-            complain.accept("");
+            complain.accept(setting, "");
             return true;
         } catch (InvalidInputException unfit) {
-            complain.accept(setting.label() + ": " + unfit.reason() + ".");
+            complain.accept(setting, setting.label() + ": " + unfit.reason() + ". " + InlineText.CORRECT_OR_CANCEL);
             return false;
         }
     }

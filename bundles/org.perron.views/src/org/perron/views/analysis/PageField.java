@@ -17,7 +17,7 @@ final class PageField implements SettingField {
         this.field = field;
         accepted = initial;
         field.setText(initial);
-        field.onCommit(this::commit);
+        field.onCommit(this::commit).onEscape(this::showAccepted);
     }
 
     String accepted() {
@@ -34,7 +34,7 @@ final class PageField implements SettingField {
 
     void clear() {
         accepted = "";
-        field.setText("");
+        showAccepted();
     }
 
     @Override
@@ -42,10 +42,15 @@ final class PageField implements SettingField {
         return accepted.isEmpty() ? settings : settings.with(setting.key(), accepted);
     }
 
+    private void showAccepted() {
+        field.setText(accepted);
+        form.complain().accept(setting, "");
+    }
+
     private void commit() {
         String typed = field.text().strip();
         if (typed.isEmpty()) {
-            form.complain().accept("");
+            form.complain().accept(setting, "");
         } else if (!form.accepts(setting, typed)) {
             return;
         }

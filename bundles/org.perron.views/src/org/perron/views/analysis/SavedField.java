@@ -17,7 +17,7 @@ final class SavedField implements SettingField {
         this.form = form;
         this.setting = setting;
         String prompt = TypedInput.number(setting.whenUnset()).isPresent() ? setting.whenUnset() : "not set";
-        field = form.field(setting).withPrompt(prompt).onCommit(this::save);
+        field = form.field(setting).withPrompt(prompt).onCommit(this::save).onEscape(this::showSaved);
         field.control().setToolTipText(Controls.literal(setting.meaning() + " It is saved with the model."));
         showSaved();
     }
@@ -38,6 +38,7 @@ final class SavedField implements SettingField {
     private void showSaved() {
         shown = setting.savedText(form.session().model());
         field.setText(shown);
+        form.complain().accept(setting, "");
     }
 
     private void save() {

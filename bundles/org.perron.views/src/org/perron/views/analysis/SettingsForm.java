@@ -1,9 +1,11 @@
 package org.perron.views.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -48,9 +50,16 @@ final class SettingsForm {
         Composite rest = grid();
         Label complaint = Controls.paragraph(area, "", Ink.ERROR);
         Stream.of(rest, complaint).forEach(part -> Controls.setShown(part, false));
-        Consumer<String> complain = text -> {
-            complaint.setText(Controls.literal(text));
-            show(complaint, !text.isEmpty());
+        // Each field has its own message, so that accepting one field does not hide what is wrong with another.
+        Map<Setting<?>, String> complaints = new LinkedHashMap<>();
+        BiConsumer<Setting<?>, String> complain = (setting, text) -> {
+            if (text.equals(complaints.getOrDefault(setting, ""))) {
+                return;
+            }
+            complaints.put(setting, text);
+            complaints.values().removeIf(String::isEmpty);
+            complaint.setText(Controls.literal(String.join("\n", complaints.values())));
+            show(complaint, !complaints.isEmpty());
         };
         Optional<Setting<?>> range =
                 settings.stream().filter(RangeSetting.class::isInstance).findFirst();

@@ -26,13 +26,8 @@ record MatrixEdits(ModelSession session, MatrixCells cells, MatrixPart part) {
     /** Each entry searches the arcs, so more would block the UI thread. */
     private static final int MAX_PASTED = 10_000;
 
-    /** @return why nothing was written, if it was not */
-    Optional<String> type(Shell shell, int row, int column, String typed) {
-        if (typed.equals(cells.formula(row, column))) {
-            return Optional.empty();
-        }
-        Optional<String> refusal = refusal(row, column);
-        if (refusal.isEmpty()) {
+    void type(Shell shell, int row, int column, String typed) {
+        if (!typed.equals(cells.formula(row, column))) {
             FormulaEntry.commit(
                     shell,
                     session,
@@ -40,7 +35,6 @@ record MatrixEdits(ModelSession session, MatrixCells cells, MatrixPart part) {
                     typed,
                     formula -> Entries.set(session.model(), session.scenario(), row, column, part.kinds(), formula));
         }
-        return refusal;
     }
 
     void clear(CellRange range) {
@@ -100,7 +94,8 @@ record MatrixEdits(ModelSession session, MatrixCells cells, MatrixPart part) {
         });
     }
 
-    private Optional<String> refusal(int row, int column) {
+    /** Why an entry cannot be changed, if it cannot. */
+    Optional<String> refusal(int row, int column) {
         return isInside(row, column) && cells.arcsAt(row, column).size() > 1
                 ? Optional.of("The entry from " + Words.quoted(cells.stage(column)) + " to "
                         + Words.quoted(cells.stage(row)) + " is the sum of several arcs. Change it under U, F or C.")

@@ -172,11 +172,17 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
             int row = grid.selection().row();
             int column = grid.selection().column();
             grid.select(CellRange.at(row, column));
+            // Before the field opens, so that nothing is typed in vain.
+            Optional<String> refusal = edits().refusal(row, column);
+            report(refusal);
+            if (refusal.isPresent()) {
+                return;
+            }
             field = Optional.of(new InlineText(
                     grid, grid.cell(row, column), firstKey.orElse(cells.formula(row, column)), "0", typed -> {
                         field = Optional.empty();
                         updateEditMenu();
-                        typed.ifPresent(text -> report(edits().type(getSite().getShell(), row, column, text)));
+                        typed.ifPresent(text -> edits().type(getSite().getShell(), row, column, text));
                     }));
             field.orElseThrow().completeFrom(session().model());
             if (firstKey.isPresent()) {

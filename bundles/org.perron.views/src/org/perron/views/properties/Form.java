@@ -2,9 +2,10 @@ package org.perron.views.properties;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.text.Words;
 import org.perron.ui.Controls;
 import org.perron.ui.FormulaCompletion;
+import org.perron.ui.InlineText;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.Theme;
 
@@ -36,10 +38,22 @@ final class Form {
     private final ScrolledPage page;
     private final List<Runnable> refreshers = new ArrayList<>();
     private final List<Runnable> committers = new ArrayList<>();
+    private final Map<Text, Runnable> rejected = new LinkedHashMap<>();
+    private final Runnable corrected;
     private boolean closed;
 
-    Form(ScrolledPage page) {
+    /** @param corrected runs when rejected text has been corrected or discarded */
+    Form(ScrolledPage page, Runnable corrected) {
         this.page = page;
+        this.corrected = corrected;
+    }
+
+    boolean hasRejectedText() {
+        return !rejected.isEmpty();
+    }
+
+    void discardRejectedText() {
+        List.copyOf(rejected.values()).forEach(Runnable::run);
     }
 
     void refresh() {
@@ -130,46 +144,22 @@ final class Form {
     private void bind(Text text, String prompt, Supplier<String> value, Store store) {
         text.setMessage(prompt);
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(text);
-        Label error = wide("", Ink.ERROR);
-        Controls.setShown(error, false);
-        // The text last read from or written to the model. Text that differs is being typed, and is not refreshed.
-        AtomicReference<String> committed = new AtomicReference<>("");
-        Runnable commit = () -> {
-            String before = committed.get();
-            if (!closed && (!text.getText().equals(before) || error.getVisible())) {
-                committed.set(text.getText());
-                Optional<String> refusal =
-                        text.getText().equals(before) ? Optional.empty() : store.accept(text.getText());
-                // Rejected text stays in the field, so that the user can correct it.
-                if (refusal.isPresent()) {
-                    committed.set(before);
-                }
-                if (!closed) {
-                    error.setText(Controls.literal(refusal.orElse("")));
-                    Controls.setShown(error, refusal.isPresent());
-                    refresh();
-                }
-            }
-        };
-        refreshers.add(() -> {
-            if (text.getText().equals(committed.get()) && !value.get().equals(committed.get())) {
-                text.setText(value.get());
-                committed.set(text.getText());
+        Binding binding = new Binding(text, value, store);
+        refreshers.add(binding::read);
+        committers.add(binding::commit);
+        text.addListener(SWT.FocusIn, event -> binding.selectIfUnchanged());
+        text.addListener(SWT.DefaultSelection, event -> binding.commit());
+        text.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && !FormulaCompletion.isOffering(text)) {
+                event.doit = false;
+                binding.discard();
             }
         });
-        committers.add(commit);
-        // So that what is typed after Tab replaces the value. A click places the caret afterwards.
-        text.addListener(SWT.FocusIn, event -> {
-            if ((text.getStyle() & SWT.SINGLE) != 0 && text.getText().equals(committed.get())) {
-                text.selectAll();
-            }
-        });
-        text.addListener(SWT.DefaultSelection, event -> commit.run());
         text.addListener(
                 SWT.FocusOut,
                 event -> text.getDisplay().asyncExec(() -> {
                     if (!text.isDisposed() && !FormulaCompletion.isOffering(text)) {
-                        commit.run();
+                        binding.commit();
                     }
                 }));
     }
@@ -185,5 +175,73 @@ final class Form {
         Label label = Controls.paragraph(page.body(), text, ink);
         ((GridData) label.getLayoutData()).horizontalSpan = 2;
         return label;
+    }
+
+    /** Ties one text field to the model. Rejected text stays in it, with the reason, until it is corrected or discarded. */
+    private final class Binding {
+        private final Text text;
+        private final Supplier<String> value;
+        private final Store store;
+        private final Label error = wide("", Ink.ERROR);
+
+        /** The text last read from or written to the model. Text that differs is being typed, and is not refreshed. */
+        private String committed = "";
+
+        Binding(Text text, Supplier<String> value, Store store) {
+            this.text = text;
+            this.value = value;
+            this.store = store;
+            Controls.setShown(error, false);
+        }
+
+        void read() {
+            if (isUnchanged() && !value.get().equals(committed)) {
+                text.setText(value.get());
+                committed = text.getText();
+            }
+        }
+
+        void commit() {
+            if (closed || isUnchanged() && !rejected.containsKey(text)) {
+                return;
+            }
+            String before = committed;
+            committed = text.getText();
+            Optional<String> refusal = committed.equals(before) ? Optional.empty() : store.accept(committed);
+            if (refusal.isPresent()) {
+                committed = before;
+            }
+            if (!closed) {
+                report(refusal);
+            }
+        }
+
+        void discard() {
+            text.setText(committed);
+            commit();
+        }
+
+        /** So that what is typed after Tab replaces the value. A click places the caret afterwards. */
+        void selectIfUnchanged() {
+            if ((text.getStyle() & SWT.SINGLE) != 0 && isUnchanged()) {
+                text.selectAll();
+            }
+        }
+
+        private void report(Optional<String> refusal) {
+            error.setText(refusal.map(why -> Controls.literal(why + " " + InlineText.CORRECT_OR_CANCEL))
+                    .orElse(""));
+            Controls.setShown(error, refusal.isPresent());
+            if (refusal.isPresent()) {
+                rejected.put(text, this::discard);
+            } else if (rejected.remove(text) != null) {
+                text.getDisplay().asyncExec(corrected);
+            }
+            refresh();
+        }
+
+        private boolean isUnchanged() {
+            return text.getText().equals(committed);
+        }
     }
 }

@@ -2,21 +2,28 @@ package org.perron.views.properties;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.perron.ui.Banner;
 import org.perron.ui.Controls;
 import org.perron.ui.ScrolledPage;
+import org.perron.ui.session.ModelSession;
 import org.perron.views.SessionView;
 
-/** Shows the form that fits the selection. */
+/** Shows the form that fits the selection. A form with rejected text stays until that is corrected or discarded. */
 public final class PropertiesView extends SessionView {
 
     private ScrolledPage page;
     private Optional<Form> form = Optional.empty();
-    private List<Object> formKey = List.of();
+    private Banner banner;
+    private ModelSession formSession;
+    private List<EObject> formSelection = List.of();
 
     @Override
     protected void createContent(Composite parent) {
+        banner = new Banner(parent);
         page = new ScrolledPage(parent, 2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
     }
@@ -39,15 +46,33 @@ public final class PropertiesView extends SessionView {
 
     @Override
     protected void show() {
-        List<Object> key = List.of(session(), session().selection());
-        if (!key.equals(formKey)) {
-            formKey = key;
-            form.ifPresent(Form::close);
-            Controls.clear(page.body());
-            form = Optional.of(new Form(page));
-            new Forms(form.get(), session(), this::results).fill();
-            page.setOrigin(0, 0);
+        if (formSession == session() && formSelection.equals(session().selection())) {
+            banner.hide();
+        } else if (mustKeepForm()) {
+            banner.show(
+                    "This is still the previous selection, because a text below was not accepted.",
+                    Controls.action("Discard It", form.orElseThrow()::discardRejectedText));
+        } else {
+            banner.hide();
+            replaceForm();
         }
-        form.get().refresh();
+        form.orElseThrow().refresh();
+    }
+
+    private boolean mustKeepForm() {
+        return formSession == session()
+                && form.orElseThrow().hasRejectedText()
+                && formSelection.stream()
+                        .allMatch(element -> EcoreUtil.isAncestor(session().model(), element));
+    }
+
+    private void replaceForm() {
+        formSession = session();
+        formSelection = session().selection();
+        form.ifPresent(Form::close);
+        Controls.clear(page.body());
+        form = Optional.of(new Form(page, this::update));
+        new Forms(form.get(), session(), this::results).fill();
+        page.setOrigin(0, 0);
     }
 }

@@ -22,7 +22,6 @@ import org.perron.study.engine.ModelStudy;
 import org.perron.ui.Controls;
 import org.perron.ui.LatestTask;
 import org.perron.ui.ScrolledPage;
-import org.perron.ui.StatusLine;
 import org.perron.ui.session.ModelSession;
 import org.perron.ui.session.SharedEdits;
 import org.perron.views.Columns;
@@ -65,8 +64,8 @@ final class ProjectionPage implements ResultPage {
                 Columns.add(start, "Starting number", 2, Stage.class, ProjectionPage::count),
                 Stage.class,
                 ProjectionPage::count,
-                (stage, typed) ->
-                        SharedEdits.setStart(session.get(), stage, typed).ifPresent(StatusLine::say));
+                (stage, typed) -> SharedEdits.whyNotStart(typed),
+                (stage, typed) -> SharedEdits.setStart(session.get(), stage, typed));
     }
 
     @Override
@@ -84,7 +83,7 @@ final class ProjectionPage implements ResultPage {
 
     @Override
     public void finishTyping() {
-        start.applyEditorValue();
+        Columns.finishTyping(start);
     }
 
     private void project() {
