@@ -174,7 +174,7 @@ class ImportExportTest {
                 () -> Ui.menu("File", "Export Matrix…"),
                 dialog -> Ui.choose(Ui.first(dialog, Combo.class), "R script"),
                 "Finish");
-        Ui.until("the script", () -> Files.exists(script));
+        ExportUi.awaitExport(script);
         assertContains(Files.readString(script), "A <- matrix(");
         for (String format : List.of("Markdown", "HTML page")) {
             Path report = folder.resolve(format);
@@ -191,7 +191,7 @@ class ImportExportTest {
                                 });
                     },
                     "Finish");
-            Ui.until("the report", () -> Files.exists(report));
+            ExportUi.awaitExport(report);
             assertEquals(format.startsWith("HTML"), Files.readString(report).contains("Frobenius"));
             assertContains(Files.readString(report), "SHA-256");
         }

@@ -45,7 +45,7 @@ class PlugInTest {
         Path file = folder.resolve(name);
         RunningWorkbench.willChoose(file);
         Ui.dialog(() -> Ui.menu("File", item), dialog -> Ui.choose(Ui.first(dialog, Combo.class), format), "Finish");
-        Ui.until(name, () -> Files.exists(file));
+        ExportUi.awaitExport(file);
         return file;
     }
 
@@ -126,7 +126,7 @@ class PlugInTest {
                 wizard(workbench.getExportWizardRegistry(), "modelWizard"),
                 dialog -> Ui.choose(Ui.first(dialog, Combo.class), "Graphviz graph"),
                 "Finish");
-        Ui.until("the graph", () -> Files.exists(graph));
+        ExportUi.awaitExport(graph);
         assertContains(Files.readString(graph), "s1 -> s2");
     }
 

@@ -110,7 +110,7 @@ class TheoryTest {
         Path report = folder.resolve("r.html");
         RunningWorkbench.willChoose(report);
         Ui.dialog(() -> Ui.menu("File", "Export Report…"), "Finish");
-        Ui.until("the report", () -> Files.exists(report));
+        ExportUi.awaitExport(report);
         assertContains(Files.readString(report), "the factor on all survival is 0.5 ", "Lines of equal λ");
     }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.perron.testing.Checks.assertContains;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -266,7 +265,7 @@ class ViewsTest {
         Path file = folder.resolve("chart.svg");
         RunningWorkbench.willChoose(file);
         Ui.pick(chart.getMenu(), "Save Chart As…");
-        Ui.until("the chart's file", () -> Files.exists(file));
+        ExportUi.awaitExport(file);
         Ui.pick(chart.getMenu(), "Copy Chart");
         Clipboard clipboard = new Clipboard(chart.getDisplay());
         assertInstanceOf(ImageData.class, clipboard.getContents(ImageTransfer.getInstance()));

@@ -70,7 +70,7 @@ class WholeJobTest {
         Path report = folder.resolve("seals.html");
         RunningWorkbench.willChoose(report);
         Ui.dialog(() -> Ui.menu("File", "Export Report…"), "Finish");
-        Ui.until("the report", () -> Files.exists(report));
+        ExportUi.awaitExport(report);
         assertContains(Files.readString(report), "λ = 1.4749", "<svg", ">young<", "from seals.lifecycle");
     }
 }

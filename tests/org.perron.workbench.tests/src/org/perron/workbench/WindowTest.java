@@ -228,7 +228,7 @@ class WindowTest {
         Path file = folder.resolve("seals.svg");
         RunningWorkbench.willChoose(file);
         Ui.menu("File", "Export Diagram…");
-        Ui.until("the picture", () -> Files.exists(file));
+        ExportUi.awaitExport(file);
         assertContains(Files.readString(file), ">adult<", "Shaded area shows reproductive value");
     }
 
