@@ -22,6 +22,7 @@ import org.perron.analysis.matrix.Detail;
 import org.perron.model.FileProblem;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.file.ModelFiles;
+import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.testing.Samples;
 import org.perron.validation.engine.Validation;
@@ -68,7 +69,8 @@ class InvalidValueTest {
         for (Iterator<EObject> all = original.eAllContents(); all.hasNext(); ) {
             EObject element = all.next();
             for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-                if (attribute.getEType() == EcorePackage.Literals.EDOUBLE && tried.add(attribute)) {
+                boolean isNumber = attribute.getEType() == EcorePackage.Literals.EDOUBLE;
+                if (isNumber && !(element instanceof Arc) && tried.add(attribute)) {
                     element.eSet(attribute, Double.NaN);
                 }
             }

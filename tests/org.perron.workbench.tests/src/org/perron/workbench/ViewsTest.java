@@ -233,7 +233,7 @@ class ViewsTest {
             Ui.settle();
         });
         Composite view = Ui.view("Validation");
-        for (int errors = 3; errors > 0; errors--) {
+        for (int errors = 2; errors > 0; errors--) {
             Ui.sees(Words.count(errors, "error") + ".");
             Ui.send(Ui.first(view, Button.class), SWT.Selection);
         }

@@ -47,12 +47,12 @@ class WholeJobTest {
         Ui.menu("Edit", "Delete");
         Ui.follow(
                 Ui.all(Ui.view("Validation"), Label.class)
-                        .filter(title -> title.getText().equals("Unreachable stage: adult"))
+                        .filter(title -> title.getText().startsWith("Reducible"))
                         .findFirst()
                         .orElseThrow()
                         .getParent(),
                 "Select it");
-        assertEquals(List.of(Ui.stage("adult")), Ui.session().selection());
+        assertEquals(List.of(Ui.stage("young"), Ui.stage("adult")), Ui.session().selection());
         Ui.menu("Edit", "Undo Delete");
         Ui.sees("No findings");
 

@@ -220,7 +220,7 @@ public final class Router {
                 .minus(circles.get(arc.getSource()).centre());
     }
 
-    /** A bend that is not finite is an error in the model, which must be drawn all the same. */
+    /** Another editor can save a bend that is not finite. */
     private static boolean hasOwnBend(Arc arc) {
         return arc.isSetBend() && Double.isFinite(arc.getBend());
     }

@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
-import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.lifecycle.Named;
@@ -30,6 +29,10 @@ public record ImpossibleValue(EObject owner, EAttribute attribute, String cause)
             LifeCyclePackage.Literals.YEARLY_VARIATION__AUTOCORRELATION,
             LifeCyclePackage.Literals.YEARLY_VARIATION__MINIMUM,
             LifeCyclePackage.Literals.YEARLY_VARIATION__MAXIMUM);
+
+    /** They can be most of a model. Their only number is the bend of an arc, which is ignored unless it is finite. */
+    private static final Set<EReference> UNCHECKED =
+            Set.of(LifeCyclePackage.Literals.LIFE_CYCLE__ARCS, LifeCyclePackage.Literals.SCENARIO__OVERRIDES);
 
     /** In the order of the file. It only reads the model, so threads that share one may call it. */
     public static List<ImpossibleValue> in(LifeCycle model) {
@@ -78,8 +81,7 @@ public record ImpossibleValue(EObject owner, EAttribute attribute, String cause)
             }
         }
         for (EReference part : element.eClass().getEAllContainments()) {
-            // Overrides hold only formulas, and can be most of a model.
-            if (part != LifeCyclePackage.Literals.SCENARIO__OVERRIDES && element.eIsSet(part)) {
+            if (!UNCHECKED.contains(part) && element.eIsSet(part)) {
                 Object content = element.eGet(part);
                 for (Object child : content instanceof List<?> children ? children : List.of(content)) {
                     collect((EObject) child, found);
@@ -89,9 +91,7 @@ public record ImpossibleValue(EObject owner, EAttribute attribute, String cause)
     }
 
     private static String describe(EObject element) {
-        if (element instanceof Arc arc) {
-            return Words.describe(arc);
-        }
+
         if (element instanceof Named named) {
             return Words.quoted(named);
         }
