@@ -50,7 +50,7 @@ class NewUserTest {
         assertFalse(Ui.texts(findings).contains("warning"));
         assertEquals("a", DiagramUi.words(Ui.stage("a")));
         Ui.follow(findings, "Check it as if it were finished");
-        Ui.sees("6 warnings");
+        Ui.sees("2 warnings");
         Ui.follow(findings, "Wait until the drawing is finished");
     }
 
