@@ -18,7 +18,7 @@ public interface Recipe {
      * Changes a model that has no errors; for a builder, an empty one. New stages are left for the caller to lay out.
      *
      * @return what the user should know of the result, as sentences
-     * @throws InvalidInputException if the values do not fit, perhaps after changing the model
+     * @throws org.perron.model.input.InvalidInputException if the values do not fit, perhaps after changing the model
      */
     List<String> apply(LifeCycle model, InputValues values);
 
