@@ -92,7 +92,7 @@ public final class EditServices {
         } else if (owner instanceof ManagementAction action && !(scenario.isPresent() && typed.isBlank())) {
             setAction(action, scenario, typed);
         } else {
-            Rates.setFormula(scenario, owner, TypedInput.formula(typed));
+            Rates.setFormula(scenario, owner, TypedInput.formulaIfUnambiguous(typed));
         }
         return Elements.modelOf(column);
     }

@@ -140,7 +140,7 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
                 return change("Reconnect", List.of(model), () -> Edits.reconnect(arc, source, target));
             }
             if (feature.getName().matches("rate|value") && value instanceof String typed) {
-                return super.createSetCommand(domain, owner, feature, TypedInput.formula(typed), index);
+                return super.createSetCommand(domain, owner, feature, TypedInput.formulaIfUnambiguous(typed), index);
             }
             return super.createSetCommand(domain, owner, feature, value, index);
         }

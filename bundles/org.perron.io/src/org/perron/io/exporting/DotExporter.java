@@ -34,7 +34,7 @@ public final class DotExporter extends TextExporter {
         for (Arc arc : lifeCycle.getArcs()) {
             int from = evaluation.numberOf(arc.getSource()) + 1;
             int to = evaluation.numberOf(arc.getTarget()) + 1;
-            String label = dot(Numbers.readable(model.rate(arc)));
+            String label = dot(Numbers.significant(model.rate(arc), 6));
             text.append("  s" + from + " -> s" + to + " [label=" + label + STYLES.get(ArcKind.of(arc)) + "];\n");
         }
         return text + "}\n";

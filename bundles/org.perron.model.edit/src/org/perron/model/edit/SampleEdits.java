@@ -34,8 +34,8 @@ public final class SampleEdits {
 
     /** A blank is 0. */
     public static double size(String typed) {
-        double size = typed.isBlank() ? 0 : TypedInput.number(typed).orElse(-1.0);
-        if (size < 0 || size > 1e9 || size != Math.rint(size)) {
+        double size = typed.isBlank() ? 0 : TypedInput.wholeNumber(typed).orElse(-1.0);
+        if (size < 0 || size > 1e9) {
             throw new InvalidInputException(Words.quoted(typed) + " is not a whole number of individuals");
         }
         return size;

@@ -79,10 +79,9 @@ public final class ViabilityEdits {
     /** A blank means none. */
     public static void setCeiling(LifeCycle model, String typed) {
         String formula = TypedInput.formula(typed);
-        if (typed.matches(".*[0-9],[0-9]{3}(?![0-9]).*")) {
-            throw new InvalidInputException(Words.quoted(typed)
-                    + " could have a decimal comma or a thousands separator. Write it without the comma");
-        }
+        TypedInput.whyAmbiguous(typed).ifPresent(reason -> {
+            throw new InvalidInputException(reason);
+        });
         boolean notPositive = TypedInput.number(formula)
                 .filter(number -> !VitalRates.isPositiveRate(number))
                 .isPresent();

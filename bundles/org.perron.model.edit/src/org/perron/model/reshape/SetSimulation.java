@@ -77,6 +77,9 @@ public final class SetSimulation implements Recipe {
         STEPS.in(values).ifPresent(steps -> settings.setSteps(steps.intValue()));
         RUNS.in(values).ifPresent(runs -> settings.setRuns(runs.intValue()));
         SEED.in(values).ifPresent(settings::setSeed);
+        TypedInput.whyAmbiguous(THRESHOLD.textIn(values)).ifPresent(reason -> {
+            throw THRESHOLD.invalid(reason);
+        });
         THRESHOLD.in(values).ifPresent(settings::setThreshold);
         String demographic = DEMOGRAPHIC.in(values);
         if (!demographic.equals("unchanged")) {
@@ -95,8 +98,7 @@ public final class SetSimulation implements Recipe {
 
     private static Input<Optional<Long>> wholeNumber(String key, String label, String help, double least, double most) {
         return Input.of(key, label, help, "", text -> {
-            Optional<Double> number = TypedInput.number(text)
-                    .filter(value -> value >= least && value <= most && value == Math.rint(value));
+            Optional<Double> number = TypedInput.wholeNumber(text).filter(value -> value >= least && value <= most);
             if (number.isEmpty() && !text.isEmpty()) {
                 throw new InvalidInputException(
                         Words.quoted(text) + " is not a whole number from " + (long) least + " to " + (long) most);

@@ -183,7 +183,8 @@ final class Parser {
         String next = lexer.nextCharacter();
         String problem = switch (next) {
             case ")" -> "a ) has no ( before it";
-            case "," -> "a comma does not belong here (decimals take a point, as in 0.5)";
+            case "," ->
+                "a comma does not belong here (write decimals with a point, as in 0.5, and thousands without a separator, as in 1200)";
             default ->
                 next.matches("[\\p{L}\\p{N}_.(\"]")
                         ? "an operator such as * is missing"

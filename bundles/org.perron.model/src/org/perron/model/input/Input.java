@@ -117,8 +117,8 @@ public class Input<T> {
                 label,
                 help,
                 Integer.toString(byDefault),
-                text -> TypedInput.number(text)
-                        .filter(value -> value >= min && value <= max && value == Math.rint(value))
+                text -> TypedInput.wholeNumber(text)
+                        .filter(value -> value >= min && value <= max)
                         .map(Double::intValue)
                         .orElseThrow(() -> unfit(text, "a whole number from " + min + " to " + max)));
     }

@@ -3,9 +3,13 @@ package org.perron.model.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
 import org.perron.analysis.eigen.Eigenanalysis;
 
-/** Finite numbers as text, with a decimal point whatever the locale. */
+/**
+ * Finite numbers as text, with a decimal point whatever the locale. {@link #exact}, {@link #formula} and {@link #significant}
+ * write text that can be parsed again. The others are for reading only: they have thousands separators and a true minus sign.
+ */
 public final class Numbers {
     private static final int SMALLEST_PLAIN_EXPONENT = -4;
     private static final int LARGEST_PLAIN_EXPONENT = 8;
@@ -14,6 +18,9 @@ public final class Numbers {
 
     /** For a number in a model that is not finite. Validation reports it as an error, and meanwhile the model must be shown. */
     private static final String INVALID = "(invalid)";
+
+    /** The places between digits that have a multiple of three digits after them. */
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+$)");
 
     private Numbers() {}
 
@@ -37,14 +44,39 @@ public final class Numbers {
 
     /** Four significant digits, which is what a reader can use. */
     public static String brief(double value) {
-        return significant(value, DEFAULT_DIGITS);
+        return rounded(value, DEFAULT_DIGITS);
+    }
+
+    /** For reading, to so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return forReading(significant(value, digits));
+    }
+
+    /** For reading, to so many decimal places. */
+    public static String decimals(double value, int places) {
+        if (!Double.isFinite(value)) {
+            return INVALID;
+        }
+        return forReading(
+                BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString());
+    }
+
+    /** For reading, such as "12,500". */
+    public static String whole(long value) {
+        return forReading(Long.toString(value));
+    }
+
+    private static String forReading(String plain) {
+        int wholePartEnd = plain.contains(".") ? plain.indexOf('.') : plain.length();
+        String wholePart = THOUSANDS.matcher(plain.substring(0, wholePartEnd)).replaceAll(",");
+        return (wholePart + plain.substring(wholePartEnd)).replace('-', '−');
     }
 
     /** In full if the number has at most six significant digits, and otherwise rounded to four. */
     public static String readable(double value) {
         String typed = significant(value, TYPED_DIGITS);
         boolean isShort = Double.isFinite(value) && Math.abs(Double.parseDouble(typed) - value) <= 4 * Math.ulp(value);
-        return isShort ? typed : brief(value);
+        return isShort ? forReading(typed) : brief(value);
     }
 
     /** Rounded to so many significant digits, but without rounding the integer part, unless an exponent is used. */
@@ -67,14 +99,12 @@ public final class Numbers {
         int decimals = fromOne < 1e-4 && !Eigenanalysis.isStationary(value)
                 ? 1 - exponent(BigDecimal.valueOf(fromOne))
                 : DEFAULT_DIGITS;
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
+        return decimals(value, decimals);
     }
 
     /** A share as a percentage, to so many significant digits. */
     public static String percent(double share, int digits) {
-        return significant(100 * share, digits) + "%";
+        return rounded(100 * share, digits) + "%";
     }
 
     private static String written(BigDecimal value) {
@@ -91,13 +121,13 @@ public final class Numbers {
 
     /** Three significant digits, for a table of many. */
     public static String rough(double value) {
-        return significant(value, 3);
+        return rounded(value, 3);
     }
 
     /** For a crowded diagram: in full up to four significant digits, and otherwise three, unless those would read as 1. */
     public static String label(double value) {
-        String rounded =
-                Double.isFinite(value) && Double.parseDouble(brief(value)) == value ? brief(value) : rough(value);
+        boolean isShort = Double.isFinite(value) && Double.parseDouble(significant(value, DEFAULT_DIGITS)) == value;
+        String rounded = isShort ? brief(value) : rough(value);
         return rounded.equals("1") ? readable(value) : rounded;
     }
 }

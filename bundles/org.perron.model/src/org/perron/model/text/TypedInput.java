@@ -14,6 +14,9 @@ public final class TypedInput {
     private static final Pattern PERCENTAGE =
             Pattern.compile("(?<![\\p{L}\\p{N}_.])([0-9]++(?:\\.[0-9]++)?|\\.[0-9]++)\\h*+%");
 
+    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(,[0-9]{3})+");
+    private static final Pattern GROUPED_PART = Pattern.compile("(?<![0-9.])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])");
+
     private TypedInput() {}
 
     /** Rewrites {@code 0,5} and {@code 50%} as {@code 0.5}, if that is what it takes to make the text a formula. */
@@ -38,6 +41,27 @@ public final class TypedInput {
         } catch (FormulaException notANumber) {
             return Optional.empty();
         }
+    }
+
+    /** A whole number. It can have no decimal comma, so {@code 2,000} is two thousand. */
+    public static Optional<Double> wholeNumber(String typed) {
+        String ungrouped = GROUPED.matcher(typed.strip()).matches() ? typed.replace(",", "") : typed;
+        return number(ungrouped).filter(value -> value == Math.rint(value));
+    }
+
+    /** Results are shown with thousands separators, so {@code 1,200} need not be meant as 1.2. */
+    public static Optional<String> whyAmbiguous(String typed) {
+        boolean ambiguous =
+                GROUPED_PART.matcher(typed).find() && Formula.tryParse(typed).isEmpty();
+        return ambiguous
+                ? Optional.of(Words.quoted(typed)
+                        + " could have a decimal comma or a thousands separator. Write it without the comma")
+                : Optional.empty();
+    }
+
+    /** As {@link #formula}, but an ambiguous comma is kept, so that validation reports it. */
+    public static String formulaIfUnambiguous(String typed) {
+        return whyAmbiguous(typed).isPresent() ? typed.strip() : formula(typed);
     }
 
     private static String withoutPercentages(String text) {

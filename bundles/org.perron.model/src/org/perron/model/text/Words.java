@@ -56,7 +56,7 @@ public final class Words {
 
     /** Such as "1 stage" or "3 stages". */
     public static String count(long count, String noun) {
-        return amount(Long.toString(count), noun);
+        return amount(Numbers.whole(count), noun);
     }
 
     /** Such as "1 year" or "2.5 years". */

@@ -36,7 +36,7 @@ public final class FormulaEntry extends Dialog {
 
     /** The formula and any new parameters are one undo step. */
     public static void commit(Shell shell, ModelSession session, String label, String typed, Consumer<String> store) {
-        String formula = TypedInput.formula(typed);
+        String formula = TypedInput.formulaIfUnambiguous(typed);
         LifeCycle model = session.model();
         List<String> unknown = Formula.parametersIn(formula).stream()
                 .filter(name -> Elements.find(name, model.getParameters()).isEmpty())
@@ -44,7 +44,7 @@ public final class FormulaEntry extends Dialog {
         FormulaEntry offer = new FormulaEntry(shell, unknown);
         Map<String, String> wanted = !unknown.isEmpty() && offer.open() == OK ? offer.values : Map.of();
         session.history().change(label, () -> {
-            wanted.forEach((name, value) -> Edits.addParameter(model, name, TypedInput.formula(value)));
+            wanted.forEach((name, value) -> Edits.addParameter(model, name, TypedInput.formulaIfUnambiguous(value)));
             store.accept(formula);
         });
     }
@@ -92,8 +92,8 @@ public final class FormulaEntry extends Dialog {
 
     private Optional<Text> firstUnanswered() {
         return fields.stream()
-                .filter(field ->
-                        Formula.tryParse(TypedInput.formula(field.getText())).isEmpty())
+                .filter(field -> Formula.tryParse(TypedInput.formulaIfUnambiguous(field.getText()))
+                        .isEmpty())
                 .findFirst();
     }
 

@@ -40,7 +40,7 @@ public final class SharedEdits {
 
     public static Optional<String> whyNotStart(String typed) {
         return TypedInput.number(typed).filter(VitalRates::isRate).isPresent()
-                ? Optional.empty()
+                ? TypedInput.whyAmbiguous(typed).map(reason -> reason + ".")
                 : Optional.of("A starting number is a number of individuals: 0 or more.");
     }
 

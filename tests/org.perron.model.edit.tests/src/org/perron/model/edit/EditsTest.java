@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.perron.model.formula.Formula;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.ArcOverride;
 import org.perron.model.lifecycle.LifeCycle;
@@ -35,6 +37,30 @@ class EditsTest {
             """)
     void typedNumbersAreUnderstood(String typed, String formula) {
         assertEquals(formula, TypedInput.formula(typed));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,200       | true
+            2 * 12,500  | true
+            0,125       | false
+            1,25        | false
+            1,2345      | false
+            max(1,200)  | false
+            1200        | false
+            """)
+    void aCommaBeforeThreeDigitsIsAmbiguous(String typed, boolean ambiguous) {
+        assertEquals(ambiguous, TypedInput.whyAmbiguous(typed).isPresent());
+        assertEquals(
+                ambiguous,
+                Formula.tryParse(TypedInput.formulaIfUnambiguous(typed)).isEmpty());
+    }
+
+    @Test
+    void aWholeNumberMayHaveThousandsSeparators() {
+        assertEquals(Optional.of(2000.0), TypedInput.wholeNumber("2,000"));
+        assertEquals(Optional.of(1e6), TypedInput.wholeNumber(" 1,000,000"));
+        assertEquals(Optional.empty(), TypedInput.wholeNumber("2,5"));
     }
 
     @Test

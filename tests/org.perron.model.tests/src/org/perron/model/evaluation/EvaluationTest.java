@@ -84,7 +84,7 @@ class EvaluationTest {
     void aProjectionStopsAtARateThatTurnsNegative() {
         Projection projection = Evaluation.of(Samples.model("a", "a=a 1.5 - t")).project(StageVector.of(1), 9);
         assertEquals(2, projection.steps());
-        assertContains(projection.stoppedBecause().orElseThrow(), "at t = 2 the rate of the fertility", "-0.5");
+        assertContains(projection.stoppedBecause().orElseThrow(), "at t = 2 the rate of the fertility", "−0.5");
     }
 
     @Test

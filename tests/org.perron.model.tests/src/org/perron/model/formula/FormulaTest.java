@@ -73,7 +73,7 @@ class FormulaTest {
             2 * * 3       | 4  | a number or a name is missing before *
             1 +           | 3  | a number or a name is missing
             2 x           | 2  | an operator such as * is missing
-            0,5           | 1  | decimals take a point
+            0,5           | 1  | decimals with a point
             1)            | 1  | has no ( before it
             2 $ 3         | 2  | $ is not an operator
             1 + foo(2)    | 4  | foo is not a function

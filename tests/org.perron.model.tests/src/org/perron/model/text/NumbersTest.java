@@ -9,21 +9,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
     @ParameterizedTest
-    @CsvSource({
-        "0, 0",
-        "0.59712, 0.5971",
-        "123456.7, 123457",
-        "1e-7, 1e-7",
-        "-0.00012345, -0.0001235",
-        "9.99996, 10",
-        "1.23456e12, 1.235e12"
-    })
+    @CsvSource(delimiter = '|', textBlock = """
+            0           | 0
+            0.59712     | 0.5971
+            999.96      | 1,000
+            123456.7    | 123,457
+            -1234567    | −1,234,567
+            1e-7        | 1e−7
+            -0.00012345 | −0.0001235
+            9.99996     | 10
+            1.23456e12  | 1.235e12
+            """)
     void briefNumbersKeepFourDigits(double value, String expected) {
         assertEquals(expected, Numbers.brief(value));
     }
 
     @ParameterizedTest
-    @CsvSource({"1.4749446724, 1.4749", "1, 1.0000", "1.00002, 1.000020", "0.9999997, 0.99999970", "0.000012, 1.2e-5"})
+    @CsvSource({"1.4749446724, 1.4749", "1, 1.0000", "1.00002, 1.000020", "0.9999997, 0.99999970", "0.000012, 1.2e−5"})
     void aGrowthRateNeverHidesWhichSideOfOneItIs(double value, String expected) {
         assertEquals(expected, Numbers.growthRate(value));
     }
