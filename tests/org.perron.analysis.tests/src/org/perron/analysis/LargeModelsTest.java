@@ -67,7 +67,7 @@ class LargeModelsTest {
         Eigenanalysis usual = Eigenanalysis.of(matrix, Detail.DEFAULT);
         Stream.of(usual.eigenvalues(), usual.sensitivity(), usual.dampingRatio())
                 .forEach(skipped ->
-                        assertContains(skipped.whyUndefined().orElseThrow(), "unless full results are asked for"));
+                        assertContains(skipped.whyUndefined().orElseThrow(), "full results were not requested"));
         Eigenanalysis full = Eigenanalysis.of(matrix, Detail.FULL);
         assertEquals(matrix.size(), full.eigenvalues().orElseThrow().size());
         assertEquals(

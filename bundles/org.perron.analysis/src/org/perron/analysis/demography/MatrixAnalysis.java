@@ -26,7 +26,7 @@ public record MatrixAnalysis(
 
     /** Analyses a matrix whose parts U and F are not known. */
     public static MatrixAnalysis of(Matrix projection) {
-        Quantity<Matrix> unknown = Quantity.undefined("the parts of A are not given");
+        Quantity<Matrix> unknown = Quantity.undefined("A is not split into survival and fertility");
         return of(new VitalRates(projection, unknown, unknown));
     }
 

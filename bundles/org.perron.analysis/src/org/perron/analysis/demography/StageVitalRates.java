@@ -56,7 +56,7 @@ public record StageVitalRates(Rate survival, Rate growth, Rate shrinkage, Rate f
             return new Rate(share, fate.elasticity());
         }
         if (fate == compensating || compensating.rate() == 0) {
-            return new Rate(share, Quantity.undefined("it is all that the other fates leave"));
+            return new Rate(share, Quantity.undefined("it is determined by the other fates"));
         }
         Quantity<Double> loss = compensating.elasticity().map(other -> other * fate.rate() / compensating.rate());
         return new Rate(share, fate.elasticity().flatMap(gain -> loss.map(lost -> gain - lost)));

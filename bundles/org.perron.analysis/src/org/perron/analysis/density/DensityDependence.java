@@ -52,7 +52,7 @@ public record DensityDependence(Fate fate, int period, double least, double most
     public record Equilibrium(StageVector abundance, Quantity<Double> multiplier) {
         public Quantity<Boolean> isStable() {
             return multiplier.flatMap(radius -> Eigenanalysis.isStationary(radius)
-                    ? Quantity.undefined("a small disturbance neither grows nor fades")
+                    ? Quantity.undefined("a small disturbance neither grows nor decays")
                     : Quantity.of(radius < 1));
         }
     }
@@ -88,7 +88,7 @@ public record DensityDependence(Fate fate, int period, double least, double most
     }
 
     private static DensityDependence unbounded(boolean grows) {
-        String reason = grows ? "nothing checks its growth" : "the population dies out";
+        String reason = grows ? "the population grows without limit" : "the population dies out";
         return new DensityDependence(grows ? Fate.GROWS : Fate.DIES_OUT, 0, 0, 0, Quantity.undefined(reason));
     }
 
@@ -189,7 +189,7 @@ public record DensityDependence(Fate fate, int period, double least, double most
                 counts[present[i]] *= Math.exp(step.get()[i] / longest);
             }
         }
-        return Quantity.undefined("none was found near the population’s course");
+        return Quantity.undefined("no equilibrium was found near the projected trajectory");
     }
 
     /** Empty if the system is singular, or the step is not finite. */

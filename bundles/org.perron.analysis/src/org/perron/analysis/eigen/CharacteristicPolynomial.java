@@ -22,7 +22,7 @@ public record CharacteristicPolynomial(List<Double> coefficients) {
     public static Quantity<CharacteristicPolynomial> of(Matrix matrix) {
         int size = matrix.size();
         if ((long) Math.max(size, matrix.slotCount()) * size * size > MAX_OPERATIONS) {
-            return Quantity.undefined("it is not worked out for a model this large");
+            return Quantity.undefined("the model is too large");
         }
         List<Double> coefficients = new ArrayList<>(List.of(1.0));
         BigDecimal[][] product = zeros(size);

@@ -91,7 +91,7 @@ public record Eigenanalysis(
     public Quantity<Double> convergenceTime() {
         return dampingRatio()
                 .flatMap(ratio -> isStationary(ratio)
-                        ? Quantity.undefined("departures from the stable structure do not fade")
+                        ? Quantity.undefined("departures from the stable structure do not decay")
                         : Quantity.of(Math.log(10) / Math.log(ratio)));
     }
 

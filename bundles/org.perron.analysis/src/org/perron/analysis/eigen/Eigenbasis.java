@@ -44,7 +44,7 @@ public final class Eigenbasis {
 
     public static Quantity<Eigenbasis> of(Matrix matrix, List<IrreducibleBlock> blocks, List<Eigenvalue> spectrum) {
         if (matrix.size() > MAX_STAGES) {
-            return Quantity.undefined("they are not worked out for more than " + MAX_STAGES + " stages");
+            return Quantity.undefined("the model has more than " + MAX_STAGES + " stages");
         }
         double[] units = new double[matrix.size()];
         for (IrreducibleBlock block : blocks) {
@@ -76,7 +76,7 @@ public final class Eigenbasis {
                         .count();
                 if (copies > 1 && eigenvectorCount(balanced, value) < copies) {
                     return Quantity.undefined(
-                            "A is not diagonalisable: a repeated eigenvalue has too few eigenvectors, so they do not span all populations");
+                            "A is not diagonalisable: a repeated eigenvalue has too few eigenvectors to describe every population");
                 }
             }
         }

@@ -94,7 +94,7 @@ public final class Schur {
                 last = first - 1;
                 steps = 0;
             } else if (++steps > MAX_STEPS) {
-                return Quantity.undefined("the QR method did not settle on the smaller eigenvalues");
+                return Quantity.undefined("the QR method did not converge for the smaller eigenvalues");
             } else {
                 Cancellation.check();
                 francisStep(first, last, steps);

@@ -55,7 +55,7 @@ public record AgeSchedule(List<Row> rows) {
         }
         return rows.get(lastAge()).mortality() == 1
                 ? Quantity.of((double) rows.size())
-                : Quantity.undefined("more than that are alive at age " + lastAge());
+                : Quantity.undefined("too many are still alive at age " + lastAge());
     }
 
     /** Keyfitz's −Σ l ln l / Σ l. */

@@ -74,8 +74,7 @@ public record LifeHistory(
     private static Quantity<Double> netReproductiveRate(MMatrix fundamental, Matrix reproduction) {
         int[] newborns = newbornStages(reproduction);
         if (newborns.length > MAX_NEWBORN_STAGES) {
-            return Quantity.undefined(
-                    "it is not worked out where more than " + MAX_NEWBORN_STAGES + " stages receive offspring");
+            return Quantity.undefined("more than " + MAX_NEWBORN_STAGES + " stages receive offspring");
         }
         // The other rows of RN are 0, and add only zeros to its eigenvalues.
         MatrixBuilder lifetimeOffspring = new MatrixBuilder(newborns.length);

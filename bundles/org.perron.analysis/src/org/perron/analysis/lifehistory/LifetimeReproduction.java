@@ -56,7 +56,7 @@ public record LifetimeReproduction(
             Matrix survival, MMatrix fundamental, StageVector offspring, Births births) {
         double[] f = offspring.toArray();
         if (births == Births.BERNOULLI && Arrays.stream(f).anyMatch(mean -> mean > 1)) {
-            return Quantity.undefined("a fertility is above 1, so births cannot be one or none");
+            return Quantity.undefined("a fertility is above 1, but Bernoulli births allow at most one offspring");
         }
         Matrix backward = survival.transpose();
         double[] first = fundamental.solveTransposed(f);

@@ -34,8 +34,7 @@ public record Traits(
             VitalRates rates, Optional<StageVector> start, double cutoff, LifetimeReproduction.Births births) {
         return rates.fromParts((survival, reproduction) -> {
             if (VitalRates.hasSurvivalAboveOne(survival)) {
-                return Quantity.undefined(
-                        "the survival of a stage is above 1, so it is not the chance of one individual");
+                return Quantity.undefined("the survival of a stage is above 1, so it cannot be used as a probability");
             }
             StageVector cohort = start.orElseGet(() -> newborns(reproduction));
             StageVector offspring = StageVector.of(reproduction.columnSums());

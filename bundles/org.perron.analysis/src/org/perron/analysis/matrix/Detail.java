@@ -17,12 +17,12 @@ public enum Detail {
     /** The result, or why it is skipped for so many stages. */
     public <T> Quantity<T> ifWanted(int stages, Supplier<Quantity<T>> dense) {
         if (stages > VitalRates.MAX_DENSE_STAGES) {
-            return Quantity.undefined("it is not worked out for more than " + VitalRates.MAX_DENSE_STAGES + " stages");
+            return Quantity.undefined("the model has more than " + VitalRates.MAX_DENSE_STAGES + " stages");
         }
         if (this == DEFAULT && stages > LARGE) {
             return Quantity.undefined(
-                    "it is skipped for more than " + LARGE + " stages, unless full results are asked for ");
+                    "the model has more than " + LARGE + " stages, and full results were not requested");
         }
-        return this == SPARSE ? Quantity.undefined("it was not asked for") : dense.get();
+        return this == SPARSE ? Quantity.undefined("it was not requested") : dense.get();
     }
 }

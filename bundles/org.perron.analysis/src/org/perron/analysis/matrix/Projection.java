@@ -62,6 +62,7 @@ public record Projection(List<StageVector> abundance, Optional<String> stoppedBe
     private static Quantity<StageVector> countable(double[] population, int time) {
         return Double.isFinite(Arrays.stream(population).sum())
                 ? Quantity.of(StageVector.of(population))
-                : Quantity.undefined("at step " + time + " the population outgrows double-precision numbers (1e308)");
+                : Quantity.undefined(
+                        "at step " + time + " the population exceeds the largest number that can be stored (1e308)");
     }
 }

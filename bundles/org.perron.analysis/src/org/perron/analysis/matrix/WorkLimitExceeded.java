@@ -7,6 +7,6 @@ public final class WorkLimitExceeded extends RuntimeException {
     public WorkLimitExceeded(int stages) {
         super(
                 "a group of " + stages
-                        + " stages is joined in too many ways for λ to be worked out: it is beyond the work of 1000 stages that are all joined");
+                        + " stages has too many connections for λ to be calculated. The limit is the work needed for 1,000 fully connected stages");
     }
 }

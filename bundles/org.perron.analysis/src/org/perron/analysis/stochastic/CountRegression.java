@@ -27,7 +27,7 @@ public record CountRegression(double[] times, double[] counts, double mu, double
         }
         for (int i = 1; i < times.length; i++) {
             if (times[i] <= times[i - 1]) {
-                return Quantity.undefined("the counts are not in the order of time");
+                return Quantity.undefined("the counts are not in chronological order");
             }
         }
         CountRegression fit = fit(times, Arrays.stream(counts).map(Math::log).toArray(), counts);
@@ -36,7 +36,7 @@ public record CountRegression(double[] times, double[] counts, double mu, double
         }
         if (fit.sigma2 < MIN_VARIANCE) {
             return Quantity.undefined(
-                    "the counts grow at exactly the same rate throughout, so they say nothing of how growth varies");
+                    "the counts grow at exactly the same rate throughout, so the variance of growth cannot be estimated");
         }
         return Quantity.of(fit);
     }

@@ -12,7 +12,7 @@ import org.perron.analysis.matrix.StageVector;
 /** A Markov chain over the states of the environment. Independent draws and fixed cycles are such chains too. */
 public final class MarkovEnvironment {
     private static final String REDUCIBLE =
-            "some scenarios never lead to each other, so their long-run shares depend on the first";
+            "some scenarios never lead to each other, so their long-run frequencies depend on the first year";
 
     private final Matrix probabilities;
     private final Quantity<StageVector> stationary;

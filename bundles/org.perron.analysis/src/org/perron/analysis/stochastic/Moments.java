@@ -20,7 +20,7 @@ final class Moments {
 
     Quantity<Double> standardError() {
         return count < 2
-                ? Quantity.undefined("one short run shows no spread")
+                ? Quantity.undefined("a single short run gives no estimate of the error")
                 : Quantity.ifFinite(Math.sqrt(squares / (count - 1) / count));
     }
 }

@@ -202,8 +202,7 @@ final class ProcessRun {
     private void requireProbabilities(double[] rates) {
         for (int stage = 0; stage < arcs.stageCount(); stage++) {
             if (arcs.survival(stage, rates) > 1 + VitalRates.SURVIVAL_ROUNDING) {
-                fail("survival out of stage " + (stage + 1)
-                        + " is above 1, so it cannot be the chance of one individual");
+                fail("survival out of stage " + (stage + 1) + " is above 1, so it cannot be used as a probability");
             }
         }
     }

@@ -57,7 +57,7 @@ public record SamplingError(List<StageSample> samples, Method method) {
         for (Column column : columns) {
             if (column.survival > 1 + VitalRates.SURVIVAL_ROUNDING) {
                 return Quantity.undefined("survival out of stage " + (column.sample.stage() + 1)
-                        + " is above 1, so it cannot be a share of a sample");
+                        + " is above 1, so it cannot be a proportion of a sample");
             }
         }
         Set<Integer> sampled = samples.stream().map(StageSample::stage).collect(Collectors.toSet());

@@ -23,7 +23,7 @@ import org.perron.analysis.transients.ErgodicLimit;
  * picks each A(t) (Tuljapurkar 1990; Caswell 2001, chapter 14).
  */
 public final class StochasticGrowthRate {
-    private static final String DIES_OUT = "some sequences of scenarios leave nobody alive";
+    private static final String DIES_OUT = "some sequences of scenarios leave no individuals alive";
     private static final int MIN_BURN_IN = 20;
     private static final int MAX_BURN_IN = 1000;
 
@@ -284,7 +284,7 @@ public final class StochasticGrowthRate {
                     .sum();
             deviations = arriving.stream().map(standardised::times).toList();
         }
-        return Quantity.undefined("the structure of the mean matrix settles too slowly for it, or never");
+        return Quantity.undefined("the stage structure of the mean matrix converges too slowly, or not at all");
     }
 
     private static boolean isNegligible(double[] deviation, double[] stable) {

@@ -83,7 +83,7 @@ public record ErgodicLimit(StageVector average, Quantity<List<StageVector>> cycl
         double steps = spectrum.size() + LOG_NEGLIGIBLE / Math.log(subdominant);
         int squarings = (int) Math.ceil(Math.log(Math.max(1, steps / period)) / Math.log(2));
         if (subdominant >= 1 || squarings > MAX_SQUARINGS) {
-            return Quantity.undefined("the population takes too long to reach it");
+            return Quantity.undefined("the population converges too slowly");
         }
         Quantity<Matrix> step = standardised(analysis);
         Quantity<Matrix> power = step;
