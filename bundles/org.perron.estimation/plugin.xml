@@ -45,8 +45,11 @@
 
   <extension point="org.perron.study.analyses">
     <analysis id="captures" title="Capture–recapture fit" order="1560"
+        group="data"
         question="What do the capture histories say?"
-        hint="Choose File > New > From Capture Histories, or Reshape > Fit to Capture Histories."
+        needs="Needs capture histories"
+        hint="This page is for a model whose survival was fitted to capture histories."
+        button="Fit to Capture Histories…" command="org.perron.wizards.reshape(value=fit-captures)"
         manual="recapture.md"
         class="org.perron.estimation.recapture.CapturesAnalysis">
       The estimates, models, tests and m-array of the fit that a model came from.

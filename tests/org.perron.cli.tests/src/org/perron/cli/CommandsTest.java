@@ -70,7 +70,7 @@ class CommandsTest {
 
     @Test
     void resultsThatRestOnAGuessAreMarked() {
-        assertContains(Run.piped("0,2\n0.5,0.5", "analyze", "-").out(), "R0 †", "guessed “stage 2” → “stage 1”");
+        assertContains(Run.piped("0,2\n0.5,0.5", "analyze", "-").out(), "R0 †", "Perron guessed “stage 2” →");
         assertContains(
                 Run.piped("0,2\n0.5,0.5", "analyze", "-", "--format", "json")
                         .json()

@@ -166,7 +166,7 @@ class CountsTest {
         Run run = Run.of("report", PLOVER, "-o", report.toString(), "--uncertainty", "20");
         assertEquals(0, run.code());
         assertFalse(run.err().contains("fault"), run.err());
-        assertContains(Files.readString(report), "μ = -0.0162", "σ² = 0.0411", "Durbin–Watson, 1.78", "Dennis, B.");
+        assertContains(Files.readString(report), "μ = −0.0162", "σ² = 0.0411", "Durbin–Watson, 1.78", "Dennis, B.");
     }
 
     @Test

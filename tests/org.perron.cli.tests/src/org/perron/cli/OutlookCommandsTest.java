@@ -64,8 +64,8 @@ class OutlookCommandsTest {
         assertContains(Run.of("compare", TURTLES).out(), "0.9451", "0.9623", "1.0097", "1.0277");
         assertContains(
                 Run.of("uncertainty", TURTLES, "--scenario", "excluder devices").out(),
-                "0.9712 to 1.0496",
-                "27.7%",
+                "0.97 to 1.05",
+                "28%",
                 "“s_large” matters most");
     }
 
@@ -77,7 +77,7 @@ class OutlookCommandsTest {
         assertClose(300, at(found, "equilibrium/0"), 1e-10);
         assertClose(300, at(found, "equilibrium/1"), 1e-10);
         assertClose(200, at(Run.answer("project", file, "--initial", "0,100", "--steps", "1"), "abundance/1/0"), 1e-15);
-        assertContains(Run.of("analyze", file, "--initial", "0,100").out(), "hold at the starting population");
+        assertContains(Run.of("analyze", file, "--initial", "0,100").out(), "Some rates depend on density");
     }
 
     /** For p on (0, 1) and q on (0, 2), P(p + q < 1) is 1/4, and q has four times the variance. */
@@ -152,8 +152,8 @@ class OutlookCommandsTest {
             value = {
                 "compare --scenarios 1985,1999; no scenario “1999”",
                 "simulate --runs 0; --runs: “0” is not a whole number",
-                "simulate --scenarios 1985 --weights 1,2; --weights: give one for each",
-                "seasons; No cycle",
+                "simulate --scenarios 1985 --weights 1,2; --weights: give one weight for each",
+                "seasons; no repeating sequence",
                 "equilibrium; No rate depends",
                 "uncertainty; No parameter has a distribution"
             })

@@ -99,7 +99,7 @@ class TheoryCommandsTest {
     @Test
     void sweepPrintsOrPlots() throws IOException {
         assertEquals(
-                "s0,lambda,note\n0,0.808,\n2,,not feasible: a probability cannot be above 1\n",
+                "s0,lambda,note\n0,0.808,\n2,,not feasible: a probability would exceed 1\n",
                 Run.of("sweep", SEALS, "--parameter", "s0", "--range", "0:2", "--points", "2", "--format", "csv")
                         .out());
         Path plot = folder.resolve("plot.svg");
@@ -131,7 +131,7 @@ class TheoryCommandsTest {
                         .get("sensitivity")
                         .getAsDouble(),
                 1e-13);
-        assertContains(Run.of("perturb", SEALS, "--parameter", "s0").out(), "-0.1514", "0.1934");
+        assertContains(Run.of("perturb", SEALS, "--parameter", "s0").out(), "−0.1514", "0.1934");
     }
 
     @Test

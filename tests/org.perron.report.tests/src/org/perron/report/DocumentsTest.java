@@ -221,7 +221,7 @@ class DocumentsTest {
                 "large | 1 | 10 at 4 | Remove 10 individuals of stage “large” in year 4",
                 "adult | 1 | 2 at 1-3, 8- | Remove 2 adults a year in years 1–3, 8 onward",
                 "adult | 1 | 2 when N <= 50 | Remove 2 adults a year when the total population is at most 50",
-                "adult | 5 | 2 at 1-3 | Remove 2 adults per step in steps 1–3",
+                "adult | 5 | 2 at 1-3 | Remove 2 adults per time step in steps 1–3",
                 "adult | 1 | 0 | The model’s own rates, with no removals or releases"
             })
     void aRemovalIsPutInPlainWords(String stage, double step, String rule, String expected) {

@@ -26,10 +26,10 @@ class SummaryTest {
     @CsvSource(delimiter = '|', textBlock = """
             0.945 | 1   | year        | Declines 5.5% a year, halves in 12 years
             1.21  | 2   | hour        | Grows 10% an hour, doubles in 7.3 hours
-            2     | 7   | unspecified | Grows 100% a step, doubles in 1 step
+            2     | 7   | unspecified | Grows 100% per time step, doubles in 1 step
             3     | 0.5 | year        | Grows 9-fold a year, doubles in 0.32 years
             1     | 1   | year        | Neither grows nor declines
-            0     | 1   | year        | Dies out within 1 step
+            0     | 1   | year        | Dies out within 1 year
             """)
     void theHeadlineIsInPlainWords(String lambda, double step, String unit, String expected) {
         LifeCycle model = Samples.model("a", "a=a " + lambda);

@@ -26,9 +26,10 @@ record ChartStyle(boolean onDark) {
     /** Okabe and Ito's palette, without its yellow, which is hard to see on white. */
     private static final int[] SERIES = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0x8C8C8C};
 
-    private static final int LONGEST_NAME = 26;
+    static final int LONGEST_NAME = 26;
     private static final int LONGEST_AXIS_TITLE = 44;
     private static final int TEXT_SIZE = 12;
+    private static final int LARGEST_YEAR = 10_000;
 
     static {
         // JFreeChart would draw upright labels as outlines, which cannot be searched or edited in SVG.
@@ -95,8 +96,10 @@ record ChartStyle(boolean onDark) {
         return axis;
     }
 
+    /** Its ticks may be calendar years, which take no thousands separator. */
     NumberAxis across(String title) {
-        return across(title, Numbers::brief);
+        return across(
+                title, tick -> tick >= 0 && tick < LARGEST_YEAR ? Numbers.significant(tick, 4) : Numbers.brief(tick));
     }
 
     NumberAxis across(String title, DoubleFunction<String> wording) {
@@ -113,8 +116,11 @@ record ChartStyle(boolean onDark) {
 
     /** An upright axis for common logarithms, labelled with the numbers that they stand for. */
     NumberAxis powers(String title, Range logarithms) {
-        NumberAxis axis =
-                up(title, power -> Math.abs(power) < 5 ? Numbers.brief(Math.pow(10, power)) : "1e" + Math.round(power));
+        NumberAxis axis = up(
+                title,
+                power -> Math.abs(power) < 7
+                        ? Numbers.brief(Math.pow(10, power))
+                        : "1e" + Numbers.whole(Math.round(power)));
         axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         axis.setRange(Math.floor(logarithms.getLowerBound()) - 0.05, Math.ceil(logarithms.getUpperBound()) + 0.05);
         return axis;

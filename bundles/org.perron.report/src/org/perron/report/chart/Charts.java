@@ -33,7 +33,7 @@ public final class Charts {
                 study.stageNames(),
                 study.matrixAnalysis().flatMap(analysis -> analysis.eigen().reproductiveValue()),
                 "Reproductive value",
-                value -> Numbers.significant(value, 3));
+                value -> Numbers.rounded(value, 3));
     }
 
     public static Chart eigenvalues(ModelStudy study) {

@@ -69,7 +69,7 @@ public final class HeatMap {
         plot.setRangeGridlinesVisible(false);
         JFreeChart chart = style.chart(plot, List.of());
         PaintScaleLegend legend =
-                new PaintScaleLegend(shades, style.across(title, share -> Numbers.significant(share * largest, 2)));
+                new PaintScaleLegend(shades, style.across(title, share -> Numbers.rounded(share * largest, 2)));
         legend.setSubdivisionCount(SHADES * SHADES / 2);
         legend.setPosition(RectangleEdge.BOTTOM);
         legend.setAxisLocation(AxisLocation.BOTTOM_OR_LEFT);

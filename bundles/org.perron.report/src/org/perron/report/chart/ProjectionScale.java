@@ -30,7 +30,7 @@ public enum ProjectionScale {
             return Quantity.undefined("the starting population is empty");
         }
         return this == COUNTS && peak > LARGEST_COUNT
-                ? Quantity.undefined("the numbers grow too large for any but the log scale")
+                ? Quantity.undefined("the numbers grow so large that only the log scale can show them")
                 : Quantity.of(projection);
     }
 }

@@ -30,12 +30,14 @@ import org.jfree.data.xy.XYBarDataset;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.diagram.paint.Ink;
+import org.perron.diagram.paint.TextMetrics;
 import org.perron.model.text.Numbers;
 
 /** One bar for each stage: horizontal and named for a few stages, vertical and numbered for many. */
 final class StageChart {
     private static final int MAX_NAMED = 20;
     private static final int BAR_PITCH = 22;
+    private static final int TWO_LINE_PITCH = 32;
     private static final int AXIS_ROOM = 62;
     private static final int UPRIGHT_HEIGHT = 220;
 
@@ -61,9 +63,18 @@ final class StageChart {
             Quantity<StageVector> values,
             String axis,
             DoubleFunction<String> wording) {
-        int height = names.size() <= MAX_NAMED ? AXIS_ROOM + BAR_PITCH * names.size() : UPRIGHT_HEIGHT;
+        int height = names.size() <= MAX_NAMED ? AXIS_ROOM + pitch(names) * names.size() : UPRIGHT_HEIGHT;
         return new Chart(
                 title, caption, height, values.map(vector -> style -> draw(names, vector, axis, wording, style)));
+    }
+
+    /** A long name, such as that of a transition, takes two lines. */
+    private static int lines(List<String> names) {
+        return names.stream().allMatch(name -> ChartStyle.label(name).equals(name)) ? 1 : 2;
+    }
+
+    private static int pitch(List<String> names) {
+        return lines(names) == 1 ? BAR_PITCH : TWO_LINE_PITCH;
     }
 
     private static JFreeChart draw(
@@ -84,7 +95,10 @@ final class StageChart {
             ChartStyle style) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         for (int i = 0; i < stages.size(); i++) {
-            data.addValue(values.get(i), "value", new Category(i, ChartStyle.label(stages.get(i))));
+            data.addValue(
+                    values.get(i),
+                    "value",
+                    new Category(i, TextMetrics.shortened(stages.get(i), 2 * ChartStyle.LONGEST_NAME)));
         }
         BarRenderer bars = new BarRenderer();
         bars.setBarPainter(new StandardBarPainter());
@@ -108,6 +122,7 @@ final class StageChart {
         names.setTickLabelPaint(style.colour(Ink.TEXT));
         names.setTickMarksVisible(false);
         names.setMaximumCategoryLabelWidthRatio(0.5f);
+        names.setMaximumCategoryLabelLines(lines(stages));
         names.setLowerMargin(0.01);
         names.setUpperMargin(0.01);
         bars.setDefaultNegativeItemLabelPosition(

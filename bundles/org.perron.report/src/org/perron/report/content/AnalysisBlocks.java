@@ -3,13 +3,12 @@ package org.perron.report.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.perron.analysis.Quantity;
+import org.perron.core.Contribution;
 import org.perron.core.ContributionFault;
 import org.perron.model.query.Elements;
 import org.perron.study.InvalidSettingException;
 import org.perron.study.Medium;
 import org.perron.study.Settings;
-import org.perron.study.engine.Computed;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.RegisteredAnalysis;
 
@@ -17,7 +16,7 @@ import org.perron.study.engine.RegisteredAnalysis;
 public final class AnalysisBlocks {
     private AnalysisBlocks() {}
 
-    /** A report leaves out those that do not apply; a page shows them with their hint. */
+    /** A report leaves out those that do not apply; a page says what they need. */
     public static List<Block> of(
             List<RegisteredAnalysis> analyses,
             ModelStudy study,
@@ -60,24 +59,33 @@ public final class AnalysisBlocks {
             Medium medium,
             AnalysisListener listener) {
         try {
-            boolean applies = analysis.appliesTo(study, settings);
-            if (!applies && medium != Medium.PAGE) {
-                return List.of();
+            if (!analysis.appliesTo(study, settings)) {
+                if (medium != Medium.PAGE) {
+                    return List.of();
+                }
+                Optional<Block> requirement = requirementOf(analysis);
+                if (requirement.isPresent()) {
+                    return List.of(requirement.get());
+                }
             }
-            Quantity<Computed> result = study.run(analysis, settings, listener::progress);
-            List<Block> blocks = new ArrayList<>(result.<List<Block>>fold(
-                    found -> BlockPresentation.of(found, study, medium),
-                    reason -> List.of(new Block.Paragraph("There is no result, because " + reason + "."))));
-            String hint = analysis.declaration().attribute("hint", "");
-            if (!applies && !hint.isEmpty()) {
-                blocks.add(result.optional().isPresent() ? 0 : 1, new Block.Note(hint));
-            }
-            return blocks;
+            return study.run(analysis, settings, listener::progress)
+                    .fold(
+                            found -> BlockPresentation.of(found, study, medium),
+                            reason -> List.of(new Block.Paragraph("There is no result, because " + reason + ".")));
         } catch (ContributionFault fault) {
             listener.failed(fault);
             return List.of(new Block.Note(fault.getMessage()));
         } catch (InvalidSettingException refusal) {
             return List.of(new Block.Note(listener.refused(analysis.settings(), refusal)));
         }
+    }
+
+    private static Optional<Block> requirementOf(RegisteredAnalysis analysis) {
+        Contribution<?> declared = analysis.declaration();
+        String hint = declared.attribute("hint", "");
+        return hint.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Block.Requirement(
+                        hint, declared.attribute("button", ""), declared.attribute("command", "")));
     }
 }

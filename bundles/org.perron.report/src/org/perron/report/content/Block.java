@@ -49,6 +49,14 @@ public sealed interface Block {
         }
     }
 
+    /**
+     * What a model needs before an analysis applies to it. Only a page has it.
+     *
+     * @param button the label of a button that adds it; empty if there is none
+     * @param command the workbench command that the button runs, with its parameters
+     */
+    record Requirement(String text, String button, String command) implements Prose {}
+
     /** One sentence of a report's summary. */
     record Conclusion(String text) implements Prose {}
 

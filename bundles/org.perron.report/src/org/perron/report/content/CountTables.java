@@ -28,7 +28,7 @@ public final class CountTables {
     }
 
     public static void present(CountSummary counts, Presentation out) {
-        out.paragraph("There are " + counts.growth().describe() + ".");
+        out.paragraph(counts.estimates());
         for (Fact fact : counts.facts()) {
             out.number(
                     Presentation.NO_KEY,
@@ -64,7 +64,7 @@ public final class CountTables {
                 new ChartData.Line("growth at exp(μ)", times, median));
         out.chart(
                 "The counts",
-                "The counts, and steady growth at the median rate from the first of them.",
+                "The counts, and steady growth at the median rate, starting from the first count.",
                 Quantity.of(new ChartData.Lines(Words.capitalised(time.noun()), "Count", lines)));
     }
 
@@ -90,7 +90,7 @@ public final class CountTables {
     }
 
     private static void addCheck(String name, String statistic, double pValue, TableBuilder table) {
-        table.row().text(name).text(statistic).number(pValue, value -> Numbers.significant(value, 2));
+        table.row().text(name).text(statistic).number(pValue, value -> Numbers.rounded(value, 2));
     }
 
     private static void addChecks(CountChecks checks, JsonBuilder json) {

@@ -51,7 +51,7 @@ public final class EigenTables {
                 .limit(count)
                 .toList();
         List<String> names = summary.study().stageNames();
-        out.table("Largest elasticities", "The entries with the largest elasticities", table -> {
+        out.table("Largest elasticities", "The matrix entries with the largest elasticities", table -> {
             table.textColumns("From", "To").numberColumns("Sensitivity", "Elasticity");
             for (Matrix.Place place : largest) {
                 double sensitivity = eigen.sensitivityByEntry().orElseThrow().at(place.row(), place.column());

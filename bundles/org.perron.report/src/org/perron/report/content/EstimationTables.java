@@ -24,7 +24,7 @@ import org.perron.study.engine.ModelStudy;
 public final class EstimationTables {
     private static final String COLUMNS = "How the columns were read";
 
-    private static final String COMMAND = "This command makes the same estimate:";
+    private static final String COMMAND = "This command repeats the estimate:";
 
     /** In characters. */
     private static final int HEADINGS_WIDTH = 34;
@@ -53,7 +53,7 @@ public final class EstimationTables {
         if (!censuses.isEmpty()) {
             out.table(
                     "Censuses",
-                    "The individuals alive at each census, and what the next census found",
+                    "The individuals alive at each census, and their fates at the next census",
                     table -> addCensuses(censuses, table));
         }
         List<ColumnUse> columns = model.getEstimation() == null
@@ -196,7 +196,7 @@ public final class EstimationTables {
 
     private static void addCount(boolean known, long count, TableBuilder table) {
         if (known) {
-            table.number(count, Numbers::exact);
+            table.number(count, Numbers::readable);
         } else {
             table.text("");
         }

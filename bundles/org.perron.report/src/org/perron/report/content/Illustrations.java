@@ -75,7 +75,7 @@ final class Illustrations {
                         study,
                         Overlay.NONE,
                         "The first " + (EXCERPT_STAGES - 2) + " and last 2 of the " + stages.size()
-                                + " stages, with only the arcs among them. The whole graph is too large to read on a page."),
+                                + " stages, with only the arrows between them. The whole graph is too large to read on a page."),
                 new Block.Plots(List.of(HeatMap.of(
                         "Rate",
                         "The whole life cycle, with one cell for each entry of the matrix",

@@ -3,6 +3,7 @@ package org.perron.report.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.Lifetimes;
 import org.perron.analysis.lifehistory.Cohort;
@@ -25,7 +26,9 @@ public final class LifeHistorySection {
 
     public static List<Block> of(Summary summary) {
         ModelStudy study = summary.study();
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Facts(facts(summary))));
+        List<Block> blocks = new ArrayList<>();
+        answer(summary).map(Block.Paragraph::new).ifPresent(blocks::add);
+        blocks.add(new Block.Facts(facts(summary)));
         blocks.addAll(lifeExpectancy(summary));
         Quantity<Matrix> timeInStage = study.lifetimes().flatMap(Lifetimes::timeInStage);
         if (Tables.fitsAsMatrix(study) && timeInStage.optional().isPresent()) {
@@ -43,6 +46,26 @@ public final class LifeHistorySection {
                     StudyNotes.GUESS_MARK + " Depends on a guess about which rates are fertilities."));
         }
         return blocks;
+    }
+
+    private static Optional<String> answer(Summary summary) {
+        ModelStudy study = summary.study();
+        Optional<Cohort> cohort = study.cohort().optional();
+        Optional<StageVector> expectancy = summary.lifeExpectancy().optional();
+        if (cohort.isEmpty() || expectancy.isEmpty()) {
+            return Optional.empty();
+        }
+        int newborn = cohort.get().newbornStage();
+        String lifespan = Words.amount(
+                Numbers.rough(expectancy.get().get(newborn)), study.timescale().noun());
+        String fertile = cohort.get()
+                .breedingProbability()
+                .fold(
+                        chance -> ", and a " + Numbers.percent(chance, 3) + " chance of reaching a fertile stage",
+                        reason -> "");
+        String sentence = "A newborn in " + Words.quoted(study.stageNames().get(newborn)) + " has a life expectancy of "
+                + lifespan + fertile + ".";
+        return Optional.of(summary.marked(sentence));
     }
 
     private static List<Block> lifeExpectancy(Summary summary) {
@@ -75,7 +98,7 @@ public final class LifeHistorySection {
         boolean postBreeding = study.model().getCensus() == Census.POST_BREEDING;
         String newborn = cohort.fold(found -> Words.quoted(study.stageNames().get(found.newbornStage())), reason -> "");
         String event = postBreeding
-                ? " reaches a fertile stage; it must survive one more step to breed"
+                ? " reaches a fertile stage; it must survive one more time step to breed"
                 : " reaches a fertile stage";
         List<Fact> facts = new ArrayList<>(summary.lifeHistory());
         facts.add(Fact.of(

@@ -45,7 +45,7 @@ public final class ReportAssembly {
             blocks.addAll(analysed(section, section.analyses(), Medium.REPORT));
             bodies.put(section, blocks);
         }
-        listener.section("Setting the pages", (double) sections.size() / (sections.size() + 1));
+        listener.section("Laying out the pages", (double) sections.size() / (sections.size() + 1));
         bodies.replaceAll((section, body) -> switch (section.key()) {
             case "summary" -> concluded(body);
             case "assumptions" -> Assumptions.full(study, assumptions);

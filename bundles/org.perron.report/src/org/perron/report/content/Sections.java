@@ -76,7 +76,7 @@ public final class Sections {
 
     private static Block withoutResults(ModelStudy study, String reason) {
         return Elements.awaitsFertility(study.model())
-                ? new Block.Headline("No λ yet", "It needs the fertilities")
+                ? new Block.Headline("No λ yet", "Enter the fertilities to get a growth rate")
                 : new Block.Paragraph("There are no results, because " + reason + ".");
     }
 
@@ -175,7 +175,7 @@ public final class Sections {
         Timescale time = study.timescale();
         String step = time.isKnown()
                 ? "The time step is " + Words.amount(Numbers.readable(time.step()), time.noun())
-                : "The length of a step is not stated";
+                : "The length of the time step is not stated";
         String census = model.getCensus() == Census.UNSPECIFIED
                 ? ""
                 : ", with a " + model.getCensus().getLiteral() + " census";

@@ -28,7 +28,7 @@ public record CountSummary(CountedGrowth growth, Timescale time) {
                 withLimits(
                         "Median growth exp(μ)",
                         fit.medianGrowthRate(),
-                        Numbers::growthRate,
+                        SupportedDigits.growthRate(fit.medianGrowthRate()),
                         "of the typical trajectory"),
                 Fact.of(
                         "Mean growth exp(μ + σ²/2)",

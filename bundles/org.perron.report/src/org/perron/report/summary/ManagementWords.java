@@ -17,6 +17,7 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.ValueOverride;
 import org.perron.model.query.Elements;
 import org.perron.model.query.Overrides;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.study.engine.Timescale;
@@ -50,6 +51,13 @@ public record ManagementWords(LifeCycle model, Timescale time) {
             changes.add("no removals or releases");
         }
         return Words.capitalised(String.join("; ", changes));
+    }
+
+    /** Clauses such as "remove 7 adults a year". */
+    public String describe(List<ManagementAction> actions) {
+        List<String> clauses = new ArrayList<>();
+        actions.forEach(action -> clauses.addAll(clauses(action, action.getValue())));
+        return clauses.isEmpty() ? "make no removals or releases" : Words.list(clauses);
     }
 
     /** What names a plan in a report's assumptions. */
@@ -87,7 +95,10 @@ public record ManagementWords(LifeCycle model, Timescale time) {
     }
 
     private static String individuals(Stage stage, ActionRule rule) {
-        String amount = Formula.isNumber(rule.amount()) ? rule.amount() : "(" + rule.amount() + ")";
+        String amount = TypedInput.number(rule.amount())
+                .filter(number -> Formula.isNumber(rule.amount()))
+                .map(Numbers::readable)
+                .orElse("(" + rule.amount() + ")");
         boolean isNoun = NOUN.matcher(stage.getName()).matches();
         String noun = isNoun ? stage.getName().replaceFirst("s$", "") : "individual";
         String ofStage = isNoun ? "" : " of stage " + Words.quoted(stage);
@@ -97,7 +108,7 @@ public record ManagementWords(LifeCycle model, Timescale time) {
     /** Rules count steps, which are the model's unit only if a step is one unit long. */
     private String timing(ActionRule rule) {
         String step = time.stepNoun();
-        String eachStep = step.equals("step") ? " per step" : " " + time.perUnit();
+        String eachStep = step.equals("step") ? " per time step" : " " + time.perUnit();
         String numbers = rule.timing().replaceAll("[a-z\\s]", "");
         if (numbers.isEmpty()) {
             return eachStep;

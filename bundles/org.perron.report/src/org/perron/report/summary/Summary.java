@@ -3,8 +3,8 @@ package org.perron.report.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.eigen.Eigenanalysis;
@@ -45,7 +45,8 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
         }
         double lambda = analysis.eigen().lambda();
         if (lambda == 0) {
-            return "Dies out within " + Words.count(analysis.stageCount(), "step");
+            return "Dies out within "
+                    + Words.count(analysis.stageCount(), study.timescale().stepNoun());
         }
         Timescale time = study.timescale();
         boolean stationary = Eigenanalysis.isStationary(lambda);
@@ -128,9 +129,7 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
             study.lambdaInterval().optional().map(Summary::trendWithin).ifPresent(sentences::add);
         }
         CountSummary.of(study).map(CountSummary::estimates).ifPresent(sentences::add);
-        if (analysis.stageCount() > 1) {
-            analysis.eigen().stableStage().optional().map(this::commonestStage).ifPresent(sentences::add);
-        }
+        commonestStage().ifPresent(sentences::add);
         List<PerturbationTarget> ranking = ElasticityRanking.of(study);
         if (ranking.size() > 1 && !fromCounts) {
             sentences.add(largestElasticity(ranking.get(0)));
@@ -142,9 +141,10 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
         return String.join(" ", sentences);
     }
 
-    private String largestElasticity(PerturbationTarget target) {
+    /** As a sentence. */
+    public String largestElasticity(PerturbationTarget target) {
         String value = ElasticityRanking.elasticity(target, study)
-                .map(found -> " (" + Numbers.significant(found, 2) + ")")
+                .map(found -> " (" + Numbers.rounded(found, 2) + ")")
                 .orElse("");
         return Words.capitalised(target.describe()) + " has the largest elasticity" + value
                 + ", so a given percentage change in it has the most effect on λ.";
@@ -154,6 +154,15 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
         return limits.low() < 1 && limits.high() > 1
                 ? "The 95% interval of λ includes 1, so the data do not show whether the population is growing or declining."
                 : "The 95% interval of λ lies entirely " + (limits.high() <= 1 ? "below" : "above") + " 1.";
+    }
+
+    /** As a sentence. Empty for a single stage, or without a stable stage distribution. */
+    public Optional<String> commonestStage() {
+        return analysis.eigen()
+                .stableStage()
+                .optional()
+                .filter(shares -> shares.size() > 1)
+                .map(this::commonestStage);
     }
 
     private String commonestStage(StageVector shares) {
@@ -178,30 +187,31 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
             return "λ = " + Numbers.growthRate(analysis.eigen().lambda());
         }
         Interval limits = interval.get();
-        String form = limits.high() - limits.low() < 0.05 ? "λ = %.3f (%.3f to %.3f)" : "λ = %.2f (%.2f to %.2f)";
-        return String.format(Locale.ROOT, form, limits.estimate(), limits.low(), limits.high());
+        DoubleFunction<String> rate = SupportedDigits.growthRate(limits);
+        return "λ = " + rate.apply(limits.estimate()) + " (" + rate.apply(limits.low()) + " to "
+                + rate.apply(limits.high()) + ")";
     }
 
     public List<Fact> growth() {
         Eigenanalysis eigen = analysis.eigen();
         Timescale time = study.timescale();
         List<Fact> facts = new ArrayList<>();
-        String step = time.isKnown()
-                ? "each step of " + Words.amount(Numbers.readable(time.step()), time.noun())
-                : "each step";
+        String step = time.unitsPerStep() == 1
+                ? "each " + time.noun()
+                : "in each time step of " + Words.amount(Numbers.readable(time.step()), time.noun());
         facts.add(Fact.of(
                 "Growth rate λ",
                 Quantity.of(eigen.lambda()),
                 Numbers::growthRate,
                 hasGrowthRate()
-                        ? "the factor by which the population changes in " + step + ", in the long run"
-                        : "not the population’s, since the model has " + Words.list(lacks())));
+                        ? "the factor by which the population changes " + step + ", in the long run"
+                        : "not the growth rate of the population, because the model has " + Words.list(lacks())));
         if (time.unitsPerStep() != 1) {
             facts.add(Fact.of(
                     "Growth " + time.perUnit(),
                     time.growthPerUnit(eigen.lambda()),
                     Numbers::growthRate,
-                    "the same for one " + time.noun()));
+                    "the factor by which the population changes in one " + time.noun()));
         }
         CountSummary.of(study).ifPresent(counts -> facts.addAll(counts.facts()));
         facts.add(Fact.of("Intrinsic rate r", eigen.intrinsicRate(), "ln λ, per time step"));
@@ -255,11 +265,20 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
                 .toList();
     }
 
+    /** How fast the stage structure converges, as a sentence. */
+    public String convergence() {
+        return analysis.eigen()
+                .dampingRatio()
+                .fold(
+                        ratio -> "The damping ratio is " + Numbers.brief(ratio) + ": " + settling() + ".",
+                        reason -> "The damping ratio is undefined, because " + reason + ".");
+    }
+
     /** Where a projection ends, and why if that is early. */
     public static String outcome(Projection projection, Timescale time) {
         List<StageVector> abundance = projection.abundance();
         return "The population goes from " + Numbers.readable(abundance.get(0).sum()) + " to "
-                + Numbers.brief(abundance.get(projection.steps()).sum()) + " in "
+                + Numbers.brief(abundance.get(projection.steps()).sum()) + " individuals in "
                 + Words.count(projection.steps(), time.stepNoun()) + "."
                 + projection
                         .stoppedBecause()
@@ -273,7 +292,7 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
                 + (value.imaginary() == 0 ? "" : " ± " + Numbers.brief(value.imaginary()) + "i");
     }
 
-    private static String behaviour(Eigenvalue value) {
+    private String behaviour(Eigenvalue value) {
         if (value.modulus() == 0) {
             return "vanishes";
         }
@@ -281,7 +300,8 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
         return (Eigenanalysis.isStationary(value.modulus()) ? "persists" : trend)
                 + value.oscillationPeriod()
                         .fold(
-                                period -> ", oscillating every " + Numbers.significant(period, 3) + " steps",
+                                period -> ", oscillating every " + Numbers.rounded(period, 3) + " "
+                                        + study.timescale().stepNoun() + "s",
                                 reason -> "");
     }
 
@@ -307,7 +327,11 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
                     .period()
                     .fold(
                             period -> new Fact(
-                                    label, "imprimitive", "the stage structure cycles every " + period + " steps"),
+                                    label,
+                                    "imprimitive",
+                                    "the stage structure cycles every "
+                                            + Words.count(
+                                                    period, study.timescale().stepNoun())),
                             reason -> new Fact(label, "no loop", "nothing survives or is born"));
         }
         return new Fact(
@@ -319,7 +343,7 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
 
     private static String change(double factor) {
         if (factor >= 3) {
-            return Numbers.significant(factor, 2) + "-fold";
+            return Numbers.rounded(factor, 2) + "-fold";
         }
         // Two digits would round a steep decline to 100%.
         return factor < 0.005 ? "over 99.5%" : Numbers.percent(Math.abs(factor - 1), 2);

@@ -47,7 +47,7 @@ public final class SharedSettings {
 
     public static final Setting<Double> LAMBDA =
             Setting.of("lambda", "Target λ", "The target growth rate λ per time step.", "1", SharedSettings::positive);
-    public static final TargetSetting TARGETS = new TargetSetting(List.of("Change", "Against"), false);
+    public static final TargetSetting TARGETS = new TargetSetting(List.of("Change", "Also change"), false);
 
     /** A search or a sweep takes about a hundred analyses of the matrix. */
     private static final int MAX_STAGES_BY_DEFAULT = 100;
@@ -63,11 +63,11 @@ public final class SharedSettings {
         List<PerturbationTarget> chosen = TARGETS.in(settings, study.model());
         if (chosen.isEmpty() && study.model().getStages().size() > MAX_STAGES_BY_DEFAULT) {
             return Quantity.undefined(
-                    "with more than " + MAX_STAGES_BY_DEFAULT + " stages, what to change must be chosen");
+                    "the model has more than " + MAX_STAGES_BY_DEFAULT + " stages, so you must choose what to change");
         }
         List<PerturbationTarget> targets = ElasticityRanking.orFirst(chosen, study);
         return targets.isEmpty()
-                ? Quantity.undefined("there are no elasticities to go by, so what to change must be chosen")
+                ? Quantity.undefined("the elasticities are undefined, so you must choose what to change")
                 : Quantity.of(targets);
     }
 

@@ -69,7 +69,7 @@ public final class YearOptions {
     public static List<Double> weights(List<String> names, Settings settings) {
         List<Double> weights = WEIGHTS.in(settings);
         if (!weights.isEmpty() && weights.size() != names.size()) {
-            throw new InvalidSettingException(WEIGHTS.key(), "give one for each of the scenarios that are named");
+            throw new InvalidSettingException(WEIGHTS.key(), "give one weight for each scenario that is named");
         }
         return weights.isEmpty() ? Collections.nCopies(names.size(), 1.0) : weights;
     }
@@ -80,7 +80,7 @@ public final class YearOptions {
             reasons.put(ENVIRONMENT.key(), "--scenarios names the years");
         }
         if (areGiven(settings) && study.isUnder(ScenarioRole.YEAR)) {
-            reasons.put(SharedSettings.SCENARIO_FLAG, "it names one year, and other years are drawn");
+            reasons.put(SharedSettings.SCENARIO_FLAG, "it names a single year, but the years are drawn at random");
         }
         return reasons;
     }

@@ -83,13 +83,13 @@ final class EstimateNotes {
                     .value(parameter)
                     .filter(value -> value != estimate)
                     .ifPresent(value -> changed.add(Words.quoted(parameter) + " is " + Numbers.brief(value)
-                            + " in place of its estimate " + Numbers.brief(estimate)));
+                            + " instead of its estimate of " + Numbers.brief(estimate)));
         }
         return changed.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
                         Words.list(changed)
-                                + ". Intervals give the new value the same relative error as the estimate. To make it exact, clear its uncertainty.");
+                                + ". Intervals give the new value the same relative error as the estimate. To treat the value as exact, clear its uncertainty.");
     }
 
     private static String coverage(LifeCycle model) {
@@ -107,7 +107,7 @@ final class EstimateNotes {
         if (exact.size() == model.getArcs().size()) {
             return "No rate has a standard error here, so λ has no interval.";
         }
-        String leftOut = exact.isEmpty() ? "" : " They take as exact " + Words.list(exact) + ".";
+        String leftOut = exact.isEmpty() ? "" : " They treat " + Words.list(exact) + " as exact.";
         return "Intervals allow for the errors of the fitted estimates and their covariance." + leftOut;
     }
 

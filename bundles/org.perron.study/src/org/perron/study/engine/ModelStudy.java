@@ -317,8 +317,8 @@ public record ModelStudy(
             return Quantity.undefined("no stage has a sample size");
         }
         if (model().getArcs().size() > MAX_ARCS_FOR_INTERVAL) {
-            return Quantity.undefined(
-                    "with more than " + MAX_ARCS_FOR_INTERVAL + " arcs, only the uncertainty analysis gives it");
+            return Quantity.undefined("the model has more than " + MAX_ARCS_FOR_INTERVAL
+                    + " rates. Use the uncertainty analysis instead");
         }
         return matrixAnalysis.flatMap(
                 analysis -> cache.once(Interval.class, Interval.class, () -> drawLambda(uncertain, analysis)));

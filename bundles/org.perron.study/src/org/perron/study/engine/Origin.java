@@ -37,7 +37,7 @@ public record Origin(String file, List<String> assumptions, List<String> overrid
                 !ScenarioRoles.with(ScenarioRole.YEAR, Elements.modelOf(owner)).isEmpty();
         String how = change.isRelative()
                 ? " is multiplied by " + change.getValue()
-                : " is set to " + change.getValue() + " in place of " + Overrides.ownFormula(owner);
+                : " is set to " + change.getValue() + " instead of " + Overrides.ownFormula(owner);
         return Words.capitalised(Overrides.describe(owner)) + how + (hasYears ? ", in every year." : ".");
     }
 

@@ -35,44 +35,45 @@ public final class StudyNotes {
         if (evaluation.model().isFertilityGuessed()) {
             notes.add(guessNote(evaluation.model()));
         }
-        whyNotDense.ifPresent(reason ->
-                notes.add("This model is large. What needs every eigenvalue or a whole table is left out: " + reason
-                        + (evaluation.model().getStages().size() > VitalRates.MAX_DENSE_STAGES
-                                ? "."
-                                : " (ask for Full results, or give --full).")));
+        if (whyNotDense.isPresent()) {
+            boolean canBeAskedFor = evaluation.model().getStages().size() <= VitalRates.MAX_DENSE_STAGES;
+            notes.add("The model is large, so results that need every eigenvalue or a whole matrix are left out."
+                    + (canBeAskedFor ? " To include them, choose Full results in the window, or give --full." : ""));
+        }
         if (evaluation.dependsOnTime()) {
-            notes.add("Some rates change with time. The matrix and its analysis hold at t = " + evaluation.time()
-                    + "; the projection follows the changes from t = 0.");
+            notes.add("Some rates change with time. The matrix and its analysis use the rates at t = "
+                    + evaluation.time() + ". Projections start at t = 0 and update the rates at each time step.");
         }
         if (evaluation.dependsOnDensity()) {
-            notes.add("Some rates depend on density. The matrix and its analysis hold at the starting population (N = "
-                    + Numbers.readable(evaluation.startingPopulation().sum())
-                    + "); the projection follows the changes.");
+            notes.add(
+                    "Some rates depend on density. The matrix and its analysis use the rates at the starting population size (N = "
+                            + Numbers.readable(evaluation.startingPopulation().sum())
+                            + "). Projections update the rates at each time step.");
         }
         LifeCycle model = evaluation.model();
         CountedGrowth.in(model).optional().ifPresent(growth -> notes.addAll(countNotes(growth, evaluation)));
         if (model.getParameters().stream().anyMatch(Variations::isAboutMedian)) {
             notes.add(
-                    "λ and the matrix are those of a median step without a catastrophe. The mean over all possible futures grows faster, because a few grow very large. The stochastic projection has the variation.");
+                    "λ and the matrix use the median rates, without catastrophes. The mean population size grows faster than λ, because a few trajectories grow very large. The stochastic projection includes the variation.");
         } else if (!Variations.varied(model).isEmpty()
                 || !model.getCatastrophes().isEmpty()) {
             notes.add(
-                    "λ and the matrix are those of an average step without a catastrophe. The stochastic projection has the variation.");
+                    "λ and the matrix use the mean rates, without catastrophes. The stochastic projection includes the variation.");
         }
         if (Elements.isManaged(model)) {
             notes.add(
-                    "Only projections, stochastic ones too, follow the removals and releases. λ, the matrix and all other results leave them out.");
+                    "Removals and releases affect only the deterministic and stochastic projections. They do not affect λ, the matrix or any other result.");
         }
         if (Elements.hasCeiling(model)) {
             notes.add(
-                    "Only projections, stochastic ones too, are limited by the carrying capacity. λ, the equilibrium and all other results leave it out.");
+                    "The carrying capacity limits only the deterministic and stochastic projections. It does not affect λ, the equilibrium or any other result.");
         }
         return notes;
     }
 
     private static List<String> countNotes(CountedGrowth growth, Evaluation evaluation) {
         String assumptions =
-                "The estimate from counts assumes no density dependence and no observation error, and that years are independent and will stay like those that were counted.";
+                "The estimate from counts assumes no density dependence and no observation error, and that years are independent. It also assumes that future years will resemble those that were counted.";
         if (CountedGrowth.asEstimated(evaluation).isPresent()) {
             return List.of(assumptions);
         }
@@ -87,10 +88,9 @@ public final class StudyNotes {
                 .filter(Fertility.class::isInstance)
                 .map(arc -> Words.quoted(arc.getSource()) + " → " + Words.quoted(arc.getTarget()))
                 .toList();
-        return "A matrix does not say which entries are fertility. Perron guessed "
-                + (fertilities.isEmpty() ? "that none is" : Words.list(fertilities))
-                + ". R0, generation times and life expectancy (marked " + GUESS_MARK
-                + ") rest on that guess, as do findings about"
-                + " survival and reproduction. λ, the stable stage distribution and the sensitivities do not.";
+        String guess = fertilities.isEmpty() ? "that there are none" : Words.list(fertilities);
+        return "A matrix does not say which of its entries are fertilities. Perron guessed " + guess
+                + ". R0, generation times and life expectancy (marked " + GUESS_MARK + ") depend on this guess, as do"
+                + " findings about survival and reproduction. λ, the stable stage distribution and the sensitivities do not.";
     }
 }

@@ -22,8 +22,11 @@ public record Timescale(double step, TimeUnit unit) {
         return unitsPerStep() == 1 ? noun() : "step";
     }
 
-    /** Such as "a year" or "an hour". */
+    /** Such as "a year", "an hour" or "per time step". */
     public String perUnit() {
+        if (!isKnown()) {
+            return "per time step";
+        }
         return (unit == TimeUnit.HOUR ? "an " : "a ") + noun();
     }
 
@@ -50,7 +53,7 @@ public record Timescale(double step, TimeUnit unit) {
 
     /** Such as "12.3 years". */
     public Quantity<String> duration(double steps, int digits) {
-        return inUnits(steps).map(units -> Words.amount(Numbers.significant(units, digits), noun()));
+        return inUnits(steps).map(units -> Words.amount(Numbers.rounded(units, digits), noun()));
     }
 
     /** The factor by which a population changes in one unit. */

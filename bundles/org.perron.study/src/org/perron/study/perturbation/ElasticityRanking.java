@@ -2,7 +2,9 @@ package org.perron.study.perturbation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
@@ -21,6 +23,13 @@ public final class ElasticityRanking {
     /** The parameters that are plain numbers or means of fitted estimates, and the arcs that use none, by the size of their elasticity. */
     public static List<PerturbationTarget> of(ModelStudy study) {
         return ranked(study).stream().map(Ranked::target).toList();
+    }
+
+    /** The first of the ranking, in order, each with its elasticity. */
+    public static Map<PerturbationTarget, Double> largest(int count, ModelStudy study) {
+        Map<PerturbationTarget, Double> largest = new LinkedHashMap<>();
+        ranked(study).stream().limit(count).forEach(ranked -> largest.put(ranked.target(), ranked.elasticity()));
+        return largest;
     }
 
     /** Empty for a target that is not ranked. */

@@ -53,7 +53,7 @@ public final class PerturbedModel {
                 .toList()) {
             Optional<Parameter> parameter = perturbed.install(copy, original.time());
             if (parameter.isEmpty()) {
-                return Quantity.undefined("the model has nothing for " + perturbed.describe() + " to change");
+                return Quantity.undefined(perturbed.describe() + " does not apply to anything in the model");
             }
             parameters.put(perturbed, parameter.get());
         }
@@ -104,10 +104,10 @@ public final class PerturbedModel {
             Role role = parameter.getRole();
             boolean ownParameter = targets.get(parameters.indexOf(parameter)) instanceof PerturbationTarget.OfParameter;
             if (value < 0 && present >= 0 && (role != Role.OTHER || !ownParameter)) {
-                return Quantity.undefined("it cannot be negative");
+                return Quantity.undefined("the value would be negative");
             }
             if (value > 1 && present <= 1 && (role == Role.SURVIVAL || role == Role.GROWTH)) {
-                return Quantity.undefined("a probability cannot be above 1");
+                return Quantity.undefined("a probability would exceed 1");
             }
         }
         return evaluation.vitalRatesWith(settings).flatMap(this::ifSurvivalIsFeasible);
@@ -118,7 +118,7 @@ public final class PerturbedModel {
         for (int stage = 0; stage < survival.size(); stage++) {
             if (survival.columnSum(stage) > Math.max(1, presentSurvival.columnSum(stage)) + ROUNDING) {
                 String name = Words.quoted(evaluation.model().getStages().get(stage));
-                return Quantity.undefined("survival out of " + name + " cannot be above 1");
+                return Quantity.undefined("survival out of " + name + " would exceed 1");
             }
         }
         return Quantity.of(rates);

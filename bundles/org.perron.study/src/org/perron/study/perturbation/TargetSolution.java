@@ -51,13 +51,18 @@ public record TargetSolution(
 
     /** As sentences. */
     public String describe() {
-        String from = " (now " + Numbers.readable(present) + ")";
+        String value = written(nearest.value()) + " (now " + Numbers.readable(present) + ")";
         if (nearest.reached()) {
-            return "λ is " + Numbers.readable(target) + " when " + perturbed.describe() + " is "
-                    + Numbers.significant(nearest.value(), 6) + from + ".";
+            return "λ is " + Numbers.readable(target) + " when " + perturbed.describe() + " is " + value + ".";
         }
-        return Words.capitalised(value().whyUndefined().orElseThrow()) + ". The nearest is λ = "
-                + Numbers.growthRate(nearest.lambda()) + ", at " + Numbers.significant(nearest.value(), 6) + from
-                + limit.map(reason -> ": " + reason).orElse("") + ".";
+        return Words.capitalised(value().whyUndefined().orElseThrow()) + ". The closest is λ = "
+                + Numbers.growthRate(nearest.lambda()) + ", at a value of " + value
+                + limit.map(reason -> ". Beyond that value, " + reason).orElse("") + ".";
+    }
+
+    /** With four digits, unless those would hide the change from the present value. */
+    private String written(double value) {
+        boolean looksUnchanged = Numbers.brief(value).equals(Numbers.brief(present));
+        return looksUnchanged ? Numbers.rounded(value, 6) : Numbers.brief(value);
     }
 }

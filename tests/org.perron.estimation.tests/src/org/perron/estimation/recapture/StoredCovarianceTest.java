@@ -88,7 +88,7 @@ class StoredCovarianceTest {
         Rates.setFormula(Optional.of(plan), Fits.parameter(model, "phi"), "× 1.5");
         ModelStudy study = Fits.study(model);
         assertEquals(1.5 * width(study), width(study.withScenario("plan")), 1e-9);
-        Fits.assertSays("in place of its estimate", study.withScenario("plan").notes());
+        Fits.assertSays("instead of its estimate", study.withScenario("plan").notes());
     }
 
     @Test
@@ -139,8 +139,7 @@ class StoredCovarianceTest {
         Edits.delete(List.of(Fits.parameter(model, "phi_B")));
         Fits.assertSays(lost, Fits.study(model).warnings());
         Fits.assertSays(
-                "take as exact the transition from “B” to itself",
-                Fits.study(model).notes());
+                "treat the transition from “B” to itself", Fits.study(model).notes());
         assertEquals(width, width(Fits.study(model)), 0.1 * width);
     }
 

@@ -87,6 +87,6 @@ class DynamicsTest {
                 Outcome.of(new TheoryAnalysis(), Outcome.starting(Samples.model("ab", "a>b 0.5", "b=a 8"), 4, 0));
         assertArrayEquals(new double[] {0, 1}, found.numbers("limitCycle.1"), 1e-12);
         assertArrayEquals(new double[] {2, 0.5}, found.numbers("limitAverage"), 1e-12);
-        assertContains(found.text(), "Perron–Frobenius: imprimitive", "repeat every 2 steps");
+        assertContains(found.text(), "Perron–Frobenius: imprimitive", "repeats every 2 time steps");
     }
 }

@@ -70,9 +70,7 @@ class RiskTest {
         assertContains(
                 found.text(), "under “feed”, compared with", "under current management", "percentage points lower");
         assertFalse(found.text().contains("Yield"), "nothing is removed");
-        assertEquals(
-                "the model has no scenario whose role is plan",
-                Outcome.whyUndefined(new PlansAnalysis(), randomWalk()));
+        assertEquals("the model has no management plan", Outcome.whyUndefined(new PlansAnalysis(), randomWalk()));
     }
 
     /** One bad step leaves 50 f, which is 60 at f = 1.2. The search stops within 2⁻¹² of that. */

@@ -113,6 +113,8 @@ class ScenariosTest {
                 found.each("lambda", "lambdaPerStep", "phases.0.growth", "phases.1.growth"),
                 1e-12);
         assertArrayEquals(new double[] {0, 1}, found.numbers("phases.0.elasticity.0"), 1e-12);
-        assertEquals("no cycle of scenarios has been set", Outcome.whyUndefined(new PeriodicAnalysis(), model));
+        assertEquals(
+                "the model has no repeating sequence of scenarios",
+                Outcome.whyUndefined(new PeriodicAnalysis(), model));
     }
 }

@@ -45,7 +45,7 @@ class SensitivityTest {
     void aSweepLeavesOutWhatIsNotFeasible() {
         Outcome found = Outcome.of(new SweepAnalysis(), voles(), "parameter=s", "range=0.5:1.5", "points=3");
         assertClose(new double[] {2, Math.sqrt(8)}, found.each("points.0.lambda", "points.1.lambda"), 1e-12);
-        assertContains(found.result().number("points.2.lambda").whyUndefined().orElseThrow(), "above 1");
+        assertContains(found.result().number("points.2.lambda").whyUndefined().orElseThrow(), "would exceed 1");
         assertContains(found.text(), "1.5 not feasible");
     }
 

@@ -76,7 +76,7 @@ class PerturbationTest {
                 solve(model, PerturbationTarget.OfArc.of(model.getArcs().get(1)), 1);
         assertEquals(0.75, solution.nearest().value());
         assertClose(0.75, solution.nearest().lambda(), 1e-15);
-        assertContains(solution.describe(), "No feasible value", "λ = 0.7500", "survival out of “a” cannot be above 1");
+        assertContains(solution.describe(), "No feasible value", "λ = 0.7500", "survival out of “a” would exceed 1");
     }
 
     @Test
@@ -117,7 +117,7 @@ class PerturbationTest {
                 .orElseThrow();
         assertEquals(List.of(0.75, 4.0), sweep.valuesAt(4));
         assertClose(Math.sqrt(3), sweep.lambdas().get(4).orElseThrow(), 1e-15);
-        assertContains(sweep.lambdas().get(5).whyUndefined().orElseThrow(), "cannot be above 1");
+        assertContains(sweep.lambdas().get(5).whyUndefined().orElseThrow(), "would exceed 1");
     }
 
     @Test

@@ -25,7 +25,7 @@ public final class DensityAnalysis implements Analysis<DensityResult> {
         ModelStudy study = ModelStudy.of(given);
         Evaluation evaluation = study.evaluation();
         if (!evaluation.dependsOnDensity()) {
-            return Quantity.undefined("no rate depends on N or n(stage)");
+            return Quantity.undefined("no rate depends on the population size N or on the number in a stage");
         }
         return DensityDependence.of(
                         population -> evaluation.vitalRatesAt(population).map(VitalRates::projection),

@@ -8,6 +8,7 @@ import org.perron.analysis.density.DensityDependence;
 import org.perron.analysis.density.DensityDependence.Equilibrium;
 import org.perron.analysis.matrix.Projection;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Words;
 import org.perron.report.chart.ProjectionScale;
 import org.perron.study.ChartData;
 import org.perron.study.JsonBuilder;
@@ -68,9 +69,12 @@ record DensityResult(ModelStudy study, DensityDependence dynamics) {
                 : "";
         String unmanaged = study.model().getActions().isEmpty() ? "" : ", without removals or releases";
         String fate = switch (dynamics.fate()) {
-            case SETTLES -> "settles at " + Numbers.brief(dynamics.most());
-            case CYCLES -> "cycles every " + dynamics.period() + " steps," + range;
-            case FLUCTUATES -> "fluctuates" + range + " without repeating: the course is quasi-periodic or chaotic";
+            case SETTLES -> "settles at " + Numbers.brief(dynamics.most()) + " individuals";
+            case CYCLES ->
+                "cycles every "
+                        + Words.count(dynamics.period(), study.timescale().stepNoun()) + "," + range;
+            case FLUCTUATES ->
+                "fluctuates" + range + " without repeating, so its dynamics are quasi-periodic or chaotic";
             case DIES_OUT -> "dies out";
             case GROWS -> "keeps growing";
         };

@@ -2,6 +2,7 @@ package org.perron.study.builtin.dynamics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
@@ -10,6 +11,7 @@ import org.perron.analysis.transients.TransientIndices;
 import org.perron.analysis.transients.TransientIndices.Extreme;
 import org.perron.analysis.transients.TransientIndices.Trajectory;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Words;
 import org.perron.study.ChartData;
 import org.perron.study.JsonBuilder;
 import org.perron.study.Medium;
@@ -53,13 +55,18 @@ record TransientsResult(ModelStudy study, MatrixAnalysis analysis, TransientIndi
     }
 
     private String inertia(Trajectory own) {
+        String ratio =
+                own.inertia() < 2 ? Numbers.percent(own.inertia(), 3) + " of" : Numbers.rough(own.inertia()) + " times";
         return "The population inertia is " + Numbers.rough(own.inertia()) + ": in the long run, the population is "
-                + (ErgodicLimit.period(analysis) > 1 ? "on average " : "") + Numbers.percent(own.inertia(), 3)
-                + " of the size it would have reached by starting at the stable stage distribution.";
+                + (ErgodicLimit.period(analysis) > 1 ? "on average " : "") + ratio
+                + " the size it would have reached by starting at the stable stage distribution.";
     }
 
-    private static String when(Extreme extreme) {
-        return extreme.time().isPresent() ? "at step " + extreme.time().getAsInt() : "in the long run";
+    private String when(Extreme extreme) {
+        OptionalInt steps = extreme.time();
+        return steps.isPresent()
+                ? "after " + Words.count(steps.getAsInt(), study.timescale().stepNoun())
+                : "in the long run";
     }
 
     /** On a log scale, where a size of 0 is drawn a decade below the least of the others. */

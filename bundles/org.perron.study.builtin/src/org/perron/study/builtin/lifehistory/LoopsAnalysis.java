@@ -55,12 +55,16 @@ public final class LoopsAnalysis implements Analysis<LoopsAnalysis.Loops> {
     public void present(Loops result, Presentation out) {
         LoopDecomposition found = result.found();
 
+        found.loops().stream()
+                .findFirst()
+                .map(largest -> answer(result, largest))
+                .ifPresent(out::paragraph);
+        out.table("Loops", "The loops, largest first", table -> addLargest(result, table));
         out.paragraph(
                 "Each loop is a life-history pathway. Its elasticity is its share of the total elasticity of λ. "
                         + (found.unique()
                                 ? "This decomposition into loops is unique."
                                 : "Some loops overlap, so other decompositions may exist. The one shown does not depend on the order of the stages or loops."));
-        out.table("Loops", "The loops, largest first", table -> addLargest(result, table));
         if (found.unlisted() > 0) {
             out.remark("There are too many loops to list. Those not listed have a combined elasticity of "
                     + Numbers.percent(found.unlisted(), 2) + ".");
@@ -75,6 +79,11 @@ public final class LoopsAnalysis implements Analysis<LoopsAnalysis.Loops> {
         out.method(
                 "The elasticities are divided among the loops of the life cycle (van Groenendael et al. 1994).",
                 Literature.VAN_GROENENDAEL_1994);
+    }
+
+    private static String answer(Loops result, Loop largest) {
+        return "The pathway that contributes most to λ is " + title(result.namesIn(largest)) + ", with "
+                + Numbers.percent(largest.elasticity(), 3) + " of the total elasticity.";
     }
 
     private static void addLargest(Loops result, TableBuilder table) {

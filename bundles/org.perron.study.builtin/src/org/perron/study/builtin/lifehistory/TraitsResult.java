@@ -14,11 +14,14 @@ import org.perron.analysis.lifehistory.Traits;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.format.TraitsJson;
+import org.perron.study.ChartData;
 import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
 import org.perron.study.Presentation;
 import org.perron.study.TableBuilder;
 import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
+import org.perron.study.engine.Timescale;
 
 /** The traits of a cohort, and the vital rates of each stage. The traits have their keys from a batch, in {@link TraitsJson}. */
 record TraitsResult(
@@ -56,10 +59,11 @@ record TraitsResult(
                 .filter(stage -> found.start().get(stage) > 0)
                 .mapToObj(stage -> Words.quoted(names.get(stage)))
                 .toList();
+        presentLifespan(found, out);
         double alive = schedule.rows().get(schedule.lastAge()).survivorship();
         out.paragraph("The cohort starts at age 0 in " + Words.list(start) + ". The life table ends at an age of "
                 + Words.count(schedule.lastAge(), study.timescale().stepNoun()) + ", when " + Numbers.percent(alive, 2)
-                + " are still alive. The entropy and shape measures depend on this cut-off.");
+                + " are still alive. The entropy and shape measures depend on this cutoff.");
         presentTraits(found, out);
         DoubleFunction<String> percent = share -> Numbers.percent(share, 2);
         out.byStage(
@@ -75,6 +79,28 @@ record TraitsResult(
                 + (stride > 1 ? " (shown at intervals of " + stride + ")" : "");
         out.table("", caption, table -> addAges(schedule, stride, table));
         out.sheet("Life table", table -> addAges(schedule, 1, table));
+    }
+
+    private void presentLifespan(Traits found, Presentation out) {
+        Timescale time = study.timescale();
+        Quantity<String> half = found.whole().longevity(0.5).flatMap(steps -> time.duration(steps, 3));
+        Quantity<String> nearlyAll =
+                found.whole().longevity(Traits.USUAL_CUTOFF).flatMap(steps -> time.duration(steps, 3));
+        Quantity.all(List.of(half, nearlyAll))
+                .optional()
+                .ifPresent(ages -> out.paragraph(
+                        "Half of a cohort has died after " + ages.get(0) + ", and 99% after " + ages.get(1) + "."));
+        // A report has the survivorship of newborns already.
+        if (out.medium() == Medium.PAGE) {
+            List<AgeSchedule.Row> rows = found.schedule().rows();
+            double[] ages = Values.array(rows, row -> row.age() * time.unitsPerStep());
+            ChartData.Line alive = new ChartData.Line("l(x)", ages, Values.array(rows, AgeSchedule.Row::survivorship));
+            out.chart(
+                    "Survivorship of the cohort",
+                    "The proportion of the cohort that is still alive at each age.",
+                    Quantity.of(
+                            new ChartData.Lines("Age in " + time.noun() + "s", "Proportion alive", List.of(alive))));
+        }
     }
 
     private static void presentTraits(Traits found, Presentation out) {

@@ -43,7 +43,8 @@ record ControlVariable(
                     (copy, factor) -> Rates.scale(rates.set(), copy, Numbers.exact(factor)),
                     copy -> List.of()));
         }
-        return Quantity.undefined("a risk is reached by the removals, the releases or one set of rates");
+        return Quantity.undefined(
+                "to reach a target risk, Perron can vary only the removals, the releases or one set of rates");
     }
 
     LifeCycle scaledCopy(LifeCycle model, double factor) {

@@ -25,7 +25,7 @@ final class CountRisk {
                     "diffusionRisk",
                     "Diffusion approximation",
                     diffusion.map(risk -> risk.within(simulation.options().steps())),
-                    share -> Numbers.percent(share, 3),
+                    share -> Numbers.percent(share, share < 0.995 ? 2 : 3),
                     "the risk with exact rates, including falls below the threshold between censuses");
             out.json(json -> json.number("diffusionRiskEver", diffusion.map(DiffusionRisk::ever)));
         });
@@ -41,7 +41,7 @@ final class CountRisk {
         if (growth.isEmpty()
                 || growth.get().getVariation().getAutocorrelation() != 0
                 || hasOtherProcesses(simulation)) {
-            return Quantity.undefined("the model has more than independent log-normal variation in one growth rate");
+            return Quantity.undefined("it applies only to a single growth rate with independent log-normal variation");
         }
         double median = simulation.study().evaluation().value(growth.get()).orElseThrow();
         double deviation = growth.get().getVariation().getStandardDeviation();

@@ -72,11 +72,11 @@ public final class PlansAnalysis implements Analysis<PlansResult> {
         ModelStudy current = study.isUnder(ScenarioRole.SITE) ? study.siteAsBase() : study.withoutScenario();
         List<String> names = names(current.model(), settings);
         if (names.size() < 2 && PLANS.in(settings).isEmpty()) {
-            return Quantity.undefined("the model has no scenario whose role is plan");
+            return Quantity.undefined("the model has no management plan");
         }
         if (names.size() < 2 || names.size() > MAX_PLANS) {
             return Quantity.undefined(
-                    "from 2 to " + MAX_PLANS + " plans are needed, each a scenario or the model itself");
+                    "a comparison takes from 2 to " + MAX_PLANS + " plans, counting current management");
         }
         Quantity<DrawnYears> years =
                 YearOptions.given(current.model(), settings).orElseGet(() -> DrawnYears.of(current.model()));

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.analysis.stochastic.StochasticProjection;
@@ -15,11 +15,13 @@ import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.summary.ManagementWords;
+import org.perron.report.summary.SupportedDigits;
 import org.perron.study.ChartData;
 import org.perron.study.JsonBuilder;
 import org.perron.study.Medium;
 import org.perron.study.Presentation;
 import org.perron.study.TableBuilder;
+import org.perron.study.builtin.Intervals;
 import org.perron.study.builtin.Values;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
@@ -80,7 +82,13 @@ record PlansResult(List<Plan> plans, List<String> warnings) {
             presentMissingCategories(out);
             return;
         }
-        out.paragraph(String.join(" ", conclusions));
+        // On a page, the chart would not be in view after a sentence for each plan.
+        boolean shortAnswer = out.medium() == Medium.PAGE && plans.size() > 2;
+        out.paragraph(
+                shortAnswer
+                        ? "Under " + first().inSentence() + ", the risk is "
+                                + compared(first()).risk() + ". " + lowestRisk()
+                        : String.join(" ", conclusions));
         warnings.forEach(out::warning);
         presentRisks(out);
         presentCurves(out);
@@ -152,8 +160,9 @@ record PlansResult(List<Plan> plans, List<String> warnings) {
         }
         Interval found = gap.get();
         boolean lower = found.high() <= 0;
-        String range = lower ? points(Math.abs(found.high())) + " to " + points(Math.abs(found.low())) : limits(found);
-        return risks + "That is " + points(Math.abs(found.estimate())) + " percentage points "
+        DoubleFunction<String> points = SupportedDigits.points(found);
+        String range = lower ? points.apply(-found.high()) + " to " + points.apply(-found.low()) : limits(found);
+        return risks + "That is " + points.apply(Math.abs(found.estimate())) + " percentage points "
                 + (lower ? "lower" : "higher") + " (" + limitsName() + ": " + range + ").";
     }
 
@@ -207,12 +216,13 @@ record PlansResult(List<Plan> plans, List<String> warnings) {
         table.row().text(plan.simulation().study().isScenario() ? plan.name() : "Current");
         table.number(compared(plan).leading().finalRisk().estimate(), compared(plan)::percent);
         if (gap.isPresent()) {
-            table.number(gap.get().estimate(), PlansResult::points).text(limits(gap.get()));
+            table.number(gap.get().estimate(), SupportedDigits.points(gap.get()))
+                    .text(limits(gap.get()));
         } else {
             table.text("").text("");
         }
         if (isUncertain()) {
-            table.number(plan.estimate().atEstimates().finalRisk().estimate(), share -> Numbers.percent(share, 3));
+            table.number(plan.estimate().atEstimates().finalRisk().estimate(), plan.estimate()::percentAtEstimates);
         }
     }
 
@@ -282,10 +292,6 @@ record PlansResult(List<Plan> plans, List<String> warnings) {
     }
 
     private static String limits(Interval difference) {
-        return points(difference.low()) + " to " + points(difference.high());
-    }
-
-    private static String points(double share) {
-        return String.format(Locale.ROOT, "%.1f", 100 * share);
+        return Intervals.range(difference, SupportedDigits.points(difference));
     }
 }

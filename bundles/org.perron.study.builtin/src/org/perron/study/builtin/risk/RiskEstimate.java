@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.StochasticProjection;
 import org.perron.analysis.stochastic.UncertainRisk;
-import org.perron.model.text.Numbers;
+import org.perron.report.summary.SupportedDigits;
 import org.perron.study.builtin.Intervals;
 
 /**
@@ -23,7 +23,7 @@ record RiskEstimate(StochasticProjection atEstimates, Optional<Quantity<Uncertai
         return withUncertainty().map(UncertainRisk::projection).orElse(atEstimates);
     }
 
-    /** Such as "12%". The mean over draws does not support a third digit. */
+    /** Such as "12%". */
     String risk() {
         return percent(leading().finalRisk().estimate());
     }
@@ -38,7 +38,7 @@ record RiskEstimate(StochasticProjection atEstimates, Optional<Quantity<Uncertai
 
     /** Of the risk at the estimates. */
     String simulationError() {
-        return Intervals.simulationError(atEstimates.finalRisk(), share -> Numbers.percent(share, 3));
+        return Intervals.simulationError(atEstimates.finalRisk(), this::percentAtEstimates);
     }
 
     /** Such as "12% (95% limits of simulation error: 10% to 14%)". */
@@ -46,8 +46,12 @@ record RiskEstimate(StochasticProjection atEstimates, Optional<Quantity<Uncertai
         return risk() + " (" + limits() + ")";
     }
 
+    /** With the digits that the leading risk supports. */
     String percent(double share) {
-        // Two digits would round a risk that is nearly certain to 100%.
-        return Numbers.percent(share, withUncertainty().isPresent() && share < 0.995 ? 2 : 3);
+        return SupportedDigits.percent(leading().finalRisk()).apply(share);
+    }
+
+    String percentAtEstimates(double share) {
+        return SupportedDigits.percent(atEstimates.finalRisk()).apply(share);
     }
 }

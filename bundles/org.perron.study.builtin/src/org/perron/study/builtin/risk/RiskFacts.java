@@ -51,7 +51,7 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
         out.headline(
                 "Risk " + estimate.risk(),
                 "Probability of falling from " + Numbers.readable(simulation.start()) + " to below "
-                        + Numbers.readable(simulation.options().threshold()) + " individuals within "
+                        + Words.amount(Numbers.readable(simulation.options().threshold()), "individual") + " within "
                         + simulation.length() + simulation.underScenario() + " (" + estimate.limits() + ")");
     }
 
@@ -61,7 +61,8 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
                 new ArrayList<>(List.of("The risk " + event(simulation) + ", is " + estimate.riskWithLimits() + "."));
         if (estimate.withUncertainty().isPresent()) {
             sentences.add("If the estimated rates were exact, the risk would be "
-                    + Numbers.percent(estimate.atEstimates().finalRisk().estimate(), 3) + ".");
+                    + estimate.percentAtEstimates(
+                            estimate.atEstimates().finalRisk().estimate()) + ".");
         }
         Quantity<String> median = estimate.leading()
                 .medianTime()
@@ -85,7 +86,7 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
             return Quantity.undefined("you have not set " + String.join(" or ", missing));
         }
         if (!YEARS.containsKey(study.model().getTimeUnit())) {
-            return Quantity.undefined("the length of a step is not stated");
+            return Quantity.undefined("the model does not state the length of its time step");
         }
         double years = study.model().getTimeStep() * YEARS.get(study.model().getTimeUnit());
         return study.matrixAnalysis()
@@ -111,7 +112,7 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
                     NO_KEY,
                     "Risk if the rates were exact",
                     exact,
-                    share -> Numbers.percent(share, 3),
+                    estimate::percentAtEstimates,
                     estimate.simulationError());
         }
         presentStartAndThreshold(simulation, out);
@@ -124,12 +125,14 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
                 NO_KEY,
                 "Expected minimum abundance",
                 Quantity.of(leading.expectedMinimum()),
+                Numbers::rough,
                 "the smallest population size in a run, averaged over the runs");
         if (removes(simulation.model())) {
             out.number(
                     NO_KEY,
                     "Mean yield",
                     leading.meanYield(),
+                    Numbers::rough,
                     "individuals removed per " + simulation.study().timescale().stepNoun());
         }
         out.text(
@@ -142,7 +145,7 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
     static void presentStartAndThreshold(Simulation simulation, Presentation out) {
         String start = Elements.hasStartingNumbers(simulation.model())
                 ? countedStages(simulation)
-                : "not set, so 1 in each stage";
+                : "not set, so each stage starts with 1 individual";
         out.number("start", "Starting size", Quantity.of(simulation.start()), Numbers::readable, start);
         out.number(
                 "threshold",
@@ -163,8 +166,8 @@ record RiskFacts(Simulation simulation, RiskEstimate estimate) {
             return countedStages(simulation);
         }
         return simulation.options().demographic()
-                ? "not set, so extinction"
-                : "not set, so a tenth of the starting size";
+                ? "not set, so the threshold is extinction"
+                : "not set, so the threshold is a tenth of the starting size";
     }
 
     /** The keys at the top are for the rates as they were estimated. {@code riskInterval} has them with the uncertainty. */

@@ -46,7 +46,7 @@ final class RiskSearch {
             if (high >= LARGEST_FACTOR) {
                 return Quantity.undefined(
                         control.raisesRisk()
-                                ? "no removal raises the risk that far"
+                                ? "the risk stays below the target however many are removed"
                                 : "the risk exceeds the target even at the largest value tried");
             }
             low = high;

@@ -10,6 +10,7 @@ import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
+import org.perron.report.summary.ManagementWords;
 import org.perron.study.JsonBuilder;
 import org.perron.study.Medium;
 import org.perron.study.Presentation;
@@ -59,7 +60,7 @@ public record RiskTarget(
         Optional<RiskEstimate> estimate = outcome.optional().map(RiskFacts::estimate);
         estimate.filter(found -> found.withUncertainty().isPresent())
                 .ifPresent(found -> warnings.add(
-                        "That meets the target only if the estimated rates are exact. With their uncertainty, the risk is then "
+                        "This meets the target only if the estimated rates are exact. Allowing for their uncertainty, the risk is "
                                 + found.riskWithLimits() + "."));
         warnings.addAll(RiskWarnings.of(simulation, estimate));
         return Quantity.of(new RiskTarget(simulation, control, level, factor, outcome, List.copyOf(warnings)));
@@ -112,10 +113,20 @@ public record RiskTarget(
     }
 
     private String message() {
-        String aim = "keeps the risk " + RiskFacts.event(simulation) + ", at or under " + Numbers.percent(level, 3);
-        return factor.fold(
-                found -> "The " + control.subject() + " that " + aim + " is "
-                        + (amounts().isEmpty() ? Numbers.significant(found, 4) : String.join("; ", amounts())) + ".",
-                reason -> "There is no " + control.subject() + " that " + aim + ", because " + reason + ".");
+        String aim = "The target is a risk of at most " + Numbers.percent(level, 3) + " " + RiskFacts.event(simulation)
+                + ". ";
+        return aim
+                + factor.fold(
+                        found -> "The " + control.subject() + " that meets it is " + answer(found) + ".",
+                        reason -> "There is no " + control.subject() + " that meets it, because " + reason + ".");
+    }
+
+    private String answer(double factorFound) {
+        if (scaledActions().isEmpty()) {
+            return Numbers.rough(factorFound);
+        }
+        ManagementWords words =
+                new ManagementWords(simulation.model(), simulation.study().timescale());
+        return "to " + words.describe(scaledActions());
     }
 }

@@ -109,7 +109,7 @@ final class RiskWarnings {
         if (simulation.options().demographic()
                 && CountedGrowth.in(model).optional().isPresent()) {
             warnings.add(
-                    "The variance of the counts already includes their demographic stochasticity, so this risk has it twice. It also replaces every individual by a random number of others at each step, which overstates it for a long-lived species.");
+                    "The variance of the counts already includes their demographic stochasticity, so this simulation counts it twice. The simulation also replaces every individual at each time step, which overstates the risk for a long-lived species.");
         }
     }
 
@@ -125,7 +125,7 @@ final class RiskWarnings {
                                     + Words.quoted(site) + " or another site as the scenario to get its risk."));
         } else if (simulation.study().isUnder(ScenarioRole.YEAR)) {
             warnings.add(Words.quoted(chosen.get())
-                    + " is a year, so every step has its values and no other year is drawn.");
+                    + " is a year, so its values apply in every time step and no other year is drawn.");
         } else if (!changesAnyYear(simulation)) {
             warnings.add("The " + (simulation.study().isUnder(ScenarioRole.SITE) ? "site " : "plan ")
                     + Words.quoted(chosen.get()) + " changes nothing that the simulation uses.");
@@ -172,7 +172,7 @@ final class RiskWarnings {
         if (!replaced.isEmpty()) {
             warnings.add(
                     Words.quoted(plan) + " gives " + Words.list(replaced)
-                            + " one value in every year, good or bad. To keep the differences between years, write a factor such as × 1.05.");
+                            + " the same value in good and bad years. To keep the differences between years, write a factor such as × 1.05.");
         }
     }
 
@@ -200,7 +200,7 @@ final class RiskWarnings {
                     .toList();
             if (!stages.isEmpty()) {
                 warnings.add("Survival out of " + Words.names(stages) + " is above 1" + inYears(List.of(year))
-                        + ", and was used as it is.");
+                        + ". The simulation used it unchanged.");
                 return;
             }
         }
@@ -240,7 +240,7 @@ final class RiskWarnings {
         String under = simulation.underScenario();
         unusedIn.forEach((name, some) -> warnings.add("No rate uses the parameter " + Words.quoted(name) + under
                 + inYears(some) + ", so its variation, uncertainty or catastrophe has no effect"
-                + (some.size() < years().size() ? " then." : ".")));
+                + (some.size() < years().size() ? " in those years." : ".")));
     }
 
     /** Two distributions have a mean of their own. */
@@ -261,8 +261,8 @@ final class RiskWarnings {
                 && !simulation.study().isScenario()
                 && (value < uniform.getMinimum() || value > uniform.getMaximum())) {
             warnings.add("The uncertainty of " + Words.quoted(parameter) + " is " + Distributions.text(parameter)
-                    + ", which leaves out its value of " + Numbers.readable(value)
-                    + ". The risk with uncertainty follows those limits.");
+                    + ", which does not include its value of " + Numbers.readable(value)
+                    + ". The simulation draws values only from within those limits.");
         }
     }
 
@@ -272,7 +272,7 @@ final class RiskWarnings {
         }
         if (estimate.uncertain().isEmpty()) {
             warnings.add(
-                    "This risk leaves out the model’s parameter uncertainty and sampling error, so it is less certain than its limits say."
+                    "This risk leaves out the model’s parameter uncertainty and sampling error, so it is less certain than its limits suggest."
                             + (simulation.options().uncertaintyDraws().isPresent()
                                     ? ""
                                     : " Including them would take long; to do so, set the uncertainty draws (--uncertainty) to 200."));
@@ -286,8 +286,8 @@ final class RiskWarnings {
                 .ifPresent(uncertain -> {
                     String reason =
                             Quantity.all(uncertain.riskByDraw()).whyUndefined().orElseThrow();
-                    warnings.add(uncertain.impossibleDraws() + " of " + uncertain.draws()
-                            + " draws from the uncertainty gave no possible model, and were left out. In the first, "
+                    warnings.add(Numbers.whole(uncertain.impossibleDraws()) + " of " + Numbers.whole(uncertain.draws())
+                            + " draws from the parameter uncertainty gave an impossible model, and were left out. In the first of them, "
                             + reason + ".");
                 });
     }
@@ -297,13 +297,15 @@ final class RiskWarnings {
         String under = simulation.underScenario();
         if (projection.cappedSteps() > 0) {
             warnings.add(
-                    "In " + Numbers.percent(projection.cappedSteps() / steps, 2) + " of steps" + under
-                            + ", the survival of a stage would have been above 1. Its transitions were scaled down until it was 1, which lowers their means.");
+                    "In " + Numbers.percent(projection.cappedSteps() / steps, 2) + " of the simulated time steps"
+                            + under
+                            + ", the survival of a stage would have been above 1. Its transitions were scaled down to sum to 1, which lowers their means.");
         }
         if (projection.cappedBirthSteps() > 0) {
             warnings.add(
-                    "In " + Numbers.percent(projection.cappedBirthSteps() / steps, 2) + " of steps" + under
-                            + ", a fertility would have been above 1. Bernoulli births allow one offspring at most, which lowers its mean.");
+                    "In " + Numbers.percent(projection.cappedBirthSteps() / steps, 2) + " of the simulated time steps"
+                            + under
+                            + ", a fertility would have been above 1. Bernoulli births allow at most one offspring, which lowers the mean fertility.");
         }
     }
 

@@ -93,7 +93,8 @@ public final class SimulationAnalysis implements Analysis<SimulationResult> {
     private static SimulationResult.Growth growth(StochasticProcess process, int steps, MonteCarlo monteCarlo) {
         StochasticGrowthRate growth = StochasticGrowthRate.of(process);
         if (process.hasRandomRates()) {
-            String onlyScenarios = "it covers scenarios, and not yearly variation or catastrophes";
+            String onlyScenarios =
+                    "it applies only to years that are drawn from scenarios, and not to yearly variation in a rate or to catastrophes";
             return new SimulationResult.Growth(
                     growth.meanLambda(),
                     Quantity.undefined(onlyScenarios),

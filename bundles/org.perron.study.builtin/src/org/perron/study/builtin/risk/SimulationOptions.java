@@ -12,6 +12,8 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
 import org.perron.model.query.Elements;
 import org.perron.model.scenario.RateDraws;
+import org.perron.model.text.Numbers;
+import org.perron.model.text.TypedInput;
 import org.perron.study.JsonBuilder;
 import org.perron.study.Setting;
 import org.perron.study.Settings;
@@ -45,7 +47,7 @@ public record SimulationOptions(
             LifeCyclePackage.Literals.SIMULATION_SETTINGS__STEPS,
             "");
     private static final SavedSetting<Double> THRESHOLD = new SavedSetting<>(
-            Setting.of("threshold", "Threshold", "The quasi-extinction threshold.", "", SharedSettings::positive),
+            Setting.of("threshold", "Threshold", "The quasi-extinction threshold.", "", SimulationOptions::threshold),
             LifeCyclePackage.Literals.SIMULATION_SETTINGS__THRESHOLD,
             "a tenth of the starting size (1 with demographic stochasticity)");
     private static final SavedSetting<Integer> RUNS =
@@ -99,11 +101,11 @@ public record SimulationOptions(
                 DRAWS.in(settings, model),
                 SharedSettings.THREADS.in(settings));
         if (options.threshold == 0 && model.getStages().stream().anyMatch(stage -> stage.getInitialAbundance() > 0)) {
-            return Quantity.undefined(
-                    "the threshold is 0, as when the stages that count start empty, so one must be given");
+            return Quantity.undefined("the counted stages start empty, so you must set a threshold");
         }
         if ((long) options.steps * options.runs > MAX_TOTAL_STEPS) {
-            return Quantity.undefined("the steps times the runs must be from 1 to " + MAX_TOTAL_STEPS);
+            return Quantity.undefined("the number of time steps multiplied by the number of runs exceeds "
+                    + Numbers.whole(MAX_TOTAL_STEPS));
         }
         return Quantity.of(options);
     }
@@ -119,7 +121,7 @@ public record SimulationOptions(
             reasons.put(SharedSettings.BIRTHS.key(), "births are random only with --demographic");
         }
         if (RateDraws.of(study.evaluation()).isCertain()) {
-            reasons.put(DRAWS.key(), "no parameter has an uncertainty, and no stage a sample size");
+            reasons.put(DRAWS.key(), "no parameter has an uncertainty and no stage has a sample size");
         }
         return reasons;
     }
@@ -134,5 +136,12 @@ public record SimulationOptions(
 
     void addTo(JsonBuilder json) {
         json.number("steps", steps).number("runs", runs).number("seed", seed);
+    }
+
+    private static double threshold(String text) {
+        TypedInput.whyAmbiguous(text).ifPresent(reason -> {
+            throw new IllegalArgumentException(reason);
+        });
+        return SharedSettings.positive(text);
     }
 }

@@ -2,6 +2,7 @@ package org.perron.study.builtin.risk;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.stochastic.Interval;
@@ -12,6 +13,7 @@ import org.perron.model.query.Elements;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
 import org.perron.report.summary.CountSummary;
+import org.perron.report.summary.SupportedDigits;
 import org.perron.study.JsonBuilder;
 import org.perron.study.Medium;
 import org.perron.study.Presentation;
@@ -65,7 +67,7 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
             out.heatMap(
                     "stochasticElasticity",
                     "Stochastic elasticity",
-                    "The elasticity of the stochastic growth rate to each entry",
+                    "The elasticity of the stochastic growth rate to each matrix entry",
                     growth.elasticity().map(PresentedNumbers::rowsOf));
         }
         out.json(this::addCourse);
@@ -95,8 +97,9 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
         boolean plain = simulation.model().getActions().isEmpty()
                 && !Elements.hasCeiling(simulation.model())
                 && !simulation.study().evaluation().dependsOnDensity();
+        DoubleFunction<String> rate = SupportedDigits.growthRate(limits);
         return (simulation.isUncertain() ? "At the estimated rates, the" : "The") + " stochastic growth rate λs is "
-                + Numbers.growthRate(limits.estimate()) + " (" + Intervals.simulationError(limits, Numbers::growthRate)
+                + rate.apply(limits.estimate()) + " (" + Intervals.simulationError(limits, rate)
                 + (plain
                         ? ")."
                         : "). This is at the starting density, without removals, releases or a carrying capacity.");
@@ -105,19 +108,19 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
     private void presentGrowth(Presentation out) {
         Quantity<Double> logRate = growth.rate().map(StochasticGrowthRate.Estimate::value);
         Quantity<Double> error = growth.rate().flatMap(StochasticGrowthRate.Estimate::standardError);
+        Quantity<Interval> factor = growth.rate().flatMap(StochasticGrowthRate.Estimate::factor);
         out.number(
                 Presentation.NO_KEY,
                 "Stochastic growth rate λs",
                 logRate.map(Math::exp),
-                Numbers::growthRate,
+                factor.fold(SupportedDigits::growthRate, reason -> Numbers::growthRate),
                 "the long-run growth rate per time step, with random variation");
         out.number(
                 "logGrowthRate",
                 "log λs",
                 logRate,
-                error.fold(
-                        found -> "standard error of the simulation " + Numbers.significant(found, 2),
-                        reason -> reason));
+                Numbers::rough,
+                error.fold(found -> "standard error of the simulation " + Numbers.rounded(found, 2), reason -> reason));
         out.json(json -> json.number("standardError", error));
         LifeCycle model = simulation.model();
         if (out.medium() == Medium.JSON

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
@@ -45,12 +46,14 @@ record ComparisonResult(
     private static final int MAX_DECOMPOSED = 6;
 
     void present(Presentation out) {
-        conclude(out);
+        Optional<String> answer = comparesPlans() ? answerOnPlans() : answer();
+        answer.ifPresent(out::conclusion);
         // Plans that only remove or release individuals leave the matrix as it is.
         boolean allSame = differences.stream().allMatch(Ltre::changesNothing);
         if (out.medium() == Medium.BRIEF || out.medium() == Medium.REPORT && allSame) {
             return;
         }
+        out.paragraph(answer.orElse("λ is " + Numbers.growthRate(lambda(0)) + " in every scenario."));
         out.table("Scenarios", "λ, R0 and the generation time in each scenario", this::addScenarios);
         double[] changes = Values.array(analyses, analysis -> analysis.eigen().lambda() - 1);
         out.chart(
@@ -82,11 +85,8 @@ record ComparisonResult(
         });
     }
 
-    private void conclude(Presentation out) {
-        if (comparesPlans()) {
-            concludeOnPlans(out);
-            return;
-        }
+    /** Empty if λ is the same in all. */
+    private Optional<String> answer() {
 
         List<Integer> ranked = Values.indices(names.size()).stream()
                 .sorted(Comparator.comparingDouble(this::lambda))
@@ -94,10 +94,11 @@ record ComparisonResult(
         int least = ranked.get(0);
         int most = ranked.get(ranked.size() - 1);
         IntFunction<String> growth = i -> Numbers.growthRate(lambda(i)) + " in " + Words.quoted(names.get(i));
-        if (lambda(least) != lambda(most)) {
-            out.conclusion(
-                    "Among the scenarios, λ ranges from " + growth.apply(least) + " to " + growth.apply(most) + ".");
+        if (lambda(least) == lambda(most)) {
+            return Optional.empty();
         }
+        return Optional.of(
+                "Among the scenarios, λ ranges from " + growth.apply(least) + " to " + growth.apply(most) + ".");
     }
 
     /** Whether the model itself is compared with plans alone. */
@@ -108,17 +109,18 @@ record ComparisonResult(
         return names.get(0).equals(ScenarioModel.BASE) && plans.containsAll(names.subList(1, names.size()));
     }
 
-    private void concludeOnPlans(Presentation out) {
+    private Optional<String> answerOnPlans() {
         List<String> changed = new ArrayList<>();
         for (int i = 1; i < names.size(); i++) {
             if (lambda(i) != lambda(0)) {
                 changed.add(Numbers.growthRate(lambda(i)) + " under " + Words.quoted(names.get(i)));
             }
         }
-        if (!changed.isEmpty()) {
-            out.conclusion("Under current management, λ is " + Numbers.growthRate(lambda(0)) + ". It is "
-                    + Words.list(changed) + ".");
+        if (changed.isEmpty()) {
+            return Optional.empty();
         }
+        return Optional.of("Under current management, λ is " + Numbers.growthRate(lambda(0)) + ". It is "
+                + Words.list(changed) + ".");
     }
 
     /** The names for a reader. Programs get {@link #names}. */
@@ -162,7 +164,7 @@ record ComparisonResult(
         if (hasParameters) {
             presentSplit("parameter", ltre, ltre.byParameter(), out);
         }
-        presentSplit("arc", ltre, ltre.byArc(), out);
+        presentSplit("rate", ltre, ltre.byArc(), out);
         List<Ltre.Share> all =
                 (hasParameters ? ltre.byParameter() : ltre.byArc()).optional().orElse(List.of());
         if (all.size() > 1) {
@@ -182,7 +184,7 @@ record ComparisonResult(
     }
 
     private static void presentSplit(String cause, Ltre ltre, Quantity<List<Ltre.Share>> found, Presentation out) {
-        if (out.valueOrReason("The split by " + cause, found).isEmpty()) {
+        if (out.valueOrReason("The decomposition by " + cause, found).isEmpty()) {
             return;
         }
         List<Ltre.Share> shares = found.orElseThrow();

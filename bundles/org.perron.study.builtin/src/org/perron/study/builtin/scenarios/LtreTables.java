@@ -18,7 +18,7 @@ record LtreTables(List<String> stages) {
     static final int MAX_LISTED = 12;
 
     void presentExact(Quantity<ExactLtre> found, Presentation out) {
-        out.valueOrReason("The exact split", found).ifPresent(ltre -> {
+        out.valueOrReason("The exact decomposition", found).ifPresent(ltre -> {
             String caption = "Main effects and interactions, which add up to " + Numbers.brief(ltre.total());
             out.table("Exact LTRE", caption, table -> addTerms(ltre, table));
         });
@@ -42,7 +42,7 @@ record LtreTables(List<String> stages) {
         if (ltre.rest() != 0) {
             table.row()
                     .number(ltre.rest(), Numbers::rough)
-                    .text("interactions of more than " + ltre.sumByOrder().size());
+                    .text("interactions above order " + ltre.sumByOrder().size());
         }
     }
 

@@ -43,7 +43,8 @@ public final class PeriodicAnalysis implements Analysis<PeriodicResult> {
         ModelStudy study = ModelStudy.of(given);
         Map<String, String> reasons = new HashMap<>(YearOptions.unused(study, settings));
         if (study.isUnder(ScenarioRole.YEAR)) {
-            reasons.put(SharedSettings.SCENARIO_FLAG, "it names one year or season, and the cycle has its own");
+            reasons.put(
+                    SharedSettings.SCENARIO_FLAG, "it names a single year or season, but the cycle sets the sequence");
         }
         return reasons;
     }
@@ -80,7 +81,7 @@ public final class PeriodicAnalysis implements Analysis<PeriodicResult> {
             return EnvironmentSchedule.cycle(model, SCENARIOS.in(settings))
                     .map(schedule -> new DrawnYears(schedule, List.of()));
         }
-        Quantity<Environment> none = Quantity.undefined("no cycle of scenarios has been set");
+        Quantity<Environment> none = Quantity.undefined("the model has no repeating sequence of scenarios");
         Quantity<Environment> first = model.getEnvironments().stream()
                 .filter(Cycle.class::isInstance)
                 .findFirst()

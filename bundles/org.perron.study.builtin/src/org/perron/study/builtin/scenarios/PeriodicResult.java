@@ -23,22 +23,23 @@ record PeriodicResult(EnvironmentSequence sequence, PeriodicModel seasons) {
 
     void present(Presentation out) {
         double perStep = Math.pow(seasons.lambda(), 1.0 / sequence.states().size());
-        out.conclusion("With " + sequence.description() + ", the population grows by a factor of "
-                + Numbers.growthRate(seasons.lambda()) + " in each cycle, or " + Numbers.growthRate(perStep)
-                + " in each step.");
+        String answer = "With " + sequence.description() + ", the population changes by a factor of "
+                + Numbers.growthRate(seasons.lambda()) + " per cycle, or " + Numbers.growthRate(perStep)
+                + " per time step.";
+        out.conclusion(answer);
         if (out.medium() == Medium.BRIEF) {
             return;
         }
-        out.paragraph("The cycle is " + sequence.description() + ", one step each.");
+        out.paragraph(answer + " Each phase of the cycle lasts one time step.");
         out.number(
                 "lambda",
-                "Growth in one cycle",
+                "Growth per cycle",
                 Quantity.of(seasons.lambda()),
                 Numbers::growthRate,
                 "λ of the product of the matrices");
         out.number(
                 "lambdaPerStep",
-                "Growth in one step",
+                "Growth per time step",
                 Quantity.of(perStep),
                 Numbers::growthRate,
                 "the geometric mean over the cycle");
@@ -57,7 +58,7 @@ record PeriodicResult(EnvironmentSequence sequence, PeriodicModel seasons) {
         double[] changes = Values.array(phases, phase -> phase.growth() - 1);
         out.chart(
                 "Growth in each phase",
-                "The change in size of a settled population within each phase.",
+                "The change in population size during each phase, in the long run.",
                 Quantity.of(new ChartData.Bars("Change", names, changes, share -> Numbers.percent(share, 2))));
         out.byStage("Phase structures", "The stage structure at the start of each phase", structures);
         for (int i = 0; i < phases.size(); i++) {

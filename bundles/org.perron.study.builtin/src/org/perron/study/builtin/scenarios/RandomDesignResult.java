@@ -50,12 +50,12 @@ record RandomDesignResult(
                         .mapToDouble(RandomLtre.Share::withCovariances)
                         .sum());
         out.number("lambdaVariance", "Variance of λ", Quantity.of(classical.lambdaVariance()), among + weighting());
-        out.number("sum", "To first order", sum, "the sum of the classical contributions");
+        out.number("sum", "First-order approximation", sum, "the sum of the classical contributions");
         warnings.forEach(out::warning);
-        if (out.valueOrReason("The classical split", classical.shares()).isPresent()) {
+        if (out.valueOrReason("The classical decomposition", classical.shares()).isPresent()) {
             out.table(
                     "Random LTRE",
-                    "The largest classical contributions: of an entry’s own variance, and with its covariances",
+                    "The largest classical contributions to the variance of λ, from each entry’s variance alone and with its covariances",
                     this::addLargest);
         }
         tables.presentExact(exact, out);
@@ -75,7 +75,7 @@ record RandomDesignResult(
     }
 
     private void addLargest(TableBuilder table) {
-        table.textColumns("Entry").numberColumns("Own", "With others");
+        table.textColumns("Entry").numberColumns("Alone", "With covariances");
         for (RandomLtre.Share share :
                 Values.first(LtreTables.MAX_LISTED, classical.shares().orElseThrow())) {
             Matrix.Place entry = share.entry();

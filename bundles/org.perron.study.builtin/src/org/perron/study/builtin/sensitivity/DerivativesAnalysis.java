@@ -19,7 +19,7 @@ import org.perron.study.setting.TargetSetting;
 
 /** Perturbation analysis: the derivatives of λ, w and v by a parameter, an arc or a set of rates. */
 public final class DerivativesAnalysis implements Analysis<DerivativesResult> {
-    private static final TargetSetting TARGETS = new TargetSetting(List.of("Change"), true);
+    private static final TargetSetting TARGETS = new TargetSetting(List.of("Sensitivity to"), true);
 
     @Override
     public List<Setting<?>> settings() {
@@ -40,7 +40,8 @@ public final class DerivativesAnalysis implements Analysis<DerivativesResult> {
             entries.add(new DerivativesResult.Entry(
                     target, Perturbation.of(study.evaluation(), summary.analysis(), target)));
         }
-        return Quantity.of(new DerivativesResult(summary, entries));
+        return Quantity.of(
+                new DerivativesResult(summary, entries, !TARGETS.in(settings).isEmpty()));
     }
 
     @Override

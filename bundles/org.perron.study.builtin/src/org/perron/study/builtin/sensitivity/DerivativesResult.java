@@ -1,6 +1,7 @@
 package org.perron.study.builtin.sensitivity;
 
 import java.util.List;
+import java.util.Map;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.perturbation.Derivatives;
@@ -8,29 +9,55 @@ import org.perron.model.text.Numbers;
 import org.perron.report.content.EigenTables;
 import org.perron.report.content.Tables;
 import org.perron.report.summary.Summary;
+import org.perron.study.ChartData;
 import org.perron.study.Medium;
 import org.perron.study.Presentation;
 import org.perron.study.StageColumn;
+import org.perron.study.builtin.Values;
 import org.perron.study.engine.PresentedNumbers;
+import org.perron.study.perturbation.ElasticityRanking;
 import org.perron.study.perturbation.Perturbation;
 import org.perron.study.perturbation.PerturbationTarget;
 
-/** The derivatives by each target. In JSON the first stands at the top, and the rest under {@code others}. */
-record DerivativesResult(Summary summary, List<Entry> entries) {
-    private static final int RANKED_ON_PAGE = 5;
+/**
+ * The derivatives by each target. In JSON the first stands at the top, and the rest under {@code others}.
+ *
+ * @param chosen whether the user named the targets
+ */
+record DerivativesResult(Summary summary, List<Entry> entries, boolean chosen) {
+    private static final int RANKED_ON_PAGE = 8;
 
     record Entry(PerturbationTarget target, Quantity<Perturbation> perturbation) {}
 
+    /** A report has the ranking already, earlier in this section. A page starts with what the user asked for. */
     void present(Presentation out) {
-        // A report has these two tables already, earlier in this section.
-        if (out.medium() == Medium.PAGE) {
-            EigenTables.largestElasticities(summary, RANKED_ON_PAGE, out);
+        boolean onPage = out.medium() == Medium.PAGE;
+        if (onPage && !chosen) {
+            presentRanking(out);
         }
         presentEntry(entries.get(0), out);
         out.list("others", entries.subList(1, entries.size()), this::presentEntry);
-        if (out.medium() == Medium.PAGE) {
-            EigenTables.elasticityByKind(summary, out);
+        if (onPage && chosen) {
+            out.heading("The largest elasticities");
+            presentRanking(out);
         }
+    }
+
+    private void presentRanking(Presentation out) {
+        Map<PerturbationTarget, Double> largest = ElasticityRanking.largest(RANKED_ON_PAGE, summary.study());
+        if (!largest.isEmpty()) {
+            List<String> names =
+                    largest.keySet().stream().map(PerturbationTarget::label).toList();
+            double[] elasticities = Values.array(List.copyOf(largest.values()));
+            out.paragraph(summary.largestElasticity(largest.keySet().iterator().next()));
+            out.chart(
+                    "Largest elasticities",
+                    "The percentage change in λ for a 1% change in each parameter, or in each rate that has no parameter.",
+                    Quantity.of(
+                            new ChartData.Bars("Elasticity", names, elasticities, value -> Numbers.rounded(value, 2))));
+        }
+
+        EigenTables.elasticityByKind(summary, out);
     }
 
     private void presentEntry(Entry entry, Presentation out) {

@@ -33,15 +33,15 @@ public final class SolveAnalysis implements Analysis<Consumer<Presentation>> {
     private static final int MAX_ALTERNATIVES = 6;
     private static final Setting<Optional<Double>> RISK = Setting.of(
             "risk",
-            "Or a risk",
+            "Or target risk",
             "The highest acceptable risk of quasi-extinction, as a target instead of λ. Perron varies the set of rates that you choose, or else the removals, or else the releases.",
             "",
             text -> Optional.of(text)
                     .filter(given -> !given.isEmpty())
                     .map(given -> TypedInput.number(given)
                             .filter(level -> level >= 0 && level < 1)
-                            .orElseThrow(() ->
-                                    new IllegalArgumentException(Words.quoted(given) + " is not a chance below 1"))));
+                            .orElseThrow(() -> new IllegalArgumentException(
+                                    Words.quoted(given) + " is not a probability below 1"))));
 
     @Override
     public List<Setting<?>> settings() {

@@ -28,6 +28,7 @@ record SolveResult(List<TargetSolution> solutions, List<TargetSolution> alternat
         if (out.medium() == Medium.BRIEF) {
             return;
         }
+        solutions.forEach(solution -> out.paragraph(solution.describe()));
         if (!alternatives.isEmpty()) {
             String target = Numbers.readable(alternatives.get(0).target());
             out.table(
@@ -35,7 +36,6 @@ record SolveResult(List<TargetSolution> solutions, List<TargetSolution> alternat
                     "The value needed for λ = " + target + ", changing one item at a time",
                     this::addAlternatives);
         }
-        solutions.forEach(solution -> out.paragraph(solution.describe()));
         out.json(json -> {
             addSolution(all.get(0), json);
             json.list("others", all.subList(1, all.size()), SolveResult::addSolution);

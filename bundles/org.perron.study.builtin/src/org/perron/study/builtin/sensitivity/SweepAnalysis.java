@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Span;
 import org.perron.study.Analysis;
 import org.perron.study.InvalidSettingException;
@@ -46,10 +47,11 @@ public final class SweepAnalysis implements Analysis<SweepResult> {
         List<Optional<Span>> ranges = RANGES.in(settings);
         if (ranges.size() > SharedSettings.TARGETS.in(settings).size()) {
             throw new InvalidSettingException(
-                    RANGES.key(), "give at most one for each parameter, arc or set of rates that is named");
+                    RANGES.key(), "give at most one range for each parameter, rate or set of rates that you change");
         }
         if (Math.pow(POINTS.in(settings), targets.size()) > MAX_POINTS) {
-            throw new InvalidSettingException(POINTS.key(), "there may be at most " + MAX_POINTS + " in all");
+            throw new InvalidSettingException(
+                    POINTS.key(), "the grid can have at most " + Numbers.whole(MAX_POINTS) + " points");
         }
         Map<PerturbationTarget, Span> spans = new HashMap<>();
         for (int i = 0; i < ranges.size(); i++) {

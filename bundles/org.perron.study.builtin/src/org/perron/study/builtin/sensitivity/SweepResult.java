@@ -34,14 +34,14 @@ record SweepResult(Sweep sweep, double targetLambda) {
                 : Quantity.of(all);
         if (sweep.axes().size() == 1) {
             out.chart(
-                    "λ as it changes",
+                    "Response of λ",
                     "λ as one value changes, with all others held constant. Only feasible values are shown.",
                     lambdas.map(heights -> curve(heights, goal)));
         } else {
             out.chart(
                     "Contours of λ",
-                    "Lines of equal λ, the heavy one for " + goal
-                            + ". The dot is the model as it stands. Values that are not feasible have no lines.",
+                    "Lines of equal λ. The heavy line is " + goal
+                            + ". The dot marks the current values. Only feasible values are shown.",
                     lambdas.map(this::contours));
         }
     }

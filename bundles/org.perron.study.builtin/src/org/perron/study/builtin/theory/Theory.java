@@ -44,7 +44,7 @@ record Theory(
     String explanation() {
         Structure structure = summary.analysis().structure();
         if (structure.isIrreducible() && structure.growthRate() == 0) {
-            return "The one stage has no arc, so λ is 0.";
+            return "The only stage has no transition or fertility, so λ is 0.";
         }
         if (structure.isIrreducible()) {
             int period = structure.period().orElseThrow();
@@ -57,7 +57,7 @@ record Theory(
                             ? ", so A is primitive. It follows that λ is positive, simple and larger in modulus than every other eigenvalue. The eigenvectors w and v are positive, and any population converges to the structure w."
                             : ", so A is imprimitive. Then λ is positive and simple, and w and v are positive, but "
                                     + period
-                                    + " eigenvalues have the modulus λ. The structure cycles, and only its average settles to w.");
+                                    + " eigenvalues have the modulus λ. The structure cycles, and only its average converges to w.");
         }
         return "Not every stage leads to every other, so A is reducible. Then λ is at least as large as every other eigenvalue, but w and v can have zeros. "
                 + reducibleOutcome(structure);
@@ -75,10 +75,11 @@ record Theory(
             return "Here no stage lies on a loop, so every eigenvalue is 0.";
         }
         if (structure.dominantBlocks().size() > 1) {
-            return "Here " + structure.dominantBlocks().size() + " groups share λ, so it is not simple.";
+            return "Here " + structure.dominantBlocks().size()
+                    + " groups of stages have the same growth rate λ, so λ is a repeated eigenvalue.";
         }
         return structure.isErgodic()
-                ? "Here every stage leads to the one fastest group, so all populations come to grow at λ."
-                : "Here only a population that can reach the fastest group comes to grow at λ.";
+                ? "Here every stage leads to the fastest-growing group, so every population eventually grows at the rate λ."
+                : "Here a population eventually grows at the rate λ only if it can reach the fastest-growing group.";
     }
 }

@@ -73,13 +73,13 @@ final class TheorySection {
             if (analysis.structure().blocks().size() <= MOST_BLOCKS) {
                 out.table(
                         "",
-                        "The blocks of A, by group (columns: from; rows: to). The sign + marks one with rates, and every block above the diagonal is 0",
+                        "The blocks of A, by group (columns: from; rows: to). A plus sign marks a block with non-zero rates. Every block above the diagonal is 0",
                         this::addBlocks);
             }
             if (Tables.fitsAsMatrix(study)) {
                 out.table(
                         "",
-                        "A in that block-triangular form, with its columns numbered as its rows are",
+                        "A in block-triangular form. The columns are numbered in the same order as the rows",
                         table -> addEntries(order, table));
             }
         }
@@ -150,7 +150,7 @@ final class TheorySection {
     private void presentModes() {
         out.heading("Modes of the starting population");
         out.json(json -> json.list("modes", theory.modes(), TheorySection::addMode));
-        if (out.valueOrReason("The split into modes", theory.modes()).isEmpty()) {
+        if (out.valueOrReason("The decomposition into modes", theory.modes()).isEmpty()) {
             return;
         }
         List<Mode> modes = theory.modes().orElseThrow();
@@ -168,7 +168,7 @@ final class TheorySection {
                 Quantity<Double> period = mode.eigenvalue().oscillationPeriod();
                 table.row().text(Summary.written(mode.eigenvalue())).text(writtenCoefficient(mode));
                 if (oscillates) {
-                    table.text(period.fold(steps -> Numbers.significant(steps, 3), reason -> "none"));
+                    table.text(period.fold(steps -> Numbers.rounded(steps, 3), reason -> "none"));
                 }
             }
         });
@@ -207,7 +207,7 @@ final class TheorySection {
                 "the time for the second mode to shrink tenfold relative to the first");
         out.duration(
                 "stepsToSettle",
-                "From this start",
+                "Time to converge from the starting numbers",
                 theory.longRun().flatMap(ErgodicLimit::stepsToSettle),
                 "until the structure stays within 1% of the stable distribution");
     }
@@ -227,8 +227,8 @@ final class TheorySection {
         if (period == 1) {
             presentSettling();
         } else {
-            out.paragraph("n(t)/λᵗ never settles, but comes to repeat every " + period
-                    + " steps. Its running average does settle.");
+            out.paragraph("n(t)/λᵗ does not converge, but eventually repeats every " + period
+                    + " time steps. Its running average converges.");
             List<StageVector> cycle =
                     out.valueOrReason("The limit cycle", longRun.cycle()).orElse(List.of());
             for (int phase = 0; phase < Math.min(WIDEST_CYCLE, cycle.size()); phase++) {

@@ -38,7 +38,7 @@ public final class CountsAnalysis implements Analysis<ModelStudy> {
             EstimationTables.present(study.model(), out);
         }
         out.method(
-                "μ and σ² come from the regression of log(N′ / N) / √τ on √τ through the origin, where τ is the time between counts, and have t and χ² intervals (Dennis et al. 1991; Morris and Doak 2002, chapter 3). λ is exp(μ). For the risk, μ and σ² are drawn together from their posterior under the prior 1 / σ², which has those intervals. The checks compare the counts with series that are simulated from the fitted model.",
+                "μ and σ² come from the regression of log(N′ / N) / √τ on √τ through the origin, where τ is the time between counts. Their intervals are based on the t and χ² distributions (Dennis et al. 1991; Morris and Doak 2002, chapter 3). λ is exp(μ). For the risk, μ and σ² are drawn together from their posterior distribution under the prior 1 / σ², which gives the same intervals. The checks compare the counts with series that are simulated from the fitted model.",
                 Literature.DENNIS_1991,
                 Literature.MORRIS_DOAK_2002);
     }

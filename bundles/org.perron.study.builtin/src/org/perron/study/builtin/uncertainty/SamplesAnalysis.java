@@ -1,5 +1,7 @@
 package org.perron.study.builtin.uncertainty;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
@@ -8,11 +10,13 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Sample;
 import org.perron.model.lifecycle.Transition;
 import org.perron.model.query.SampleSizes;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.content.EstimationTables;
 import org.perron.report.content.SampleTables;
 import org.perron.study.Analysis;
 import org.perron.study.JsonBuilder;
+import org.perron.study.Medium;
 import org.perron.study.Presentation;
 import org.perron.study.Settings;
 import org.perron.study.Study;
@@ -35,6 +39,10 @@ public final class SamplesAnalysis implements Analysis<ModelStudy> {
 
     @Override
     public void present(ModelStudy study, Presentation out) {
+        out.paragraph(answer(SampleSizes.of(study.model())));
+        if (out.medium() == Medium.PAGE) {
+            SampleTables.presentChart(study, out);
+        }
         out.paragraph(SampleTables.ASSUMPTION);
         SampleTables.present(study, out);
         EstimationTables.present(study.model(), out);
@@ -47,6 +55,18 @@ public final class SamplesAnalysis implements Analysis<ModelStudy> {
             SampleTables.withYears(json, study)
                     .object("lambdaInterval", study.lambdaInterval(), JsonRecord::addInterval);
         });
+    }
+
+    private static String answer(List<Sample> samples) {
+        double total = samples.stream().mapToDouble(Sample::getSize).sum();
+        Sample smallest = Collections.min(samples, Comparator.comparingDouble(Sample::getSize));
+        String basis =
+                "The rates are based on " + Words.amount(Numbers.readable(total), "observation") + " of individuals.";
+        if (samples.size() == 1) {
+            return basis;
+        }
+        return basis + " The smallest sample is that of " + Words.quoted(smallest.getStage()) + ", with "
+                + Numbers.readable(smallest.getSize()) + ".";
     }
 
     private static void addArc(Arc arc, Evaluation evaluation, JsonBuilder json) {

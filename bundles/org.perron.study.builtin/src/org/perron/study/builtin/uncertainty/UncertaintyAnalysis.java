@@ -69,7 +69,7 @@ public final class UncertaintyAnalysis implements Analysis<UncertaintyResult> {
     public void present(UncertaintyResult result, Presentation out) {
         result.present(out);
         out.method(
-                "Uncertain parameters are drawn independently, except that the estimates of one fit are drawn together, with their covariance on the logit scale. Samples are drawn again by the bootstrap (Caswell 2001, chapter 12) or, with priors, from their posteriors (Tremblay et al. 2021). The importance of an input is its first-order share of the variance of λ.",
+                "Uncertain parameters are drawn independently, except that the estimates of one fit are drawn together, with their covariance on the logit scale. Field samples are resampled by the bootstrap (Caswell 2001, chapter 12). If the model has priors, rates are drawn from their posterior distributions instead (Tremblay et al. 2021). The importance of an input is its first-order share of the variance of λ.",
                 Literature.CASWELL_2001,
                 Literature.TREMBLAY_2021);
     }

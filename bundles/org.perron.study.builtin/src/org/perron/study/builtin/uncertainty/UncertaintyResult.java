@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.perron.model.scenario.Distributions;
 import org.perron.model.scenario.RateDraws;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
+import org.perron.report.summary.SupportedDigits;
 import org.perron.study.ChartData;
 import org.perron.study.JsonBuilder;
 import org.perron.study.Medium;
@@ -38,32 +40,32 @@ record UncertaintyResult(ModelStudy study, RateDraws inputs, int runs, long seed
     void present(Presentation out) {
         String leftOut = uncertainty.impossible() == 0
                 ? ""
-                : " That leaves out " + Words.count(uncertainty.impossible(), "draw") + " with an impossible rate.";
-        double decline = uncertainty.decline().estimate();
-        // Two digits would round a decline that is nearly certain to 100%.
-        String chance = Numbers.percent(decline, decline < 0.995 ? 2 : 3);
-        out.riskConclusion(
-                "Allowing for the uncertainty of the rates, λ is " + Intervals.words(lambda(), Numbers::growthRate)
-                        + ", and the chance that it is below 1 is " + chance + "." + leftOut);
+                : " This leaves out " + Words.count(uncertainty.impossible(), "draw") + " with an impossible rate.";
+        DoubleFunction<String> rate = SupportedDigits.growthRate(lambda());
+        DoubleFunction<String> chance = SupportedDigits.percent(uncertainty.decline());
+        String answer = "Allowing for the uncertainty of the rates, λ is " + Intervals.words(lambda(), rate)
+                + ", and the probability that it is below 1 is "
+                + chance.apply(uncertainty.decline().estimate()) + ".";
+        out.riskConclusion(answer + leftOut);
         if (out.medium() == Medium.BRIEF) {
             return;
         }
+        out.paragraph(answer);
         List<Integer> ranked = largestFirst(uncertainty.importance(), share -> share);
-        presentDraws(ranked.get(0), out);
-        out.interval(
-                "lambda", "Median λ", Quantity.of(Intervals.estimate(lambda())), Numbers::growthRate, "95% limits");
+        out.interval("lambda", "Median λ", Quantity.of(Intervals.estimate(lambda())), rate, "95% limits");
         out.interval(
                 "netReproductiveRate",
                 "Median R0",
                 netReproductiveRate().map(Intervals::estimate),
-                Numbers::brief,
+                Numbers::rough,
                 "95% limits");
         out.interval(
                 "declineProbability",
                 "Probability that λ < 1",
                 Quantity.of(Intervals.estimate(uncertainty.decline())),
-                share -> Numbers.percent(share, 3),
+                chance,
                 Intervals.SIMULATION_ERROR);
+        presentDraws(ranked.get(0), out);
         presentCharts(ranked, out);
         if (out.medium() != Medium.REPORT || !study.hasSingleRate()) {
             presentElasticities(out);
@@ -101,12 +103,12 @@ record UncertaintyResult(ModelStudy study, RateDraws inputs, int runs, long seed
                 .ifPresent(stage -> out.paragraph("The stage most worth sampling further is " + Words.quoted(stage)
                         + ": sampling one more individual there would reduce the uncertainty of λ most."));
         if (uncertainty.impossible() > 0) {
-            out.remark(uncertainty.impossible()
-                    + " draws made a rate impossible and were left out, which biases the rest.");
+            out.remark("Draws with an impossible rate were left out (" + Numbers.whole(uncertainty.impossible())
+                    + "). This biases the results.");
         }
         if (uncertainty.survivalAboveOne() > 0) {
-            out.remark("In " + uncertainty.survivalAboveOne()
-                    + " draws the survival of some stage was above 1. They were kept.");
+            out.remark("In " + Words.count(uncertainty.survivalAboveOne(), "draw")
+                    + ", the survival of a stage was above 1. These draws were kept.");
         }
     }
 
