@@ -36,6 +36,9 @@
     <command id="org.perron.views.showAnalysis" name="Show Analysis" categoryId="org.perron.commands">
       <commandParameter id="value" name="Section" optional="false"/>
     </command>
+    <command id="org.perron.views.addRequired" name="Add What an Analysis Needs" categoryId="org.perron.commands">
+      <commandParameter id="value" name="Requirement" optional="false"/>
+    </command>
     <command id="org.perron.views.results.show" name="Show Results" categoryId="org.perron.commands"/>
     <command id="org.perron.views.validation.show" name="Show Validation" categoryId="org.perron.commands"/>
     <command id="org.perron.views.matrix.show" name="Show Matrix" categoryId="org.perron.commands"/>
@@ -64,6 +67,9 @@
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.perron.views.properties.show" class="org.perron.views.ShowViewHandler">
+      <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.perron.views.addRequired" class="org.perron.views.results.AddRequiredHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.perron.views.whatIf.show" class="org.perron.views.results.ShowAnalysisHandler">

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.perron.model.lifecycle.Arc;
 import org.perron.report.content.AnalysisBlocks;
 import org.perron.report.content.LabelledRefusals;
+import org.perron.report.content.PageOrder;
 import org.perron.report.summary.Summary;
 import org.perron.study.Medium;
 import org.perron.study.Setting;
@@ -103,8 +104,8 @@ public final class AnalysisPage implements ResultPage {
         if (!request.equals(lastRequest)) {
             lastRequest = request;
             List<RegisteredAnalysis> analyses = analyses();
-            blocks.request(progress ->
-                    AnalysisBlocks.of(analyses, studied, settings, Medium.PAGE, new LabelledRefusals(progress)));
+            blocks.request(progress -> PageOrder.chartAfterAnswer(
+                    AnalysisBlocks.of(analyses, studied, settings, Medium.PAGE, new LabelledRefusals(progress))));
         }
     }
 }

@@ -39,7 +39,7 @@ final class ComparisonField implements SettingField {
                     names.stream().limit(Controls.MAX_LIST_LENGTH + 1).toList();
             reference.setItems(listed.toArray(String[]::new));
             treatment.setItems(
-                    Stream.concat(Stream.of("each other"), listed.stream()).toArray(String[]::new));
+                    Stream.concat(Stream.of("all others"), listed.stream()).toArray(String[]::new));
             reference.select(0);
             treatment.select(0);
         }

@@ -3,6 +3,7 @@ package org.perron.views.analysis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -23,12 +24,19 @@ import org.perron.study.setting.RangeSetting;
 import org.perron.study.setting.SavedSetting;
 import org.perron.study.setting.TargetSetting;
 import org.perron.ui.Controls;
-import org.perron.ui.Theme;
+import org.perron.ui.Windows;
 import org.perron.ui.session.ModelSession;
+import org.perron.views.Views;
 
-/** The settings of one page as labelled controls. Those beyond the first few are behind a link. */
+/**
+ * The settings of one page as labelled controls. Only those that choose what the page is about are in view at first, so
+ * that its answer is too. Settings that are saved with the model are in the Simulation view, to which it links.
+ */
 final class SettingsForm {
     private static final int SHOWN_AT_FIRST = 5;
+
+    /** It changes no result, so the window always uses every processor. */
+    private static final String THREADS = "threads";
 
     private final Composite area;
     private final Runnable resized;
@@ -47,6 +55,7 @@ final class SettingsForm {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
         GridLayoutFactory.fillDefaults().applyTo(area);
         Composite first = grid();
+        Composite links = Controls.grid(area, layout -> layout.numColumns(2).spacing(16, 0));
         Composite rest = grid();
         Label complaint = Controls.paragraph(area, "", Ink.ERROR);
         Stream.of(rest, complaint).forEach(part -> Controls.setShown(part, false));
@@ -63,26 +72,52 @@ final class SettingsForm {
         };
         Optional<Setting<?>> range =
                 settings.stream().filter(RangeSetting.class::isInstance).findFirst();
-        int room = SHOWN_AT_FIRST;
-        for (Setting<?> setting : settings) {
-            if (setting instanceof RangeSetting || setting instanceof FlagOnlySetting) {
-                continue;
-            }
+        int room = settings.stream().anyMatch(SettingsForm::choosesSubject) ? SHOWN_AT_FIRST : 0;
+        for (Setting<?> setting :
+                settings.stream().filter(SettingsForm::hasOwnField).toList()) {
             FormContext form = new FormContext(room > 0 ? first : rest, session, initial, changed, complain);
             fields.add(field(form, setting, range));
-            room -= setting instanceof TargetSetting targets ? targets.labels().size() + 1 : 1;
+            room -= roomFor(setting);
         }
+        Controls.setShown(first, first.getChildren().length > 0);
         if (rest.getChildren().length > 0) {
-            Link more = new Link(area, SWT.NONE);
-            more.setText("<a>More settings</a>");
-            more.setLinkForeground(Theme.colour(Ink.ACCENT));
-            GridDataFactory.swtDefaults().applyTo(more);
-            more.addListener(SWT.Selection, event -> {
-                more.setText(rest.getVisible() ? "<a>More settings</a>" : "<a>Fewer settings</a>");
-                show(rest, !rest.getVisible());
-            });
+            addLinkTo(rest, links, first.getVisible() ? "More settings" : "Settings");
         }
-        Controls.setShown(area, !fields.isEmpty());
+        if (settings.stream().anyMatch(SavedSetting.class::isInstance)) {
+            Controls.link(links, "Simulation settings", SettingsForm::showSimulationView);
+        }
+        Controls.setShown(links, links.getChildren().length > 0);
+    }
+
+    private static boolean choosesSubject(Setting<?> setting) {
+        return setting instanceof TargetSetting || setting instanceof ComparedScenarios;
+    }
+
+    private static boolean hasOwnField(Setting<?> setting) {
+        boolean elsewhere = setting instanceof RangeSetting || setting instanceof SavedSetting;
+        return !elsewhere
+                && !(setting instanceof FlagOnlySetting)
+                && !setting.key().equals(THREADS);
+    }
+
+    /** The scenarios of a comparison leave no room, because its other settings are seldom needed. */
+    private static int roomFor(Setting<?> setting) {
+        if (setting instanceof ComparedScenarios) {
+            return SHOWN_AT_FIRST;
+        }
+        return setting instanceof TargetSetting targets ? targets.labels().size() + 1 : 1;
+    }
+
+    private void addLinkTo(Composite hidden, Composite links, String text) {
+        Link link = Controls.link(links, text, () -> show(hidden, !hidden.getVisible()));
+        link.addListener(SWT.Selection, event -> {
+            Controls.setLinkText(link, hidden.getVisible() ? "Hide " + text.toLowerCase(Locale.ROOT) : text);
+            resized.run();
+        });
+    }
+
+    private static void showSimulationView() {
+        Windows.current().ifPresent(window -> Views.show(window.getActivePage(), "org.perron.views.simulation"));
     }
 
     /** What the controls ask for, in the model as it is now. */
@@ -122,11 +157,9 @@ final class SettingsForm {
         if (setting instanceof ComparedScenarios scenarios) {
             return new ComparisonField(form, scenarios);
         }
-        if (setting instanceof SavedSetting<?> saved) {
-            return new SavedField(form, saved);
-        }
+
         String initial = form.given(setting.key()).stream().findFirst().orElse(setting.defaultText());
-        String prompt = setting.defaultText().isEmpty() ? "default" : setting.defaultText();
+        String prompt = setting.defaultText().isEmpty() ? "optional" : setting.defaultText();
         return new PageField(form, setting, form.field(setting).withPrompt(prompt), initial);
     }
 }

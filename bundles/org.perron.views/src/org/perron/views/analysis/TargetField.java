@@ -39,7 +39,7 @@ final class TargetField implements SettingField {
 
     private TargetChooser addChooser(int row, int columns) {
         Combo list = FormContext.fill(new Combo(form.parent(), SWT.READ_ONLY), columns);
-        TargetChooser chooser = new TargetChooser(list, row == 0 ? "largest elasticity" : "nothing else", () -> {
+        TargetChooser chooser = new TargetChooser(list, row == 0 ? "most influential rate" : "nothing else", () -> {
             if (row < ranges.size()) {
                 ranges.get(row).clear();
             }

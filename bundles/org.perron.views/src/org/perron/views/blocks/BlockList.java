@@ -140,6 +140,10 @@ public final class BlockList {
             ChartPanel chart = new ChartPanel(area);
             return block -> chart.show(((Block.Plots) block).charts().get(0));
         }
+        if (first instanceof Block.Requirement) {
+            RequirementPanel panel = new RequirementPanel(area);
+            return block -> panel.show((Block.Requirement) block);
+        }
         Ink ink = first instanceof Block.Note ? Ink.MUTED : Ink.TEXT;
         Label label = Controls.paragraph(area, "", first instanceof Block.Warning ? Ink.WARNING : ink);
         if (first instanceof Block.Headline) {

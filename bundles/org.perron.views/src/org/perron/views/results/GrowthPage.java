@@ -13,6 +13,7 @@ import org.perron.views.blocks.ResultPage;
 
 /** Growth, and the structure that the population tends to. */
 final class GrowthPage implements ResultPage {
+    private final Label answer;
     private final Label warnings;
     private final Label notes;
     private final FactList facts;
@@ -20,17 +21,17 @@ final class GrowthPage implements ResultPage {
     private final ChartPanel reproductiveValue;
 
     GrowthPage(Composite body) {
-        stableStage = new ChartPanel(body);
-        reproductiveValue = new ChartPanel(body);
-        facts = new FactList(body);
-        notes = Controls.paragraph(body, "", Ink.MUTED);
-        notes.moveAbove(null);
+        answer = Controls.paragraph(body, "", Ink.TEXT);
         warnings = Controls.paragraph(body, "", Ink.WARNING);
-        warnings.moveAbove(null);
+        stableStage = new ChartPanel(body);
+        facts = new FactList(body);
+        reproductiveValue = new ChartPanel(body);
+        notes = Controls.paragraph(body, "", Ink.MUTED);
     }
 
     @Override
     public void show(Summary summary) {
+        showSentences(answer, summary.commonestStage().stream().toList());
         showSentences(warnings, summary.study().warnings());
         showSentences(notes, summary.study().notesAfterWarnings());
         facts.show(summary.growth());

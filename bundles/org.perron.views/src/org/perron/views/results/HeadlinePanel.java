@@ -53,6 +53,8 @@ final class HeadlinePanel {
 
     private Optional<Block.Conclusions> risk = Optional.empty();
 
+    private boolean riskOnPage;
+
     HeadlinePanel(Composite parent, Supplier<ModelSession> session, Runnable showFindings) {
         this.session = session;
         area = Controls.grid(parent, layout -> layout.margins(12, 4).spacing(0, 2));
@@ -85,6 +87,11 @@ final class HeadlinePanel {
             }
         });
         cancelOrRerun.setLayoutData(new GridData());
+    }
+
+    /** The page of the risk explains it, so the words need not take room twice. */
+    void setRiskOnPage(boolean onPage) {
+        riskOnPage = onPage;
     }
 
     /** @param waiting what to say while there is no snapshot */
@@ -156,7 +163,7 @@ final class HeadlinePanel {
                     ? ""
                     : " Read the " + (found.warnings().size() == 1 ? "warning" : "warnings")
                             + " under Stochastic projection.";
-            showText(words, found.headline().orElseThrow().words() + "." + warnings);
+            showText(words, riskOnPage ? "" : found.headline().orElseThrow().words() + "." + warnings);
         });
     }
 

@@ -1,6 +1,7 @@
 package org.perron.views.results;
 
 import org.perron.report.content.LifeHistorySection;
+import org.perron.report.content.PageOrder;
 import org.perron.report.summary.Summary;
 import org.perron.ui.ScrolledPage;
 import org.perron.views.blocks.BlockList;
@@ -16,6 +17,6 @@ final class LifeHistoryPage implements ResultPage {
 
     @Override
     public void show(Summary summary) {
-        blocks.request(progress -> LifeHistorySection.of(summary));
+        blocks.request(progress -> PageOrder.chartAfterAnswer(LifeHistorySection.of(summary)));
     }
 }

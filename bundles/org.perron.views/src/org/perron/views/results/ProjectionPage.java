@@ -35,6 +35,7 @@ final class ProjectionPage implements ResultPage {
 
     private final Supplier<ModelSession> session;
     private final Spinner steps;
+    private final Label unit;
     private final ChartPanel chart;
     private final Label outcome;
     private final TableViewer start;
@@ -46,6 +47,7 @@ final class ProjectionPage implements ResultPage {
         this.session = session;
         projecting = new LatestTask(body.getDisplay());
         body.addDisposeListener(event -> projecting.cancel());
+        outcome = Controls.paragraph(body, "", Ink.TEXT);
         Composite options = new Composite(body, SWT.NONE);
         RowLayoutFactory.fillDefaults().center(true).spacing(8).applyTo(options);
         Controls.choice(options, List.of(ProjectionScale.values()), ProjectionScale::title, chosen -> {
@@ -55,9 +57,9 @@ final class ProjectionPage implements ResultPage {
         steps = new Spinner(options, SWT.BORDER);
         steps.setValues(ModelStudy.DEFAULT_STEPS, 1, MAX_STEPS, 0, 5, 50);
         steps.addListener(SWT.Selection, event -> project());
-        new Label(options, SWT.NONE).setText("steps");
+        unit = new Label(options, SWT.NONE);
         chart = new ChartPanel(body);
-        outcome = Controls.paragraph(body, "", Ink.MUTED);
+
         start = Columns.table(body);
         Columns.add(start, "Stage", 3, Stage.class, Words::name);
         Columns.editable(
@@ -71,6 +73,7 @@ final class ProjectionPage implements ResultPage {
     @Override
     public void show(Summary summary) {
         shown = Optional.of(summary);
+        unit.setText(summary.study().timescale().stepNoun() + "s");
         List<Stage> stages = session.get().model().getStages();
         Columns.setRows(start, stages);
         Table table = start.getTable();

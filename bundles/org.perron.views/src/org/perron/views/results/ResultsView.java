@@ -152,17 +152,19 @@ public final class ResultsView extends SessionView {
     @Override
     protected void show() {
         Optional<Summary> summary = results().flatMap(Snapshot::summary);
-        headline.show(
-                results(), summary, results().flatMap(snapshot -> session().nextStep(snapshot)), whyNoResults());
         List<Topic> topics = Topic.all();
         Optional<Topic> topic = topicAmong(topics);
-        list.show(topics, topic);
+        headline.setRiskOnPage(topic.filter(Topic::hasHeadline).isPresent());
+        headline.show(
+                results(), summary, results().flatMap(snapshot -> session().nextStep(snapshot)), whyNoResults());
+        boolean listShown = wide || topic.isEmpty();
+        list.show(topics, summary.filter(any -> listShown).map(Summary::study), topic);
         GridDataFactory.fillDefaults()
                 .grab(topic.isEmpty(), true)
                 .hint(LIST_WIDTH, 100)
                 .minSize(1, 1)
                 .applyTo(list.control());
-        Controls.setShown(list.control(), wide || topic.isEmpty());
+        Controls.setShown(list.control(), listShown);
         Controls.setShown(detail, topic.isPresent());
         Controls.setShown(back, !wide);
         // A page that is waiting for results would otherwise flicker away at each slow edit.

@@ -1,10 +1,14 @@
 package org.perron.views.results;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.perron.core.Contribution;
+import org.perron.core.ContributionFault;
+import org.perron.study.Settings;
+import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.RegisteredAnalysis;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.session.ModelSession;
@@ -17,51 +21,68 @@ import org.perron.views.blocks.ResultPage;
  * @param key that of its section in a report
  * @param title the field's term
  * @param manual a link into the manual
+ * @param main whether most users need it
+ * @param analysis the first that the page shows; empty for the study's own pages
  */
-record Topic(String key, String title, String question, String manual, int order, PageMaker maker) {
+record Topic(
+        String key,
+        String title,
+        String question,
+        String manual,
+        TopicGroup group,
+        boolean main,
+        Optional<RegisteredAnalysis> analysis,
+        PageMaker maker) {
     /** Makes the controls of a page. */
     @FunctionalInterface
     interface PageMaker {
         ResultPage make(ScrolledPage page, Supplier<ModelSession> session);
     }
 
-    /** The study's own and those that are contributed, in the order of a report. */
+    private static final Topic GROWTH = new Topic(
+            "growth",
+            "Growth and structure",
+            "How fast does it grow, and which stages dominate?",
+            "results.md#growth-and-structure",
+            TopicGroup.GROWTH,
+            true,
+            Optional.empty(),
+            (page, session) -> new GrowthPage(page.body()));
+    private static final Topic PROJECTION = new Topic(
+            "projection",
+            "Projection",
+            "How many individuals will there be?",
+            "results.md#projection",
+            TopicGroup.GROWTH,
+            true,
+            Optional.empty(),
+            (page, session) -> new ProjectionPage(page.body(), session));
+    private static final Topic LIFE_HISTORY = new Topic(
+            "life-history",
+            "Life history",
+            "How long does a newborn live, and when does it breed?",
+            "results.md#life-history",
+            TopicGroup.LIFE_HISTORY,
+            true,
+            Optional.empty(),
+            (page, session) -> new LifeHistoryPage(page));
+    private static final Topic EIGENVALUES = new Topic(
+            "eigenvalues",
+            "Eigenvalues",
+            "How fast does the stage structure converge?",
+            "results.md#eigenvalues",
+            TopicGroup.GROWTH,
+            false,
+            Optional.empty(),
+            (page, session) -> new EigenvaluePage(page.body()));
+
+    /** The study's own and those that are contributed, by group. Each group starts with its main pages. */
     static List<Topic> all() {
-        Stream<Topic> own = Stream.of(
-                new Topic(
-                        "growth",
-                        "Growth and structure",
-                        "How fast does it grow, and with what make-up?",
-                        "results.md#growth-and-structure",
-                        600,
-                        (page, session) -> new GrowthPage(page.body())),
-                new Topic(
-                        "eigenvalues",
-                        "Eigenvalues",
-                        "How fast does the stage structure settle?",
-                        "results.md#eigenvalues",
-                        650,
-                        (page, session) -> new EigenvaluePage(page.body())),
-                new Topic(
-                        "life-history",
-                        "Life history",
-                        "What happens to a newborn?",
-                        "results.md#life-history",
-                        700,
-                        (page, session) -> new LifeHistoryPage(page)),
-                new Topic(
-                        "projection",
-                        "Projection",
-                        "How many will there be?",
-                        "results.md#projection",
-                        1000,
-                        (page, session) -> new ProjectionPage(page.body(), session)));
-        return Stream.concat(
-                        own,
-                        RegisteredAnalysis.bySection().entrySet().stream()
-                                .map(section -> contributed(section.getKey(), section.getValue())))
-                .sorted(Comparator.comparingInt(Topic::order))
-                .toList();
+        List<Topic> topics = new ArrayList<>(List.of(GROWTH, PROJECTION, LIFE_HISTORY, EIGENVALUES));
+        RegisteredAnalysis.bySection()
+                .forEach((section, analyses) -> topics.add(contributed(section, analyses.get(0))));
+        topics.sort(Comparator.comparing(Topic::group).thenComparing(topic -> !topic.main()));
+        return topics;
     }
 
     /** It includes the title, because another plug-in may later contribute the same key. */
@@ -69,14 +90,36 @@ record Topic(String key, String title, String question, String manual, int order
         return key + " " + title;
     }
 
-    private static Topic contributed(String section, List<RegisteredAnalysis> analyses) {
-        Contribution<?> first = analyses.get(0).declaration();
+    /** What a model must have for it, such as "Needs scenarios". Empty if it applies to any model. */
+    String needs() {
+        return analysis.map(found -> found.declaration().attribute("needs", "")).orElse("");
+    }
+
+    /** Whether the page starts with the headline that the view also shows. */
+    boolean hasHeadline() {
+        return analysis.filter(found -> found.declaration().isSet("headline")).isPresent();
+    }
+
+    /** An analysis is loaded for this only if it declares a need. */
+    boolean appliesTo(ModelStudy study) {
+        try {
+            return needs().isEmpty() || analysis.orElseThrow().appliesTo(study, Settings.DEFAULTS);
+        } catch (ContributionFault shownOnItsPage) {
+            return true;
+        }
+    }
+
+    private static Topic contributed(String section, RegisteredAnalysis first) {
+        Contribution<?> declared = first.declaration();
+        TopicGroup group = TopicGroup.of(declared.attribute("group", ""));
         return new Topic(
                 section,
-                first.title(),
-                first.attribute("question", first.text()),
-                first.attribute("manual", "results.md"),
-                first.order(),
+                declared.title(),
+                declared.attribute("question", declared.text()),
+                declared.attribute("manual", "results.md"),
+                group,
+                declared.isSet("main") || group == TopicGroup.OTHER,
+                Optional.of(first),
                 (page, session) -> new AnalysisPage(page, section, session));
     }
 }

@@ -1,5 +1,7 @@
 package org.perron.views.results;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -12,26 +14,53 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.perron.diagram.paint.Ink;
+import org.perron.study.engine.ModelStudy;
 import org.perron.ui.Controls;
 import org.perron.ui.Theme;
 
-/** One analysis in the list: its term over its question. A click, Enter or Space opens it, and the arrow keys move on. */
+/** One analysis in the list. A click, Enter or Space opens it, and the arrow keys move on. */
 final class TopicRow extends Canvas {
-    private static final int INDENT = 12;
-    private static final int PADDING = 1;
+    static final int INDENT = 12;
+    private static final int PADDING = 2;
 
-    private final Topic topic;
+    private final Entry entry;
     private final Font questionFont;
     private boolean hovered;
     private boolean chosen;
 
-    TopicRow(Composite parent, Topic topic, Runnable open) {
+    /**
+     * An analysis, as it is listed for one model.
+     *
+     * @param prominent whether it takes a whole row, with a second line
+     */
+    record Entry(Topic topic, boolean applies, boolean prominent) {
+        static Entry of(Topic topic, Optional<ModelStudy> study) {
+            boolean conditional = !topic.needs().isEmpty();
+            boolean applies = study.map(topic::appliesTo).orElse(!conditional);
+            return new Entry(topic, applies, topic.main() || conditional && applies);
+        }
+
+        String secondLine() {
+            return applies ? topic.question() : topic.needs();
+        }
+
+        /** Equal for entries that look the same. */
+        List<Object> appearance() {
+            return List.of(topic.identity(), applies);
+        }
+    }
+
+    TopicRow(Composite parent, Entry entry, Runnable open) {
         super(parent, SWT.DOUBLE_BUFFERED);
-        this.topic = topic;
+        this.entry = entry;
         questionFont = Theme.font(this, SWT.NORMAL, -1);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
+        GridDataFactory.fillDefaults()
+                .span(entry.prominent() ? 2 : 1, 1)
+                .grab(true, false)
+                .applyTo(this);
+        setToolTipText(entry.prominent() ? null : Controls.literal(entry.secondLine()));
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        Controls.setAccessibleName(this, () -> topic.title() + ". " + topic.question());
+        Controls.setAccessibleName(this, () -> entry.topic().title() + ". " + entry.secondLine());
         getAccessible().addAccessibleControlListener(new AccessibleControlAdapter() {
             @Override
             public void getRole(AccessibleControlEvent event) {
@@ -74,26 +103,25 @@ final class TopicRow extends Canvas {
         GC gc = new GC(this);
         int lines = gc.getFontMetrics().getHeight();
         gc.setFont(questionFont);
-        lines += gc.getFontMetrics().getHeight();
+        lines += entry.prominent() ? gc.getFontMetrics().getHeight() : 0;
         gc.dispose();
-        return new Point(INDENT, lines + 2 * PADDING + 1);
+        return new Point(INDENT, lines + 2 * PADDING);
     }
 
     private void paint(GC gc) {
         Point size = getSize();
-        gc.setBackground(Theme.colour(chosen || hovered ? Ink.STAGE : Ink.PAPER));
+        gc.setBackground(chosen || hovered ? Theme.diluted(Ink.SHARE, 0.4) : Theme.colour(Ink.PAPER));
         gc.fillRectangle(0, 0, size.x, size.y);
-        gc.setForeground(Theme.diluted(Ink.FAINT, 0.6));
-        gc.drawLine(INDENT, 0, size.x - INDENT, 0);
-        int line = gc.getFontMetrics().getHeight();
-        gc.setForeground(Theme.colour(Ink.ACCENT));
-        gc.drawString(topic.title(), INDENT, PADDING + 1, true);
-        gc.drawString("›", size.x - 2 * INDENT, (size.y - line) / 2, true);
-        gc.setFont(questionFont);
-        gc.setForeground(Theme.colour(Ink.MUTED));
-        gc.drawString(topic.question(), INDENT, PADDING + 1 + line, true);
+        gc.setForeground(Theme.colour(entry.applies() ? Ink.ACCENT : Ink.MUTED));
+        gc.drawString(entry.topic().title(), INDENT, PADDING, true);
+        if (entry.prominent()) {
+            int line = gc.getFontMetrics().getHeight();
+            gc.setFont(questionFont);
+            gc.setForeground(Theme.colour(Ink.MUTED));
+            gc.drawString(entry.secondLine(), INDENT, PADDING + line, true);
+        }
         if (isFocusControl()) {
-            gc.drawFocus(2, 1, size.x - 4, size.y - 1);
+            gc.drawFocus(2, 0, size.x - 4, size.y);
         }
     }
 }
