@@ -68,8 +68,8 @@ class NewUserTest {
         Composite results = Ui.view("Results");
         List<Canvas> rows = Ui.all(results, Canvas.class).toList();
         assertEquals(4 + RegisteredAnalysis.bySection().size(), rows.size());
-        Ui.key(rows.get(1), SWT.CR, 0);
-        Ui.sees("How fast does the stage structure settle?");
+        Ui.key(rows.get(2), SWT.CR, 0);
+        Ui.sees("How fast does the stage structure converge?");
         int narrow = results.getSize().x;
         Ui.follow(results, "Enlarge");
         Ui.until("the list beside the page", () -> rows.get(0).isVisible());

@@ -51,10 +51,10 @@ class OutlookTest {
         grid.notifyListeners(SWT.MouseDown, onHeading);
         Ui.sees("λ = 1.0000");
         Ui.analysis("Scenario comparison (LTRE)");
-        Ui.sees("Why λ in “hunted” differs from current management by -0.4749");
+        Ui.sees("Why λ in “hunted” differs from current management by −0.4749");
         Ui.menu("Edit", "Undo Change Value");
         Ui.menu("Edit", "Undo Add Scenario");
-        Ui.sees("no scenarios to compare");
+        Ui.sees("This analysis needs a scenario");
         assertEquals(Optional.empty(), Ui.session().scenario());
     }
 
@@ -122,7 +122,7 @@ class OutlookTest {
         Ui.analysis("Density dependence");
         Ui.sees("settles at 100");
         Ui.analysis("Parameter uncertainty");
-        Ui.sees("no parameter has a distribution");
+        Ui.sees("needs to know how uncertain the rates are");
         Ui.session().select(List.of(rate));
         Ui.enter(Ui.field(Ui.view("Properties"), "Uncertainty", Text.class), "gamma 0,5");
         Ui.view("Results");

@@ -105,7 +105,7 @@ class TheoryTest {
         Ui.choose(Ui.field(view, "Change", Combo.class), "factor on all survival");
         Ui.enter(Ui.field(view, "Target λ", Text.class), "0,914722455");
         Ui.sees("the factor on all survival is 0.5 ");
-        Ui.choose(Ui.field(view, "Against", Combo.class), "s");
+        Ui.choose(Ui.field(view, "Also change", Combo.class), "s");
         Ui.sees("Contours of λ");
         Ui.enter(Ui.first(view, Text.class), "2 : 1");
         Ui.sees("the lower first");

@@ -248,7 +248,7 @@ class ViewsTest {
         Ui.analysis("Life history");
         Ui.sees("3 years");
         Ui.sees("Survivorship");
-        assertContains(Ui.texts(Ui.analysis("Eigenvalues")), "-1 ± 1.732i", "oscillating every 3 steps");
+        assertContains(Ui.texts(Ui.analysis("Eigenvalues")), "−1 ± 1.732i", "oscillating every 3 steps");
         Composite projection = Ui.analysis("Projection");
         Spinner steps = Ui.first(projection, Spinner.class);
         steps.setSelection(3);

@@ -167,9 +167,15 @@ public final class Tables {
 
     static Block eigenvalues(Summary summary) {
         List<Fact> modes = summary.modes();
-        TableContent table = new TableContent().textColumns("Eigenvalue", "Size", "Behaviour of its mode");
+        TableContent table = new TableContent()
+                .textColumns("Eigenvalue")
+                .numberColumns("Modulus")
+                .textColumns("Behaviour of its mode");
         for (Fact mode : modes.stream().limit(LONGEST_RANKING).toList()) {
-            table.row().text(mode.label()).text(mode.value()).text(mode.meaning());
+            table.row()
+                    .text(mode.label())
+                    .number(mode.number().orElseThrow(), Numbers::brief)
+                    .text(mode.meaning());
         }
         String largest = "The largest of " + summary.analysis().stageCount() + " eigenvalues";
         return table.toBlock("", modes.size() > LONGEST_RANKING ? largest : "The eigenvalues, largest first");

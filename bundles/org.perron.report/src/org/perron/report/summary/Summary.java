@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
@@ -261,7 +262,11 @@ public record Summary(ModelStudy study, MatrixAnalysis analysis) {
     public List<Fact> modes() {
         return analysis.eigen().eigenvalues().optional().orElse(List.of()).stream()
                 .filter(value -> value.imaginary() >= 0)
-                .map(value -> new Fact(written(value), "modulus " + Numbers.brief(value.modulus()), behaviour(value)))
+                .map(value -> new Fact(
+                        written(value),
+                        "modulus " + Numbers.brief(value.modulus()),
+                        behaviour(value),
+                        OptionalDouble.of(value.modulus())))
                 .toList();
     }
 

@@ -29,11 +29,12 @@ import org.perron.ui.session.ModelSession;
 import org.perron.views.Views;
 
 /**
- * The settings of one page as labelled controls. Only those that choose what the page is about are in view at first, so
- * that its answer is too. Settings that are saved with the model are in the Simulation view, to which it links.
+ * The settings of one page as labelled controls. So that the answer is in view, they start behind a link, unless they
+ * choose what the page is about or fill only one row. Those that are saved with the model are in the Simulation view.
  */
 final class SettingsForm {
     private static final int SHOWN_AT_FIRST = 5;
+    private static final int PER_ROW = 2;
 
     /** It changes no result, so the window always uses every processor. */
     private static final String THREADS = "threads";
@@ -72,7 +73,8 @@ final class SettingsForm {
         };
         Optional<Setting<?>> range =
                 settings.stream().filter(RangeSetting.class::isInstance).findFirst();
-        int room = settings.stream().anyMatch(SettingsForm::choosesSubject) ? SHOWN_AT_FIRST : 0;
+        boolean inView = settings.size() <= PER_ROW || settings.stream().anyMatch(SettingsForm::choosesSubject);
+        int room = inView ? SHOWN_AT_FIRST : 0;
         for (Setting<?> setting :
                 settings.stream().filter(SettingsForm::hasOwnField).toList()) {
             FormContext form = new FormContext(room > 0 ? first : rest, session, initial, changed, complain);

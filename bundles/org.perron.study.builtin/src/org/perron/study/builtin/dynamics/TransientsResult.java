@@ -49,7 +49,7 @@ record TransientsResult(ModelStudy study, MatrixAnalysis analysis, TransientIndi
                 Quantity.of(envelope()));
         out.table(
                 "Transients",
-                "Transient indices, relative to a population at the stable stage distribution. The first-step bounds are also called attenuation and reactivity",
+                "Transient indices, relative to a population at the stable stage distribution. “Model” uses the model’s starting numbers. “Lower” and “Upper” are the bounds over all starting structures; the upper bound of the first step is the reactivity",
                 this::addIndices);
         out.json(this::addKeys);
     }
@@ -98,13 +98,13 @@ record TransientsResult(ModelStudy study, MatrixAnalysis analysis, TransientIndi
     private void addIndices(TableBuilder table) {
         Trajectory upper = transients.upper();
         Trajectory lower = transients.lower();
-        table.textColumns("Index").numberColumns("Lower", "This start", "Upper");
+        table.textColumns("Index").numberColumns("Lower", "Model", "Upper");
         addRow(table, "First step", Trajectory::firstStep, Optional.of(lower), Optional.of(upper));
         addRow(table, "Max. amplification", start -> start.highest().value(), Optional.empty(), Optional.of(upper));
         addRow(table, "Max. attenuation", start -> start.lowest().value(), Optional.of(lower), Optional.empty());
         addRow(table, "Inertia", Trajectory::inertia, Optional.of(lower), Optional.of(upper));
-        addRow(table, "Kreiss, upper", Trajectory::kreissUpper, Optional.empty(), Optional.of(upper));
-        addRow(table, "Kreiss, lower", Trajectory::kreissLower, Optional.of(lower), Optional.empty());
+        addRow(table, "Upper Kreiss bound", Trajectory::kreissUpper, Optional.empty(), Optional.of(upper));
+        addRow(table, "Lower Kreiss bound", Trajectory::kreissLower, Optional.of(lower), Optional.empty());
         table.row().text("Keyfitz’s Δ").number(0, Numbers::brief);
         table.number(transients.own().map(Trajectory::keyfitzDelta), Numbers::brief)
                 .number(upper.keyfitzDelta(), Numbers::brief);

@@ -102,7 +102,7 @@ record SimulationResult(Simulation simulation, Growth growth, Quantity<RiskFacts
                 + rate.apply(limits.estimate()) + " (" + Intervals.simulationError(limits, rate)
                 + (plain
                         ? ")."
-                        : "). This is at the starting density, without removals, releases or a carrying capacity.");
+                        : "). It applies at the starting density, and does not include removals, releases or a carrying capacity.");
     }
 
     private void presentGrowth(Presentation out) {

@@ -95,7 +95,8 @@ record DerivativesResult(Summary summary, List<Entry> entries, boolean chosen) {
                 "Derivatives of the stable stage distribution and the reproductive values",
                 List.of(
                         new StageColumn("stableStageDerivative", "Stable share", stable, Numbers::brief),
-                        new StageColumn("reproductiveValueDerivative", "Repr. value", reproductive, Numbers::brief)));
+                        new StageColumn(
+                                "reproductiveValueDerivative", "Reproductive value", reproductive, Numbers::brief)));
         Quantity<Matrix> second = derivatives.map(Derivatives::sensitivity);
         if (Tables.fitsAsMatrix(summary.study()) && second.optional().isPresent()) {
             out.matrix(
