@@ -1,7 +1,6 @@
 package org.perron.report.summary;
 
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.model.text.Numbers;
 
@@ -17,12 +16,9 @@ public final class SupportedDigits {
 
     private SupportedDigits() {}
 
-    /** For a growth rate. It adds decimals where fewer would hide on which side of 1 the estimate or a limit lies. */
+    /** For a growth rate. It adds decimals where fewer would hide on which side of 1 a limit lies. */
     public static DoubleFunction<String> growthRate(Interval limits) {
-        double fromOne = DoubleStream.of(limits.low(), limits.estimate(), limits.high())
-                .map(rate -> Math.abs(rate - 1))
-                .min()
-                .orElseThrow();
+        double fromOne = Math.min(Math.abs(limits.low() - 1), Math.abs(limits.high() - 1));
         int decimals = Math.max(FEWEST_RATE_DECIMALS, decimals(Math.min(margin(limits), 2 * fromOne)));
         if (decimals == MOST_DECIMALS || limits.high() >= LARGEST_RATE || limits.estimate() < SMALLEST_RATE) {
             return Numbers::growthRate;
