@@ -1,3 +1,7 @@
+<#-- In a PDF, a long cell would otherwise squeeze its neighbours to a few letters a line. -->
+<#function isUnbroken cell row>
+  <#return paged && cell.text?length lte 45 && (row?size == 2 || row?size lte 6 && !cell.text?contains(" "))>
+</#function>
 <#macro table block>
   <div class="scroll<#if block.rows?size lte 6 || block.strips()?size gt 1 && block.rows?size lte 72> short</#if>">
   <#assign tableCount++>
@@ -6,10 +10,10 @@
   <#list strips as rows>
     <#if strips?size gt 1><div class="strip"></#if>
     <table<#if block.headings?size gt 9> class="wide"</#if>>
-    <thead><tr><#list block.headings as cell><th scope="col"<#if cell.numeric> class="number"</#if>>${cell.text}</th></#list></tr></thead>
+    <thead><tr><#list block.headings as cell><th scope="col"<#if cell.numeric> class="number<#if isUnbroken(cell, block.headings)> label</#if>"</#if>>${cell.text}</th></#list></tr></thead>
     <tbody>
     <#list rows as row>
-      <tr><#list row as cell><#if cell?is_first><th scope="row"<#if cell.numeric> class="number"<#elseif paged && row?size == 2 && cell.text?length lte 45> class="label"</#if>>${cell.text}</th><#else><td<#if cell.numeric> class="number<#if cell.text == "0"> zero</#if>"</#if><#if cell.heat gt 0> style="background:rgb(${(255 - 199 * cell.heat)?round},${(255 - 95 * cell.heat)?round},${(255 - 33 * cell.heat)?round})"</#if>>${cell.text}</td></#if></#list></tr>
+      <tr><#list row as cell><#if cell?is_first><th scope="row"<#if cell.numeric> class="number"<#elseif isUnbroken(cell, row)> class="label"</#if>>${cell.text}</th><#else><td<#if cell.numeric> class="number<#if cell.text == "0"> zero</#if>"</#if><#if cell.heat gt 0> style="background:rgb(${(255 - 199 * cell.heat)?round},${(255 - 95 * cell.heat)?round},${(255 - 33 * cell.heat)?round})"</#if>>${cell.text}</td></#if></#list></tr>
     </#list>
     </tbody>
     </table>
