@@ -20,7 +20,9 @@ import org.perron.model.query.Elements;
 import org.perron.model.scenario.Catastrophes;
 import org.perron.model.scenario.CountedGrowth;
 import org.perron.model.scenario.Variations;
+import org.perron.model.text.ActionWords;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 
 /** The labels for management, yearly variation and catastrophes. */
@@ -60,8 +62,9 @@ public final class ViabilityMarks {
     /** Lines for the legend. */
     public static List<String> key(LifeCycle model, Decoration shown) {
         List<String> lines = new ArrayList<>();
+        Timescale time = Timescale.of(model);
         if (!Variations.varied(model).isEmpty()) {
-            lines.add("~ varies from step to step: "
+            lines.add("~ varies from " + time.stepNoun() + " to " + time.stepNoun() + ": "
                     + Variations.varied(model).stream()
                             .map(parameter -> parameter.getName()
                                     + (Variations.isAboutMedian(parameter) ? " (SD of log " : " (SD ")
@@ -73,15 +76,13 @@ public final class ViabilityMarks {
                 .ifPresent(growth -> lines.add(
                         growth.parameter().getName() + " is survival and births together, from total counts"));
         for (Catastrophe catastrophe : model.getCatastrophes()) {
-            String name = catastrophe.getName().isEmpty() ? "Catastrophe" : Words.capitalised(catastrophe.getName());
-            lines.add(name + ", in " + Numbers.percent(catastrophe.getProbability(), 2) + " of steps: "
-                    + Catastrophes.effects(catastrophe));
+            lines.add(Catastrophes.describe(catastrophe, time));
         }
         if (Elements.hasCeiling(model)) {
             lines.add("Carrying capacity: " + model.getCeiling());
         }
         actions(model, shown)
-                .forEach(action -> lines.add(Words.capitalised(Words.describe(action)) + ": " + shown.valueOf(action)));
+                .forEach(action -> lines.add(new ActionWords(time).describe(action, shown.valueOf(action))));
         List<Stage> uncounted =
                 model.getStages().stream().filter(stage -> !stage.isCounted()).toList();
         if (!uncounted.isEmpty()) {

@@ -15,6 +15,7 @@ import org.perron.model.lifecycle.StageEffect;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.RateSet;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 
 /** The rates that catastrophes multiply, and descriptions of them. */
@@ -44,6 +45,13 @@ public final class Catastrophes {
         return catastrophe.getEffects().stream()
                 .map(effect -> target(effect) + " × " + Numbers.readable(effect.getFactor()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Such as "Storm, in 5% of years: survival × 0.5", without a full stop. */
+    public static String describe(Catastrophe catastrophe, Timescale time) {
+        String name = catastrophe.getName().isBlank() ? "Catastrophe" : Words.capitalised(catastrophe.getName());
+        String frequency = Numbers.percent(catastrophe.getProbability(), 3) + " of " + time.stepNoun() + "s";
+        return name + ", in " + frequency + ": " + effects(catastrophe);
     }
 
     /** The arcs that an effect multiplies. One on a parameter has none, and acts through the formulas. */

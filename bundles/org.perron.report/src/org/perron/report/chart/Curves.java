@@ -6,9 +6,9 @@ import java.util.function.ToDoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.lifehistory.Cohort;
 import org.perron.model.build.LifeTable;
+import org.perron.model.text.Timescale;
 import org.perron.report.summary.Summary;
 import org.perron.study.ChartData;
-import org.perron.study.engine.Timescale;
 
 /** Line charts by age, and that of a single curve. */
 public final class Curves {

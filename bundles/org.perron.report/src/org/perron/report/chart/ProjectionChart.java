@@ -15,7 +15,7 @@ import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.diagram.paint.Ink;
 import org.perron.model.text.Numbers;
-import org.perron.study.engine.Timescale;
+import org.perron.model.text.Timescale;
 
 /** A line for each stage through time, and one for the total. */
 final class ProjectionChart {

@@ -19,11 +19,11 @@ import org.perron.model.scenario.Catastrophes;
 import org.perron.model.scenario.Distributions;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.report.summary.ManagementWords;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.ParameterResult;
-import org.perron.study.engine.Timescale;
 import org.perron.study.perturbation.PerturbationTarget;
 
 /** What the results of a report assume: the parts of the model that its matrix does not show. */

@@ -6,6 +6,7 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.CountChecks;
 import org.perron.analysis.stochastic.CountRegression;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.report.summary.CountSummary;
 import org.perron.report.summary.Fact;
@@ -15,7 +16,6 @@ import org.perron.study.Medium;
 import org.perron.study.Presentation;
 import org.perron.study.TableBuilder;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Timescale;
 
 /** The estimates, chart and checks of a model that was estimated from a series of total counts. */
 public final class CountTables {

@@ -11,6 +11,7 @@ import org.perron.model.lifecycle.Census;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.report.chart.Chart;
 import org.perron.report.chart.Charts;
@@ -23,7 +24,6 @@ import org.perron.study.Presentation;
 import org.perron.study.StageColumn;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.Origin;
-import org.perron.study.engine.Timescale;
 
 /** The words and tables of a report. */
 public final class Sections {

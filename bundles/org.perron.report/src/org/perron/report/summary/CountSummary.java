@@ -8,10 +8,10 @@ import org.perron.analysis.stochastic.CountRegression;
 import org.perron.analysis.stochastic.Interval;
 import org.perron.model.scenario.CountedGrowth;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.study.JsonBuilder;
 import org.perron.study.engine.JsonRecord;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Timescale;
 
 /** What a series of total counts says about growth, in words and as JSON. */
 public record CountSummary(CountedGrowth growth, Timescale time) {

@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.perron.analysis.Quantity;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
-import org.perron.study.engine.Timescale;
 
 /**
  * One result in words.

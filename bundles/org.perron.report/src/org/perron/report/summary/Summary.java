@@ -26,10 +26,10 @@ import org.perron.model.scenario.CountedGrowth;
 import org.perron.model.scenario.DrawnYears;
 import org.perron.model.scenario.Variations;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.study.engine.ModelStudy;
 import org.perron.study.engine.StudyNotes;
-import org.perron.study.engine.Timescale;
 import org.perron.study.perturbation.ElasticityRanking;
 import org.perron.study.perturbation.PerturbationTarget;
 

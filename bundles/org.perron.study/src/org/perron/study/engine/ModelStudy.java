@@ -29,6 +29,7 @@ import org.perron.model.query.ScenarioRoles;
 import org.perron.model.scenario.CountedGrowth;
 import org.perron.model.scenario.RateDraws;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.study.Result;
 import org.perron.study.Settings;
@@ -170,7 +171,7 @@ public record ModelStudy(
     }
 
     public Timescale timescale() {
-        return new Timescale(model().getTimeStep(), model().getTimeUnit());
+        return Timescale.of(model());
     }
 
     /** From the model's own starting numbers. */

@@ -11,6 +11,7 @@ import org.perron.analysis.transients.TransientIndices;
 import org.perron.analysis.transients.TransientIndices.Extreme;
 import org.perron.analysis.transients.TransientIndices.Trajectory;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.study.ChartData;
 import org.perron.study.JsonBuilder;
@@ -19,7 +20,6 @@ import org.perron.study.Presentation;
 import org.perron.study.TableBuilder;
 import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Timescale;
 
 /** The transient indices, as bounds and from the model's starting numbers. */
 record TransientsResult(ModelStudy study, MatrixAnalysis analysis, TransientIndices transients) {

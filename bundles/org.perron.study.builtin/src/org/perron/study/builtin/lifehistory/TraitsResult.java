@@ -12,6 +12,7 @@ import org.perron.analysis.lifehistory.AgeSchedule;
 import org.perron.analysis.lifehistory.LifetimeReproduction;
 import org.perron.analysis.lifehistory.Traits;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.report.format.TraitsJson;
 import org.perron.study.ChartData;
@@ -21,7 +22,6 @@ import org.perron.study.Presentation;
 import org.perron.study.TableBuilder;
 import org.perron.study.builtin.Values;
 import org.perron.study.engine.ModelStudy;
-import org.perron.study.engine.Timescale;
 
 /** The traits of a cohort, and the vital rates of each stage. The traits have their keys from a batch, in {@link TraitsJson}. */
 record TraitsResult(

@@ -1,13 +1,16 @@
-package org.perron.study.engine;
+package org.perron.model.text;
 
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
+import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.TimeUnit;
-import org.perron.model.text.Numbers;
-import org.perron.model.text.Words;
 
 /** Turns time steps into the model's own unit, where it has one. */
 public record Timescale(double step, TimeUnit unit) {
+    public static Timescale of(LifeCycle model) {
+        return new Timescale(model.getTimeStep(), model.getTimeUnit());
+    }
+
     public boolean isKnown() {
         return unit != TimeUnit.UNSPECIFIED;
     }
