@@ -69,7 +69,7 @@ printf '0,8\n0.5,0\n' >voles.csv
 expect 0 "The importer “lost” failed" analyze voles.csv
 grep -qF "λ = 2.0000" output
 expect 0 "Stochastic growth rate" simulate voles.leslie --runs 10
-expect 2 "This is a fault in the plug-in broken" broken.simulate voles.leslie
+expect 2 "This is an error in the plug-in broken" broken.simulate voles.leslie
 grep -qF ClassNotFoundException "$(sed 's/.*The stack trace is in //' output)"
 expect 0 "--threshold" completion
 expect 2 "The exporter “lost” failed" convert voles.leslie -o voles.lost

@@ -5,28 +5,28 @@
     <recipe id="estimate" title="From Census Records" kind="builder" order="100" ownCommand="true"
         preview="org.perron.estimation.census.CensusPreview"
         class="org.perron.estimation.census.CensusRecipe">
-      Estimates a model, with intervals, from records of marked individuals.
+      Estimates a model, with confidence intervals, from records of marked individuals.
     </recipe>
     <recipe id="recapture" title="From Capture Histories" kind="builder" order="120" ownCommand="true"
         preview="org.perron.estimation.recapture.RecapturePreview"
         class="org.perron.estimation.recapture.RecaptureRecipe">
-      Estimates survival and moves from animals that were marked, and were not always seen again.
+      Estimates survival and transitions from marked animals, allowing for imperfect detection.
     </recipe>
     <recipe id="fit-captures" title="Fit to Capture Histories" kind="reshape" order="4000" ownCommand="true"
         keepsLayout="true" fillsRates="true"
         preview="org.perron.estimation.recapture.RecapturePreview"
         class="org.perron.estimation.recapture.RecaptureRecipe">
-      Estimates the transitions that are drawn from capture histories, and keeps the fertilities.
+      Estimates the model’s transitions from capture histories, and keeps its fertilities.
     </recipe>
     <recipe id="counts" title="From a Series of Counts" kind="builder" order="150"
         preview="org.perron.estimation.counts.CountsPreview"
         class="org.perron.estimation.counts.CountsRecipe">
-      Estimates growth, its yearly variation and their uncertainty from total counts.
+      Estimates the growth rate and its yearly variation, with their uncertainty, from total counts.
     </recipe>
     <recipe id="lifetable" title="From a Life Table" kind="builder" order="200" ownCommand="true"
         preview="org.perron.estimation.life.LifeTablePreview"
         class="org.perron.estimation.life.LifeTableRecipe">
-      A Leslie model whose parameters are the table’s own survival and maternity.
+      Builds a Leslie model from the survival and maternity in a life table.
     </recipe>
   </extension>
 
@@ -46,25 +46,25 @@
   <extension point="org.perron.study.analyses">
     <analysis id="captures" title="Capture–recapture fit" order="1560"
         group="data"
-        question="What do the capture histories say?"
+        question="How well does the model fit the capture histories?"
         needs="Needs capture histories"
         hint="This page is for a model whose survival was fitted to capture histories."
         button="Fit to Capture Histories…" command="org.perron.wizards.reshape(value=fit-captures)"
         manual="recapture.md"
         class="org.perron.estimation.recapture.CapturesAnalysis">
-      The estimates, models, tests and m-array of the fit that a model came from.
+      Shows the estimates, model comparison, goodness-of-fit tests and m-array of a capture–recapture fit.
     </analysis>
   </extension>
 
   <extension point="org.perron.validation.rules">
-    <rule id="fertility-needed" severity="error" title="The fertilities are still needed"
+    <rule id="fertility-needed" severity="error" title="Fertilities are missing"
         class="org.perron.estimation.recapture.FertilityNeededRule">
-      Recaptures show what becomes of marked animals, and not how many offspring they have. Without fertilities, λ would
-      only repeat survival.
+      Capture histories show the fates of marked animals, but not how many offspring they have. Without fertilities,
+      λ would reflect only survival.
     </rule>
-    <rule id="undrawn-move" severity="warning" title="An observed move is not drawn"
+    <rule id="undrawn-move" severity="warning" title="An observed transition is missing"
         class="org.perron.estimation.recapture.UndrawnMoveRule">
-      The fit must allow every move that an animal made. Either the life cycle lacks a transition, or a stage was
+      The fit must allow every transition that was observed. Either the life cycle lacks a transition, or a stage was
       recorded wrongly.
     </rule>
   </extension>

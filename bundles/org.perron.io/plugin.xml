@@ -5,7 +5,7 @@
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="packedFormats" name="Packed formats (internal)" schema="schema/packedFormats.exsd"/>
 
-  <!-- These go by content, since people's file names say little. Their extensions are for file dialogs. -->
+  <!-- These importers recognise a file by its content, not its name. The extensions are only for file dialogs. -->
   <extension point="org.perron.io.importers">
     <importer id="lifecycle" title="Life cycle" extensions="lifecycle" anyName="true" order="100"
         class="org.perron.io.importing.ModelImporter"/>
@@ -13,7 +13,7 @@
         class="org.perron.io.importing.WorkbookImporter"/>
     <importer id="database" title="COMPADRE or COMADRE rows" extensions="csv" anyName="true" order="7000"
         class="org.perron.io.importing.DatabaseImporter"/>
-    <importer id="arcs" title="List of arcs" extensions="csv,tsv,txt" anyName="true" order="7500"
+    <importer id="arcs" title="List of transitions and fertilities" extensions="csv,tsv,txt" anyName="true" order="7500"
         class="org.perron.io.importing.ArcListImporter"/>
     <importer id="matrix" title="Matrix" extensions="csv,tsv,txt" anyName="true" order="9000"
         class="org.perron.io.importing.MatrixImporter"/>
@@ -24,7 +24,7 @@
         class="org.perron.io.exporting.ModelExporter"/>
     <exporter id="csv" title="CSV matrix" extensions="csv" order="200"
         class="org.perron.io.exporting.CsvMatrixExporter"/>
-    <exporter id="arcs" title="CSV list of arcs" extensions="csv" maxStages="25000" order="300"
+    <exporter id="arcs" title="CSV list of transitions and fertilities" extensions="csv" maxStages="25000" order="300"
         class="org.perron.io.exporting.ArcListExporter"/>
     <exporter id="xlsx" title="Excel workbook" extensions="xlsx" maxStages="500" order="400"
         class="org.perron.io.exporting.WorkbookExporter"/>

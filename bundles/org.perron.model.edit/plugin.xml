@@ -6,67 +6,69 @@
   <extension point="org.perron.model.edit.recipes">
     <recipe id="leslie" title="Leslie Model" kind="builder" order="300"
         class="org.perron.model.build.LeslieBuilder">
-      Age classes, each one step wide.
+      Age classes that are each one time step wide.
     </recipe>
     <recipe id="size" title="Size-Classified Model" kind="builder" order="400"
         class="org.perron.model.build.SizeBuilder">
-      Size classes, in each of which a survivor stays or grows.
+      Size classes. Survivors either stay in their class or grow into the next.
     </recipe>
     <recipe id="durations" title="Stages of Fixed Duration" kind="builder" order="500"
         class="org.perron.model.build.DurationBuilder">
-      Stages that last a known time. The chance of moving on is worked out with λ.
+      Stages with known durations. The probability of moving to the next stage is calculated from the duration, survival and λ.
     </recipe>
     <recipe id="insect" title="Insect" kind="builder" order="600"
         class="org.perron.model.build.InsectBuilder">
-      Egg, larva, pupa and adult, counted weekly. Short stages can pass between two counts.
+      Egg, larva, pupa and adult, counted weekly. An individual can pass through a short stage between two counts.
     </recipe>
     <recipe id="monocarpic" title="Monocarpic Perennial" kind="builder" order="700"
         class="org.perron.model.build.PerennialBuilder$Monocarpic">
-      A herb that spreads by seed and clonally, and dies after flowering.
+      A herb that reproduces by seed and clonally, and dies after flowering.
     </recipe>
     <recipe id="polycarpic" title="Polycarpic Perennial" kind="builder" order="800"
         class="org.perron.model.build.PerennialBuilder$Polycarpic">
-      A herb that spreads by seed and clonally, and can flower year after year.
+      A herb that reproduces by seed and clonally, and can flower in several years.
     </recipe>
     <recipe id="continuous" title="From Continuous Rates" kind="builder" order="900"
         class="org.perron.model.build.ContinuousBuilder">
-      Mortality and maternity as functions of age, cut into age classes with a flow of births.
+      Builds age classes from mortality and maternity as functions of age, with continuous births (birth flow).
     </recipe>
     <recipe id="males" title="Add Males" kind="reshape" order="1000"
         class="org.perron.model.reshape.AddMales">
-      Takes the model to be of females, and adds their sons. Females alone set λ, and males have no reproductive value.
+      Adds male stages to a model of females. Only the females determine λ, and males have no reproductive value.
     </recipe>
-    <recipe id="regions" title="Spread over Regions" kind="reshape" order="1100"
+    <recipe id="regions" title="Add Regions" kind="reshape" order="1100"
         class="org.perron.model.reshape.SpreadOverRegions">
       Repeats the life cycle in each of several regions, with movement between them.
     </recipe>
-    <recipe id="lump" title="Lump Old Ages" kind="reshape" order="1200"
+    <recipe id="lump" title="Merge Oldest Ages" kind="reshape" order="1200"
         class="org.perron.model.reshape.LumpOldest">
-      Merges the oldest classes into one open class, with λ unchanged.
+      Merges the oldest classes into one open-ended class. λ does not change.
     </recipe>
     <recipe id="merge" title="Merge Stages" kind="reshape" order="1300"
         class="org.perron.model.reshape.MergeStages">
-      Merges any stages into one, with λ unchanged.
+      Merges two or more stages into one. λ does not change.
     </recipe>
-    <recipe id="drop" title="Drop Post-Reproductive Stages" kind="reshape" order="1400" keepsLayout="true"
+    <recipe id="drop" title="Remove Post-Reproductive Stages" kind="reshape" order="1400" keepsLayout="true"
         class="org.perron.model.reshape.DropPostReproductive">
-      Removes the stages from which no offspring can follow. The rest grow as before.
+      Removes the stages whose individuals can never reproduce again. The growth rate of the other stages does not change.
     </recipe>
-    <recipe id="remove" title="Remove a Stage That Takes No Time" kind="reshape" order="1500"
+    <recipe id="remove" title="Remove an Instantaneous Stage" kind="reshape" order="1500"
         class="org.perron.model.reshape.RemoveInstantStage">
-      Joins the arcs into a stage to those out of it. This takes a step out of the life cycle, so λ changes.
+      Removes a stage that lasts less than one time step, and connects the stages before and after it.
+      This shortens the life cycle, so λ changes.
     </recipe>
-    <recipe id="unroll" title="Unroll a Stage into Ages" kind="reshape" order="1600"
+    <recipe id="unroll" title="Divide a Stage by Age" kind="reshape" order="1600"
         class="org.perron.model.reshape.UnrollStage">
-      Survivors pass through each class in turn and then move on. If nobody leaves the stage alive, its last class stays open.
+      Divides a stage into age classes, which survivors pass through in turn.
+      If individuals stay in the stage for life, its last class is open-ended.
     </recipe>
     <recipe id="vital-rates" title="Rewrite in Vital Rates" kind="reshape" order="1700" keepsLayout="true"
         class="org.perron.model.reshape.ExtractVitalRates">
-      Gives a bare matrix parameters for survival, growth, shrinkage and fecundity, with λ unchanged.
+      Replaces the numbers in a matrix with parameters for survival, growth, shrinkage and fecundity. λ does not change.
     </recipe>
     <recipe id="scale" title="Scale Rates" kind="reshape" order="1800" keepsLayout="true"
         class="org.perron.model.reshape.ScaleRates">
-      Multiplies a whole set of rates by one new parameter.
+      Multiplies a set of rates, such as all fertilities, by one new parameter.
     </recipe>
     <recipe id="environment" title="Set the Environment" kind="reshape" order="1900" keepsLayout="true"
         class="org.perron.model.reshape.SetEnvironment">

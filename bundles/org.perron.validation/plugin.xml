@@ -10,7 +10,7 @@
     </rule>
     <rule id="duplicate-name" severity="error" title="A name is used twice"
         class="org.perron.validation.internal.ProblemRule">
-      Formulas and results refer to stages, parameters and scenarios by name, so each needs its own.
+      Formulas and results refer to stages, parameters and scenarios by name, so each name must be unique.
     </rule>
     <rule id="bad-formula" severity="error" title="A formula cannot be read"
         class="org.perron.validation.internal.ProblemRule">
@@ -20,20 +20,20 @@
     <rule id="unknown-name" severity="error" title="A formula uses an unknown name"
         class="org.perron.validation.internal.ProblemRule">
       A name in a formula is a parameter, t for the time, N for the size of the population, or n(stage) for the size
-      of one stage. Capitals matter.
+      of one stage. Names are case-sensitive.
     </rule>
     <rule id="circular-parameter" severity="error" title="Parameters depend on themselves"
         class="org.perron.validation.internal.ProblemRule">
-      A parameter may be a formula of other parameters, as long as the chain ends in numbers.
+      A parameter may be a formula of other parameters, but must not depend on itself, directly or through others.
     </rule>
     <rule id="invalid-rate" severity="error" title="A rate is impossible"
         class="org.perron.validation.internal.ProblemRule">
-      A rate counts individuals per individual, so it is a finite number that is not negative.
+      A rate is a number of individuals per individual, so it must be finite and not negative.
     </rule>
     <rule id="invalid-value" severity="error" title="A number is impossible"
         class="org.perron.validation.internal.InvalidValueRule">
-      A time step is above 0. Starting numbers, sample sizes, standard deviations and probabilities are finite, and not
-      negative.
+      The time step must be above 0. Starting numbers, sample sizes, standard deviations and probabilities must be
+      finite and not negative.
     </rule>
     <rule id="no-reproduction" severity="warning" title="No fertility"
         class="org.perron.validation.internal.NoReproductionRule">
@@ -42,32 +42,33 @@
     <rule id="reducible" severity="warning" title="Reducible: not every stage leads to every other"
         class="org.perron.validation.internal.ReducibleRule">
       In an irreducible life cycle every stage contributes, sooner or later, to every other. Otherwise the groups of
-      stages can grow at different rates. Often an arc has been forgotten, or was never observed and so is 0.
+      stages can grow at different rates. Often a transition or fertility is missing, or is 0 because
+      it was never observed.
     </rule>
     <rule id="unreachable-stage" severity="warning" title="Unreachable stage"
         class="org.perron.validation.internal.UnreachableStageRule">
-      No transition or fertility above 0 leads into the stage. An arc may be missing, or may point the wrong way.
+      No transition or fertility above 0 leads into the stage. One may be missing, or may point the wrong way.
     </rule>
-    <rule id="non-ergodic" severity="warning" title="Non-ergodic: the long run depends on the start"
+    <rule id="non-ergodic" severity="warning" title="Non-ergodic: growth depends on the starting population"
         class="org.perron.validation.internal.NonErgodicRule">
-      Usually every starting population ends up with the same growth rate and structure. Here it does not, so
-      project from your own starting numbers rather than relying on λ.
+      In most models, every starting population converges to the same growth rate and structure. In this model it
+      does not, so project from your own starting numbers instead of relying on λ.
     </rule>
     <rule id="post-reproductive" severity="advice" title="Post-reproductive stages"
         class="org.perron.validation.internal.PostReproductiveRule">
-      Stages from which no offspring can follow make the matrix reducible. That is normal for some species, and no
-      mistake.
+      Stages whose individuals can never reproduce again make the matrix reducible. This is normal for some species,
+      and is not an error.
     </rule>
     <rule id="imprimitive" severity="warning" title="Imprimitive: the stage structure cycles"
         class="org.perron.validation.internal.ImprimitiveRule">
-      When the lengths of all loops share a divisor, cohorts never mix, as in a species that breeds once at a fixed
-      age. The cycling ends once the lengths have no common divisor. A loop of length 1, which is staying in a stage, always
-      achieves that; a loop of 6 added to loops of 2 and 4 does not.
+      If the lengths of all loops have a common divisor above 1, cohorts never mix, as in a species that breeds once
+      at a fixed age. Adding a loop of length 1 (staying in a stage) always stops the cycling. Adding a loop of
+      length 6 to loops of lengths 2 and 4 does not, because all are still divisible by 2.
     </rule>
     <rule id="survival-exceeds-one" severity="warning" title="Survival is above 1"
         class="org.perron.validation.internal.SurvivalExceedsOneRule">
-      The transitions out of a stage are the chances of the fates of one individual, so together they cannot exceed
-      1. Rounding, a typing slip, or reproduction drawn as a transition are the usual causes.
+      The transitions out of a stage are the probabilities of an individual’s possible fates, so their sum cannot
+      exceed 1. The usual causes are rounding, a typing error, or reproduction drawn as a transition.
     </rule>
     <rule id="immortal-stage" severity="warning" title="Immortality: some individuals never die"
         class="org.perron.validation.internal.ImmortalStageRule">
@@ -75,33 +76,33 @@
     </rule>
     <rule id="fertility-omits-survival" severity="warning" title="A fertility leaves out survival"
         class="org.perron.validation.internal.FertilityOmitsSurvivalRule">
-      A fertility spans a whole step, so it is births times survival: that of the parents if they are counted after
-      breeding, and that of the newborns if before.
+      A fertility covers a whole time step, so it is births multiplied by survival. With a post-breeding census,
+      use the survival of the parents. With a pre-breeding census, use the survival of the newborns.
     </rule>
-    <rule id="delayed-reproduction" severity="warning" title="Delayed reproduction: breeding starts a step late"
+    <rule id="delayed-reproduction" severity="warning" title="Delayed reproduction: breeding starts one time step late"
         class="org.perron.validation.internal.DelayedReproductionRule">
-      When the census follows breeding, those who mature during a step breed at its end. So the stage that they start
-      the step in needs a fertility.
+      With a post-breeding census, individuals that mature during a time step breed at the end of it. The stage
+      before maturity therefore needs a fertility.
     </rule>
-    <rule id="stage-duration" severity="advice" title="Stage duration: growth does not fit it"
+    <rule id="stage-duration" severity="advice" title="The growth probability does not match the stage duration"
         class="org.perron.validation.internal.StageDurationRule">
-      One over the duration is usually too high a chance of moving on, because deaths leave fewer in the last step of a stage
-      than in its first. The right share depends on survival and on λ.
+      The probability of moving to the next stage is usually less than 1/duration, because some individuals die
+      before they reach the end of the stage. The correct value depends on survival and λ.
     </rule>
     <rule id="faulty-scenario" severity="warning" title="A scenario cannot be used"
         class="org.perron.validation.internal.FaultyScenarioRule">
-      A scenario replaces some rates or parameters, and must give a matrix just as the model does. The chances in an
-      environment must add up.
+      A scenario replaces some rates or parameters, and the result must be a valid matrix. In a Markov chain of years,
+      the probabilities of the next year must add up to 1.
     </rule>
     <rule id="unobserved-stage" severity="warning" title="A stage was not observed in some years"
         class="org.perron.validation.internal.UnobservedStageRule">
-      A year or site without individuals of a stage says nothing of its rates. Rates of 0 would kill the whole stage
-      whenever that year is drawn, so estimation uses the pooled rates.
+      If a stage had no individuals in a year or at a site, its rates there are unknown. Rates of 0 would kill the
+      whole stage whenever that year is drawn, so Perron’s estimates use the pooled rates instead.
     </rule>
-    <rule id="faulty-variation" severity="warning" title="Yearly variation cannot be drawn"
+    <rule id="faulty-variation" severity="warning" title="Yearly variation cannot be simulated"
         class="org.perron.validation.internal.FaultyVariationRule">
-      A rate near its limits has little room to vary. Correlations limit each other too: two rates that both follow a third
-      closely must follow each other.
+      A probability close to 0 or 1 cannot have a large standard deviation. Correlations must also be consistent:
+      two rates that are both strongly correlated with a third must be correlated with each other.
     </rule>
   </extension>
 </plugin>

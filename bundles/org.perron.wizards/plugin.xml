@@ -5,21 +5,21 @@
     <category id="org.perron.wizards.category" name="Perron"/>
     <wizard id="org.perron.wizards.newWizard" name="Life Cycle" category="org.perron.wizards.category"
         class="org.perron.wizards.NewLifeCycleWizard" icon="platform:/plugin/org.perron.ui/icons/logo.svg">
-      <description>Draw a life cycle, or build one of a standard kind.</description>
+      <description>Draw a life cycle, or build a standard type of model.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.perron.wizards.category" name="Perron"/>
     <wizard id="org.perron.wizards.importWizard" name="Matrix or Life Table" category="org.perron.wizards.category"
         class="org.perron.wizards.ImportWizard" icon="platform:/plugin/org.perron.ui/icons/import.svg">
-      <description>Make a life cycle of a table, workbook or script.</description>
+      <description>Create a life cycle from a table, workbook or script.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.perron.wizards.category" name="Perron"/>
     <wizard id="org.perron.wizards.reportWizard" name="Life Cycle Report" category="org.perron.wizards.category"
         class="org.perron.wizards.ExportReportWizard" icon="platform:/plugin/org.perron.ui/icons/results.svg">
-      <description>Write the results of the open life cycle.</description>
+      <description>Write a report on the open life cycle.</description>
     </wizard>
     <wizard id="org.perron.wizards.modelWizard" name="Life Cycle Matrix or Model" category="org.perron.wizards.category"
         class="org.perron.wizards.ExportModelWizard" icon="platform:/plugin/org.perron.ui/icons/matrix.svg">
@@ -70,7 +70,7 @@
         <dynamic id="org.perron.wizards.reshapes" class="org.perron.wizards.ReshapeItems"/>
       </menu>
     </menuContribution>
-    <!-- Only the standalone product has this menu, and only an IDE the next place. -->
+    <!-- The first menu exists only in the standalone product, and the second only in an IDE. -->
     <menuContribution locationURI="menu:org.perron.workbench.newMenu?after=builders">
       <dynamic id="org.perron.wizards.builders" class="org.perron.wizards.BuilderItems"/>
     </menuContribution>

@@ -14,6 +14,7 @@ import org.perron.io.flat.FlatFile;
 import org.perron.io.flat.FlatRecord;
 import org.perron.io.flat.FlatRow;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.report.format.Csv;
 import org.perron.report.format.Json;
@@ -74,7 +75,7 @@ final class BatchCommand extends Subcommand {
         }
         if (invalid > 0) {
             console()
-                    .complain(invalid + " of " + Words.count(total, "row")
+                    .complain(Numbers.whole(invalid) + " of " + Words.count(total, "row")
                             + " could not be analysed; the output gives the reason for each.");
         }
         return strict.get() && invalid > 0 ? ExitCode.MODEL_HAS_ERRORS : ExitCode.DONE;

@@ -42,7 +42,7 @@ final class RecaptureCommand extends TableCommand {
         List<String> notes = new ArrayList<>(readingNotes);
         Stream.of(BuilderDraft.NAME.key(), BuilderDraft.UNIT.key())
                 .filter(flags()::isGiven)
-                .forEach(key -> notes.add(Flags.noEffect(key, "the model has its own")));
+                .forEach(key -> notes.add(Flags.noEffect(key, "it is set in the model file")));
         return build(recipe(), Source.of(drawing.get().get()).model(), values, notes);
     }
 

@@ -141,8 +141,8 @@ final class ViabilityOptions {
         ViabilityEdits.setVariation(parameter, typed);
         notes.accept("The parameter " + Words.quoted(parameter)
                 + (typed.isBlank()
-                        ? " does not vary."
-                        : " varies from step to step as " + VariationText.of(parameter) + "."));
+                        ? " has no yearly variation."
+                        : " is given the yearly variation " + VariationText.of(parameter) + "."));
     }
 
     private void addCatastrophes(LifeCycle model, Consumer<String> notes) {
@@ -165,7 +165,7 @@ final class ViabilityOptions {
         }
     }
 
-    /** The first flag for a stage takes the place of what the model has, and later ones add to it. */
+    /** The first flag for a stage replaces the action saved in the model. Later flags add rules to it. */
     private static void act(LifeCycle model, ActionKind kind, List<String> texts, boolean forOnePlan) {
         Map<List<Object>, String> soFar = new HashMap<>();
         for (String text : texts) {

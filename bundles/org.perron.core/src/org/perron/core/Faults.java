@@ -26,7 +26,7 @@ public final class Faults {
     static String report(Throwable failure, String owner) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        return "This is a fault in " + owner + ", not in your model: " + failure + ". "
+        return "This is an error in " + owner + ", not in your model: " + failure + ". "
                 + WRITTEN.computeIfAbsent(trace.toString(), Faults::write);
     }
 

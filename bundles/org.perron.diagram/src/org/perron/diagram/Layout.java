@@ -21,6 +21,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
+import org.perron.model.text.Numbers;
 
 /** Places stages: a chain in a row or, if it is long, in a ring, a branching life cycle by ELK, and each group in a lane of its own. */
 public final class Layout {
@@ -36,7 +37,8 @@ public final class Layout {
     /** Why a model is too large to lay out or draw, as a clause. */
     public static Optional<String> whyTooLarge(LifeCycle model) {
         return model.getStages().size() > MAX_STAGES || model.getArcs().size() > MAX_ARCS
-                ? Optional.of("a diagram may have " + MAX_STAGES + " stages and " + MAX_ARCS + " arcs")
+                ? Optional.of("a diagram can have at most " + Numbers.whole(MAX_STAGES) + " stages and "
+                        + Numbers.whole(MAX_ARCS) + " transitions and fertilities")
                 : Optional.empty();
     }
 

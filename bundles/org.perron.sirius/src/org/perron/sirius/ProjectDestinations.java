@@ -99,10 +99,10 @@ public final class ProjectDestinations implements IAdapterFactory {
             return Optional.of("Type a name.");
         }
         if (typed.startsWith(".") || !typed.matches("[^\\\\/:*?\"<>|#%\\p{Cc}]+")) {
-            return Optional.of("A name cannot start with a full stop, or hold any of \\ / : * ? \" < > | # %");
+            return Optional.of("A name cannot start with a full stop, or contain any of \\ / : * ? \" < > | # %");
         }
         return Files.exists(place.resolve(fileName(typed)))
-                ? Optional.of("There is a file " + Words.quoted(fileName(typed)) + " already.")
+                ? Optional.of("The file " + Words.quoted(fileName(typed)) + " already exists.")
                 : Optional.empty();
     }
 

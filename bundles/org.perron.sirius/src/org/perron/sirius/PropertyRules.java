@@ -65,7 +65,7 @@ final class PropertyRules {
     static Optional<String> whyNotText(String text) {
         return XmlText.isLegal(text)
                 ? Optional.empty()
-                : Optional.of("The text has a control character, which a model file cannot hold.");
+                : Optional.of("The text contains a control character, which a model file cannot store.");
     }
 
     /** The elements of the owner's own model that a reference can point to. */

@@ -66,7 +66,7 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
                         .filter(Notation::isStale)
                         .toList();
                 if (!stale.isEmpty()) {
-                    session.change("Follow the Model’s Layout", () -> stale.forEach(Notation::draw));
+                    session.change("Update Layout from Model", () -> stale.forEach(Notation::draw));
                 }
             }
         }

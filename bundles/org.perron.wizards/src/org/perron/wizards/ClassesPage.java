@@ -42,7 +42,8 @@ final class ClassesPage extends StepPage {
         super(
                 recipe.id() + ".classes",
                 recipe.title() + ": Stages",
-                "Check the stages. Each needs enough individuals, and should hold individuals with similar fates.");
+                "Check the stages. Each should contain enough individuals,"
+                        + " and those individuals should have similar fates.");
         this.classification = classification;
         this.earlier = earlier;
     }

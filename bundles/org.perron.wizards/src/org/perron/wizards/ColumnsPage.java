@@ -54,7 +54,7 @@ final class ColumnsPage extends StepPage {
         super(
                 recipe.id() + ".columns",
                 recipe.title() + ": Columns",
-                "Check the role above each column. Perron has proposed them from the headings and the cells.");
+                "Check the role above each column. Perron proposed these roles from the headings and values.");
         this.mapper = mapper;
         this.table = table;
     }

@@ -12,7 +12,7 @@ public final class ExportModelWizard extends ExportWizard<Exporter> {
     public ExportModelWizard() {
         super(
                 "Export Matrix or Model",
-                "Write the model for another program.",
+                "Save the model in a format that another program can read.",
                 Exporters.POINT.all().stream()
                         .filter(format -> !format.id().equals(ModelFiles.EXTENSION))
                         .toList());

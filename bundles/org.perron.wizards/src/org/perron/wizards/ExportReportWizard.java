@@ -41,7 +41,7 @@ public final class ExportReportWizard extends ExportWizard<ReportFormat> {
     private final Set<ReportSection> ticked = new HashSet<>();
 
     public ExportReportWizard() {
-        super("Export Report", "Sections that the model has nothing for are left out.", ReportFormats.POINT.all());
+        super("Export Report", "Sections that do not apply to the model are left out.", ReportFormats.POINT.all());
         all.stream()
                 .filter(section -> !getDialogSettings().getBoolean(LEFT_OUT + section.key()))
                 .forEach(ticked::add);

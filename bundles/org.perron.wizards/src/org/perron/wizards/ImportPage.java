@@ -76,7 +76,7 @@ final class ImportPage extends WizardPage {
     /** @param records the rows to choose from, if it is a database file */
     ImportPage(Source source, boolean isTable, List<String> sheets, List<FlatRecord> records) {
         super("preview", "Import " + Controls.literal(source.stem()), null);
-        setDescription("Check what the file would become.");
+        setDescription("Check the model that will be created from the file.");
         setPageComplete(false);
         this.source = source;
         this.isTable = isTable;
@@ -112,7 +112,8 @@ final class ImportPage extends WizardPage {
         createChoices(left);
         Controls.paragraph(
                 left,
-                "Columns are the source stages. Click an entry to make it a fertility (F), a clonal one (C) or a transition.",
+                "Columns are the source stages. Click an entry to mark it as a fertility (F),"
+                        + " a clonal fertility (C) or a transition.",
                 Ink.MUTED);
         matrix = new MatrixPreview(left, this::changeKind);
         ScrolledPage right = new ScrolledPage(area, 1);
@@ -146,8 +147,8 @@ final class ImportPage extends WizardPage {
             form.add(ImportInputs.MATRIX, matrixChoice.get().field()).onChange(this::forgetMarks);
         }
         if (isTable) {
-            addRow(grid, ImportInputs.CELLS).withPrompt("found by Perron, or such as B2:D4");
-            addRow(grid, ImportInputs.COLUMNS).withPrompt("by their headings, or such as age=1, lx=2, mx=3");
+            addRow(grid, ImportInputs.CELLS).withPrompt("automatic, or a range such as B2:D4");
+            addRow(grid, ImportInputs.COLUMNS).withPrompt("automatic, or roles such as age=1, lx=2, mx=3");
         }
         addMarks(grid, ImportInputs.FERTILITY, ArcKind.FERTILITY);
         addMarks(grid, ImportInputs.CLONAL, ArcKind.CLONAL_FERTILITY);
@@ -160,7 +161,7 @@ final class ImportPage extends WizardPage {
 
     private InputField sheetField(Composite grid) {
         List<String> names = new ArrayList<>(List.of("", ImportInputs.EVERY_SHEET));
-        List<String> titles = new ArrayList<>(List.of("whichever holds a model", "each, as a scenario"));
+        List<String> titles = new ArrayList<>(List.of("Automatic", "Every sheet, as scenarios"));
         names.addAll(sheets);
         titles.addAll(sheets);
         Combo list =

@@ -73,7 +73,7 @@ final class InputForm {
     /** Adds a box for the equivalent command, with a button that copies it. */
     Text addCommand() {
         Label label = new Label(parent, SWT.NONE);
-        label.setText("The same on the command line");
+        label.setText("Equivalent command");
         GridDataFactory.swtDefaults().span(2, 1).indent(0, 12).applyTo(label);
         Text command = new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         command.setFont(JFaceResources.getTextFont());

@@ -18,7 +18,7 @@ final class MatrixChoice {
     MatrixChoice(Composite grid, int columns) {
         Control label = InputField.label(grid, ImportInputs.MATRIX);
         list = new Combo(grid, SWT.DROP_DOWN);
-        list.setToolTipText("Of a file that holds several. Leave it empty for Perron’s choice.");
+        list.setToolTipText("The matrix to read, if the file has several. Leave it empty to let Perron choose.");
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(columns - 1, 1)

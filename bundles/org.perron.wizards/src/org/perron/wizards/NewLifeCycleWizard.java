@@ -35,7 +35,7 @@ public final class NewLifeCycleWizard extends PerronWizard implements INewWizard
         addPage(new KindPage());
     }
 
-    /** Straight to the questions of one builder. */
+    /** Opens directly at the form of one builder. */
     NewLifeCycleWizard(RegisteredRecipe builder) {
         super("New Life Cycle");
         RecipePages.addTo(this, builder);
@@ -84,7 +84,7 @@ public final class NewLifeCycleWizard extends PerronWizard implements INewWizard
 
     /** Asks what to start from. */
     private final class KindPage extends WizardPage {
-        private static final String EMPTY = "An empty page, to draw on.";
+        private static final String EMPTY = "An empty canvas on which to draw a life cycle.";
 
         KindPage() {
             super("kind", "Life Cycle", null);

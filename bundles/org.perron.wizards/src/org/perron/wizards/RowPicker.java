@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.perron.io.flat.FlatRecord;
 import org.perron.io.flat.FlatRow;
+import org.perron.model.text.Numbers;
 import org.perron.views.Columns;
 
 /** The rows of a COMPADRE or COMADRE file, narrowed by a search. */
@@ -27,7 +28,7 @@ final class RowPicker extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(this);
         search = new Text(this, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-        search.setMessage("Species, author, population or id");
+        search.setMessage("Species, author, population or ID");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         count = new Label(this, SWT.NONE);
         table = Columns.table(this);
@@ -36,7 +37,7 @@ final class RowPicker extends Composite {
                 .span(2, 1)
                 .hint(100, 100)
                 .applyTo(table.getTable().getParent());
-        Columns.add(table, "Id", 2, FlatRecord.class, record -> record.row().id());
+        Columns.add(table, "ID", 2, FlatRecord.class, record -> record.row().id());
         Columns.add(table, "Species", 4, FlatRecord.class, record -> record.field("SpeciesAccepted"));
         Columns.add(table, "Population", 4, FlatRecord.class, record -> record.field("MatrixPopulation"));
         Columns.add(table, "Study", 4, FlatRecord.class, FlatRecord::study);
@@ -81,7 +82,7 @@ final class RowPicker extends Composite {
         if (chosen().isEmpty() && !found.isEmpty()) {
             table.setSelection(new StructuredSelection(found.get(0)), true);
         }
-        count.setText(found.size() + " of " + all.size());
+        count.setText(Numbers.whole(found.size()) + " of " + Numbers.whole(all.size()));
         layout();
     }
 

@@ -120,7 +120,10 @@ final class SizeHistogram extends Canvas {
         paintBars(graphics, top, bottom);
         graphics.setForeground(Theme.colour(Ink.MUTED));
         graphics.drawText(
-                "Records in each class. Click to add a limit; drag one to move it, or off the chart.", 0, 0, true);
+                "Records per class. Click to add a limit. Drag a limit to move it, or off the chart to delete it.",
+                0,
+                0,
+                true);
         graphics.drawLine(MARGIN, bottom, getClientArea().width - MARGIN, bottom);
         paintLabels(graphics, line + 3, bottom + 3, line);
         graphics.setForeground(Theme.colour(Ink.FERTILITY));
@@ -158,7 +161,7 @@ final class SizeHistogram extends Canvas {
             long count = Arrays.stream(sizes)
                     .filter(size -> size >= low && size < high)
                     .count();
-            paintIfFree(graphics, Long.toString(count), new Point((xOf(low) + xOf(high)) / 2, countsY), taken);
+            paintIfFree(graphics, Numbers.whole(count), new Point((xOf(low) + xOf(high)) / 2, countsY), taken);
         }
     }
 

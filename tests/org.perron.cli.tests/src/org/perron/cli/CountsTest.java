@@ -121,9 +121,9 @@ class CountsTest {
                 "year,N~2001,20~2002,-4~2003,30|is not a count",
                 "year,N~2001,1,200~2002,1,950~2003,1,430|If a comma marks thousands",
                 "year,N,remark~2001,1,200,cold~2002,950,wet~2003,1,430,dry|If a comma marks thousands",
-                "year,N~2001,20~2001,25~2002,30~2003,28|has a count already",
-                "year,N~98,20~99,25~00,30~01,28|Write the years in full",
-                "date,N~03/04/2001,20~05/04/2002,25~02/04/2003,22|the day or the month first"
+                "year,N~2001,20~2001,25~2002,30~2003,28|already has a count",
+                "year,N~98,20~99,25~00,30~01,28|Write the years with four digits",
+                "date,N~03/04/2001,20~05/04/2002,25~02/04/2003,22|the day or the month could come first"
             })
     void whatIsInDoubtIsRefusedWithItsCause(String text, String cause) throws IOException {
         Run run = Run.of("analyze", file(text));
@@ -188,7 +188,8 @@ class CountsTest {
         byte[] sheets = WorkbookWriter.of(
                 List.of(new NamedTable("Shot", headings, rows), new NamedTable("Alive", headings, rows)));
         String book = Files.write(folder.resolve("counts.xlsx"), sheets).toString();
-        assertContains(Run.of("analyze", book).err(), "“Shot” may hold a series of counts", "choose it with --sheet");
+        assertContains(
+                Run.of("analyze", book).err(), "“Shot” may contain a series of counts", "choose it with --sheet");
         assertClose(2, Run.number("lambda", "analyze", book, "--sheet", "Alive"), 1e-12);
     }
 

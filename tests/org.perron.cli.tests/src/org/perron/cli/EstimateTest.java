@@ -41,7 +41,7 @@ class EstimateTest {
         assertEquals(0, run.code(), run.err());
         assertEquals("[[0.0,1.5],[0.5,0.5]]", run.json().get("matrix").toString());
         Checks.assertContains(
-                run.json().get("notes").toString(), "taken to have died (row 5)", "every survivor is found");
+                run.json().get("notes").toString(), "assumed to have died (row 5)", "every survivor is found");
     }
 
     @ParameterizedTest

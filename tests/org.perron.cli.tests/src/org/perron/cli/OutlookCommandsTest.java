@@ -123,7 +123,7 @@ class OutlookCommandsTest {
                         .code());
         assertEquals(Math.log(2), Run.number("logGrowthRate", "simulate", out, "--runs", "5"), 1e-12);
         assertContains(
-                Run.of("convert", out, "--with", HUDSONIA, "-o", out + ".csv").err(), "must share their stages");
+                Run.of("convert", out, "--with", HUDSONIA, "-o", out + ".csv").err(), "must have the same stages");
     }
 
     @Test
@@ -181,7 +181,7 @@ class OutlookCommandsTest {
         LifeCycle model = Samples.leslie(1000);
         IntStream.range(0, 400).forEach(year -> Edits.addScenario(model, "y" + year, ScenarioRole.UNSPECIFIED));
         String file = save(model);
-        assertContains(Run.of("compare", file).err(), "357 scenarios at once, and not 401");
+        assertContains(Run.of("compare", file).err(), "357 scenarios at once, but 401");
         assertEquals(0, Run.number("lambdaDifference", "compare", file, "--scenarios", "y0,y399"));
     }
 
@@ -189,7 +189,7 @@ class OutlookCommandsTest {
     void aCycleOfTooManyPhasesIsRefused() throws FileProblem {
         Run run = Run.of("seasons", oneStage("p"), "--scenarios", "base,".repeat(1000) + "base");
         assertEquals(2, run.code());
-        assertContains(run.err(), "1000 scenarios at once, and not 1001");
+        assertContains(run.err(), "1,000 scenarios at once, but 1,001");
     }
 
     /** Runs beyond those that are kept do less work, from a moment that depends on the threads. */

@@ -91,7 +91,7 @@ class ScenarioRolesTest {
         model.getEnvironments().clear();
         Run run = Run.of("simulate", saved(Samples.follow("environment", model, "kind=cycle")), "--role", "fence=plan");
         assertEquals(2, run.code());
-        assertContains(run.err(), "lists “fence”, whose role is not year");
+        assertContains(run.err(), "includes “fence”, but only scenarios with the role “year”");
     }
 
     @Test
@@ -128,7 +128,8 @@ class ScenarioRolesTest {
         String file = saved(weather(ScenarioRole.UNSPECIFIED, ScenarioRole.UNSPECIFIED));
         assertGrowth(file, "", 1.2, 0.7, 1.25);
         assertGrowth(file, "--scenarios wet,dry --set s=0.5", 0.8);
-        assertContains(warnings("simulate", file), "No role is set for “wet”, “dry” and “fence”. Perron drew each");
+        assertContains(
+                warnings("simulate", file), "No role is set for “wet”, “dry” and “fence”. Each was drawn at random");
         assertContains(
                 warnings("solve", file, "--rates", "fertility", "--risk", "10%", "--runs", "50"), "No role is set");
         JsonObject base = Run.answer("plans", file, "--threshold", "99")
@@ -202,7 +203,7 @@ class ScenarioRolesTest {
         assertEquals(lambda, Run.number("lambda", "analyze", model, "--scenario", "2021"), 1e-12);
         assertContains(
                 Run.of("validate", model).out(), "[unobserved-stage] No individual of “young” was followed in “2021”");
-        assertContains(warnings("simulate", model, "--uncertainty", "0"), "The pooled rates of that stage are used");
+        assertContains(warnings("simulate", model, "--uncertainty", "0"), "The pooled rates of this stage are used");
 
         Run.answer("estimate", records, "--stages", "young,adult", "--site", "site", "-o", model);
         assertEquals(lambda, Run.number("lambda", "analyze", model, "--scenario", "y"), 1e-12);

@@ -36,10 +36,14 @@ import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.diagram.paint.Mark;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.lifecycle.ActionKind;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.LifeCycleFactory;
+import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.lifecycle.TimeUnit;
 import org.perron.model.text.Words;
 import org.perron.testing.Samples;
 
@@ -265,6 +269,22 @@ class DrawingTest {
     }
 
     @Test
+    void theLegendDescribesManagementInTheModelsTimeUnit() {
+        LifeCycle model = Samples.model("ab", "a>b 1/2", "b=a 2");
+        model.setTimeUnit(TimeUnit.WEEK);
+        model.setCeiling("12000");
+        ManagementAction release = LifeCycleFactory.eINSTANCE.createManagementAction();
+        release.setKind(ActionKind.RELEASE);
+        release.setStage(model.getStages().get(0));
+        release.setValue("1500 at 1-10 when N < 5000");
+        model.getActions().add(release);
+        assertContains(
+                words(overlaid(model, Overlay.NONE).backdrop()),
+                "Carrying capacity: 12,000",
+                "Release 1,500 individuals of stage “a” a week in weeks 1–10 when the total population is below 5,000");
+    }
+
+    @Test
     void overlaysScaleByTheirResultsAndHaveALegend() {
         LifeCycle model = Samples.model("abc", "a>b 1/2", "b>c 1/3", "b=a 6", "c=a 12");
         Drawing elastic = overlaid(model, Overlay.ELASTICITY);
@@ -286,7 +306,7 @@ class DrawingTest {
         assertContains(
                 words(overlaid(Samples.model("ab", "a>b .5"), Overlay.ELASTICITY)
                         .backdrop()),
-                "Elasticity is not shown: λ is 0");
+                "Elasticity cannot be shown: λ is 0");
     }
 
     @Test

@@ -19,7 +19,7 @@ class DegenerateInputTest {
     @Test
     void anOpenClassNeedsASurvival() {
         assertEquals(
-                "--open: the table gives no survival for that class to keep.",
+                "--open: the table gives no survival for the last class.",
                 refusal("lifetable", "table=age,lx,mx\n0,1,2", "open=true", "census=flow"));
     }
 
@@ -27,6 +27,6 @@ class DegenerateInputTest {
     void aListOfLimitsNeedsANumber() {
         assertContains(
                 refusal("estimate", "records=size,fate\n1,2\n2,dead", "classes=,"),
-                "--classes: rising numbers are needed");
+                "--classes: give increasing numbers");
     }
 }

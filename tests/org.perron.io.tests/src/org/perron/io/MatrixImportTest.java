@@ -117,18 +117,18 @@ class MatrixImportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            ,a,b¶a,0,1.5¶b,NA,0.8       ! row 3, column 2: “NA” means unknown
+            ,a,b¶a,0,1.5¶b,NA,0.8       ! row 3, column 2: “NA” is a missing value
             0,abc¶0.5,0.8               ! row 1, column 2: “abc” is not a number
             0,2¶O.5,0.8                 ! row 2, column 1: “O.5” is not a number
             0,2,1¶0.5,0,0¶x,y,0.8       ! row 3, column 1: “x” is not a number
             0,1.221,2¶0.597,0,0         ! 2 rows and 3 columns
             0,1,2¶0.5,0¶0,0.5,0.5       ! row 2: it has 2 cells
-            0→1,221¶1→0                 ! may be a decimal or a number of thousands
-            0,1e999¶1,0                 ! beyond the range
+            0→1,221¶1→0                 ! a decimal mark or a thousands separator
+            0,1e999¶1,0                 ! too large or too small
             0,1/0¶1,0                   ! is not a finite number
-            ,a,b¶a,0,1¶c,1,0            ! the column “b” has no row
+            ,a,b¶a,0,1¶c,1,0            ! the column “b” has no matching row
             0,"1¶1,0                    ! a quotation mark is never closed
-            ,,¶0.9,,¶,0.9,              ! may be margins or stages
+            ,,¶0.9,,¶,0.9,              ! either blank space or stages
             just words                  ! it has no numbers
             ¶                           ! is empty
             MatrixID,matA¶1,[1]¶2,[2]         ! perron batch

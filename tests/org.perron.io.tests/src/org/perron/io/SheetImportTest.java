@@ -65,7 +65,7 @@ class SheetImportTest {
             jahr,tiere,junge¶0,180,0¶1,65,2.4¶2,22,3.5                      | appears to be a life table
             ,a,b,c¶a,0,2,3¶b,.5,.25,0                                       | 2 rows and 3 columns
             ,a,b¶a,0,2¶b,.5,.25¶c,0,.5                                      | 3 rows and 2 columns
-            Notes¶Year,2010                                                 | one number among its text
+            Notes¶Year,2010                                                 | text and only one number
             tag,stage,fate¶1,a,a¶2,a,b¶3,a,dead¶4,b,b¶5,b,dead              | records of individuals
             title,,,¶,a,b,¶a,0,NA,¶b,.5,.25,¶,,,¶1,2,3,4                    | row 3, column 3
             """)

@@ -155,7 +155,10 @@ class ServicesTest {
         FakeDiagram.addTo(model);
         assertEquals("adult\n−7", labels.stageLabel(model.getStages().get(2)));
         assertContains(
-                key(model), "young (SD 0.1)", "Remove 7 adults a year", "Not counted towards the risk: “yearling”");
+                key(model),
+                "young (SD 0.1)",
+                "Remove 7 adults a year",
+                "Not included in the population size: “yearling”");
         ManagementAction release = model.getActions().get(1);
         Scenario restocking = model.getScenarios().get(1);
         edits.setFormulaIn(release, restocking, "9 at 1-5");

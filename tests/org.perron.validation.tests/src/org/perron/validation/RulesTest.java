@@ -89,12 +89,12 @@ class RulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            abm  | a>b .5; b>b .5; b=a 2; b=m 2           | reducible            | group 1 is “a” and “b”; each other
+            abm  | a>b .5; b>b .5; b=a 2; b=m 2           | reducible            | group 1 is “a” and “b”; each remaining
             abm  | a>b .5; b>b .5; b=a 2; b=m 2           | non-ergodic          | starts only in “m”
-            abcd | a>b .5; b>c .5; c>d .5; b=a 2; d=a 6   | imprimitive          | a multiple of 2 steps (the shortest take 2 and 4)
-            abc  | a>b .5; a=a .1; b=a .1; b>c .2; c>c .9 | post-reproductive    | λ = 0.9000 is their survival
+            abcd | a>b .5; b>c .5; c>d .5; b=a 2; d=a 6   | imprimitive          | a multiple of 2 steps (the shortest lengths are 2 and 4)
+            abc  | a>b .5; a=a .1; b=a .1; b>c .2; c>c .9 | post-reproductive    | λ = 0.9000 reflects only their survival
             ab   | a>a .6; a>b .5; b=a 2                  | survival-exceeds-one | out of “a” add up to 1.1
-            ab   | a>b 2 * (1; b=a 2                      | bad-formula          | from “a” to “b”, “2 * (1”, cannot be read: a ) is missing, at character 7
+            ab   | a>b 2 * (1; b=a 2                      | bad-formula          | from “a” to “b”, “2 * (1”, cannot be read: a closing bracket is missing, at character 7
             """)
     void messagesUseTheUsersNames(String stages, String arcs, String rule, String words) {
         assertContains(first(rule, model(stages, arcs)).message(), words);
@@ -276,7 +276,7 @@ class RulesTest {
                 model.getArcs().get(1),
                 "-1");
         assertEquals("faulty-scenario", rules(model));
-        assertContains(first("faulty-scenario", model).message(), "In “dry”");
+        assertContains(first("faulty-scenario", model).message(), "In the scenario “dry”");
         model.getArcs().get(0).setRate("-1");
         assertEquals("invalid-rate", rules(model));
     }
@@ -287,7 +287,6 @@ class RulesTest {
         IntStream.range(0, 1000).forEach(year -> Edits.addScenario(model, "year " + year, ScenarioRole.UNSPECIFIED));
         assertEquals("", rules(model));
         Edits.addScenario(model, "one more", ScenarioRole.UNSPECIFIED);
-        assertContains(
-                first("faulty-scenario", model).message(), "not checked", "1000 scenarios at once, and not 1001");
+        assertContains(first("faulty-scenario", model).message(), "not checked", "1,000 scenarios at once, but 1,001");
     }
 }

@@ -53,9 +53,9 @@ class StructureRulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            abc  | b>c .5; c>c .8; c=a 2                | Nothing leads from “a” to “b” | Add a transition from “a” to “b”
-            abcd | a>b .5; b=a 1; c>d .5; d>d .5; d=a 2 | Nothing leads from “b” to “c” | Add a transition from “b” to “c”
-            abc  | a>b .5; b>c .5; c>c .5; c=b 2        | Nothing leads from “c” to “a” | Add a fertility from “c” to “a”
+            abc  | b>c .5; c>c .8; c=a 2                | No path leads from “a” to “b” | Add a transition from “a” to “b”
+            abcd | a>b .5; b=a 1; c>d .5; d>d .5; d=a 2 | No path leads from “b” to “c” | Add a transition from “b” to “c”
+            abc  | a>b .5; b>c .5; c>c .5; c=b 2        | No path leads from “c” to “a” | Add a fertility from “c” to “a”
             """)
     void oneMissingArcIsOneFindingWithItsConsequences(String stages, String arcs, String cause, String fix) {
         LifeCycle model = model(stages, arcs);
@@ -74,8 +74,8 @@ class StructureRulesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             abc  | a>b 0; b>c .5; c>c .8; c=a 2                 | The rate of the transition from “a” to “b” is 0
-            abm  | a>b .5; b>b .5; b=a 2; b=m 2; m>m .5         | as males do
-            abcd | a>b .5; b>b .5; b=a 2; c>d .5; d>d .5; d=c 2 | at least 2 more
+            abm  | a>b .5; b>b .5; b=a 2; b=m 2; m>m .5         | such as males
+            abcd | a>b .5; b>b .5; b=a 2; c>d .5; d>d .5; d=c 2 | At least 2 more
             """)
     void noArcIsSuggestedWhereOneWouldBeWrongOrNotEnough(String stages, String arcs, String words) {
         Finding first = validation(model(stages, arcs)).findings().get(0);

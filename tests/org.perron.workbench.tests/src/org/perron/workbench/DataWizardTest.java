@@ -45,7 +45,7 @@ class DataWizardTest {
                             roles(dialog).stream().map(Combo::getText).toList());
                     assertFalse(Ui.isEnabled(dialog, "Next >"));
                     Ui.choose(roles(dialog).get(3), "Not used");
-                    Ui.sees(dialog, "a row without one is a new individual");
+                    Ui.sees(dialog, "a row without a stage or size is a new individual");
                     Ui.choose(roles(dialog).get(4), "Fruits or flowers");
                     Ui.sees(dialog, "Fruits or flowers: heads");
                     Ui.next(dialog);
@@ -55,8 +55,7 @@ class DataWizardTest {
                     Ui.sees(dialog, "λ = 1.15");
                     assertEquals(
                             "perron estimate plants.csv --stage size --fate sizeNext --survived surv --recruits-by heads --ignore plot_status --classes 5",
-                            Ui.field(dialog, "The same on the command line", Text.class)
-                                    .getText());
+                            Ui.field(dialog, "Equivalent command", Text.class).getText());
                 },
                 "Finish");
         Ui.sees("λ = 1.15");

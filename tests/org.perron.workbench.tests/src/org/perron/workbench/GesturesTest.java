@@ -226,14 +226,14 @@ class GesturesTest {
         assertEquals("s0", DiagramUi.words(arc(0)));
         Ui.menu("Diagram", "Show Values, Not Formulas");
         assertEquals("0.597", DiagramUi.words(arc(0)));
-        Ui.choose(Ui.first(DiagramUi.canvas().getParent(), Combo.class), "Stable stage share");
+        Ui.choose(Ui.first(DiagramUi.canvas().getParent(), Combo.class), "Stable stage distribution");
         assertEquals("pup 53%", DiagramUi.words(Ui.stage("pup")));
         DiagramUi.contextMenu("Overlay", "Elasticity");
         assertContains(DiagramUi.words(Ui.model()), "elasticity of λ");
         DiagramUi.doubleClick(DiagramUi.curve(arc(0)).at(0.5));
         DiagramUi.type("1 +");
         assertEquals("1 + ×", DiagramUi.words(arc(0)));
-        assertContains(DiagramUi.words(Ui.model()), "Elasticity is not shown: the model has errors");
+        assertContains(DiagramUi.words(Ui.model()), "Elasticity cannot be shown: the model has errors");
     }
 
     @Test
@@ -243,7 +243,7 @@ class GesturesTest {
         Rates.setOverride(worse, model.getArcs().get(0), "0.5");
         Ui.open(model);
         DiagramUi.contextMenu("Overlay", "LTRE contribution");
-        assertContains(DiagramUi.words(Ui.model()), "choose a scenario");
+        assertContains(DiagramUi.words(Ui.model()), "no scenario is selected");
         Ui.session().showScenario(Optional.of(worse));
         // With one stage, λ is the rate itself.
         Ui.until("the overlay", () -> DiagramUi.words(arc(0)).equals("−0.25"));

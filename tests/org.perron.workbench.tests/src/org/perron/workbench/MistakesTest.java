@@ -150,7 +150,7 @@ class MistakesTest {
         Ui.enter(Ui.first(table, Text.class), "0.125");
         assertEquals("0.125", Ui.model().getParameters().get(0).getValue());
         Ui.editCell(table, 0, 0, "N");
-        Ui.sees("N is the size of the population");
+        Ui.sees("N for the population size");
         assertEquals("N", Ui.first(table, Text.class).getText());
         Ui.first(table, Text.class).setText("M");
         Ui.session().finishTyping();

@@ -185,7 +185,7 @@ class ViewsTest {
     void aMissingArcIsExplainedShownAndAdded() {
         Ui.open(Samples.model("abc", "b>c .5", "c>c .8", "c=a 2"));
         Composite view = Ui.view("Validation");
-        Ui.sees("Nothing leads from “a” to “b”, so the life cycle is reducible");
+        Ui.sees("No path leads from “a” to “b”, so the life cycle is reducible");
         assertContains(
                 Ui.texts(view), "Irreducible: no", "Primitive: no", "1 warning.", "As a result: Nothing enters “b”");
         Diagram diagram = Adapters.adapt(Ui.page().getActiveEditor(), Diagram.class);

@@ -74,10 +74,10 @@ public record Decoration(
             case STABLE_STAGE -> analysis.eigen().stableStage().map(byStage);
             case REPRODUCTIVE_VALUE -> analysis.eigen().reproductiveValue().map(byStage);
             case GROUPS -> Quantity.of(byStage.apply(groupNumbers(analysis)));
-            case CONTRIBUTION -> Quantity.undefined("choose a scenario, to compare with the model itself");
+            case CONTRIBUTION -> Quantity.undefined("no scenario is selected to compare with the model’s own rates");
             case SAMPLE_SIZE ->
                 SampleSizes.of(model).isEmpty()
-                        ? Quantity.undefined("no stage has one")
+                        ? Quantity.undefined("no stage has a sample size")
                         : Quantity.of(table(model.getArcs(), Decoration::sampleSize));
             case ELASTICITY -> {
                 Function<Arc, Double> ofArc =

@@ -4,9 +4,9 @@ package org.perron.diagram.content;
 public enum Overlay {
     NONE("No overlay"),
     ELASTICITY("Elasticity"),
-    STABLE_STAGE("Stable stage share"),
+    STABLE_STAGE("Stable stage distribution"),
     REPRODUCTIVE_VALUE("Reproductive value"),
-    GROUPS("Strongly connected groups"),
+    GROUPS("Groups of connected stages"),
     SAMPLE_SIZE("Sample size"),
     CONTRIBUTION("LTRE contribution");
 

@@ -57,25 +57,25 @@ public final class Legend {
         Overlay overlay = decoration.overlay();
         double largest = decoration.largestAmount();
         if (decoration.missingBecause().isPresent()) {
-            words(overlay.title() + " is not shown: "
+            words(overlay.title() + " cannot be shown: "
                     + decoration.missingBecause().get() + ".");
         } else if (overlay == Overlay.GROUPS) {
-            words(overlay.title() + ":");
+            words("Groups of stages that can all reach each other:");
             for (int number = 0; number <= largest && number < MAX_GROUPS; number++) {
                 disc(8, Ink.tint(number), Ink.TRANSITION, StageMarks.caption(overlay, number));
             }
         } else if (overlay == Overlay.CONTRIBUTION) {
-            words("Width and label show what each change from the model itself adds to λ, to first order.");
+            words("Width and label show each rate’s contribution to the difference in λ from the model’s own rates.");
         } else if (overlay == Overlay.SAMPLE_SIZE) {
-            words("Width shows how many individuals were seen on an arc. Red labels have fewer than " + SampleSizes.FEW
-                    + ".");
+            words("Width shows the number of individuals observed. Red labels mark samples of fewer than "
+                    + SampleSizes.FEW + ".");
         } else if (overlay == Overlay.ELASTICITY) {
             words("Width and label show the elasticity of λ:");
             for (double amount : List.of(largest / 4, largest)) {
                 arrow(ArcKind.TRANSITION, ArcMarks.width(amount, largest), Numbers.percent(amount, 2));
             }
         } else {
-            String shown = "Shaded area shows " + overlay.title().toLowerCase(Locale.ROOT);
+            String shown = "Shaded area shows the " + overlay.title().toLowerCase(Locale.ROOT);
             disc(8, Ink.SHARE, Ink.SHARE, shown + "; a full circle is " + StageMarks.caption(overlay, largest));
         }
     }

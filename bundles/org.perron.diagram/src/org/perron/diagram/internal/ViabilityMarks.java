@@ -73,20 +73,20 @@ public final class ViabilityMarks {
         }
         CountedGrowth.in(model)
                 .optional()
-                .ifPresent(growth -> lines.add(
-                        growth.parameter().getName() + " is survival and births together, from total counts"));
+                .ifPresent(growth -> lines.add(growth.parameter().getName()
+                        + " combines survival and births, and was estimated from total counts"));
         for (Catastrophe catastrophe : model.getCatastrophes()) {
             lines.add(Catastrophes.describe(catastrophe, time));
         }
         if (Elements.hasCeiling(model)) {
-            lines.add("Carrying capacity: " + model.getCeiling());
+            lines.add("Carrying capacity: " + ActionWords.forReading(model.getCeiling()));
         }
         actions(model, shown)
                 .forEach(action -> lines.add(new ActionWords(time).describe(action, shown.valueOf(action))));
         List<Stage> uncounted =
                 model.getStages().stream().filter(stage -> !stage.isCounted()).toList();
         if (!uncounted.isEmpty()) {
-            lines.add("Not counted towards the risk: " + Words.names(uncounted));
+            lines.add("Not included in the population size: " + Words.names(uncounted));
         }
         return lines.stream()
                 .map(line -> TextMetrics.shortened(line, LONGEST_LINE))

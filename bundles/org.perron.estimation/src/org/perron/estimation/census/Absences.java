@@ -16,8 +16,8 @@ final class Absences {
         unseenDied = CensusInputs.UNSEEN_DIED.in(values);
         dormancy = CensusInputs.DORMANT.nameIn(values);
         adviceOnLost =
-                "If they died, survival and λ are too high; use " + CensusInputs.UNSEEN_DIED.nameIn(values) + ".";
-        adviceOnReturning = "They were alive, so survival is too low. For dormant plants, use " + dormancy
+                "If they died, survival and λ are overestimated; use " + CensusInputs.UNSEEN_DIED.nameIn(values) + ".";
+        adviceOnReturning = "They were alive, so survival is underestimated. For dormant plants, use " + dormancy
                 + ". For animals that were missed, use a capture–recapture model.";
         adviceOnPlots = "If those plots were searched and found empty, use "
                 + CensusInputs.ALL_PLOTS_VISITED.nameIn(values) + ".";
@@ -25,11 +25,11 @@ final class Absences {
 
     String fateOfLost(int row, int count) {
         if (unseenDied) {
-            remarks.note("Individuals that were never seen again were taken to have died", row);
+            remarks.note("Individuals that were never seen again were assumed to have died", row);
             return States.DEAD;
         }
         remarks.warnIfCommon(
-                "Individuals that were never seen again were left out, and not counted as dead",
+                "Individuals that were never seen again were left out, instead of being counted as dead",
                 adviceOnLost,
                 row,
                 count);
@@ -47,7 +47,7 @@ final class Absences {
 
     String fateInUnvisitedPlot(int row, int count) {
         remarks.warnIfCommon(
-                "Individuals were left out where the next census has no live or dead individual in their plot",
+                "Individuals were left out because their plot has no records at the next census",
                 adviceOnPlots,
                 row,
                 count);
@@ -56,7 +56,7 @@ final class Absences {
 
     void noteReturnAfterDeath(int row) {
         remarks.warnIfCommon(
-                "Individuals are alive after they were recorded dead. Both records were used",
+                "Some individuals were recorded alive after they were recorded dead. Both records were used",
                 "Check their tags. If they were dormant, use " + dormancy + ".",
                 row,
                 1);

@@ -54,10 +54,10 @@ final class CensusDates {
         if (dayFirst.isEmpty() || monthFirst.isEmpty() || dayFirst.equals(monthFirst)) {
             return dayFirst.or(() -> monthFirst).map(CensusDates::days);
         }
-        // Field work takes consecutive days, so the right reading has the fewer months.
+        // Field work is done on consecutive days, so the correct order is the one that gives fewer distinct months.
         long fewer = monthCount(monthFirst.get()) - monthCount(dayFirst.get());
         String sentence = "Dates such as " + names.get(0) + " were read with the " + (fewer >= 0 ? "day" : "month")
-                + " first. Give the other order with " + CensusInputs.DATE_ORDER.nameIn(values) + ".";
+                + " first. To change the order, use " + CensusInputs.DATE_ORDER.nameIn(values) + ".";
         if (fewer == 0) {
             remarks.note(sentence);
         } else {

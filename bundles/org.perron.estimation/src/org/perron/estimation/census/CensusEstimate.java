@@ -85,8 +85,8 @@ final class CensusEstimate {
             }
         }
         if (found.isEmpty()) {
-            throw new InvalidInputException(
-                    "no individual with a stage or size has a record one time step later, so there are no fates to count");
+            throw new InvalidInputException("no individual with a stage or size was recorded again one time step later,"
+                    + " so no transitions can be estimated");
         }
         Stream<String> sites = found.keySet().stream()
                 .sorted(Comparator.comparing((String site) -> site.replaceAll("[0-9]", ""))
@@ -99,7 +99,8 @@ final class CensusEstimate {
 
     private void addScenarios(LifeCycle model) {
         if (groups.size() > MAX_SCENARIOS) {
-            remarks.note("There are more than " + MAX_SCENARIOS + " years or sites, so they are only pooled.");
+            remarks.note("There are more than " + MAX_SCENARIOS
+                    + " years or sites, so they were pooled and no scenarios were created.");
         } else if (groups.size() > 1 || !groups.containsKey("")) {
             ScenarioRole role = bySite ? ScenarioRole.SITE : ScenarioRole.YEAR;
             groups.forEach((group, tally) -> {

@@ -14,102 +14,118 @@ public final class CensusInputs {
     public static final Input<String> RECORDS = Input.text(
                     "records",
                     "Records",
-                    "One row for each individual and year; one column for each year; stage and fate pairs; or counts of those.",
+                    "A table with one row per individual and year, one column per year,"
+                            + " or pairs of stage and fate (with or without counts).",
                     "stage,fate,offspring,count\nyoung,adult,0,14\nyoung,dead,0,26\nadult,adult,1,21\nadult,dead,0,9")
             .as(Input.Style.TABLE);
 
     static final Input<List<String>> DEAD = codes(
             "dead",
             "Codes for dead",
-            "How death is written, if not as dead, died, or 0 under a heading such as Survived.");
+            "Extra codes that mean dead, separated by commas."
+                    + " Perron already recognises dead, died, and 0 under a heading such as Survived.");
     static final Input<List<String>> MISSING = codes(
             "missing",
             "Codes for missing",
-            "How a missing value or individual is written, if not as NA, missing, not found or -999.");
+            "Extra codes for a missing value or a missing individual, separated by commas."
+                    + " Perron already recognises NA, missing, not found and -999.");
     static final Input<List<String>> RECRUIT_CODES = codes(
             "recruit-code",
             "Codes for recruit",
-            "How the recruit flag marks a recruit, if not by 1, yes, true, new or seedling.");
+            "Extra codes that mark a recruit in the recruit flag column, separated by commas."
+                    + " Perron already recognises 1, yes, true, new and seedling.");
     static final Input<String> SURVIVAL_MEANS = Input.choice(
             "survived-at",
             "Survival refers to",
-            "Whether the survival column means “alive at this census” or “survives to the next census”.",
+            "Whether the survival column means “alive at this census” (this) or “survives to the next"
+                    + " census” (next). With auto, Perron decides from the records.",
             List.of("auto", "this", "next"));
     static final Input<String> MISSING_OFFSPRING = Input.choice(
             "missing-offspring",
-            "Missing offspring are",
-            "How a blank or NA is read among offspring or fruits. With auto, a blank is 0, NA offspring are unknown, and NA fruits are 0.",
+            "Missing offspring",
+            "How to read a blank or NA in a column of offspring or fruits."
+                    + " With auto, a blank is 0, and NA is unknown for offspring and 0 for fruits.",
             List.of("auto", "zero", "unknown"));
     static final Input<String> DATE_ORDER = Input.choice(
             "date-order",
-            "Dates are",
+            "Date order",
             "How to read a date such as 05/06/2019.",
             List.of("auto", "day-first", "month-first"));
     static final Input<Boolean> UNSEEN_DIED = Input.onOff(
-            "unseen-died", "Individuals that were never seen again died", "Otherwise they are left out, and counted.");
+            "unseen-died",
+            "Count individuals never seen again as dead",
+            "Without this option, they are left out of the estimate and their number is reported.");
     static final Input<Boolean> DORMANT = Input.onOff(
             "dormant",
-            "Dormancy is a stage",
-            "It holds the plants that are marked dormant, and those that return after an absence.");
+            "Add a dormant stage",
+            "This stage contains plants that are marked dormant, and plants that reappear after an absence.");
     static final Input<Boolean> ALL_PLOTS_VISITED = Input.onOff(
             "all-plots-visited",
             "Every plot was searched at every census",
-            "Otherwise a plot without any record at a census is taken as not visited.");
+            "Without this option, a plot with no records at a census is assumed not to have been visited.");
 
     static final Input<Boolean> FIRST_OF_DUPLICATES = Input.onOff(
             "first-of-duplicates",
-            "Keep the first of two records that differ",
-            "Otherwise two different records of one individual at one census are an error.");
+            "Keep the first of conflicting records",
+            "Without this option, two different records of one individual at one census are an error.");
 
     static final Input<String> CLASSES = Input.text(
             "classes",
             "Class limits",
-            "For a measured size: the limits between classes, such as 5, 10, 20. A limit belongs to the class above it.",
+            "The boundaries between size classes, such as 5, 10, 20."
+                    + " A size equal to a boundary belongs to the larger class.",
             "");
     static final Input<List<String>> STAGES =
             RecipeInputs.names("stages", "Stages", "The names of the stages in order, separated by commas.", "");
     static final Input<String> RECRUITS_ENTER = Input.text(
             "recruits-enter",
-            "Recruits enter",
-            "The only stage that offspring enter. Empty means the stage in which each recruit was found, or else the first.",
+            "Stage of recruits",
+            "The stage that all offspring enter. By default, each recruit enters the stage in which it"
+                    + " was found, or the first stage if that is unknown.",
             "");
     static final Input<List<String>> PARENTS = RecipeInputs.names(
             "parents",
             "Parent stages",
-            "Without a column of offspring: the stages among which the recruits are shared, or all.",
+            "The stages that reproduce, or all. If there is no column of offspring,"
+                    + " the recruits are divided among these stages.",
             "");
     static final Input<Optional<Double>> ESTABLISHMENT = RecipeInputs.optionalNumber(
             "establishment",
             "Recruits per fruit",
-            "If the records have no recruits: how many each fruit or flower gives by the next census.",
+            "The number of recruits that each fruit or flower produces by the next census."
+                    + " Use it if the records have no recruits.",
             Limit.RATE);
 
     static final Input<Boolean> LOST_PARENTS = Input.onOff(
             "lost-parents",
-            "Parents that were lost share the recruits",
-            "Otherwise all recruits go to the parents whose fate is known, which raises the fertilities.");
+            "Assign recruits to lost parents too",
+            "Without this option, all recruits are assigned to parents whose fate is known,"
+                    + " which raises the fertilities.");
 
     static final Input<String> PRIOR = Input.choice(
             "prior",
             "Prior",
-            "For thin data: all fates alike, or the shares in a column named prior.",
+            "A Bayesian prior for small samples. With uniform, all fates are equally likely."
+                    + " With column, the probabilities come from a column named prior.",
             List.of("none", "uniform", "column"));
     static final Input<Double> PRIOR_WEIGHT = RecipeInputs.number(
                     "prior-weight",
                     "Prior weight",
-                    "How many individuals the prior counts for in each stage, or a share of the stage’s own, such as 50%.",
+                    "The weight of the prior in each stage, as a number of individuals or as a percentage of"
+                            + " the stage’s sample size, such as 50%.",
                     "1",
                     Limit.POSITIVE)
             .onlyIf(PRIOR, "uniform", "column");
     static final Input<Optional<Double>> PRIOR_FERTILITY = RecipeInputs.optionalNumber(
             "prior-fertility",
             "Prior fertility",
-            "The prior mean for each stage that had offspring. Empty leaves their mean as it is.",
+            "The prior mean fertility of each stage that had offspring."
+                    + " By default, the observed mean is not adjusted.",
             Limit.RATE);
     static final Input<Optional<Double>> STEP = RecipeInputs.optionalNumber(
             "step",
             "Time step",
-            "The time from one census to the next. Empty means the usual interval in the records.",
+            "The time from one census to the next. By default, it is the usual interval in the records.",
             Limit.POSITIVE);
 
     /** Those that say how cells are read. */

@@ -49,9 +49,9 @@ record CensusTimes(Map<String, Double> byName, boolean areDates) {
             return ofNumbers(names, name -> Integer.parseInt(name.replaceAll("[^0-9]", "")));
         }
         if (names.size() > 1) {
-            remarks.warn(
-                    "The censuses are not all numbers or dates, so they were taken to be evenly spaced, in the order of the file: "
-                            + String.join(", ", names.subList(0, Math.min(names.size(), 12))) + ".");
+            remarks.warn("The censuses are not all numbers or dates, so they were assumed to be evenly spaced,"
+                    + " in the order of the file: " + String.join(", ", names.subList(0, Math.min(names.size(), 12)))
+                    + ".");
         }
         Map<String, Double> places = new LinkedHashMap<>();
         names.forEach(name -> places.put(name, (double) places.size()));

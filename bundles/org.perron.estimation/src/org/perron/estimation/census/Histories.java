@@ -84,7 +84,7 @@ final class Histories {
                 && marked.stream().anyMatch(seen -> seen.status() == StatusCodes.Status.DEAD);
         if (!followed) {
             marked.forEach(seen -> remarks.warnIfCommon(
-                    "The survival that is given for the last census was not used, since it is incomplete or has no deaths",
+                    "Survival at the last census was not used, because it is incomplete or includes no deaths",
                     "",
                     seen.row(),
                     1));
@@ -108,7 +108,11 @@ final class Histories {
             if (same) {
                 remarks.note("Duplicate records were counted once", seen.row());
             } else {
-                remarks.warnIfCommon("Second records of an individual at one census were left out", "", seen.row(), 1);
+                remarks.warnIfCommon(
+                        "Where an individual had two records at one census, the second was left out",
+                        "",
+                        seen.row(),
+                        1);
             }
             history.remove(i);
         }
@@ -118,7 +122,7 @@ final class Histories {
         InputValues values = columns.values();
         String cause = "this individual has another record for " + calendar.name(second.census()) + " in row "
                 + first.row() + ", and the two differ. ";
-        String advice = "Name all the columns that tell individuals apart with " + CensusRoles.ID.nameIn(values)
+        String advice = "Give all the columns that identify an individual with " + CensusRoles.ID.nameIn(values)
                 + ", correct one record, or use " + CensusInputs.FIRST_OF_DUPLICATES.nameIn(values);
         return columns.table().problem(second.row(), cause + advice);
     }
@@ -141,7 +145,7 @@ final class Histories {
                 history.set(i + 1, history.get(i + 1).withState(state));
             } else if (state.equals(States.DEAD)) {
                 remarks.warnIfCommon(
-                        "Individuals that were recorded as dying were measured at the next census, and were counted as alive",
+                        "Some individuals were recorded as dead but measured at the next census. They were counted as alive",
                         "",
                         seen.row(),
                         1);
@@ -209,7 +213,7 @@ final class Histories {
         if (!calendar.isFollowed(seen.census())) {
             if (next < calendar.size()) {
                 remarks.warnIfCommon(
-                        "Records that no census followed one step later have no fate, and were left out",
+                        "Records with no census one time step later have no known fate, and were left out",
                         "",
                         seen.row(),
                         1);

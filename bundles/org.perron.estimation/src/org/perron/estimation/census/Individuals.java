@@ -29,7 +29,10 @@ final class Individuals {
         IntFunction<String> names = columns.names(CensusRoles.ID);
         boolean namesRepeat = namesRepeatBetweenPlots(names, columns);
         if (namesRepeat) {
-            columns.mapping().explain(CensusRoles.ID, "names repeat between plots, so an individual is known by both");
+            columns.mapping()
+                    .explain(
+                            CensusRoles.ID,
+                            "names repeat between plots, so individuals are identified by plot and name");
         }
         Map<String, Integer> numbers = new HashMap<>();
         individuals = new int[rows];

@@ -80,7 +80,7 @@ final class PairReader {
                 .toArray());
         tagsPersist = tagsPersist(rows);
         if (recruitRows) {
-            mapping.explain(CensusRoles.STAGE, "a row without one is a new individual");
+            mapping.explain(CensusRoles.STAGE, "a row without a stage or size is a new individual");
         }
         Set<Long> counted = new HashSet<>();
         for (int row : rows) {
@@ -88,7 +88,7 @@ final class PairReader {
                     && mapping.has(CensusRoles.CENSUS)
                     && !counted.add(key(row, individuals.censusAt(row)))) {
                 remarks.warnIfCommon(
-                        "Individuals have a second row for one census, and both rows were counted",
+                        "Some individuals have two rows for one census. Both rows were counted",
                         "",
                         table.numberOf(row),
                         1);
@@ -177,8 +177,7 @@ final class PairReader {
             return;
         }
         if (!States.isAlive(start)) {
-            remarks.note(
-                    "Rows that do not start with a live individual, and are not of a new one, were left out", number);
+            remarks.note("Rows that describe neither a live individual nor a new one were left out", number);
             return;
         }
         addIfNewAtStart(row, start, recruitRows);
@@ -231,7 +230,7 @@ final class PairReader {
                 && alive.get(individuals.at(row)).nextSetBit(next + 1) >= 0;
         if (end.equals(States.DEAD) && StatusReading.isSized(ends.apply(row))) {
             remarks.warnIfCommon(
-                    "Individuals that are marked dead have a next stage or size. They were counted as dead",
+                    "Some individuals are marked dead but have a next stage or size. They were counted as dead",
                     "",
                     number,
                     count);

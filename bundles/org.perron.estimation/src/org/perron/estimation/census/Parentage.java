@@ -89,18 +89,18 @@ final class Parentage {
     String whyNone() {
         String share = CensusRoles.SHARE.nameIn(values);
         if (counted) {
-            return "No individual has offspring in the column that was taken for them.";
+            return "The column of offspring contains no offspring. Check that it is the right column.";
         }
         if (recruits.total() > 0) {
             return "The records have " + Words.count(Math.round(recruits.total()), "recruit")
-                    + ", but do not say who their parents are. Name a column such as fruits with " + share
+                    + ", but do not identify the parents. Choose a column such as fruits with " + share
                     + ", or the stages that reproduce with " + CensusInputs.PARENTS.nameIn(values) + ".";
         }
         if (byMeasure) {
-            return "The records have no recruits. Give the number that each fruit or flower leads to with "
+            return "The records have no recruits. Give the number of recruits per fruit or flower with "
                     + CensusInputs.ESTABLISHMENT.nameIn(values) + ".";
         }
-        return "The records have no recruits and no offspring. Name a column of offspring with "
+        return "The records have no recruits and no offspring. Choose a column of offspring with "
                 + CensusRoles.OFFSPRING.nameIn(values) + ", or draw the fertilities in the life cycle.";
     }
 
@@ -111,7 +111,7 @@ final class Parentage {
     private void requireOneSource(boolean byParents) {
         if (counted && (byParents || establishment.isPresent())) {
             throw (byParents ? CensusInputs.PARENTS : CensusInputs.ESTABLISHMENT)
-                    .invalid("give this or the column of offspring, and not both");
+                    .invalid("give either this or a column of offspring, but not both");
         }
         if (establishment.isPresent() && !byMeasure && !byParents) {
             throw CensusInputs.ESTABLISHMENT.invalid("it needs a column such as fruits, or the parent stages");
@@ -163,13 +163,13 @@ final class Parentage {
             return;
         }
         if (!unknown.isEmpty()) {
-            remarks.note("The recruits or the reproduction of " + Words.list(List.copyOf(unknown))
-                    + " are not in the records, so the fertilities rest on the other censuses.");
+            remarks.note("The records have no recruits or no reproduction for " + Words.list(List.copyOf(unknown))
+                    + ", so the fertilities are based on the other censuses.");
         }
         warnOfRecruitsWithoutParents(units);
         warnOfLostParents();
-        remarks.note(
-                "The intervals keep each parent’s share of the recruits fixed, and so understate the error of recruitment.");
+        remarks.note("The confidence intervals treat each parent’s number of recruits as known,"
+                + " so they underestimate the uncertainty in recruitment.");
     }
 
     private void warnOfRecruitsWithoutParents(Map<Recruits.Cohort, Double> units) {
@@ -182,10 +182,10 @@ final class Parentage {
                     .map(cohort -> (records.calendar().name(cohort.after()) + " " + cohort.site()).strip())
                     .limit(10)
                     .toList();
-            remarks.warn(
-                    "No parent reproduced in " + Words.list(when) + ", so the "
-                            + Words.count(Math.round(count), "recruit")
-                            + " that followed could not be counted. They may have come from a seed bank, or from outside. λ is too low without them.");
+            remarks.warn("No parent reproduced in " + Words.list(when) + ", so the "
+                    + Words.count(Math.round(count), "recruit")
+                    + " that followed could not be counted. They may have come from a seed bank, or from outside."
+                    + " Without them, λ is underestimated.");
         }
     }
 
@@ -209,9 +209,10 @@ final class Parentage {
         if (ofLost == 0 || CensusInputs.LOST_PARENTS.in(values)) {
             return;
         }
-        String sentence = "Parents that were not found again had " + Numbers.percent(share, 2)
-                + " of the reproduction. Their recruits went to the other parents, so the fertilities are too high. Use "
-                + CensusInputs.LOST_PARENTS.nameIn(values) + " to give them their share.";
+        String sentence = "Parents that were not found again accounted for " + Numbers.percent(share, 2)
+                + " of the reproduction. Their recruits were assigned to the other parents,"
+                + " so the fertilities are overestimated. To correct this, use "
+                + CensusInputs.LOST_PARENTS.nameIn(values) + ".";
         if (share >= Remarks.SHARE_THAT_MATTERS) {
             remarks.warn(sentence);
         } else {
@@ -221,7 +222,7 @@ final class Parentage {
 
     private void checkUnknownOffspring() {
         boolean zeroIsWritten = followed().anyMatch(seen -> seen.output() == 0);
-        String advice = "If a missing value means no offspring, fertility is too high; give "
+        String advice = "If a missing value means no offspring, fertility is overestimated; use "
                 + CensusInputs.MISSING_OFFSPRING.nameIn(values, "zero") + ".";
         followed().filter(seen -> Double.isNaN(seen.output())).forEach(seen -> {
             String what = "Individuals with an unknown number of offspring were left out of the fertilities";

@@ -37,14 +37,14 @@ final class RecordChecks {
         values = mapping.values();
     }
 
-    /** @param model with its rates and its accounts */
+    /** @param model with its rates and the counts of each census already written */
     void check(LifeCycle model, Tally pooled, Parentage parentage) {
         VitalRates rates = Evaluation.of(model)
                 .vitalRates()
                 .orElseThrow(() -> new InvalidInputException("the records give a rate that is impossibly large"));
         List<CensusCount> censuses = FieldData.censuses(model);
         if (censuses.stream().allMatch(count -> count.getDied() == 0)) {
-            remarks.warnFirst("The records show no death. Name the column of survival with "
+            remarks.warnFirst("The records show no deaths. Choose the survival column with "
                     + CensusRoles.SURVIVAL.nameIn(values) + ", give the code for dead with "
                     + CensusInputs.DEAD.nameIn(values) + ", or use " + CensusInputs.UNSEEN_DIED.nameIn(values) + ".");
         }
@@ -56,8 +56,8 @@ final class RecordChecks {
         }
         censuses.stream()
                 .filter(count -> count.getSurvived() == 0 && count.getDied() >= SampleSizes.FEW)
-                .forEach(count -> remarks.warn("Every individual of the census " + count.getCensus()
-                        + " was counted as dead. If it was not followed, leave it out with "
+                .forEach(count -> remarks.warn("Every individual at the census " + count.getCensus()
+                        + " was counted as dead. If these individuals were not followed, leave that census out with "
                         + TableInputs.ONLY.nameIn(values) + "."));
         checkGroups();
         checkClones();
@@ -68,14 +68,13 @@ final class RecordChecks {
     private void compareGrowth(double lambda, List<CensusCount> censuses) {
         Optional<Double> observed = FieldData.observedGrowth(censuses).optional();
         if (observed.isPresent() && Math.abs(lambda - observed.get()) > GROWTH_TOLERANCE * observed.get()) {
-            remarks.warn(
-                    "λ as estimated (" + Numbers.rough(lambda)
-                            + ") disagrees with the observed growth of the marked population ("
-                            + Numbers.rough(observed.get())
-                            + "). Deaths or recruits may be miscounted, or the population may be far from its stable stage distribution.");
+            remarks.warn("The estimated λ (" + Numbers.rough(lambda)
+                    + ") disagrees with the observed growth of the marked population (" + Numbers.rough(observed.get())
+                    + "). Deaths or recruits may be miscounted, or the population may be far from its stable"
+                    + " stage distribution.");
         } else if (lambda > 2 && mapping.has(CensusRoles.OFFSPRING)) {
-            remarks.warn(
-                    "λ as estimated is above 2. Check that the column of offspring counts those that live to the next census, and not seeds or eggs.");
+            remarks.warn("The estimated λ is above 2. Check that the column of offspring counts individuals that"
+                    + " survive to the next census, not seeds or eggs.");
         }
     }
 
@@ -83,8 +82,8 @@ final class RecordChecks {
         for (Column column : mapping.free()) {
             List<String> groups = column.values();
             if (CensusHeadings.GROUP.matcher(column.key()).matches() && groups.size() > 1) {
-                remarks.warn("The " + groups.size() + " groups under " + Words.quoted(column.title())
-                        + " were pooled. To estimate one, give "
+                remarks.warn("The " + Numbers.whole(groups.size()) + " groups in the column "
+                        + Words.quoted(column.title()) + " were pooled. To estimate a model for one group, use "
                         + TableInputs.ONLY.nameIn(values, column.title() + "=" + groups.get(0)) + ".");
                 return;
             }
@@ -95,8 +94,8 @@ final class RecordChecks {
         boolean clones = mapping.columns(CensusRoles.RECRUIT).stream()
                 .anyMatch(column -> column.values().stream().anyMatch("clonal"::equalsIgnoreCase));
         if (clones && mapping.has(CensusRoles.SHARE)) {
-            remarks.warn(
-                    "Clonal recruits were shared among parents in the same way as seedlings. If other stages produce them, edit the fertilities.");
+            remarks.warn("Clonal recruits were divided among parents in the same way as seedlings."
+                    + " If other stages produce them, edit the fertilities.");
         }
     }
 
@@ -116,7 +115,8 @@ final class RecordChecks {
                         seen.count());
             } else if (seen.fate().equals(States.UNMEASURED)) {
                 remarks.warnIfCommon(
-                        "Survivors without a next stage or size were taken to have grown like the other survivors of their stage",
+                        "Survivors without a next stage or size were assumed to have grown like the other"
+                                + " survivors of their stage",
                         dormancy,
                         seen.row(),
                         seen.count());
@@ -141,9 +141,10 @@ final class RecordChecks {
                 ? " If it means dead, add it to " + CensusInputs.DEAD.nameIn(values) + "."
                 : "";
         if (size == 0 && entered > 0) {
-            remarks.warn("No individual of " + name + " was followed, so the model lets all die there." + ifDead);
+            remarks.warn("No individual of " + name
+                    + " was followed, so all individuals that reach this stage die in the model." + ifDead);
         } else if (size == 0) {
-            remarks.note("No individual of " + name + " was followed, so nothing is known of its rates.");
+            remarks.note("No individual of " + name + " was followed, so its rates are unknown.");
         } else if (size - pooled.deaths(stage) < 0.02 * entered && pooled.offspring(stage) == 0 && !ifDead.isEmpty()) {
             remarks.warn("Almost no individual was seen alive after it reached " + name + "." + ifDead);
         }
@@ -156,15 +157,17 @@ final class RecordChecks {
         String name = Words.quoted(classes.names().get(stage));
         long size = Math.round(pooled.size(stage));
         if (size < SampleSizes.FEW) {
-            remarks.note("The rates of " + name + " rest on only " + Words.count(size, "individual") + ".");
+            remarks.note("The rates of " + name + " are based on only " + Words.count(size, "individual") + ".");
         }
         if (pooled.deaths(stage) == 0
                 && IntStream.range(0, classes.names().size()).anyMatch(other -> pooled.deaths(other) > 0)) {
-            remarks.note("No death was seen in " + name
-                    + ". The bootstrap cannot show a fate that was never seen; a prior can.");
+            remarks.note(
+                    "No deaths were observed in " + name
+                            + ". Bootstrap intervals cannot allow for a fate that was never observed; use a prior to allow for it.");
         }
         if (pooled.parents(stage) == 0 && mapping.has(CensusRoles.OFFSPRING)) {
-            remarks.warn("The offspring of " + name + " are all unknown, so the model gives it no fertility.");
+            remarks.warn("The number of offspring is unknown for all individuals of " + name
+                    + ", so this stage has no fertility in the model.");
         }
         boolean isLast = stage + 1 == classes.names().size();
         if (!isLast

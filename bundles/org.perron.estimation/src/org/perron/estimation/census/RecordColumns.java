@@ -170,8 +170,8 @@ final class RecordColumns {
     }
 
     private FileProblem notAnAmount(Column column, int row) {
-        String cause =
-                Words.quoted(column.at(row)) + " is not a number of 0 or more, under " + Words.quoted(column.title());
+        String cause = Words.quoted(column.at(row)) + " in the column " + Words.quoted(column.title())
+                + " is not a number of 0 or more";
         return table().problem(
                         table().numberOf(row),
                         cause + ". If it means unknown, add it to " + CensusInputs.MISSING.nameIn(values));
@@ -193,7 +193,7 @@ final class RecordColumns {
     }
 
     private String stateOf(Column column, boolean sizes, String cell, ColumnRole role) {
-        // A code that a status column has, such as 2, is not also a size.
+        // A code from the status column, such as 2, does not apply to a column of sizes.
         boolean isStatusCode = (codes.isDeadCode(cell) || sizes && codes.isMissingCode(cell)) && statuses.hasCode(cell);
         if (StatusCodes.isDeadWord(cell) || codes.isDeadCode(cell) && !isStatusCode) {
             mapping.explain(role, Words.quoted(cell) + " means dead");

@@ -40,18 +40,18 @@ final class RecordReader {
 
     private static void requireRoles(ColumnMapping mapping, RecordLayout layout) throws FileProblem {
         if (mapping.has(CensusRoles.OFFSPRING) && mapping.has(CensusRoles.SHARE)) {
-            throw CensusRoles.SHARE.input().invalid("give this or the column of offspring, and not both");
+            throw CensusRoles.SHARE.input().invalid("give either this or a column of offspring, but not both");
         }
         if (mapping.has(CensusRoles.COUNT) && layout != RecordLayout.PAIRS) {
             throw CensusRoles.COUNT
                     .input()
-                    .invalid("a row can stand for several individuals only if it also has their next stage");
+                    .invalid("a row can represent several individuals only if it also has their next stage");
         }
         if (!mapping.has(CensusRoles.STAGE)) {
             throw missing(mapping, "the stage or size", CensusRoles.STAGE);
         }
         if (layout == RecordLayout.LONG && !mapping.has(CensusRoles.CENSUS)) {
-            throw missing(mapping, "the census or of the next stage", CensusRoles.CENSUS, CensusRoles.FATE);
+            throw missing(mapping, "the census or the next stage", CensusRoles.CENSUS, CensusRoles.FATE);
         }
         if (layout == RecordLayout.LONG && !mapping.has(CensusRoles.ID)) {
             throw missing(mapping, "the individual", CensusRoles.ID);
@@ -60,10 +60,10 @@ final class RecordReader {
 
     private static FileProblem missing(ColumnMapping mapping, String what, ColumnRole... roles) {
         InputValues values = mapping.values();
-        String advice = "Name it with "
+        String advice = "Choose one with "
                 + Stream.of(roles).map(role -> role.nameIn(values)).collect(Collectors.joining(" or "));
         return mapping.table()
-                .problem("has no column of " + what + " that Perron recognises, among "
+                .problem("has no recognisable column for " + what + ". Its columns are "
                         + mapping.table().listed() + ". " + advice);
     }
 
@@ -90,8 +90,8 @@ final class RecordReader {
                     ? ""
                     : ". If 0 means dead and every survivor was found, add 0 to " + CensusInputs.DEAD.nameIn(values);
             String method = values.areFromForm() ? "File > New > From Capture Histories" : "perron recapture";
-            String cause =
-                    "appears to hold capture histories, in which 0 means not seen. Counting them would underestimate survival.";
+            String cause = "appears to contain capture histories, in which 0 means not seen."
+                    + " Treating them as census records would underestimate survival.";
             throw mapping.table().problem(cause + " Fit them with " + method + otherwise);
         }
     }
@@ -102,8 +102,8 @@ final class RecordReader {
                 && !mapping.has(CensusRoles.ID)
                 && CountsImporter.holdsCounts(CensusInputs.RECORDS.in(mapping.values()))) {
             throw mapping.table()
-                    .problem(
-                            "appears to hold total counts, and not records of individuals. Use File > New > From a Series of Counts");
+                    .problem("appears to contain total counts, not records of individuals."
+                            + " Use File > New > From a Series of Counts");
         }
     }
 

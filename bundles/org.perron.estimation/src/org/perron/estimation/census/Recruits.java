@@ -13,7 +13,7 @@ import org.perron.model.text.Words;
 
 /** Which new individuals count as recruits, and how many entered each stage after each census. */
 final class Recruits {
-    private static final String OVERLOOKED = "If they were recruits that had been overlooked, λ is too low.";
+    private static final String OVERLOOKED = "If they were overlooked recruits, λ is underestimated.";
 
     /** A census and a site. */
     record Cohort(int after, String site) {}
@@ -95,8 +95,9 @@ final class Recruits {
         }
         if (newcomer.inNewPlot()) {
             remarks.warnIfCommon(
-                    "New individuals in plots where the census before has no live or dead individual were not counted as recruits",
-                    "If those plots were searched then, use " + CensusInputs.ALL_PLOTS_VISITED.nameIn(values) + ".",
+                    "New individuals were not counted as recruits if their plot has no records at the previous census",
+                    "If those plots were searched at that census, use " + CensusInputs.ALL_PLOTS_VISITED.nameIn(values)
+                            + ".",
                     newcomer.row(),
                     newcomer.count());
             return;
@@ -153,7 +154,8 @@ final class Recruits {
         if (large > 0.1 * total()) {
             remarks.warn(Numbers.percent(large / total(), 2) + " of the recruits were first found in "
                     + Words.quoted(classes.names().get(firstLarge))
-                    + " or a later stage. If they were established individuals that had not been marked, λ is too high. Name the column that marks recruits with "
+                    + " or a later stage. If they were established individuals that had not been marked,"
+                    + " λ is overestimated. Choose the column that marks recruits with "
                     + CensusRoles.RECRUIT.nameIn(values) + ", or their stage with "
                     + CensusInputs.RECRUITS_ENTER.nameIn(values) + ".");
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** Notes and warnings about the records, each with the first rows that it applies to. */
@@ -106,7 +107,7 @@ final class Remarks {
             return what;
         }
         List<String> rows = remark.firstRows.stream().map(Object::toString).toList();
-        String total = remark.count > rows.size() ? remark.count + " records, among them " : "";
+        String total = remark.count > rows.size() ? Numbers.whole(remark.count) + " records, including " : "";
         return (what + " (" + total + (rows.size() == 1 ? "row " : "rows ") + Words.list(rows) + "). " + remark.advice)
                 .strip();
     }

@@ -156,7 +156,8 @@ final class SightingReader {
             if (!names.apply(row).isEmpty() && !seen.add(names.apply(row))) {
                 columns.remarks()
                         .note(
-                                "Some rows have the name of an earlier row. Each was counted as an individual",
+                                "Some rows have the same individual name as an earlier row."
+                                        + " Each row was counted as a separate individual",
                                 table.numberOf(row));
             }
         }

@@ -159,7 +159,7 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
                     && 3 * usesOfStage[numberOf(written)] <= usesOfStage[names.indexOf(similar.get())]) {
                 remarks.warn(
                         Words.quoted(written) + " may be a misspelling of " + Words.quoted(similar.get())
-                                + ", but was kept as a stage of its own",
+                                + ", but was kept as a separate stage",
                         "",
                         row);
             }
@@ -180,14 +180,12 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
         List<String> numbers =
                 names.stream().filter(name -> sizeOf(name).isPresent()).toList();
         if (numbers.size() > MAX_NUMBERED || numbers.stream().anyMatch(name -> number(name) % 1 != 0)) {
-            throw CensusInputs.CLASSES.invalid(
-                    "the records give sizes, so limits are needed to cut them into classes, such as "
-                            + SizeLimits.text(SizeLimits.quartiles(numbers.stream()
-                                    .mapToDouble(StageClasses::number)
-                                    .toArray())));
+            throw CensusInputs.CLASSES.invalid("the records give sizes, so class limits are needed, such as "
+                    + SizeLimits.text(SizeLimits.quartiles(
+                            numbers.stream().mapToDouble(StageClasses::number).toArray())));
         }
         if (names.size() > MAX_NAMED) {
-            throw table.problem("has more than " + MAX_NAMED + " different stages. Name the right column with "
+            throw table.problem("has more than " + MAX_NAMED + " different stages. Choose the right column with "
                     + CensusRoles.STAGE.nameIn(values));
         }
         Comparator<String> byLife =
@@ -195,13 +193,12 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
         Comparator<String> order =
                 numbers.size() == names.size() ? Comparator.comparingDouble(StageClasses::number) : byLife;
         List<String> ordered = names.stream().sorted(order).toList();
-        remarks.note("The stages were put in the order " + String.join(", ", ordered) + ". Give another with "
+        remarks.note("The stages were put in the order " + String.join(", ", ordered) + ". To change the order, use "
                 + CensusInputs.STAGES.nameIn(values) + ".");
         names.stream()
                 .filter(name -> name.matches("(?i)[0dx]"))
-                .forEach(
-                        name -> remarks.warn(Words.quoted(name) + " was taken for a stage. If it means dead, add it to "
-                                + CensusInputs.DEAD.nameIn(values) + "."));
+                .forEach(name -> remarks.warn(Words.quoted(name) + " was read as a stage. If it means dead, add it to "
+                        + CensusInputs.DEAD.nameIn(values) + "."));
         return ordered;
     }
 
@@ -227,11 +224,11 @@ record StageClasses(List<String> names, Map<String, Integer> numbers) {
             Map<String, Integer> firstRows, List<String> given, InputValues values, RecordTable table)
             throws FileProblem {
         double[] limits = SizeLimits.parse(CensusInputs.CLASSES.in(values))
-                .orElseThrow(() -> CensusInputs.CLASSES.invalid("rising numbers are needed, such as 5, 10, 20"));
+                .orElseThrow(() -> CensusInputs.CLASSES.invalid("give increasing numbers, such as 5, 10, 20"));
         List<String> names = given.isEmpty() ? classNames(limits) : given;
         if (names.size() != limits.length + 1) {
             throw CensusInputs.STAGES.invalid(
-                    "the limits make " + Words.count(limits.length + 1, "stage") + ", so as many names are needed");
+                    "the limits define " + Words.count(limits.length + 1, "stage") + ", so give one name for each");
         }
         Map<String, Integer> numbers = new HashMap<>();
         for (Map.Entry<String, Integer> written : firstRows.entrySet()) {

@@ -98,18 +98,17 @@ final class StatusReading {
         if (measuredShare(StatusCodes.Status.DEAD).orElse(0) > 0.9
                 && measuredShare(StatusCodes.Status.ALIVE).orElse(1) < 0.1) {
             throw mapping.table()
-                    .problem(
-                            "has measurements only where its status was read as dead. Give the code that means dead with "
-                                    + CensusInputs.DEAD.nameIn(values));
+                    .problem("has measurements only for individuals whose status was read as dead."
+                            + " Give the code that means dead with " + CensusInputs.DEAD.nameIn(values));
         }
         for (Map.Entry<Code, long[]> each : records.entrySet()) {
             Code code = each.getKey();
             if (code.status() == StatusCodes.Status.OTHER && each.getValue()[0] > each.getValue()[1]) {
                 throw mapping.table()
-                        .problem("has " + Words.quoted(code.cell()) + " under " + Words.quoted(code.heading()) + " in "
-                                + Words.count(each.getValue()[0], "record")
-                                + " without a stage or size, and Perron does not know what it means. Add it to "
-                                + CensusInputs.DEAD.nameIn(values) + " if they died, or else to "
+                        .problem("has the unknown code " + Words.quoted(code.cell()) + " in the column "
+                                + Words.quoted(code.heading()) + ", in " + Words.count(each.getValue()[0], "record")
+                                + " without a stage or size. If these individuals died, add the code to "
+                                + CensusInputs.DEAD.nameIn(values) + ". Otherwise, add it to "
                                 + CensusInputs.MISSING.nameIn(values));
             }
         }
@@ -146,9 +145,10 @@ final class StatusReading {
                 .skip(1)
                 .filter(code ->
                         code.status() == StatusCodes.Status.OTHER && code.cell().length() <= 3)
-                .forEach(code -> remarks.warn(Words.quoted(code.cell()) + " under " + Words.quoted(code.heading())
-                        + " was read as alive, because its records have a stage or size. If it means dead, add it to "
-                        + CensusInputs.DEAD.nameIn(mapping.values()) + "."));
+                .forEach(code ->
+                        remarks.warn(Words.quoted(code.cell()) + " in the column " + Words.quoted(code.heading())
+                                + " was read as alive, because its records have a stage or size. If it means dead, add it to "
+                                + CensusInputs.DEAD.nameIn(mapping.values()) + "."));
     }
 
     private void explain() {

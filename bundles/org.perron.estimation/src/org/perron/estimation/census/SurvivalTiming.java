@@ -40,7 +40,7 @@ final class SurvivalTiming {
             return true;
         }
         throw CensusInputs.SURVIVAL_MEANS.invalid(
-                "individuals that are marked dead have a stage or size in the same record. "
-                        + "Give this if they were dead at that census, or next if they died before the next one");
+                "some individuals are marked dead but have a stage or size in the same record."
+                        + " Choose “this” if they were dead at that census, or “next” if they died before the next census");
     }
 }

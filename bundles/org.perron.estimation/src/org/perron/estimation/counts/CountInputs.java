@@ -14,17 +14,18 @@ public final class CountInputs {
     public static final Input<String> TABLE = Input.text(
                     "counts",
                     "Counts",
-                    "A table with a column of years or dates and a column of total counts; or with the years as headings.",
+                    "A table with a column of years or dates and a column of total counts."
+                            + " The years may also be the column headings.",
                     "year,count\n2011,212\n2012,231\n2013,198\n2014,187\n2015,205\n2017,176\n2018,190\n2019,161\n2020,149\n2021,166\n2022,152")
             .as(Input.Style.TABLE);
 
     static final ColumnRole YEAR = ColumnRole.one("year", "Year or date", "The column of years, dates or other times.");
     static final ColumnRole COUNT = ColumnRole.several(
             "count", "Count", "The column of counts. Several are added up, unless their headings are years.");
-    static final ColumnRole SITE =
-            ColumnRole.several("site", "Site or species", "The columns that tell the series of a table apart.");
+    static final ColumnRole SITE = ColumnRole.several(
+            "site", "Site or species", "The columns that identify each series, if the table has several.");
     static final Input<String> SERIES = Input.text(
-                    "series", "Series", "Which site or species, of a table that has several.", "")
+                    "series", "Series", "The site or species to use, if the table has several.", "")
             .withValueName("NAME");
     static final Input<Optional<Double>> FROM = RecipeInputs.optionalNumber(
                     "from", "First year", "Earlier counts are left out.", Limit.RATE)
@@ -35,11 +36,12 @@ public final class CountInputs {
     static final Input<Boolean> SKIP_ZEROS = Input.onOff(
             "skip-zeros",
             "Leave out counts of 0",
-            "Use it if a 0 means that the population was missed, or not counted.");
+            "Use this if 0 means that the population was missed or not counted.");
     static final Input<String> UNIT = Input.choice(
             "unit",
             "Unit",
-            "The unit of the times, and so the step of the model. Auto goes by their heading, and is otherwise year.",
+            "The unit of the times, which is also the time step of the model."
+                    + " With auto, the unit comes from the column heading, or is a year if the heading gives none.",
             List.of("auto", "year", "month", "week", "day", "hour"));
 
     static final List<Input<?>> READING = List.of(SERIES, FROM, TO, SKIP_ZEROS, UNIT);

@@ -32,15 +32,15 @@ record CountMapping(CountTable table, CountColumn time, List<CountColumn> counts
                     melted.withRole(CountInputs.SITE, roles));
         }
         if (times.size() != 1) {
-            throw table.problem("needs one column of years or dates, among "
-                    + roles.table().listed() + ". Choose it with " + howToChoose.apply(CountInputs.YEAR.input()));
+            throw table.problem("needs one column of years or dates. Its columns are "
+                    + roles.table().listed() + ". Choose one with " + howToChoose.apply(CountInputs.YEAR.input()));
         }
         if (counts.isEmpty()) {
             List<String> candidates = roles.undecided().stream()
                     .map(column -> Words.quoted(column.title()))
                     .toList();
             String found = candidates.isEmpty()
-                    ? "has no column that is known as counts, among "
+                    ? "has no recognisable column of counts. Its columns are "
                             + roles.table().listed()
                     : "has several columns that may be the counts: " + Words.list(candidates);
             throw table.problem(found + ". Choose one with " + howToChoose.apply(CountInputs.COUNT.input()));

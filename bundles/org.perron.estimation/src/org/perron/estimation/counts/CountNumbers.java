@@ -28,7 +28,7 @@ final class CountNumbers {
             if (!PLAIN.matcher(cell.text()).matches()
                             && !GROUPED.matcher(cell.text()).matches()
                     || value(cell, true) > MAX_COUNT) {
-                throw table.problem(cell, "is not a count. Write one number of 0 or more, or NA if there is none");
+                throw table.problem(cell, "is not a count. Write one number of 0 or more, or NA if no count was made");
             }
         }
         Optional<Cell> doubtful = cells.stream()
@@ -37,7 +37,7 @@ final class CountNumbers {
         boolean thousands =
                 doubtful.isPresent() && marksThousands(doubtful.get().text().contains(",") ? "," : ".", cells);
         doubtful.ifPresent(cell -> notes.accept(Words.quoted(cell.text()) + " in " + cell.place() + " was read as "
-                + Numbers.exact(value(cell, thousands)) + ", and other such counts likewise."));
+                + Numbers.exact(value(cell, thousands)) + ". Similar counts were read in the same way."));
         return values(cells, thousands);
     }
 

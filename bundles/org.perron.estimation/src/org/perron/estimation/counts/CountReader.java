@@ -74,8 +74,8 @@ final class CountReader {
                 && headedUnit().isEmpty()
                 && !mapping.time().is(CountHeadings.YEAR)
                 && !mapping.time().mostly(CountTimes::isCalendar)) {
-            notes.add("The times were taken to be in years. If they are not, use " + howToChoose.apply(CountInputs.UNIT)
-                    + ".");
+            notes.add("The times were assumed to be in years. If they are not, use "
+                    + howToChoose.apply(CountInputs.UNIT) + ".");
         }
         List<Count> counts = withinPeriod(counts(withCounts(mapping.series().get(name))));
         requireOneAtEachTime(counts);
@@ -101,8 +101,9 @@ final class CountReader {
             return names.get(0);
         }
         if (wanted.isEmpty()) {
-            throw table.problem("has " + names.size() + " series of counts, by " + CountColumn.names(mapping.sites())
-                    + ": " + listed + ". Choose one with " + howToChoose.apply(CountInputs.SERIES));
+            throw table.problem("has " + Numbers.whole(names.size()) + " series of counts, identified by "
+                    + CountColumn.names(mapping.sites()) + ": " + listed + ". Choose one with "
+                    + howToChoose.apply(CountInputs.SERIES));
         }
         String chosen = Stream.concat(
                         names.stream().filter(wanted::equals), names.stream().filter(wanted::equalsIgnoreCase))
@@ -152,12 +153,13 @@ final class CountReader {
             notes.add("Rows without a time were left out: " + rowNumbers(untimed) + ".");
         }
         if (!missing.isEmpty()) {
-            notes.add("There is no count for " + Words.list(missing) + ". A missing count is a gap, and not 0.");
+            notes.add("There is no count for " + Words.list(missing)
+                    + ". A missing count is treated as a gap, not as 0.");
         }
         if (counted.isEmpty() || counted.size() > MAX_COUNTS) {
-            throw table.problem(
-                    "has " + Words.count(counted.size(), "count") + " in " + CountColumn.names(mapping.counts())
-                            + ", and a series needs from " + CountRegression.MIN_COUNTS + " to " + MAX_COUNTS);
+            throw table.problem("has " + Words.count(counted.size(), "count") + " in "
+                    + CountColumn.names(mapping.counts()) + ", but a series needs from " + CountRegression.MIN_COUNTS
+                    + " to " + Numbers.whole(MAX_COUNTS));
         }
         return counted;
     }
@@ -193,7 +195,7 @@ final class CountReader {
                     && cell.text().length() <= 2
                     && Math.abs(counts.get(i).time() - counts.get(i - 1).time()) > 50) {
                 throw table.problem(
-                        cell, "may be a year of another century than the one before it. Write the years in full");
+                        cell, "may be in a different century from the previous year. Write the years with four digits");
             }
         }
     }
@@ -216,9 +218,9 @@ final class CountReader {
             if (counts.get(i).time() == counts.get(i - 1).time()) {
                 throw table.problem(
                         counts.get(i).timeCell(),
-                        "has a count already, in "
+                        "already has a count, in "
                                 + counts.get(i - 1).countCell().place()
-                                + ". Give one total for each time, or name the column that tells the series apart with "
+                                + ". Give one total for each time, or choose the column that identifies each series with "
                                 + howToChoose.apply(CountInputs.SITE.input()));
             }
         }
@@ -235,7 +237,8 @@ final class CountReader {
         if (last.size() == 0) {
             throw table.problem(
                     last.countCell(),
-                    "is the last count, so there is no population to project. If it means that none was made, write NA, or end the series earlier with "
+                    "is the last count, so there is no population to project."
+                            + " If no count was made, write NA, or end the series earlier with "
                             + howToChoose.apply(CountInputs.TO));
         }
         if (!CountInputs.SKIP_ZEROS.in(values)) {
@@ -253,7 +256,7 @@ final class CountReader {
         if (gaps.getMax() > 1.01 * gaps.getMin() && gaps.getCount() > 0) {
             notes.add("The gaps between counts range from " + Numbers.rough(gaps.getMin()) + " to "
                     + Words.amount(Numbers.rough(gaps.getMax()), unit().getLiteral())
-                    + ", and the estimates allow for that.");
+                    + ". The estimates allow for this.");
         }
     }
 }

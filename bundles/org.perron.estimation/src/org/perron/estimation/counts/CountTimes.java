@@ -27,7 +27,7 @@ final class CountTimes {
     private static final Pattern YEAR = Pattern.compile("(1[5-9]|2[01])[0-9]{2}(\\.[0-9]+)?");
     private static final Pattern TWO_YEARS = Pattern.compile("([0-9]{4}) ?[-/–] ?([0-9]{2}|[0-9]{4})");
 
-    /** With a space for each mark between the parts. */
+    /** Date patterns, for text in which each separator has been replaced by a space. */
     private static final List<DateTimeFormatter> DATE_FORMS = Stream.of(
                     "uuuu M[ d]",
                     "uuuuMMdd",
@@ -82,7 +82,7 @@ final class CountTimes {
         }
     }
 
-    /** In the unit. Dates become years with a fraction, or in another unit the time since the first. */
+    /** The times in the given unit. Dates become decimal years or, for other units, the time since the first date. */
     static double[] read(List<Cell> cells, TimeUnit unit, CountTable table, Consumer<String> notes) throws FileProblem {
         if (cells.stream().allMatch(CountTimes::isWinter)) {
             notes.accept("A season such as " + Words.quoted(cells.get(0).text()) + " was read as its first year.");
@@ -99,7 +99,7 @@ final class CountTimes {
         long first = Collections.min(dates).toEpochDay();
         notes.accept(
                 unit == TimeUnit.YEAR
-                        ? "Dates were read as years with a fraction."
+                        ? "Dates were converted to decimal years."
                         : "Time is measured from " + Collections.min(dates) + ".");
         return dates.stream()
                 .mapToDouble(date -> unit == TimeUnit.YEAR
@@ -126,7 +126,8 @@ final class CountTimes {
             return readings.iterator().next();
         }
         if (readings.size() > 1) {
-            throw table.problem("has dates that may have the day or the month first. Write them as 2001-03-24");
+            throw table.problem(
+                    "has dates in which either the day or the month could come first. Write them as 2001-03-24");
         }
         Cell odd = cells.stream()
                 .filter(cell -> !isPlainNumber(cell) && !isCalendar(cell))
@@ -137,6 +138,7 @@ final class CountTimes {
                 .orElse(cells.get(0));
         throw table.problem(
                 odd,
-                "is not a time in the same form as the others. Write all as years, such as 2001, or all as dates, such as 2001-03-24");
+                "does not have the same format as the other times."
+                        + " Write all times as years, such as 2001, or as dates, such as 2001-03-24");
     }
 }

@@ -35,13 +35,13 @@ final class CountWarnings {
                 .toList();
         if (!zeros.isEmpty()) {
             warnings.add("Counts of 0 were left out, at " + Words.list(zeros)
-                    + ". If the population was really that low, σ² and the risk are too low.");
+                    + ". If the population was really that low, σ² and the risk are underestimated.");
         }
         double[] counts = growth.fit().counts();
         if (counts.length < FEW_COUNTS) {
-            warnings.add(
-                    "There are only " + counts.length
-                            + " counts. The intervals allow for that, but so short a series can easily miss bad years, and says little about the distant future.");
+            warnings.add("There are only " + counts.length
+                    + " counts. The confidence intervals allow for this, but a short series can easily miss bad"
+                    + " years, and says little about the distant future.");
         }
         if (Arrays.stream(counts).anyMatch(count -> count != Math.rint(count))) {
             warnings.add(
@@ -60,35 +60,36 @@ final class CountWarnings {
             longestUncounted = Math.max(longestUncounted, seasons[i] - seasons[i - 1]);
         }
         if (longestUncounted < 0.75 || times[times.length - 1] - times[0] < 0.75 * (times.length - 1)) {
-            warnings.add(
-                    "The counts are not all from one census a year in the same season. Changes within a year then count as yearly variation, which distorts σ² and the risk.");
+            warnings.add("The counts were not all made once a year in the same season."
+                    + " Seasonal changes are then treated as yearly variation, which biases σ² and the risk.");
         }
     }
 
     private static void addFailed(CountChecks checks, CountRegression fit, List<String> warnings) {
         if (checks.densityDependence() < SIGNIFICANCE) {
-            warnings.add(
-                    "Growth was lower after high counts" + p(checks.densityDependence())
-                            + ", which suggests density dependence or observation error. The model has neither, so its risk may be far off.");
+            warnings.add("Growth was lower after high counts" + p(checks.densityDependence())
+                    + ", which suggests density dependence or observation error."
+                    + " The model includes neither, so the estimated risk may be seriously wrong.");
         }
         if (checks.autocorrelation() < SIGNIFICANCE) {
             warnings.add(
                     checks.durbinWatson() > 2
-                            ? "Rises and falls tend to alternate" + p(checks.autocorrelation())
-                                    + ", as they do with observation error. σ² is then too high, and usually the risk too."
-                            : "Good and bad years come in runs" + p(checks.autocorrelation())
-                                    + ". The model draws them independently, so its intervals are too narrow and its risk may be too low.");
+                            ? "Increases and decreases tend to alternate" + p(checks.autocorrelation())
+                                    + ", which suggests observation error. If so, σ² is overestimated, and usually the risk is too."
+                            : "Good and bad years are positively autocorrelated" + p(checks.autocorrelation())
+                                    + ". The model treats years as independent, so its intervals are too narrow and it may"
+                                    + " underestimate the risk.");
         }
         if (checks.trend() < SIGNIFICANCE) {
             warnings.add("The growth rate changed over the series" + p(checks.trend())
-                    + ", so its average may not hold in future. Consider using only the later counts.");
+                    + ", so its average may not apply in the future. Consider using only the later counts.");
         }
         if (checks.outlier() < SIGNIFICANCE) {
             int gap = checks.mostExtremeGap();
-            warnings.add(
-                    "The change from " + count(fit, gap) + " to " + count(fit, gap + 1) + " is an outlier"
-                            + p(checks.outlier())
-                            + ". Check those counts. If they are right, log-normal variation understates how often such changes come.");
+            warnings.add("The change from " + count(fit, gap) + " to " + count(fit, gap + 1) + " is an outlier"
+                    + p(checks.outlier())
+                    + ". Check those counts. If they are right, log-normal variation underestimates how often"
+                    + " such changes occur.");
         }
     }
 

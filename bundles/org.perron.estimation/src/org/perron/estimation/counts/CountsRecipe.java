@@ -72,7 +72,7 @@ public final class CountsRecipe implements Recipe {
                 "growth",
                 Numbers.exact(Math.exp(fit.mu())),
                 Role.OTHER,
-                "The median growth rate in one step, exp(μ)");
+                "Median growth rate per time step, exp(μ)");
         growth.setDistribution(series);
         growth.setVariation(Variations.of(VariationFamily.MEDIAN_LOG_NORMAL, Math.sqrt(fit.sigma2())));
 
@@ -81,7 +81,7 @@ public final class CountsRecipe implements Recipe {
         population.setInitialAbundance(last);
         // A transition could not be above 1.
         Edits.addArc(ArcKind.FERTILITY, population, population, growth.getName())
-                .setDescription("Survival and births together, which total counts do not separate");
+                .setDescription("Survival and births combined, because total counts do not separate them");
         model.setTimeUnit(reader.unit());
         model.setSimulation(LifeCycleFactory.eINSTANCE.createSimulationSettings());
         model.getSimulation().setUncertaintyDraws(UNCERTAINTY_DRAWS);

@@ -36,8 +36,9 @@ record AgeRows(NamedColumns table, List<Double> ages, boolean spans, boolean ope
         }
         Optional<Cell> heading = table.heading(LifeHeadings.AGE);
         if (heading.isEmpty()) {
-            notes.accept("The table has no column of ages, so its rows were taken to start at birth, "
-                    + Numbers.readable(width) + " apart.");
+            notes.accept(
+                    "The table has no column of ages, so its rows were assumed to start at birth, at age intervals of "
+                            + Numbers.readable(width) + ".");
             List<Double> ages = IntStream.range(0, table.rowCount())
                     .mapToObj(row -> row * width)
                     .toList();
@@ -53,7 +54,7 @@ record AgeRows(NamedColumns table, List<Double> ages, boolean spans, boolean ope
             }
             ages.add(start(age));
             if (ages.size() > 1 && ages.get(ages.size() - 1) <= ages.get(ages.size() - 2)) {
-                throw table.problem(cell, "is not above the age in the row before");
+                throw table.problem(cell, "is not greater than the age in the previous row");
             }
             spans |= age.group(4) != null && !age.group(4).isEmpty();
             open = age.group(1) != null || age.group(3) != null;

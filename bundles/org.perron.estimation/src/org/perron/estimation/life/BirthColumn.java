@@ -40,15 +40,16 @@ record BirthColumn(Cell heading, List<Double> perFemale, List<Cell> rivals, Opti
                         .thenComparing(each -> mayBeTotal(table, each))
                         .thenComparing(each -> !NamedColumns.key(each.text()).matches("[mb]x?"))
                         .thenComparing(each -> NamedColumns.key(each.text()).length() > 2))
-                .orElseThrow(() -> table.problem(
-                        all.isEmpty()
-                                ? "has no column of births. Name one mx or fecundity, or give a fertility table as well"
-                                : "has no births: its mx is a death rate. Give a fertility table as well"));
+                .orElseThrow(
+                        () -> table.problem(
+                                all.isEmpty()
+                                        ? "has no column of births. Name one mx or fecundity, or give a fertility table as well"
+                                        : "has no births, because its column mx is a death rate. Give a fertility table as well"));
         List<Cell> rivals = all.stream()
                 .filter(each -> each != heading && !isDeathRate(rows, each, survival) && !mayBeTotal(table, each))
                 .toList();
         if (!rivals.isEmpty()) {
-            notes.accept("Births were read from " + Words.quoted(heading.text()) + ". Name another column with "
+            notes.accept("Births were read from " + Words.quoted(heading.text()) + ". Choose another column with "
                     + notes.nameOf(ImportInputs.COLUMNS, "mx=HEADING") + ".");
         }
         List<Double> births = read(rows, heading, survival);
@@ -116,7 +117,8 @@ record BirthColumn(Cell heading, List<Double> perFemale, List<Cell> rivals, Opti
         return SurvivalColumns.counts(table)
                 .or(() -> table.heading(LifeHeadings.SURVIVORSHIP)
                         .filter(alive -> table.column(alive).get(0).roughly().orElse(0.0) > 1))
-                .orElseThrow(() -> table.problem(heading, "gives total births, but no column counts their mothers"));
+                .orElseThrow(
+                        () -> table.problem(heading, "gives total births, but no column gives the number of mothers"));
     }
 
     private static List<Double> divided(NamedColumns table, Cell heading, List<Double> totals, Cell counts, Notes notes)
@@ -127,7 +129,7 @@ record BirthColumn(Cell heading, List<Double> perFemale, List<Cell> rivals, Opti
         if (!namedTotal && !NamedColumns.key(counts.text()).equals("ax")) {
             throw table.problem(
                     heading,
-                    "may be the births of the whole cohort, or those of one female. Say which, with "
+                    "could be the births of the whole cohort or the births per female. Choose with "
                             + notes.nameOf(ImportInputs.COLUMNS, "total=" + heading.column()) + " or "
                             + notes.nameOf(ImportInputs.COLUMNS, "mx=" + heading.column()));
         }
@@ -137,7 +139,7 @@ record BirthColumn(Cell heading, List<Double> perFemale, List<Cell> rivals, Opti
         for (Cell cell : table.column(counts)) {
             double total = totals.get(each.size());
             if (total > 0 && table.number(cell) <= 0) {
-                throw table.problem(cell, "counts no mothers, in a row that has births");
+                throw table.problem(cell, "gives no mothers, but its row has births");
             }
             each.add(total == 0 ? 0 : total / table.number(cell));
         }

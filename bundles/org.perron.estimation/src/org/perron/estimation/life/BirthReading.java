@@ -33,7 +33,8 @@ record BirthReading(
         boolean asfr = NamedColumns.key(column.heading().text()).equals("asfr");
         if (asfr && daughters.isEmpty()) {
             notes.accept(
-                    "An ASFR counts sons too, and all its births were taken for daughters. Give the share of daughters: 0.488 for people.");
+                    "An age-specific fertility rate (ASFR) includes sons, but all births were counted as daughters."
+                            + " Give the proportion of daughters, which is 0.488 for humans.");
         }
         boolean byYearsLived = isByYearsLived();
         boolean isRate = asfr || perUnit || byYearsLived;
@@ -47,8 +48,8 @@ record BirthReading(
             return atAges(column, each, new LifeTable(width, survival, List.of()), open, notes);
         }
         if (afterAge.isEmpty()) {
-            notes.accept("Each row’s births were taken to come in the time after its age"
-                    + (byYearsLived ? ", as a rate for each year lived" : "") + ", so R0 is Σ L m.");
+            notes.accept("The births in each row were assumed to occur during the age interval that starts at that row"
+                    + (byYearsLived ? ", as a rate per year lived" : "") + ", so R0 is Σ L m.");
         }
         List<Double> expected =
                 Maternity.expected(births, each, width, (from, to) -> survivorship.meanAlive(from, to, open));
@@ -74,10 +75,11 @@ record BirthReading(
                 .noneMatch(row -> Math.abs(births.ages().get(row) / width - row) > Survivorship.AGE_TOLERANCE);
         if (afterAge.isPresent() || !oneRowPerClass) {
             Cell first = births.table().column(column.heading()).get(0);
-            throw births.table().problem(first, "would be births at age 0, which no class has");
+            throw births.table().problem(first, "gives births at age 0, but no class can breed at that age");
         }
-        notes.accept(
-                "The table has births at age 0, so each row’s births were taken to come in the time after its age and to be counted a step later. R0 is Σ l m.");
+        notes.accept("The table has births at age 0. The births in each row were therefore assumed to occur"
+                + " during the age interval that starts at that row, and to be counted one time step later."
+                + " R0 is Σ l m.");
         return new BirthSchedule.CountedLater(new LifeTable(width, classes.survival(), each), open);
     }
 

@@ -41,7 +41,7 @@ public final class LifeTableImporter implements Importer {
                 .with(LifeTableRecipe.TABLE_NAME.key(), file.name());
         String census = file.valueOf(ImportInputs.CENSUS);
         if (census.isEmpty()) {
-            file.note("This is a life table, and was read with a pre-breeding census, in years.");
+            file.note("This file was read as a life table, with a pre-breeding census and ages in years.");
         } else {
             values = LifeTableRecipe.withCensusSpeltOut(values.with(LifeTableRecipe.CENSUS.key(), census));
         }

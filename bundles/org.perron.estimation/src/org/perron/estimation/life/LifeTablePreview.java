@@ -44,10 +44,10 @@ public final class LifeTablePreview implements RecipePreview {
         }
         List<TableCell> headings =
                 row("", timings, timing -> timing.census() == Census.UNSPECIFIED ? "fraction" : timing.title());
-        String caption =
-                "The Leslie matrix under each census: fertility F in its first row, and survival P below its diagonal";
+        String caption = "Leslie matrix entries for each census timing: fertility F (first row) and survival P"
+                + " (below the diagonal)";
         return List.of(
-                new Block.Table("Censuses", caption, headings, rows),
+                new Block.Table("Census timings", caption, headings, rows),
                 new Block.Plots(List.of(Curves.survivorship(censuses.table()))));
     }
 

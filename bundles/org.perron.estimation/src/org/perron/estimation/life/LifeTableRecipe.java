@@ -34,63 +34,77 @@ public final class LifeTableRecipe implements Recipe {
     public static final Input<String> TABLE = Input.text(
                     "table",
                     "Life table",
-                    "Columns for age; for lx, survivors, px or qx; and for mx, the daughters of a female.",
+                    "A table with columns for age, survival (lx, survivors, px or qx) and daughters per female (mx).",
                     "age\tlx\tmx\n0\t1\t0\n1\t0.8\t0\n2\t0.5\t2\n3\t0.1\t6\n4\t0\t3")
             .as(Input.Style.TABLE);
     public static final Input<String> FERTILITY = Input.text(
                     "fertility",
                     "Fertility table",
-                    "Columns for age and for mx or ASFR, if the life table has no births.",
+                    "A table with columns for age and births (mx, or the age-specific fertility rate ASFR)."
+                            + " Use it if the life table has no births.",
                     "")
             .as(Input.Style.TABLE);
     public static final Input<String> CENSUS = Input.choice(
             "census",
             "Census",
-            "Just before or just after a pulse of births, with births all through the step, or a fraction of a step after the pulse.",
+            "When the population is counted: just before breeding (pre-breeding),"
+                    + " just after it (post-breeding), with continuous births (flow),"
+                    + " or part of a time step after breeding (fraction).",
             List.of("pre-breeding", "post-breeding", "flow", "fraction"));
     public static final Input<Double> FRACTION = RecipeInputs.number(
                     "fraction",
                     "Fraction",
-                    "For that census: how much of a step has passed since the births.",
+                    "The fraction of a time step between the births and the census.",
                     "0.5",
                     Limit.PROBABILITY)
             .onlyIf(CENSUS, "fraction");
     private static final Input<String> AVERAGE = Input.choice(
                     "average",
-                    "Flow survival",
-                    "For birth flow: the ratio of mean survivorships, or a mean of the two survival rates.",
+                    "Birth-flow survival",
+                    "How survival is calculated with continuous births: as the ratio of mean survivorships,"
+                            + " or as the geometric or arithmetic mean of two successive survival rates.",
                     List.of("survivorship", "geometric", "arithmetic"))
             .onlyIf(CENSUS, "flow");
     private static final Input<String> INTERPOLATION = Input.choice(
                     "interpolation",
-                    "Between ages",
-                    "How survivorship runs within a class.",
+                    "Interpolation",
+                    "How survivorship is interpolated between the ages in the table.",
                     List.of("linear", "geometric"))
             .onlyIf(CENSUS, "flow", "fraction");
-    private static final Input<Boolean> OPEN =
-            Input.onOff("open", "The last class is open", "The last survival and maternity go on for life.");
+    private static final Input<Boolean> OPEN = Input.onOff(
+            "open",
+            "The last class is open-ended",
+            "Survivors stay in the last class, and keep its survival and maternity for life.");
     private static final Input<Optional<Double>> WIDTH = RecipeInputs.optionalNumber(
             "width",
             "Class width",
-            "Empty means that of the table’s rows. A multiple takes rows together.",
+            "The width of each age class. By default, it is the interval between the table’s rows."
+                    + " A multiple of that interval combines rows.",
             Limit.POSITIVE);
     private static final Input<String> BIRTHS = Input.choice(
             "births",
-            "Births come",
-            "At a row’s age, or in the time after it. Auto means after, if ages are ranges, age 0 breeds, or the births are an ASFR or in a table of their own.",
+            "Timing of births",
+            "Whether births occur at each row’s age (at-age) or during the interval that follows it"
+                    + " (after-age). Auto chooses after-age if the ages are ranges, if age 0 has births,"
+                    + " or if the births are an ASFR or in a separate table.",
             List.of("auto", AT_AGE, AFTER_AGE));
     private static final Input<Boolean> PER_UNIT = Input.onOff(
             "per-unit",
             "Births are per unit of time",
-            "As an ASFR always is. Otherwise they are the total for the row.");
+            "Without this option, births are the total for each row’s age interval."
+                    + " An ASFR is always read per unit of time.");
     private static final Input<Double> DAUGHTERS = RecipeInputs.number(
             "daughters",
-            "Share of daughters",
-            "Below 1 if the births are of both sexes; 0.488 for people.",
+            "Proportion female",
+            "The proportion of births that are female."
+                    + " Use a value below 1 if the births include both sexes, such as 0.488 for humans.",
             "1",
             Limit.PROBABILITY);
     public static final Input<String> YEAR = Input.text(
-            "year", "Year", "For a file of several tables: the year or name of one. Empty means the last year.", "");
+            "year",
+            "Year",
+            "The year or name of the table to use, if the file has several. By default, the last year is used.",
+            "");
 
     /** What messages call the two tables. They have no flag or field. */
     public static final Input<String> TABLE_NAME = Input.text("table-name", "", "", "The life table");
@@ -180,14 +194,15 @@ public final class LifeTableRecipe implements Recipe {
             Optional<Double> daughters =
                     DAUGHTERS.isDefaultIn(values) ? Optional.empty() : Optional.of(DAUGHTERS.in(values));
             if (open && survival.isEmpty()) {
-                throw OPEN.invalid("the table gives no survival for that class to keep");
+                throw OPEN.invalid("the table gives no survival for the last class");
             }
             BirthReading reading =
                     new BirthReading(lives, survivorship, births, afterAge, PER_UNIT.in(values), daughters);
             BirthSchedule schedule = reading.schedule(width, survival, open, notes);
             if (endsAlive && !open) {
                 notes.accept(
-                        "Some are still alive where the table ends, and were taken to die there. If they live on, make the last class open.");
+                        "Some individuals are still alive at the end of the table, and were assumed to die at that age."
+                                + " If they live longer, make the last class open-ended.");
             }
             return new Reading(schedule, open, List.copyOf(sentences));
         } catch (FileProblem problem) {
@@ -199,7 +214,7 @@ public final class LifeTableRecipe implements Recipe {
             throws FileProblem {
         Map<String, NamedColumns> tables = LifeTables.in(input.in(values), name, notes);
         if (tables.isEmpty()) {
-            throw new FileProblem(name + " has no headings that Perron knows. " + input.help());
+            throw new FileProblem(name + " has no headings that Perron recognises. Expected: " + input.help());
         }
         return AgeRows.of(LifeTables.choose(tables, YEAR.in(values), notes), width, notes);
     }

@@ -218,9 +218,10 @@ public final class LifeTables {
         if (names.size() > 1 && wanted.isEmpty()) {
             notes.accept(
                     years
-                            ? "The table has " + names.size() + " years, of which the last, " + last + ", was used."
-                            : "Of the tables " + listed
-                                    + ", the first was used. Name another as the year, or open the file itself to get each as a scenario.");
+                            ? "The table has " + names.size() + " years. The last, " + last + ", was used."
+                            : "The file has the tables " + listed
+                                    + ", and the first was used. To use another, give its name as the year."
+                                    + " To get each table as a scenario, open the file directly.");
         }
         return all.getOrDefault(wanted, all.get(usual));
     }

@@ -67,8 +67,8 @@ public record StageRates(String builder, Map<String, String> values) {
     public static Map<String, StageRates> in(String text, String file, Notes notes) throws FileProblem {
         NamedColumns whole = NamedColumns.read(text, file, StageRates::isKnown, notes)
                 .filter(table -> table.rowCount() > 1)
-                .orElseThrow(() ->
-                        new FileProblem(file + " has the headings of vital rates, but not two stages under them."));
+                .orElseThrow(() -> new FileProblem(
+                        file + " has the headings of a table of vital rates, but fewer than two stages."));
         Map<String, NamedColumns> groups = whole.groupedBy(whole.headings(ArcHeadings.GROUP));
         if (groups.values().stream().anyMatch(table -> table.rowCount() <= 1)) {
             groups = Map.of("", whole);
@@ -90,8 +90,8 @@ public record StageRates(String builder, Map<String, String> values) {
                 nameHeading.map(heading -> names(table, heading)).orElse(MatrixLabels.numberedStages(count));
         values.put("stages", String.join(",", names));
         values.put("fecundity", joined(numbers(table, FECUNDITY, count, true)));
-        notes.accept(
-                "This is a table of vital rates by stage. Its fecundities were taken to count only the young that live to the next census.");
+        notes.accept("This file was read as a table of vital rates by stage."
+                + " Its fecundities were assumed to count only offspring that survive to the next census.");
         noteLastStage(table, sources, notes);
         if (sources.contains(STASIS)) {
             return fromStasis(table, values);
@@ -113,8 +113,9 @@ public record StageRates(String builder, Map<String, String> values) {
         boolean grows = sources.contains(GROWTH);
         notes.accept(
                 grows
-                        ? "Growth was read as the share of survivors that move up a stage."
-                        : "It gives no growth or duration, so each stage was taken to last one step, and the last for life.");
+                        ? "Growth was read as the proportion of survivors that move to the next stage."
+                        : "It gives no growth or duration, so each stage was assumed to last one time step,"
+                                + " and the last stage to last for life.");
         values.put(
                 "growth",
                 joined(grows ? numbers(table, GROWTH, count - 1, false) : Collections.nCopies(count - 1, 1.0)));
@@ -214,7 +215,8 @@ public record StageRates(String builder, Map<String, String> values) {
                 && stageHeadings.stream().noneMatch(isDistinct)) {
             throw table.problem(
                     stageHeadings.get(0),
-                    "heads a column that names a stage twice. If another column tells several models apart, name it with "
+                    "is the heading of a column that names a stage twice."
+                            + " If another column identifies several models, choose it with "
                             + notes.nameOf(ImportInputs.COLUMNS, "group=HEADING"));
         }
         Optional<Cell> total = found.map(heading -> table.column(heading).get(table.rowCount() - 1))
@@ -237,11 +239,11 @@ public record StageRates(String builder, Map<String, String> values) {
     private static List<Double> numbers(NamedColumns table, Pattern keys, int count, boolean blankIsZero)
             throws FileProblem {
         Cell heading = table.heading(keys)
-                .orElseThrow(() -> table.problem("has the heading of a vital rate with nothing under it"));
+                .orElseThrow(() -> table.problem("has a heading for a vital rate, but no values under it"));
         List<Double> numbers = new ArrayList<>();
         for (Cell cell : table.column(heading).subList(0, count)) {
             if (!blankIsZero && NamedColumns.isMissing(cell)) {
-                throw table.problem(cell, "gives no rate, and Perron will not take it for 0");
+                throw table.problem(cell, "gives no rate, and Perron does not treat a missing rate as 0");
             }
             numbers.add(table.number(cell));
         }

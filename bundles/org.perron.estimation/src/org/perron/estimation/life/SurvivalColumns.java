@@ -121,7 +121,7 @@ final class SurvivalColumns {
     /** l(x) is taken halfway between the mean survivorships of the rows on either side. */
     private List<Double> fromYearsLived(Cell heading) throws FileProblem {
         List<Double> lived = numbers(heading);
-        notes.accept(Words.quoted(heading.text()) + " was read as the years lived in each row by "
+        notes.accept(Words.quoted(heading.text()) + " was read as the years lived in each age interval by "
                 + Numbers.readable(radix(heading)) + " newborns.");
         List<Double> chances = new ArrayList<>();
         double before = radix(heading);
@@ -147,9 +147,10 @@ final class SurvivalColumns {
             return fromCounts(heading);
         }
         if (surviving && table.number(cells.get(0)) == 1) {
-            notes.accept(
-                    Words.quoted(heading.text())
-                            + " was read as survival from each age to the next, so nobody dies in the first row. If it is survival up to each age, move it up a row; if from birth, name it lx.");
+            notes.accept(Words.quoted(heading.text())
+                    + " was read as survival from each age to the next, so no individual dies in the first age"
+                    + " interval. If it is survival from the previous age, move it up one row."
+                    + " If it is survivorship from birth, name it lx.");
         }
         List<Double> chances = new ArrayList<>();
         for (Cell cell : cells) {
@@ -171,7 +172,8 @@ final class SurvivalColumns {
             double after = table.number(cells.get(row));
             if (after < 0 || after > before) {
                 throw table.problem(
-                        cells.get(row), after < 0 ? "is negative" : "is more than were alive in the row before");
+                        cells.get(row),
+                        after < 0 ? "is negative" : "is more than the number alive in the previous row");
             }
             chances.add(after == 0 ? 0 : after / before);
         }
@@ -184,9 +186,10 @@ final class SurvivalColumns {
                 .allMatch(row ->
                         Math.abs(alive[row + 1] - chances.get(row) * alive[row]) <= Math.max(1, AGREEMENT * alive[0]));
         if (!agrees) {
-            notes.accept(
-                    "The counts under " + Words.quoted(counts.text()) + " disagree with " + Words.quoted(used.text())
-                            + ", which was used. They were taken for the numbers present, and not for one cohort.");
+            notes.accept("The counts in the column " + Words.quoted(counts.text()) + " disagree with "
+                    + Words.quoted(used.text())
+                    + ", which was used instead. The counts were assumed to be the numbers present at one time,"
+                    + " not the survivors of one cohort.");
         }
     }
 
@@ -224,7 +227,7 @@ final class SurvivalColumns {
         Optional<Cell> gap =
                 cells.subList(0, end).stream().filter(NamedColumns::isMissing).findFirst();
         if (gap.isPresent()) {
-            throw table.problem(gap.get(), "gives no survival, and Perron will not take it for 0");
+            throw table.problem(gap.get(), "gives no survival, and Perron does not treat a missing value as 0");
         }
         return cells.subList(0, end);
     }

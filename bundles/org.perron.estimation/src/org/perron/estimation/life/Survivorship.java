@@ -38,9 +38,9 @@ record Survivorship(List<Double> ages, List<Double> chances, List<Double> yearsL
             return new Survivorship(ages, chances, columns.yearsLived(), headings);
         }
         if (columns.first() == 1) {
-            notes.accept(
-                    "The table starts at age " + Numbers.readable(start)
-                            + ", so its births were taken to count only the young that reach that age. If they count all newborns, add a row for age 0.");
+            notes.accept("The table starts at age " + Numbers.readable(start)
+                    + ", so its births were assumed to count only offspring that reach that age."
+                    + " If they count all newborns, add a row for age 0.");
         }
         ages.add(0, 0.0);
         chances.add(0, columns.first());
@@ -55,9 +55,9 @@ record Survivorship(List<Double> ages, List<Double> chances, List<Double> yearsL
             surviving *= chances.get(row);
             double beyond = ages.get(row + 1) / width - (byClass.size() + 1);
             if (beyond > AGE_TOLERANCE) {
-                throw table.problem("has no row at age " + Numbers.readable((byClass.size() + 1) * width)
-                        + ", which classes " + Numbers.readable(width)
-                        + " wide need. A matrix has one time step, so uneven ages need a row at each multiple of it");
+                throw table.problem("has no row for age " + Numbers.readable((byClass.size() + 1) * width)
+                        + ". A matrix has a single time step, so a table with uneven ages needs a row at every multiple of the class width, which is "
+                        + Numbers.readable(width));
             }
             if (beyond > -AGE_TOLERANCE || surviving == 0) {
                 byClass.add(surviving);

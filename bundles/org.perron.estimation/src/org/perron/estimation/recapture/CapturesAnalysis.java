@@ -32,11 +32,13 @@ public final class CapturesAnalysis implements Analysis<LifeCycle> {
         RecaptureFit fit = model.getRecapture();
         new FitTables(fit, out).present();
         EstimationTables.present(model, out);
-        out.remark("This is the fit as it was made. Later changes to the model do not alter it.");
+        out.remark("These are the results of the original fit. Later changes to the model do not affect them.");
         out.json(json -> FitJson.add(fit, EstimationTables.addTo(json, model)));
         out.method(
-                "Apparent survival, detection and moves between stages were estimated by maximum likelihood from capture histories, conditional on first capture (Fujiwara and Caswell 2002). "
-                        + "Standard errors come from the Hessian, and limits are symmetric on the logit scale. They do not allow for the choice of model or for overdispersion.",
+                "Apparent survival, detection and transitions between stages were estimated by maximum"
+                        + " likelihood from capture histories, conditional on first capture (Fujiwara and Caswell 2002)."
+                        + " Standard errors come from the Hessian, and confidence limits are symmetric on the logit"
+                        + " scale. They do not allow for the choice of model or for overdispersion.",
                 FUJIWARA_CASWELL_2002);
     }
 }

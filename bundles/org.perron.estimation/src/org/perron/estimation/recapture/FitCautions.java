@@ -36,8 +36,9 @@ record FitCautions(Fit fit, RecaptureFit record, InputValues values, FitRemarks 
         }
         List<String> stages = fit.model().design().stages();
         if (stages.size() > 1 && !occasions.areOneStepApart()) {
-            remarks.warn(
-                    "Only survival is adjusted for the length of an interval. Moves are per interval, but the life cycle applies them in every time step.");
+            remarks.warn("Only survival is adjusted for the length of each interval."
+                    + " Transition probabilities are estimated per interval,"
+                    + " but the life cycle applies them in every time step.");
         }
         deadEnds(fit, cohorts).ifPresent(sentence -> remarks.warn(sentence + "."));
     }
@@ -51,8 +52,9 @@ record FitCautions(Fit fit, RecaptureFit record, InputValues values, FitRemarks 
                                 .filter(rate -> rate.getEstimate() > NO_DEATHS)
                                 .count()
                 >= survivals.size()) {
-            remarks.warn(
-                    "Survival is near 1 in half or more of its estimates. If the occasions are days within trapping sessions, this is a closed population or a robust design, which needs MARK.");
+            remarks.warn("Half or more of the survival estimates are close to 1."
+                    + " If the occasions are days within trapping sessions,"
+                    + " the data come from a closed population or a robust design. Use MARK for such data.");
         }
     }
 
@@ -69,33 +71,35 @@ record FitCautions(Fit fit, RecaptureFit record, InputValues values, FitRemarks 
         }
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "No animal in " + Words.list(names)
-                                + " was ever seen again. A code that means dead or not released is no stage, and makes the estimates wrong");
+                : Optional.of("No animal in " + Words.list(names)
+                        + " was ever seen again. If this code means dead or not released, it is not a stage,"
+                        + " and the estimates are wrong");
     }
 
     private void addChoices() {
         Set<Factor> by = fit.model().survivalBy();
         if (by.contains(Factor.MARKING)) {
-            remarks.warn(
-                    "The life cycle has the survival of residents, and not that of the first interval after marking. If animals were marked as young, make the young a state of their own.");
+            remarks.warn("The life cycle uses the survival of residents, not survival in the first interval after"
+                    + " marking. If animals were marked as young, give the young a separate state.");
         }
         if (by.contains(Factor.GROUP)) {
-            remarks.warn(
-                    "Survival differs by group. The life cycle itself has the plain mean of the groups, and each group is a scenario.");
+            remarks.warn("Survival differs by group. The life cycle uses the unweighted mean of the groups,"
+                    + " and each group is a scenario.");
         }
         if (by.contains(Factor.YEAR)) {
             remarks.warn(
-                    "The life cycle has the mean survival of the years that can be estimated, and each of those is a scenario. Their spread includes sampling error, so simulations overstate yearly variation.");
+                    "The life cycle uses the mean survival of the years that can be estimated,"
+                            + " and each of these years is a scenario."
+                            + " The differences between years include sampling error, so simulations overestimate yearly variation.");
         }
     }
 
     private void addTests() {
         if (FitRecord.overall(FitRecord.TRANSIENTS, record).isSignificant()
                 && !fit.model().survivalBy().contains(Factor.MARKING)) {
-            remarks.warn(
-                    "Test 3.SR finds that newly marked animals are seen again at another rate than the rest, as transients are. Survival may be biased and its interval too narrow; try "
-                            + RecaptureInputs.SURVIVAL_BY.nameIn(values, "marking") + ".");
+            remarks.warn("Test 3.SR finds that newly marked animals are seen again at a different rate from other"
+                    + " animals, as happens with transients. Survival may be biased and its interval too narrow; try "
+                    + RecaptureInputs.SURVIVAL_BY.nameIn(values, "marking") + ".");
         }
         if (FitRecord.overall(FitRecord.TRAP_DEPENDENCE, record).isSignificant()) {
             String cause = fit.model().design().stages().size() > 1

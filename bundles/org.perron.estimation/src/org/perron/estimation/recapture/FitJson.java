@@ -41,7 +41,7 @@ public final class FitJson {
                 "gapToNextMaximum",
                 fit.isSetGapToNextMaximum()
                         ? Quantity.of(fit.getGapToNextMaximum())
-                        : Quantity.<Double>undefined("every start reached the same maximum"));
+                        : Quantity.<Double>undefined("every starting point reached the same maximum"));
         json.texts("fitNotes", fit.getNotes());
     }
 

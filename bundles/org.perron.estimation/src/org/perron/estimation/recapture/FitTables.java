@@ -37,13 +37,16 @@ record FitTables(RecaptureFit fit, Presentation out) {
         out.paragraph("The histories cover " + fit.getOccasions().size() + " occasions and " + count(fit.getAnimals())
                 + " animals" + lost + "." + choice + chosen.getName() + ".");
         presentChart();
-        out.table("Estimates", "Estimates, with standard errors (SE) and 95% limits", this::addEstimates);
-        out.table("Recapture models", "The models by AICc; K counts the estimable parameters", this::addCandidates);
+        out.table("Estimates", "Estimates, with standard errors (SE) and 95% confidence limits", this::addEstimates);
+        out.table(
+                "Recapture models",
+                "Models ranked by AICc; K is the number of estimable parameters",
+                this::addCandidates);
         out.paragraph(starts());
         presentTests();
         out.table(
                 "m-array",
-                "The m-array: the animals released at each occasion, by how many occasions later they were next seen",
+                "The m-array: animals released at each occasion, by the number of occasions until they were next seen",
                 this::addReleases);
         fit.getNotes().forEach(out::note);
     }
@@ -61,7 +64,10 @@ record FitTables(RecaptureFit fit, Presentation out) {
             }
         }
         String which = points.size() == MAX_PLOTTED ? "The first " + MAX_PLOTTED + " estimates" : "The estimates";
-        out.chart("Estimates", which + ", with 95% limits.", Quantity.of(new ChartData.Points("Probability", points)));
+        out.chart(
+                "Estimates",
+                which + ", with 95% confidence limits.",
+                Quantity.of(new ChartData.Points("Probability", points)));
     }
 
     private void addEstimates(TableBuilder table) {
@@ -83,7 +89,7 @@ record FitTables(RecaptureFit fit, Presentation out) {
                             .text("")
                             .text("")
                             .text("at a boundary");
-                case INSEPARABLE -> table.text("").text("").text("").text("").text("cannot be separated");
+                case INSEPARABLE -> table.text("").text("").text("").text("").text("not identifiable");
             }
             if (flagged && rate.isSetStandardError()) {
                 table.text("");
@@ -129,7 +135,9 @@ record FitTables(RecaptureFit fit, Presentation out) {
 
     private void presentTests() {
         out.table(
-                "Tests of fit", "Tests of fit. A probability below 0.05 is evidence against the assumption", table -> {
+                "Tests of fit",
+                "Goodness-of-fit tests. A P-value below 0.05 is evidence against the assumption",
+                table -> {
                     table.textColumns("Test", "Group").numberColumns("χ²", "df", "P");
                     for (String name : List.of(FitRecord.TRANSIENTS, FitRecord.TRAP_DEPENDENCE)) {
                         List<FitTest> groups = fit.getTests().stream()
@@ -141,9 +149,11 @@ record FitTables(RecaptureFit fit, Presentation out) {
                         addTest(name, "all", FitRecord.overall(name, fit), table);
                     }
                 });
-        out.paragraph(
-                "Test 3.SR asks whether newly marked animals are as likely to be seen again as those marked earlier; transients, which only pass through, are not. "
-                        + "Test 2.CT asks whether being caught at one occasion changes the chance of being caught at the next, which is trap dependence.");
+        out.paragraph("Test 3.SR checks whether newly marked animals are as likely to be seen again as animals"
+                + " marked earlier. They are less likely to be if some are transients,"
+                + " which only pass through the study area."
+                + " Test 2.CT checks for trap dependence: whether being caught at one occasion changes the"
+                + " probability of being caught at the next.");
     }
 
     private static void addTest(String name, String group, ContingencyTest test, TableBuilder table) {

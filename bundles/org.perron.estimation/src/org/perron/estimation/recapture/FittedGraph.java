@@ -92,7 +92,7 @@ final class FittedGraph {
         if (!isPossible(passage)) {
             throw new InvalidInputException("some animals were seen in " + Words.quoted(move.from()) + ", and "
                     + passage.intervals() + " occasions later in " + Words.quoted(move.to())
-                    + ". No path of that length is drawn, so add the transitions that they took");
+                    + ". The life cycle has no path of that length, so add the missing transitions");
         }
     }
 
@@ -159,7 +159,7 @@ final class FittedGraph {
                 .toList();
         if (!others.isEmpty()) {
             remarks.note("No marked animal can have been in " + Words.names(others)
-                    + ", so the transitions from there were not estimated, and keep their rates.");
+                    + ", so the transitions from there were not estimated and keep their current rates.");
         }
     }
 }

@@ -131,7 +131,7 @@ final class FittedParameters {
                 Elements.find(name, model.getScenarios()).orElseGet(() -> Edits.addScenario(model, name, role));
         if (ScenarioRoles.of(scenario) != role && ScenarioRoles.of(scenario) != ScenarioRole.UNSPECIFIED) {
             throw new InvalidInputException("the fit needs a scenario named " + Words.quoted(name)
-                    + ", but the model has one with another role; rename that");
+                    + ", but the model already has one with another role. Rename that scenario");
         }
         Edits.setRole(scenario, role);
         return scenario;
@@ -144,12 +144,12 @@ final class FittedParameters {
         String source = design.stages().get(from);
         String rest = place == 0
                 ? ""
-                : ", of those that are not in "
+                : ", among those that do not go to "
                         + Words.list(destinations.subList(0, place).stream()
                                 .map(Words::quoted)
                                 .toList());
-        String description = "The share of the survivors of " + Words.quoted(source) + " that are next in "
-                + Words.quoted(destinations.get(place)) + rest;
+        String description = "Proportion of the survivors of " + Words.quoted(source) + " that are in "
+                + Words.quoted(destinations.get(place)) + " at the next occasion" + rest;
         // Only the first is MARK's ψ.
         String name = name(place == 0 ? "psi" : "share", List.of(source, destinations.get(place)));
         return estimate(fit.model().shares(from)[place], name, Role.GROWTH, description);

@@ -48,7 +48,7 @@ record LifeCycleWriter(LifeCycle model, FittedGraph graph, Fit fit, InputValues 
             remarks.warn("Some estimates are at a boundary, 0 or 1: "
                     + Words.list(
                             parameters.atBoundary().stream().map(Rate::name).toList())
-                    + ". They have no standard error and are taken as exact, so intervals are too narrow.");
+                    + ". They have no standard error and are treated as exact, so intervals are too narrow.");
         }
         addFertilities();
         List<String> notes = replaced.finish(parameters.written());
@@ -65,7 +65,11 @@ record LifeCycleWriter(LifeCycle model, FittedGraph graph, Fit fit, InputValues 
             undrawn.setTarget(move.to());
             undrawn.setCount(graph.undrawn().get(move));
             undrawn.setRate(Rates.newParameter(
-                    model, name, formula, Role.SURVIVAL, "The rate of a move that was observed, and was not drawn"));
+                    model,
+                    name,
+                    formula,
+                    Role.SURVIVAL,
+                    "Rate of a transition that was observed but was not in the life cycle"));
             record.getUndrawnMoves().add(undrawn);
         } else {
             setRate(ArcKind.TRANSITION, move.from(), move.to(), formula);
@@ -87,7 +91,7 @@ record LifeCycleWriter(LifeCycle model, FittedGraph graph, Fit fit, InputValues 
             String rate = Numbers.exact(Limit.RATE.read(pair.getValue(), RecaptureInputs.FERTILITY));
             String name = oneStage ? "f" : "f_" + Words.name(ends.get(0));
             String description =
-                    "Offspring of one in " + Words.quoted(ends.get(0)) + " that are alive at the next occasion";
+                    "Offspring per individual in " + Words.quoted(ends.get(0)) + " that are alive at the next occasion";
             setRate(
                     ArcKind.FERTILITY,
                     ends.get(0),

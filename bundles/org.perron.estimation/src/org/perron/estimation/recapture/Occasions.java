@@ -57,12 +57,13 @@ record Occasions(List<String> names, List<String> intervalNames, double[] length
             List<Double> given = RecaptureInputs.INTERVALS.in(values);
             if (given.contains(0.0)) {
                 throw RecaptureInputs.INTERVALS.invalid(
-                        "an interval of 0 means a robust design, which Perron does not fit. Use MARK, or join the occasions of each period into one");
+                        "an interval of 0 means a robust design, which Perron does not fit."
+                                + " Use MARK, or combine the occasions of each period into one");
             }
             RecipeInputs.counted(RecaptureInputs.INTERVALS, values, count);
             remarks.note("The intervals are "
                     + String.join(", ", given.stream().map(Numbers::readable).toList())
-                    + " time steps long. Survival is for one step.");
+                    + " time steps long. Survival is given per time step.");
             return given.stream().mapToDouble(Double::doubleValue).toArray();
         }
         double[] lengths = new double[count];
@@ -71,20 +72,19 @@ record Occasions(List<String> names, List<String> intervalNames, double[] length
         if (!names.isEmpty()) {
             Arrays.setAll(lengths, i -> Integer.parseInt(names.get(i + 1)) - Integer.parseInt(names.get(i)));
             String taken =
-                    "The occasions are " + Words.list(names) + ", and a difference of 1 was taken for one time step.";
+                    "The occasions are " + Words.list(names) + ". A difference of 1 was assumed to be one time step.";
             if (names.get(0).matches("[0-9]{4}")) {
                 remarks.note(taken);
             } else {
-                remarks.warn(taken + " If the sessions are not one step apart, use "
+                remarks.warn(taken + " If the sessions are not one time step apart, use "
                         + RecaptureInputs.INTERVALS.nameIn(values) + ".");
             }
         } else if (HistoryColumns.mentionsIntervals(values)) {
-            remarks.warn(
-                    "A comment in the file speaks of intervals, but each was taken to be one time step. If they differ, give them with "
-                            + RecaptureInputs.INTERVALS.nameIn(values) + ".");
+            remarks.warn("A comment in the file mentions intervals, but each interval was assumed to be one time step."
+                    + " If they differ, give them with " + RecaptureInputs.INTERVALS.nameIn(values) + ".");
         } else {
-            remarks.note(
-                    "The occasions were taken to be one time step apart, with animals free to die between any two. Days within one trapping session must be joined first.");
+            remarks.note("The occasions were assumed to be one time step apart, and animals can die between any two."
+                    + " If some occasions are days within one trapping session, combine them first.");
         }
         return lengths;
     }

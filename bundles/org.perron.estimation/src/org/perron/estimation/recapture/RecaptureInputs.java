@@ -17,45 +17,50 @@ import org.perron.model.text.Words;
 
 /** The inputs that say which model to fit to capture histories. */
 final class RecaptureInputs {
-    private static final String FACTORS =
-            " none, stage, year, group or marking, or several with commas between. Empty tries the usual ones, and uses the model with the lowest AICc.";
+    private static final String FACTORS = " none, stage, year, group or marking. Separate several with commas."
+            + " By default, Perron tries the usual models and uses the one with the lowest AICc.";
 
     static final Input<Optional<Set<Factor>>> SURVIVAL_BY = Input.of(
                     "survival-by",
                     "Survival differs by",
-                    "What survival differs by:" + FACTORS + " Marking sets the first interval after marking apart.",
+                    "The factors that survival depends on:" + FACTORS
+                            + " With marking, the first interval after marking has its own survival.",
                     "",
                     RecaptureInputs::factors)
             .withValueName("X");
     static final Input<Optional<Set<Factor>>> DETECTION_BY = Input.of(
                     "detection-by",
                     "Detection differs by",
-                    "What detection differs by:" + FACTORS,
+                    "The factors that detection depends on:" + FACTORS,
                     "",
                     RecaptureInputs::factors)
             .withValueName("Y");
     static final Input<List<Double>> INTERVALS = RecipeInputs.numbers(
             "intervals",
             "Intervals",
-            "The time from each occasion to the next, in time steps, such as 1, 1, 2. Empty means one step each.",
+            "The time from each occasion to the next, in time steps, such as 1, 1, 2."
+                    + " By default, each interval is one time step.",
             "",
             Limit.RATE);
     static final Input<String> YEARS = Input.text(
             "years",
             "Years",
-            "The year of the first occasion; or a name for each interval, with commas between. Intervals of the same name share their yearly survival.",
+            "The year of the first occasion, or a name for each interval, separated by commas."
+                    + " Intervals with the same name have the same yearly survival.",
             "");
     static final Input<String> STATES = Input.text(
             "states", "States", "The stage that each code in the histories stands for, such as 1=young, 2=adult.", "");
     static final Input<String> FERTILITY = Input.text(
             "fertility",
             "Fertility",
-            "Female offspring for each female that are alive at the next occasion, as PARENT:OFFSPRING=RATE, such as adult:young=0.4; for one stage, just the rate. Capture histories cannot give it.",
+            "Female offspring per female that are alive at the next occasion."
+                    + " Write PARENT:OFFSPRING=RATE, such as adult:young=0.4, or just the rate if there is one stage."
+                    + " Fertility cannot be estimated from capture histories.",
             "");
     static final Input<Boolean> ADD_MOVES = Input.onOff(
             "add-moves",
-            "Add observed moves",
-            "Adds a transition for each move that was observed and that the life cycle lacks.");
+            "Add observed transitions",
+            "Adds each transition that was observed but is missing from the life cycle.");
 
     private RecaptureInputs() {}
 
@@ -84,8 +89,8 @@ final class RecaptureInputs {
                 factors.add(Stream.of(Factor.values())
                         .filter(factor -> factor.word().equalsIgnoreCase(word))
                         .findFirst()
-                        .orElseThrow(() -> new InvalidInputException(
-                                Words.quoted(word) + " is not stage, year, group or marking; or write none alone")));
+                        .orElseThrow(() -> new InvalidInputException(Words.quoted(word)
+                                + " is not stage, year, group or marking. For a constant rate, write only none")));
             }
         }
         return Optional.of(factors);

@@ -97,7 +97,7 @@ public final class RecaptureRecipe implements Recipe {
 
         if (Elements.awaitsFertility(model)) {
             notes.add("To get λ, give the fertilities with " + RecaptureInputs.FERTILITY.nameIn(values)
-                    + ", or draw them later.");
+                    + ", or add them to the diagram later.");
         }
         return notes;
     }
@@ -112,21 +112,21 @@ public final class RecaptureRecipe implements Recipe {
                 .filter(model -> !Comparison.isTooLarge(model, cohorts))
                 .toList();
         if (models.isEmpty()) {
-            throw new InvalidInputException(
-                    "the model has too many parameters for Perron; let survival and detection differ by less, or use MARK");
+            throw new InvalidInputException("the model has too many parameters for Perron."
+                    + " Let survival and detection depend on fewer factors, or use MARK");
         }
         Comparison comparison = Comparison.of(
                 models, cohorts, fit -> NeededRates.inseparable(fit).isEmpty());
         if (comparison.fits().size() < all.size()) {
-            remarks.note("Of the usual models, "
-                    + (all.size() - comparison.fits().size()) + " had too many parameters, and were left out.");
+            remarks.note((all.size() - comparison.fits().size())
+                    + " of the usual models had too many parameters, and could not be fitted.");
         }
         List<Rate> inseparable = NeededRates.inseparable(comparison.chosen());
         if (!inseparable.isEmpty()) {
             throw new InvalidInputException(
                     "with " + comparison.chosen().model().name() + ", the data cannot separate "
                             + Words.list(inseparable.stream().map(Rate::name).toList())
-                            + " from other rates. Let survival and detection differ by less, or draw fewer transitions"
+                            + " from other rates. Let survival and detection depend on fewer factors, or use fewer transitions"
                             + FitCautions.deadEnds(comparison.chosen(), cohorts)
                                     .map(". "::concat)
                                     .orElse(""));

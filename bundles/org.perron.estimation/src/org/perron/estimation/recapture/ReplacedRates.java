@@ -56,7 +56,8 @@ final class ReplacedRates {
         }
         if (sampled) {
             notes.add(
-                    "The sample sizes of the fitted stages were removed, because the fit gives the errors now. Their fertilities no longer have a sampling error.");
+                    "The sample sizes of the fitted stages were removed,"
+                            + " because the fit now gives their standard errors. Their fertilities no longer have a sampling error.");
         }
     }
 
@@ -100,9 +101,9 @@ final class ReplacedRates {
         List<Parameter> unused =
                 left.stream().filter(parameter -> !needed.contains(parameter)).toList();
         if (!kept.isEmpty()) {
-            notes.add(
-                    "Other formulas still use " + Words.names(kept)
-                            + ", which the fit did not estimate. If a fertility includes survival, write the fitted survival into it.");
+            notes.add("Other formulas still use " + Words.names(kept)
+                    + ", which the fit did not estimate. If a fertility includes survival,"
+                    + " edit it to use the fitted survival.");
         }
         noteLosses(unused);
         Edits.delete(unused);
@@ -121,17 +122,17 @@ final class ReplacedRates {
     private void noteLosses(List<Parameter> deleted) {
         if (!deleted.isEmpty()) {
             notes.add("The fit replaces " + Words.names(deleted)
-                    + ". Any yearly variation or catastrophe effect on them is gone too.");
+                    + ". Any yearly variation or catastrophe effect on these parameters was also removed.");
         }
         for (Scenario scenario : model.getScenarios()) {
             for (ValueOverride override : scenario.getOverrides()) {
                 EObject owner = Overrides.ownerOf(override);
                 if (deleted.contains(owner)) {
-                    notes.add(Words.quoted(scenario) + " changed " + Overrides.describe(owner)
-                            + ", and no longer does. Set that change again on the fitted rates.");
+                    notes.add("The scenario " + Words.quoted(scenario) + " no longer changes "
+                            + Overrides.describe(owner) + ". Make that change again on the fitted rates.");
                 } else if (arcs.contains(owner) && !override.isRelative()) {
                     notes.add(Words.quoted(scenario) + " still sets its own rate for " + Overrides.describe(owner)
-                            + ", in place of the estimate.");
+                            + ", instead of the estimate.");
                 }
             }
         }

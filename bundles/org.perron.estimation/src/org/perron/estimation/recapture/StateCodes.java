@@ -37,8 +37,8 @@ final class StateCodes {
                 && codes.size() > 1
                 && codes.stream().allMatch(code -> code.matches("[0-9]"))) {
             remarks.warn("The codes " + Words.list(codes)
-                    + " were each taken for a stage. If one means an unknown stage or a death, the estimates are wrong. To confirm them, name the stages with "
-                    + RecaptureInputs.STATES.nameIn(values) + ".");
+                    + " were each read as a stage. If one means an unknown stage or a death, the estimates are wrong."
+                    + " To confirm them, name the stages with " + RecaptureInputs.STATES.nameIn(values) + ".");
         }
         List<Stage> stages =
                 model.getStages().isEmpty() ? create(codes, given, model) : match(codes, given, model, values, remarks);
@@ -47,7 +47,7 @@ final class StateCodes {
             String meaning = same
                     ? "The stages in the histories are " + Words.names(stages)
                     : "In the histories, " + describe(codes, stages);
-            remarks.note(meaning + ". An animal’s stage is taken to be known without error whenever it is seen.");
+            remarks.note(meaning + ". An animal’s stage is assumed to be known without error whenever it is seen.");
         }
         return stages;
     }

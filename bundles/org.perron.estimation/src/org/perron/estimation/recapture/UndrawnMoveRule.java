@@ -40,8 +40,9 @@ public final class UndrawnMoveRule implements Rule {
                 Words.name(move.getTarget()),
                 move.getSource() == move.getTarget());
         String message = "The capture histories show " + transition + " "
-                + Words.amount(Numbers.readable(move.getCount()), "time")
-                + ", but it is not drawn. Those survivors are missing from the matrix, so λ is too low. Add the transition, or correct the histories and fit again.";
+                + Words.amount(Numbers.readable(move.getCount()), "time") + ", but the life cycle does not have it."
+                + " These survivors are missing from the matrix, so λ is underestimated."
+                + " Add the transition, or correct the histories and fit the model again.";
         return Remark.about(List.of(move.getSource(), move.getTarget(), move.getRate()), message)
                 .withFix(new Fix("Add " + transition, UndrawnMoveRule::add));
     }

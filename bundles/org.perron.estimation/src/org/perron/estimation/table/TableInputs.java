@@ -12,12 +12,13 @@ public final class TableInputs {
     public static final Input<String> SHEET = Input.text("sheet", "", "", "");
 
     public static final Input<List<String>> IGNORE = RecipeInputs.names(
-                    "ignore", "Not used", "Columns to leave unused, although Perron would propose a role for them.", "")
+                    "ignore", "Not used", "Columns to ignore, even if Perron would propose a role for them.", "")
             .withValueName("COLUMNS");
     public static final Input<List<String>> ONLY = RecipeInputs.names(
                     "only",
                     "Only rows with",
-                    "Uses only some rows, such as: species=Poa, year!=2012. Name a column twice to allow two values.",
+                    "Uses only the rows that meet these conditions, such as species=Poa, year!=2012."
+                            + " To allow two values, name the column twice.",
                     "")
             .withValueName("COLUMN=VALUE");
 

@@ -37,14 +37,16 @@ record Assignments(EvaluationContext context) {
             value = unknown.asMatrix(true);
         }
         try {
-            require(!target.is(Kind.ROWS) || target.children().size() == 1, "it is no place to store a value");
+            require(
+                    !target.is(Kind.ROWS) || target.children().size() == 1,
+                    "the target of an assignment is not a variable");
             if (target.is(Kind.ROWS)
                     && !(source.is(Kind.CALL) && source.child(0).is(Kind.NAME, "size"))) {
-                Unknown others = new Unknown(target.line(), "Perron follows only the first output of a function");
+                Unknown others = new Unknown(target.line(), "Perron supports only the first output of a function");
                 context.changes().forget(target, symbol, others);
                 store(target.child(0).child(0), value, symbol);
             } else {
-                require(!symbol.equals("del"), "Perron does not follow del");
+                require(!symbol.equals("del"), "Perron does not support del");
                 boolean inPlace = context.dialect() == Dialect.PYTHON && !symbol.equals("=");
                 store(target, inPlace ? operatedInPlace(target, value) : value, symbol);
             }
@@ -70,15 +72,15 @@ record Assignments(EvaluationContext context) {
         if (old instanceof Items list && list.form() == Form.LIST && value instanceof Items) {
             return changeInPlace(old, value, target);
         }
-        throw new UnknownValueException(value, "Perron does not follow this change in place");
+        throw new UnknownValueException(value, "Perron does not support this change in place");
     }
 
     /** Views of the same entries become unknown. */
     Value changeInPlace(Value old, Value changed, Node target) {
         require(
                 !(changed instanceof Items list) || list.values().stream().noneMatch(item -> item == old),
-                "a list holds itself");
-        String cause = "it is changed through another name";
+                "a list contains itself");
+        String cause = "it is changed through another variable";
         UnaryOperator<Value> unknown =
                 view -> new Unknown(target.line(), cause, MatrixCandidates.isMatrix(view), List.of(view));
         context.variables().replaceShared(List.of(old), value -> value == old ? changed : unknown.apply(value));
@@ -102,7 +104,7 @@ record Assignments(EvaluationContext context) {
                 case ROWS -> target.children().forEach(row -> store(row, value, symbol));
                 case NAMED -> store(target.child(0), value, symbol);
                 case INDEX, ELEMENT, MEMBER, CALL -> change(target, value, symbol);
-                default -> throw new UnknownValueException("it is no place to store a value");
+                default -> throw new UnknownValueException("the target of an assignment is not a variable");
             }
         } catch (UnknownValueException failure) {
             forget(target, symbol, value, failure);
@@ -125,7 +127,7 @@ record Assignments(EvaluationContext context) {
 
     private void unpack(List<Node> targets, Value value) {
         List<Value> parts = CommonFunctions.itemsOf(value, context.dialect());
-        require(parts.size() == targets.size(), "the values do not match their variables");
+        require(parts.size() == targets.size(), "the number of values does not match the number of variables");
         for (int i = 0; i < parts.size(); i++) {
             // In A[0], A[1] = A[1], A[0], the second value is a view of the row that has just been replaced.
             require(!context.variables().isOutdated(parts.get(i)), "an array changes while it is being used");
@@ -137,13 +139,13 @@ record Assignments(EvaluationContext context) {
     private void change(Node target, Value value, String symbol) {
         Variables variables = context.variables();
         boolean byFunction = target.is(Kind.CALL) && context.dialect() == Dialect.R;
-        require(!byFunction || target.children().size() == 2, "Perron does not follow this assignment");
+        require(!byFunction || target.children().size() == 2, "Perron does not support this assignment");
         Node whole = target.child(byFunction ? 1 : 0);
         require(
                 !symbol.equals("<<-")
                         || variables.current() == variables.top()
                         || !variables.own().containsKey(whole.text()),
-                "a local variable hides the one that is changed");
+                "a local variable has the same name as the variable that is changed");
         Value old = oldValueOf(whole, target);
         Value changed =
                 byFunction ? RFunctions.replace(target.child(0).text(), old, value) : replaced(target, old, value);
@@ -158,7 +160,7 @@ record Assignments(EvaluationContext context) {
             require(
                     whole.after(1).stream()
                             .allMatch(node -> node.is(Kind.SLICE) || !Variables.isMutable(context.evaluate(node))),
-                    "a copy is changed");
+                    "only a copy of it is changed");
             store(whole, changed, "=");
         } else {
             changeInPlace(old, changed, whole);
@@ -180,7 +182,7 @@ record Assignments(EvaluationContext context) {
                 && value instanceof Items items
                 && items.values().isEmpty();
         boolean isEmpty = target.is(Kind.CALL) && value instanceof NumberArray array && array.size() == 0;
-        require(!isNull && !isEmpty, "Perron does not follow the removal of a part");
+        require(!isNull && !isEmpty, "Perron does not support the removal of a part");
         Value changed;
         if (!target.is(Kind.MEMBER)) {
             changed = new Expressions(context).indexing(target, old).replace(old, value);
@@ -188,7 +190,7 @@ record Assignments(EvaluationContext context) {
             int place = items.names().indexOf(target.text());
             changed = items.with(place < 0 ? items.values().size() : place, target.text(), value);
         } else {
-            throw new UnknownValueException(old, "Perron does not follow this assignment");
+            throw new UnknownValueException(old, "Perron does not support this assignment");
         }
         return changed instanceof Items frame && frame.form() == Form.DATA_FRAME
                 ? RFunctions.dataFrame(frame.values(), frame.names())
@@ -208,6 +210,6 @@ record Assignments(EvaluationContext context) {
             node.children().forEach(context::evaluate);
             context.changes().forgetEverything(node);
         }
-        return new Unknown(node.line(), "Perron does not follow " + Words.quoted(node.text()));
+        return new Unknown(node.line(), "Perron does not support " + Words.quoted(node.text()));
     }
 }

@@ -55,10 +55,10 @@ record Calls(EvaluationContext context) {
             arguments(call.after(1))
                     .values()
                     .forEach(value -> context.candidates().addPassed(value, call.line()));
-            throw new UnknownValueException(own, "what is called is not a function");
+            throw new UnknownValueException(own, "the script calls something that is not a function");
         } catch (UnknownValueException failure) {
             Unknown unknown = failure.at(call.line());
-            context.changes().forgetCall(call, "Perron does not follow the call in line " + call.line());
+            context.changes().forgetCall(call, "Perron cannot evaluate the call in line " + call.line());
             return unknown;
         }
     }
@@ -87,7 +87,7 @@ record Calls(EvaluationContext context) {
         return variables.within(scope, () -> {
             for (Node parameter : parameters) {
                 Value otherwise = new Unknown(
-                        parameter.line(), Words.quoted(parameter.text()) + " is an argument that is never given");
+                        parameter.line(), "the argument " + Words.quoted(parameter.text()) + " is never given a value");
                 if (parameter.is(Kind.NAMED)) {
                     otherwise = context.dialect() == Dialect.R
                             ? new Code(parameter.child(0), scope, true)
@@ -104,7 +104,7 @@ record Calls(EvaluationContext context) {
     private Arguments unevaluated(List<Node> nodes) {
         require(
                 nodes.stream().noneMatch(node -> Expressions.isSpread(node) || node.is(Kind.SLICE)),
-                "Perron does not follow these arguments");
+                "Perron does not support these arguments");
         return new Arguments(
                 nodes.stream()
                         .<Value>map(node -> new Code(node, context.variables().current(), true))
@@ -136,7 +136,7 @@ record Calls(EvaluationContext context) {
 
     /** R's eval, of an expression and perhaps a list of variables. */
     private Value eval(List<Value> given, Scope enclosing) {
-        require(given.size() == 1 || given.size() == 2, "Perron does not follow these arguments");
+        require(given.size() == 1 || given.size() == 2, "Perron does not support these arguments");
         List<Value> quoted = given.get(0) instanceof Items items ? items.values() : given.subList(0, 1);
         if (!quoted.stream().allMatch(Code.class::isInstance) || quoted.isEmpty()) {
             return given.get(0);
@@ -172,7 +172,7 @@ record Calls(EvaluationContext context) {
         for (Value item : CommonFunctions.itemsOf(list, Dialect.R)) {
             Arguments given = more.withFirst(item);
             boolean isOwn = callee instanceof Code code && code.node().is(Kind.FUNCTION);
-            require(isOwn || function.text().equals("eval"), "Perron does not follow " + name + "() of this function");
+            require(isOwn || function.text().equals("eval"), "Perron does not support " + name + "() of this function");
             // Called by sapply, eval sees the global variables, and not those of the function that it stands in.
             results.add(
                     isOwn
@@ -212,7 +212,7 @@ record Calls(EvaluationContext context) {
             if (context.dialect() == Dialect.PYTHON && context.changes().isForeign(callee)) {
                 given.values().forEach(value -> context.candidates().addPassed(value, call.line()));
             }
-            context.changes().forgetCall(call, "Perron does not follow " + name + "()");
+            context.changes().forgetCall(call, "Perron does not support " + name + "()");
             Unknown unknown = failure.at(call.line());
             return unknown.asMatrix(givesMatrix(name, given, unknown.line() == call.line()));
         }
@@ -226,7 +226,7 @@ record Calls(EvaluationContext context) {
     }
 
     private Value callInPython(String name, String path, Arguments given, List<Node> nodes) {
-        require(path == null || EVALUATED_MODULES.matcher(path).matches(), "Perron does not follow " + path + "()");
+        require(path == null || EVALUATED_MODULES.matcher(path).matches(), "Perron does not support " + path + "()");
         boolean appends = path == null && name.equals("append");
         if (!appends && !name.equals("fill_diagonal")) {
             return NumpyFunctions.call("numpy.copy".equals(path) ? "array" : name, given, context.variables());
@@ -239,7 +239,7 @@ record Calls(EvaluationContext context) {
             assignments.changeInPlace(list, list.with(list.values().size(), "", both.value("val")), target);
         } else {
             NumberArray array = NumberArray.from(old);
-            require(!appends, "Perron does not follow append() on an array");
+            require(!appends, "Perron does not support append() on an array");
             NumberArray filled = array.replacing(array.diagonal(0), Indexing.storable(both.required("val"), array));
             Value stored = target.is(Kind.INDEX) ? filled : assignments.changeInPlace(array, filled, target);
             assignments.store(target, stored, "=");
@@ -284,12 +284,12 @@ record Calls(EvaluationContext context) {
                     && node.withDescendants().stream()
                             .anyMatch(part -> part.is(Kind.ASSIGNMENT) || part.is(Kind.JUMP) || part.is(Kind.FOR));
             values.add(
-                    hasStatements ? context.attempt(node, "it is within " + function + "()") : context.evaluate(node));
+                    hasStatements ? context.attempt(node, "it is inside " + function + "()") : context.evaluate(node));
         }
         require(
                 given.stream()
                         .noneMatch(node -> node.is(Kind.SLICE) || Expressions.isSpread(node) && function.isEmpty()),
-                "Perron does not follow these arguments");
+                "Perron does not support these arguments");
         return new Arguments(new Expressions(context).unchanged(values), Node.namesOf(given));
     }
 }

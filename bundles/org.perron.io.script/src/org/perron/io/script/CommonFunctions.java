@@ -47,7 +47,7 @@ final class CommonFunctions {
             case "cumprod" -> cumulativeProduct(given, dialect);
             default ->
                 throw new UnknownValueException(
-                        "Perron does not follow " + (name.isEmpty() ? "this call" : name + "()"));
+                        "Perron does not support " + (name.isEmpty() ? "this call" : name + "()"));
         };
     }
 
@@ -56,7 +56,7 @@ final class CommonFunctions {
         NumberArray array = given.only();
         require(
                 array.rank() < 2 || dialect != Dialect.PYTHON && (array.rows() == 1 || array.columns() == 1),
-                "Perron does not follow a sum or product over a matrix");
+                "Perron does not support a sum or product over a matrix");
         return array.terms();
     }
 
@@ -101,7 +101,7 @@ final class CommonFunctions {
         NumberArray array = NumberArray.from(value);
         require(
                 dialect == Dialect.R || (dialect == Dialect.PYTHON ? array.rank() == 1 : array.rows() <= 1),
-                "Perron does not follow a loop over a matrix");
+                "Perron does not support a loop over a matrix");
         return array.terms().stream().<Value>map(NumberArray::number).toList();
     }
 }

@@ -115,7 +115,7 @@ record Expressions(EvaluationContext context) {
                 if (path.isEmpty() || !path.matches("float|int|numpy(?!\\.(pi|e|inf)$).*")) {
                     throw new UnknownValueException(
                             context.variables().unlisted(),
-                            Words.quoted(name) + " is not a number that the script gives");
+                            "the script does not give " + Words.quoted(name) + " a numeric value");
                 }
                 yield new Value.Library(path);
             }
@@ -145,8 +145,8 @@ record Expressions(EvaluationContext context) {
     private Value shortCircuit(Node node) {
         Value left = context.evaluate(node.child(0));
         if (!(left instanceof NumberArray array) || array.size() != 1 || Double.isNaN(array.value(0))) {
-            context.skip(node.after(1), node.line(), "it is under a condition that Perron cannot decide");
-            throw new UnknownValueException(left, "a condition is not one number");
+            context.skip(node.after(1), node.line(), "it depends on a condition that Perron cannot evaluate");
+            throw new UnknownValueException(left, "a condition is not a single value");
         }
         Value result = array.isTrue() == node.text().equals("||") ? left : context.evaluate(node.child(1));
         return is(Dialect.PYTHON) ? result : NumberArray.number(Term.of(Arithmetic.isTrue(result)));
@@ -238,7 +238,8 @@ record Expressions(EvaluationContext context) {
         if (whole instanceof NumberArray array && is(Dialect.PYTHON)) {
             return NumpyFunctions.attribute(node.text(), array, context.variables());
         }
-        throw new UnknownValueException(whole, Words.quoted(node.text()) + " is not a number that the script gives");
+        throw new UnknownValueException(
+                whole, "the script does not give " + Words.quoted(node.text()) + " a numeric value");
     }
 
     private Value list(Node node) {
@@ -247,8 +248,8 @@ record Expressions(EvaluationContext context) {
         boolean isDictionary = is(Dialect.PYTHON) && node.text().equals("{");
         require(
                 !isDictionary || !names.contains("") && Set.copyOf(names).size() == names.size(),
-                "Perron follows only distinct strings as the keys of a dictionary");
-        require(node.children().stream().noneMatch(Expressions::isSpread), "Perron does not follow *");
+                "Perron supports only distinct strings as the keys of a dictionary");
+        require(node.children().stream().noneMatch(Expressions::isSpread), "Perron does not support *");
         return new Items(
                 node.text().equals("{") ? Form.KEYED : node.text().isEmpty() ? Form.TUPLE : Form.LIST, values, names);
     }

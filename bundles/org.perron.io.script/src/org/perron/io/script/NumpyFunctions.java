@@ -84,7 +84,7 @@ final class NumpyFunctions {
                                 .limit(array.rank())
                                 .map(NumberArray::integer)
                                 .toList());
-            default -> throw new UnknownValueException("Perron does not follow ." + name);
+            default -> throw new UnknownValueException("Perron does not support ." + name);
         };
     }
 
@@ -108,7 +108,7 @@ final class NumpyFunctions {
     }
 
     private static NumberArray plain(NumberArray array) {
-        require(!array.has(Trait.SYMBOLIC), "Perron does not follow this function of a SymPy matrix");
+        require(!array.has(Trait.SYMBOLIC), "Perron does not support this function of a SymPy matrix");
         return array;
     }
 
@@ -132,7 +132,7 @@ final class NumpyFunctions {
                 : String.join("", Arguments.texts(given.value("dtype")));
         require(
                 type.matches("(numpy\\.)?((float|int)(32|64|_)?|double)"),
-                "Perron follows only float and int as a dtype");
+                "Perron supports only float and int as a dtype");
         return Indexing.storable(array, NumberArray.integer(0).as(type.contains("int") ? Type.INTEGER : Type.REAL));
     }
 
@@ -176,10 +176,10 @@ final class NumpyFunctions {
                 .skip(1)
                 .flatMapToInt(extent -> IntStream.of(extent.asIntegers()))
                 .toArray();
-        require(extents.length == 2, "Perron follows reshape() only to two dimensions");
+        require(extents.length == 2, "Perron supports reshape() only to two dimensions");
         require(
                 (long) extents[0] * extents[1] == array.size(),
-                "Perron follows reshape() only with both extents given");
+                "Perron supports reshape() only if both dimensions are given");
         List<Term> terms = array.transposed().terms();
         return NumberArray.of(2, extents[0], extents[1], (row, column) -> terms.get(row * extents[1] + column))
                 .with(array.traits());

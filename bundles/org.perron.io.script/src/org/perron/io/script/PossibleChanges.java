@@ -185,8 +185,8 @@ final class PossibleChanges {
         }
         Node callee = call.child(0);
         List<Node> arguments = call.after(1);
-        Unknown unknown = unknown(
-                call.line(), "Perron does not follow what " + callee.text() + "() changes", contents(arguments));
+        Unknown unknown =
+                unknown(call.line(), "Perron cannot tell what " + callee.text() + "() changes", contents(arguments));
         boolean isMethod = callee.is(Kind.MEMBER) && variables.libraryPath(callee) == null;
         if (CHANGING_METHOD.matcher(callee.text()).matches() && (isMethod || isUnread(arguments))) {
             change(possibleValues(isMethod ? callee.child(0) : arguments.get(0)), unknown, true);

@@ -86,7 +86,7 @@ final class RFunctions {
             case "colnames" -> array.named(array.rowNames(), texts);
             case "dimnames" -> withNames(array.named(List.of(), List.of()), Optional.of(value));
             case "dim" -> shaped(new Arguments(List.of(array, value), List.of("data", "dim")));
-            default -> throw new UnknownValueException("Perron does not follow " + name + "() <-");
+            default -> throw new UnknownValueException("Perron does not support " + name + "() <-");
         };
     }
 
@@ -109,12 +109,12 @@ final class RFunctions {
                     .toList();
             int count =
                     given.values().stream().mapToInt(CommonFunctions::length).sum();
-            require(texts.size() == count && count <= VitalRates.MAX_STAGES, "Perron does not follow these strings");
+            require(texts.size() == count && count <= VitalRates.MAX_STAGES, "Perron does not support these strings");
             return new Value.Strings(texts);
         }
         require(
                 Collections.disjoint(given.names(), Set.of("recursive", "use.names")),
-                "Perron does not follow these arguments");
+                "Perron does not support these arguments");
         NumberArray column = NumberArray.stacked(given.arrays().stream()
                 .map(array -> NumberArray.vector(array.terms()))
                 .toList());
@@ -173,7 +173,7 @@ final class RFunctions {
 
     /** A single number is repeated along its row. */
     private static NumberArray bindRows(List<NumberArray> rows, Arguments given) {
-        require(!given.names().contains("deparse.level"), "Perron does not follow the argument “deparse.level”");
+        require(!given.names().contains("deparse.level"), "Perron does not support the argument “deparse.level”");
         int width = rows.stream().mapToInt(NumberArray::columns).max().orElse(0);
         List<NumberArray> full = rows.stream()
                 .map(row -> row.size() == 1 ? NumberArray.of(2, 1, width, (top, column) -> row.only()) : row)
@@ -203,7 +203,7 @@ final class RFunctions {
             } else if (rows <= 1
                     || !(columns.get(i) instanceof Value.Strings)
                             && names.get(i).isEmpty()) {
-                throw new UnknownValueException(columns.get(i), "Perron does not follow this data frame");
+                throw new UnknownValueException(columns.get(i), "Perron does not support this data frame");
             }
             for (Value part : names.get(i).matches("stringsAsFactors|(row|check)\\.names") ? List.<Value>of() : parts) {
                 frame = frame.with(frame.values().size(), parts.size() > 1 ? "" : names.get(i), part);
@@ -259,7 +259,7 @@ final class RFunctions {
     /** As R 4 does: the nearer of the two candidates as doubles, or else the even one. */
     private static NumberArray rounded(Arguments given) {
         int digits = given.integer("digits").orElse(0);
-        require(digits >= 0 && digits <= 12, "Perron follows rounding only to between 0 and 12 digits");
+        require(digits >= 0 && digits <= 12, "Perron supports rounding only to 0 to 12 digits");
         double scale = Math.pow(10, digits);
         return given.required("x").map(term -> {
             double x = Math.abs(term.value());

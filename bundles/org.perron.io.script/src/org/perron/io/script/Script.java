@@ -27,6 +27,7 @@ import org.perron.io.script.value.Value.Unknown;
 import org.perron.io.table.FoundModels;
 import org.perron.io.table.Part;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** The matrices of a script, and the choice among them. */
@@ -79,13 +80,14 @@ final class Script {
 
     static Script of(String text, String file, Notes notes) throws FileProblem {
         if (text.length() > MAX_LENGTH && !text.stripLeading().startsWith("{")) {
-            throw new FileProblem(file + " is a script of more than " + MAX_LENGTH
-                    + " characters. Write its matrix to a CSV file, or as a list of arcs.");
+            throw new FileProblem(
+                    file + " is a script of more than " + Numbers.whole(MAX_LENGTH)
+                            + " characters. Write its matrix to a CSV file, as a table or as a list of transitions and fertilities.");
         }
         ScriptText run = ScriptText.of(file, text, false);
         Script script = new Script(file, run, notes);
         if (script.candidates.all().isEmpty() && !run.equals(ScriptText.of(file, text, true))) {
-            notes.accept("The chunks that are run give no matrix, so those with eval=FALSE were read too.");
+            notes.accept("The chunks that are evaluated define no matrix, so chunks with eval=FALSE were also read.");
             return new Script(file, ScriptText.of(file, text, true), notes);
         }
         return script;
@@ -130,8 +132,8 @@ final class Script {
                 || !matrices.partsRead().isEmpty()
                 || isLifeCycle(chosen);
         if (isModel && wanted.isEmpty() && !isEvident) {
-            throw new FileProblem(file + " is a script, but gives no projection matrix. Nothing analyses the square "
-                    + name + " at line " + chosen.line() + ", and it does not look like a life cycle."
+            throw new FileProblem(file + " is a script, but defines no projection matrix. The square matrix " + name
+                    + " at line " + chosen.line() + " is never analysed, and does not look like a life cycle."
                     + alternatives());
         }
         noteChoice(chosen, matrices.partsRead(), wanted.isEmpty());
@@ -147,8 +149,8 @@ final class Script {
                 .toList();
         String what = chosen.name().isEmpty()
                 ? "The matrix was read from line "
-                : "The variable " + chosen.name() + " was read, as it is at line ";
-        String verb = chosen.use() == Use.ANALYSED ? "analyses" : "projects with";
+                : "The variable " + chosen.name() + " was read, with its value at line ";
+        String verb = chosen.use() == Use.ANALYSED ? "analyses" : "projects a population with";
         String reason = isGuess && chosen.isUsed() ? ", since the script " + verb + " it" : "";
         List<String> partNames = parts.stream()
                 .filter(part -> part.value() != chosen.value())
@@ -243,10 +245,10 @@ final class Script {
         return parts.filter(Unknown.class::isInstance)
                 .map(Unknown.class::cast)
                 .findFirst()
-                .map(why -> "line " + why.line() + ": " + name + " cannot be known without running the script, because "
-                        + why.cause() + ".")
+                .map(why -> "line " + why.line() + ": " + name
+                        + " cannot be determined without running the script, because " + why.cause() + ".")
                 .orElse("line " + candidate.line() + ": the script uses " + name
-                        + ", but its numbers do not fill a square.");
+                        + ", but its numbers do not form a square matrix.");
     }
 
     private FileProblem refusal(Candidate candidate) {
@@ -256,11 +258,11 @@ final class Script {
 
     private String howToSave(String name) {
         return "Add the line " + dialect.statementToSave(name.isEmpty() ? "A" : name)
-                + " where the matrix is complete, run the script, and import that file.";
+                + " after the matrix is built, run the script, and import that file.";
     }
 
     private FileProblem noMatrix() {
-        String none = file + " is a script, but gives no projection matrix. ";
+        String none = file + " is a script, but defines no projection matrix. ";
         for (Node node : code.withDescendants()) {
             if (node.is(Kind.UNREAD)) {
                 return new FileProblem(none + "Line " + node.line() + " was not read, because " + node.text() + ".");
@@ -272,10 +274,10 @@ final class Script {
                     && array.columns() > 1
                     && !array.isSquare()) {
                 return new FileProblem(file + ", line " + one.line()
-                        + ": the numbers do not fill a square, and the script has no other matrix.");
+                        + ": the numbers do not form a square matrix, and the script has no other matrix.");
             }
         }
-        return new FileProblem(none + "Does it build one when it runs? " + howToSave(""));
+        return new FileProblem(none + "It may build one when it runs. " + howToSave(""));
     }
 
     private String alternatives() {

@@ -134,8 +134,8 @@ final class ScriptEvaluator implements EvaluationContext {
     public Value evaluate(Node node) {
         if (variables.addWork(1) > Math.min(partEnd, Variables.MAX_WORK) || nesting > MAX_NESTING) {
             String cause = nesting > MAX_NESTING
-                    ? "it is nested more than " + MAX_NESTING + " levels deep, Perron’s limit"
-                    : "it takes more steps than Perron’s limit allows";
+                    ? "it is nested more than " + MAX_NESTING + " levels deep, which is Perron’s limit"
+                    : "it needs more operations than Perron’s limit allows";
             throw new Jump("limit", new Unknown(node.line(), cause));
         }
         nesting++;
@@ -172,7 +172,7 @@ final class ScriptEvaluator implements EvaluationContext {
             case IF -> conditional(node);
             case FOR ->
                 node.text().equals("(")
-                        ? skip(List.of(node), node.line(), "Perron does not follow generators")
+                        ? skip(List.of(node), node.line(), "Perron does not support generators")
                         : loop(node);
             case JUMP -> throw new Jump(node.text(), block(node.children()));
             case TRY -> attempt(node.child(0), node.text());
@@ -194,7 +194,7 @@ final class ScriptEvaluator implements EvaluationContext {
     public Value invoke(Code code, Arguments given) {
         require(
                 callDepth < MAX_CALL_DEPTH,
-                "functions call each other more than " + MAX_CALL_DEPTH + " deep, Perron’s limit");
+                "function calls are nested more than " + MAX_CALL_DEPTH + " levels deep, which is Perron’s limit");
         Node function = code.node();
         Scope scope = calls.scopeOfCall(code, given);
         callDepth++;
@@ -231,7 +231,7 @@ final class ScriptEvaluator implements EvaluationContext {
         if (condition instanceof NumberArray array && array.size() == 1 && !Double.isNaN(array.value(0))) {
             return evaluate(node.child(array.isTrue() ? 1 : 2));
         }
-        return skip(node.after(1), node.line(), "it is under a condition that Perron cannot decide");
+        return skip(node.after(1), node.line(), "it depends on a condition that Perron cannot evaluate");
     }
 
     private Value loop(Node node) {
@@ -250,13 +250,13 @@ final class ScriptEvaluator implements EvaluationContext {
         try {
             items = CommonFunctions.itemsOf(sequence, dialect);
         } catch (UnknownValueException failure) {
-            return skip(List.of(loop), loop.line(), "it is in a loop whose range Perron cannot work out");
+            return skip(List.of(loop), loop.line(), "it is in a loop whose range Perron cannot determine");
         }
         List<Value> sources = dialect == Dialect.PYTHON ? changes.possibleValues(loop.child(1)) : List.of();
         List<Value> results = new ArrayList<>();
         for (int i = 0; i < items.size() && mayHaveLeft == null; i++) {
             if (sources.stream().anyMatch(variables::isOutdated)) {
-                return skip(List.of(loop), loop.line(), "the loop changes what it runs through");
+                return skip(List.of(loop), loop.line(), "the loop changes the values that it loops over");
             }
             // The trait keeps a loop counter from becoming a parameter of the model.
             boolean isCounter = items.get(i) instanceof NumberArray number && number.rank() == 0;

@@ -49,7 +49,7 @@ record ScriptMatrices(MatrixCandidates candidates, List<Candidate> partsRead) {
                 .filter(i -> !VitalRates.isRate(matrix.value(i)))
                 .mapToObj(i -> "in row " + (i % matrix.rows() + 1) + ", column " + (i / matrix.rows() + 1)
                         + (Double.isNaN(matrix.value(i))
-                                ? ", “NA” means unknown, and Perron will not take it for 0"
+                                ? ", “NA” is a missing value, which Perron does not treat as 0"
                                 : " the entry is negative, or too large for a rate"))
                 .findFirst();
     }

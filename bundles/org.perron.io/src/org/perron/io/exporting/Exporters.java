@@ -10,6 +10,7 @@ import org.perron.model.FileProblem;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.file.AtomicFiles;
 import org.perron.model.file.ModelFiles;
+import org.perron.model.text.Numbers;
 
 /** Writes a model through the extension point {@code org.perron.io.exporters}. */
 public final class Exporters {
@@ -49,8 +50,8 @@ public final class Exporters {
         if (needsRates(format)) {
             int most = Integer.parseInt(format.attribute("maxStages", Integer.toString(VitalRates.MAX_DENSE_STAGES)));
             if (evaluation.model().getStages().size() > most) {
-                throw new FileProblem(
-                        "such a table may have " + most + " stages; a list of arcs (--arcs) has room for more");
+                throw new FileProblem("this table format is limited to " + Numbers.whole(most)
+                        + " stages. For a larger model, write a list of transitions and fertilities (--arcs)");
             }
             if (!evaluation.problems().isEmpty()) {
                 throw new FileProblem(evaluation.problems().get(0).asClause());

@@ -35,6 +35,7 @@ import org.perron.io.table.Delimited;
 import org.perron.io.table.Encodings;
 import org.perron.model.FileProblem;
 import org.perron.model.file.AtomicFiles;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
@@ -101,9 +102,8 @@ public final class FlatFile {
         } catch (UncheckedIOException failure) {
             throw FileProblem.reading(file, failure.getCause());
         }
-        throw new FileProblem(
-                file
-                        + " has no column named matA, so it is not a flat file of matrices. For a single model, use: perron analyze");
+        throw new FileProblem(file + " has no column named matA, so it is not a table of matrices like COMPADRE’s."
+                + " For a single model, use perron analyze.");
     }
 
     public static boolean isHeader(String line) {
@@ -149,7 +149,8 @@ public final class FlatFile {
                     id,
                     OptionalInt.empty(),
                     FlatMatrix.MALFORMED,
-                    place + "it has " + Words.count(record.size(), "cell") + ", where the heading has " + width);
+                    place + "it has " + Words.count(record.size(), "cell") + ", but the heading row has "
+                            + Numbers.whole(width));
         }
         FlatMatrix whole = matrix(record, "matA");
         int declared = field(record, "MatrixDimension")

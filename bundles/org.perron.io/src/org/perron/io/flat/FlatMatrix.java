@@ -10,6 +10,7 @@ import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.io.table.Cell;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** A matrix written in one cell, row by row, as {@code [a11 a12 a21 a22]}. */
@@ -59,12 +60,12 @@ final class FlatMatrix {
         if (size <= 0 || values.length != (long) size * size) {
             return Optional.of(new Fault(
                     MALFORMED,
-                    name + " has " + values.length + " entries, which do not fill a square of "
+                    name + " has " + Numbers.whole(values.length) + " entries, which do not form a square matrix of "
                             + Words.count(size, "stage")));
         }
         if (size > VitalRates.MAX_DENSE_STAGES) {
-            return Optional.of(
-                    new Fault(MALFORMED, name + " has more than " + VitalRates.MAX_DENSE_STAGES + " stages"));
+            return Optional.of(new Fault(
+                    MALFORMED, name + " has more than " + Numbers.whole(VitalRates.MAX_DENSE_STAGES) + " stages"));
         }
         if (allAreRates()) {
             return Optional.empty();

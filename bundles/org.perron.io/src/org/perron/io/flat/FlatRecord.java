@@ -39,9 +39,9 @@ public final class FlatRecord {
     /** By its MatrixID, or else its number. A file of one row needs no choice. */
     public static FlatRecord choose(List<FlatRecord> all, String wanted, String file) throws FileProblem {
         if (wanted.isEmpty() && all.size() != 1) {
-            throw new FileProblem(
-                    file + " holds " + all.size()
-                            + " matrices, one to a row. Choose one by its MatrixID or number with --row, or analyse all with: perron batch");
+            throw new FileProblem(file + " contains " + Numbers.whole(all.size())
+                    + " matrices, one per row. Choose one by its MatrixID or number with --row,"
+                    + " or analyse them all with perron batch.");
         }
         for (FlatRecord record : all) {
             if (wanted.isEmpty() || record.row().id().equalsIgnoreCase(wanted)) {
@@ -117,8 +117,9 @@ public final class FlatRecord {
         if (years != 1) {
             String origin = inverse
                     ? "the inverse of AnnualPeriodicity."
-                    : "from ProjectionInterval. Some copies of the databases hold its inverse there, so check it against the study.";
-            notes.accept("The time step was taken to be " + Numbers.readable(years) + " years, " + origin);
+                    : "from ProjectionInterval. Some copies of the databases have its inverse in that column,"
+                            + " so check it against the original study.";
+            notes.accept("The time step was set to " + Numbers.readable(years) + " years, " + origin);
         }
     }
 
@@ -130,7 +131,7 @@ public final class FlatRecord {
                 .toList();
         if (given.size() != size || given.contains("")) {
             if (!field("MatrixClassAuthor").isEmpty()) {
-                notes.accept("The row does not name each of its " + size + " stages, so they are numbered.");
+                notes.accept("The row does not name all of its " + size + " stages, so the stages were numbered.");
             }
             return MatrixLabels.numberedStages(size);
         }

@@ -3,6 +3,7 @@ package org.perron.io.flat;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import org.perron.model.text.Numbers;
 
 /** Limits the length of a row, so that an unclosed quotation mark cannot fill the memory. */
 final class RowLimit extends FilterReader {
@@ -23,8 +24,8 @@ final class RowLimit extends FilterReader {
         int read = super.read(buffer, offset, length);
         count += read;
         if (count > MAX_CHARACTERS) {
-            throw new IOException(
-                    "a row is longer than " + MAX_CHARACTERS + " characters; a quotation mark may be left open");
+            throw new IOException("a row is longer than " + Numbers.whole(MAX_CHARACTERS)
+                    + " characters; a closing quotation mark may be missing");
         }
         return read;
     }

@@ -83,7 +83,7 @@ final class ColumnNaming {
             String role = sides[0].strip().toLowerCase(Locale.ROOT);
             if (sides.length < 2 || !HEADINGS.containsKey(role)) {
                 throw new FileProblem(Words.quoted(item.strip())
-                        + " does not name a column. Write WHAT=HEADING or WHAT=NUMBER, where WHAT is one of "
+                        + " does not name a column. Write ROLE=HEADING or ROLE=NUMBER, where ROLE is one of "
                         + String.join(", ", HEADINGS.keySet()) + ".");
             }
             wanted.add(Map.entry(HEADINGS.get(role), sides[1].strip()));

@@ -57,14 +57,14 @@ public final class FertilityMarking {
             String[] ends = item.split(":", -1);
             if (ends.length != 2) {
                 throw new FileProblem(
-                        Words.quoted(item) + " does not mark an entry. Write FROM:TO, first-row or none.");
+                        Words.quoted(item) + " does not name a matrix entry. Write FROM:TO, first-row or none.");
             }
             Predicate<Stage> source = stages(ends[0].strip(), model, file);
             Predicate<Stage> target = stages(ends[1].strip(), model, file);
             Predicate<Arc> entry = arc -> source.test(arc.getSource()) && target.test(arc.getTarget());
             if (!item.contains("*") && model.getArcs().stream().noneMatch(entry)) {
                 throw new FileProblem(file + " has 0 at " + Words.quoted(item)
-                        + ". An entry is marked as FROM:TO, which is its column and then its row.");
+                        + ". Name an entry as FROM:TO, which is its column and then its row.");
             }
             marked = marked.or(entry);
         }

@@ -127,7 +127,7 @@ public final class ImportAttempt implements ImportRequest {
 
     public void requireOneModel() throws FileProblem {
         if (!valueOf(ImportInputs.ROW).isEmpty()) {
-            throw new FileProblem(name() + " holds one model, so there is no row to choose.");
+            throw new FileProblem(name() + " contains only one model, so there is no row to choose.");
         }
     }
 
@@ -138,7 +138,8 @@ public final class ImportAttempt implements ImportRequest {
             throw new FileProblem(name() + " is " + what + ", so it has no matrix, cells or columns to choose.");
         }
         if (valueOf(ImportInputs.TRANSPOSE) || !parts.isEmpty()) {
-            throw new FileProblem(name() + " is " + what + ", so it cannot be transposed or given parts.");
+            throw new FileProblem(
+                    name() + " is " + what + ", so it cannot be transposed or combined with other matrices.");
         }
     }
 

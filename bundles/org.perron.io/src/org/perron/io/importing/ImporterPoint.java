@@ -30,7 +30,7 @@ final class ImporterPoint {
                 file.noteFault(fault);
             }
         }
-        throw new FileProblem(file.name() + " is not of a kind that Perron reads.");
+        throw new FileProblem(file.name() + " is not in a format that Perron can read.");
     }
 
     static LifeCycle read(ImportAttempt file) throws FileProblem {

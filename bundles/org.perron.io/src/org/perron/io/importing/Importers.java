@@ -103,7 +103,7 @@ public final class Importers {
 
     private static List<Imported> nonEmpty(List<Imported> matrices, Source source) throws FileProblem {
         if (matrices.isEmpty()) {
-            throw new FileProblem(source.name() + " has no sheets or rows to join.");
+            throw new FileProblem(source.name() + " has no sheets or rows to combine.");
         }
         return matrices;
     }
@@ -132,7 +132,7 @@ public final class Importers {
             for (EAttribute attribute : element.eClass().getEAllAttributes()) {
                 if (element.eGet(attribute) instanceof String text && !XmlText.isLegal(text)) {
                     element.eSet(attribute, XmlText.legal(text));
-                    file.note("A character that a model file cannot hold was replaced in "
+                    file.note("A character that a model file cannot store was replaced in "
                             + Words.quoted(XmlText.legal(text)) + ".");
                 }
             }

@@ -16,7 +16,7 @@ public final class ModelImporter implements Importer {
     public LifeCycle read(ImportRequest request) throws FileProblem {
         ImportAttempt file = ImportAttempt.of(request);
         LifeCycle model = file.source().model();
-        file.requireNoChoices("a model already");
+        file.requireNoChoices("already a model");
         return model;
     }
 }

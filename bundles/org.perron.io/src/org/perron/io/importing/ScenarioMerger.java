@@ -25,7 +25,7 @@ import org.perron.model.rates.ArcKind;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** Joins matrices of one population into one model. Each becomes a scenario, and the base rates are their mean. */
+/** Joins matrices of one population into one model. Each becomes a scenario, and the model's own rates are their mean. */
 public final class ScenarioMerger {
     private record Place(int from, int to, ArcKind kind) {}
 
@@ -82,7 +82,7 @@ public final class ScenarioMerger {
             throws FileProblem {
         Evaluation evaluation = Evaluation.of(matrix);
         if (!evaluation.problems().isEmpty()) {
-            throw new FileProblem("In " + Words.quoted(matrix) + " "
+            throw new FileProblem("In " + Words.quoted(matrix) + ", "
                     + evaluation.problems().get(0).asClause() + ".");
         }
         List<String> wanted = names(first);
@@ -91,7 +91,7 @@ public final class ScenarioMerger {
         if (own.size() != wanted.size() || !unnamed && !own.containsAll(wanted)) {
             throw new FileProblem(Words.quoted(matrix) + " has the stages " + Words.names(matrix.getStages()) + ", but "
                     + Words.quoted(first) + " has " + Words.names(first.getStages())
-                    + ". Scenarios must share their stages.");
+                    + ". All scenarios must have the same stages.");
         }
         ToIntFunction<Stage> place =
                 stage -> unnamed ? evaluation.numberOf(stage) : wanted.indexOf(own.get(evaluation.numberOf(stage)));

@@ -8,7 +8,7 @@ import org.perron.model.text.Words;
 
 /** How to read a file that does not say everything itself. An empty text means no choice. */
 public final class ImportInputs {
-    /** In place of a sheet: each becomes a scenario. No sheet can have this name. */
+    /** The value that reads every sheet as a scenario. No real sheet can have this name. */
     public static final String EVERY_SHEET = "*";
 
     public static final Input<String> SHEET = text(
@@ -30,9 +30,7 @@ public final class ImportInputs {
             "Columns",
             "The role of each column, by heading or number, such as age=Jahr,lx=2,mx=3. Use ignore=4 to skip column 4.");
     public static final Input<Boolean> TRANSPOSE = Input.onOff(
-            "transpose",
-            "Transpose: the file’s rows are the source stages",
-            "By default, the columns are the source stages.");
+            "transpose", "Transpose (rows are the source stages)", "By default, the columns are the source stages.");
     public static final Input<String> FERTILITY = text(
             "fertility",
             "ENTRIES",
@@ -44,7 +42,7 @@ public final class ImportInputs {
             "Clonal",
             "The entries that are clonal fertilities: first-row, none, or a list such as FROM:TO,FROM:TO. Use * for any stage.");
 
-    /** Whether the main file is A and not U; empty to go by the numbers. */
+    /** Whether the main file is A and not U; empty to decide from its entries. */
     public static final Input<Optional<Boolean>> IS_WHOLE = Input.of(
                     "is",
                     "Main matrix",

@@ -33,6 +33,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.perron.io.table.Delimited;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** Reads the sheets of an XLSX file as text, so that a table means the same in a workbook as in a CSV file. */
@@ -156,8 +157,8 @@ final class Workbooks {
             }
         }
         if (left < 0) {
-            throw new FileProblem(
-                    file + " unpacks to more than the " + MAX_MEBIBYTES + " MiB that a workbook may take.");
+            throw new FileProblem(file + " is larger than " + MAX_MEBIBYTES
+                    + " MiB when unpacked, which is the limit for a workbook.");
         }
     }
 
@@ -184,7 +185,7 @@ final class Workbooks {
                 }
                 if (!cells.isEmpty() && width * row.getRowNum() > MAX_CELLS) {
                     throw new FileProblem(file + ", sheet " + Words.quoted(sheet.getName()) + ", has more than "
-                            + MAX_CELLS + " cells.");
+                            + Numbers.whole(MAX_CELLS) + " cells.");
                 }
             }
         }

@@ -16,6 +16,7 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.io.input.ImportInputs;
 import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 
 /** A table with one arc to a row: from, to, rate, and perhaps its kind. Stages come in the order of their first mention. */
 public final class ArcList {
@@ -63,7 +64,7 @@ public final class ArcList {
             if (givesKinds && table.heading(ArcHeadings.KIND).isEmpty()) {
                 throw table.problem(
                         heading,
-                        "heads a column that appears to say which arcs are fertility. Use it with "
+                        "is the heading of a column that appears to mark the fertilities. Use it with "
                                 + notes.nameOf(ImportInputs.COLUMNS, "kind=" + heading.column())
                                 + ", or leave it out with "
                                 + notes.nameOf(ImportInputs.COLUMNS, "ignore=" + heading.column()));
@@ -99,7 +100,8 @@ public final class ArcList {
             if (earlier != null && !earlier.equals("0")) {
                 throw table.problem(
                         rates.get(i),
-                        "is a second rate for the same arc. If the two are of different kinds, say so in a column named kind");
+                        "is a second rate between the same two stages."
+                                + " If one is a transition and the other a fertility, add a column named kind");
             }
         }
         return new Matrices(parts, Map.of());
@@ -114,7 +116,7 @@ public final class ArcList {
         }
         for (Cell cell : mentions) {
             if (cell.isEmpty()) {
-                throw table.problem(cell, "names no stage");
+                throw table.problem(cell, "does not name a stage");
             }
         }
         boolean numbered = mentions.stream().allMatch(cell -> cell.text().matches("[0-9]{1,9}"));
@@ -123,10 +125,10 @@ public final class ArcList {
                 .sorted(Comparator.comparingInt(cell -> numbered ? Integer.parseInt(cell.text()) : 0))
                 .forEach(cell -> names.putIfAbsent(TableParts.key(cell), cell.asName()));
         if (names.isEmpty()) {
-            throw table.problem("has no arcs under its headings");
+            throw table.problem("has no transitions or fertilities under its headings");
         }
         if (names.size() > VitalRates.MAX_STAGES) {
-            throw table.problem("has more than " + VitalRates.MAX_STAGES + " stages");
+            throw table.problem("has more than " + Numbers.whole(VitalRates.MAX_STAGES) + " stages");
         }
         return names;
     }

@@ -46,7 +46,7 @@ final class CellNumbers {
             return "0";
         }
         if (Cell.isUnknown(cell.text())) {
-            throw problem(cell, "means unknown, and Perron will not take it for 0. Enter a number");
+            throw problem(cell, "is a missing value, which Perron does not treat as 0. Enter a number");
         }
         Matcher number = NumberSyntax.NUMBER.matcher(cell.text());
         if (!cell.isNumber()) {
@@ -71,7 +71,7 @@ final class CellNumbers {
         value = number.group(4).isEmpty() ? value : value.movePointLeft(2);
         double magnitude = value.doubleValue();
         if (Double.isInfinite(magnitude) || magnitude == 0 && value.signum() != 0) {
-            throw problem(cell, "is beyond the range of double-precision numbers");
+            throw problem(cell, "is too large or too small to calculate with");
         }
         return Numbers.exact(number.group(1).matches("\\+?") ? magnitude : -magnitude);
     }
@@ -93,13 +93,14 @@ final class CellNumbers {
         if (decimalMarks.size() != 1) {
             throw problem(
                     cell,
-                    "may be a decimal or a number of thousands. Write all decimals with a point, and thousands without a mark");
+                    "could have a decimal mark or a thousands separator."
+                            + " Write all decimals with a point, and use no thousands separators");
         }
         if (!thousandsNoted) {
             thousandsNoted = true;
             notes.accept(Words.quoted(cell.text()) + " in " + cell.place() + " was read as "
-                    + cell.text().replace(mark, "") + ", because the other numbers mark their decimals with "
-                    + Words.quoted(decimalMarks.iterator().next()) + ".");
+                    + cell.text().replace(mark, "") + ", because the other numbers use "
+                    + Words.quoted(decimalMarks.iterator().next()) + " as the decimal mark.");
         }
         return "";
     }

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 
 /** Splits text into cells, with whichever separator yields the most rows of numbers. */
 public final class Delimited {
@@ -151,8 +152,9 @@ public final class Delimited {
     }
 
     private static FileProblem tooLarge(String file) {
-        return new FileProblem(file + " is too large: a table may have " + MAX_CELLS + " cells, of which " + MAX_NONZERO
-                + " are not 0. Give a large model as a list of arcs.");
+        return new FileProblem(file + " is too large: a table can have at most " + Numbers.whole(MAX_CELLS)
+                + " cells, and at most " + Numbers.whole(MAX_NONZERO)
+                + " that are not 0. Give a large model as a list of transitions and fertilities.");
     }
 
     /** The reverse of splitting. */

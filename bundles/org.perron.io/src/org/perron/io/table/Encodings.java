@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 
 /** Works out how a text file is encoded. */
 public final class Encodings {
@@ -31,8 +32,8 @@ public final class Encodings {
         String text = decodeAnyLength(content, file, notes);
         if (text.chars().filter(character -> character == '\n').count() > MAX_LINES
                 || text.chars().filter(character -> character == '\r').count() > MAX_LINES) {
-            throw new FileProblem(
-                    file + " has more than " + MAX_LINES + " lines. If they are census records, use: perron estimate");
+            throw new FileProblem(file + " has more than " + Numbers.whole(MAX_LINES)
+                    + " lines. If they are census records, use perron estimate.");
         }
         return text;
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.perron.io.input.ImportInputs;
 import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /**
@@ -36,7 +37,8 @@ public record FoundModels(Map<String, Matrices> byName) {
 
     public Matrices only(String file) throws FileProblem {
         if (byName.size() > 1) {
-            throw new FileProblem(file + " holds " + byName.size() + " matrices, where one is needed.");
+            throw new FileProblem(
+                    file + " contains " + Numbers.whole(byName.size()) + " matrices, but only one can be used here.");
         }
         return byName.values().iterator().next();
     }
@@ -79,8 +81,8 @@ public record FoundModels(Map<String, Matrices> byName) {
         String first = byName.keySet().stream()
                 .max(Comparator.comparing(name -> byName.get(name).hasSurvivalAndBirths()))
                 .orElseThrow();
-        notes.accept("Of the matrices " + Words.list(List.copyOf(byName.keySet())) + ", " + first
-                + " was read. Choose another with " + notes.nameOf(ImportInputs.MATRIX) + ".");
+        notes.accept("The matrix " + first + " was read. The file has " + Words.list(List.copyOf(byName.keySet()))
+                + ". Choose another with " + notes.nameOf(ImportInputs.MATRIX) + ".");
         return of(byName.get(first));
     }
 }

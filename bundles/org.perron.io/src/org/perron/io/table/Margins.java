@@ -56,9 +56,9 @@ final class Margins {
                 .toList();
         notes.accept(
                 names.isEmpty()
-                        ? "What stands after the first " + rows
-                                + " rows and columns holds totals or remarks, and was left out."
-                        : "These are not stages, and were left out: " + Words.list(names) + ".");
+                        ? "Cells beyond the first " + rows
+                                + " rows and columns contain totals or remarks, and were left out."
+                        : "These rows or columns are not stages, and were left out: " + Words.list(names) + ".");
         return corner(table, rows);
     }
 

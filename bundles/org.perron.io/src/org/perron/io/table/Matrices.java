@@ -44,8 +44,8 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
 
     public MatrixTable only(String file) throws FileProblem {
         if (parts.size() > 1) {
-            throw new FileProblem(
-                    file + " says itself which entries are fertility, so it cannot be joined with other files.");
+            throw new FileProblem(file
+                    + " already separates fertilities from transitions, so it cannot be combined with other files.");
         }
         return parts.values().iterator().next();
     }
@@ -66,8 +66,8 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
         if (whole.isEmpty()) {
             notes.accept(
                     includesParts
-                            ? "The first matrix holds the others, so it was taken for A, their sum with U."
-                            : "The first matrix was taken for U, the transitions alone.");
+                            ? "The first matrix was read as the whole matrix A, because its entries include the other matrices."
+                            : "The first matrix was read as the survival matrix U, which has only the transitions.");
         }
         all.put(whole.orElse(includesParts) ? Part.A : Part.U, main);
         return new Matrices(all, parameters);
@@ -79,10 +79,11 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
         return new Matrices(transposed, parameters);
     }
 
-    /** One arc for each entry that is not zero. Of A alone, which are fertilities is a guess, and the model says so. */
+    /** One arc for each entry that is not zero. If only A is given, the fertilities are guessed, and the model records that. */
     public LifeCycle toModel(String file, Notes notes) throws FileProblem {
         if (parts.values().stream().anyMatch(table -> table.entries().size() > VitalRates.MAX_ARCS)) {
-            throw new FileProblem(file + " has more than " + VitalRates.MAX_ARCS + " arcs.");
+            throw new FileProblem(
+                    file + " has more than " + Numbers.whole(VitalRates.MAX_ARCS) + " transitions and fertilities.");
         }
         MatrixTable first = Stream.of(Part.values())
                 .map(parts::get)
@@ -116,17 +117,19 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
         model.setFertilityGuessed(true);
         addArcs(model, table, guess::kindOf);
         if (guess.hasUnevenClasses()) {
-            notes.accept(
-                    "This has the pattern of a Leslie matrix, but a survival above 1. If its age classes differ in width, no one time step fits them all, and λ is not a rate for any.");
+            notes.accept("This looks like a Leslie matrix, but a survival rate is above 1."
+                    + " If the age classes differ in width, the matrix has no single time step,"
+                    + " and λ is not a valid growth rate.");
         }
         if (guess.hasNoProbability()) {
-            notes.accept(
-                    "No entry lies between 0 and 1, so these may be counts and not rates. Divide counts of transitions by the number that started in each stage.");
+            notes.accept("No entry is between 0 and 1, so these may be counts instead of rates."
+                    + " If so, divide each count by the number of individuals that started in its source stage.");
         }
         if (guess.looksTransposed()) {
-            notes.accept(
-                    "The large entries lie in the first column, not the first row, so the table may be transposed. Perron reads columns as the"
-                            + " source stages; if the rows are, transpose it, or write “from” in its top left corner. λ is the same either way, but nothing else is.");
+            notes.accept("The table may be transposed, because its large entries are in the first column instead of"
+                    + " the first row. Perron reads columns as the source stages."
+                    + " If the rows are the source stages, transpose the table or write “from” in its top left"
+                    + " corner. Transposing does not change λ, but it does change the other results.");
         }
     }
 

@@ -71,8 +71,8 @@ final class MatrixRows {
                 entries.get(row).put(place.getKey(), table.formula(cells.get(row)));
             }
         }
-        notes.accept("Each row is a matrix, in which "
-                + places.get(new Matrix.Place(1, 0)).text() + " leads from stage 1 to stage 2."
+        notes.accept("Each row was read as a matrix, in which "
+                + places.get(new Matrix.Place(1, 0)).text() + " is the rate from stage 1 to stage 2."
                 + (places.size() < size * size ? " Entries without a column are 0." : ""));
         List<Cell> labelHeadings = table.headings().stream()
                 .filter(heading ->

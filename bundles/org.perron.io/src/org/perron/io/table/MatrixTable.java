@@ -39,11 +39,12 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
         int size = rows.size();
         if (rows.get(0).size() != size) {
             throw new FileProblem(file + " has " + Words.count(size, "row") + " and "
-                    + Words.count(rows.get(0).size(), "column") + " of numbers, but a projection matrix is square.");
+                    + Words.count(rows.get(0).size(), "column")
+                    + " of numbers, but a projection matrix must be square.");
         }
         if (size > VitalRates.MAX_DENSE_STAGES) {
-            throw new FileProblem(
-                    file + " has " + size + " stages, and Perron takes at most " + VitalRates.MAX_DENSE_STAGES + ".");
+            throw new FileProblem(file + " has " + Numbers.whole(size) + " stages, but Perron can read at most "
+                    + Numbers.whole(VitalRates.MAX_DENSE_STAGES) + " from a matrix.");
         }
         OtherTables.requireNoAges(parts, file, notes);
         OtherTables.requireNoVitalRates(parts, file, notes);
@@ -109,11 +110,11 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
         return !stages.equals(MatrixLabels.numberedStages(stages.size()));
     }
 
-    /** With the stages of another part of the same model, in its order. */
+    /** This table, with its stages reordered to match another part of the same model. */
     MatrixTable alignedWith(MatrixTable other, String file, Part part) throws FileProblem {
         if (stages.size() != other.stages.size()) {
             throw new FileProblem(file + ": " + part + " has " + Words.count(stages.size(), "stage")
-                    + ", where another of the matrices has " + other.stages.size() + ".");
+                    + ", but another matrix has " + other.stages.size() + ".");
         }
         if (!isNamed() || !other.isNamed() || stages.equals(other.stages)) {
             return this;
@@ -125,13 +126,14 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
                 .toList();
         if (order.contains(-1)) {
             throw new FileProblem(file + ": " + part + " has no stage "
-                    + Words.quoted(other.stages.get(order.indexOf(-1))) + ", which another of the matrices has.");
+                    + Words.quoted(other.stages.get(order.indexOf(-1))) + ", but another matrix does.");
         }
         int[] places = new int[order.size()];
         IntStream.range(0, places.length).forEach(i -> places[order.get(i)] = i);
         if (Set.copyOf(order).size() < order.size()) {
             throw new FileProblem(
-                    file + ": the matrices have their stages in different orders, and some share a name.");
+                    file + ": the matrices list their stages in different orders, and some stages have the same name."
+                            + " Give each stage a different name.");
         }
         return moved(other.stages, place -> new Matrix.Place(places[place.row()], places[place.column()]));
     }

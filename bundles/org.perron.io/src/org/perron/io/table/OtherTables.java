@@ -41,13 +41,13 @@ public final class OtherTables {
         boolean headed =
                 !rows.isEmpty() && rows.get(0).stream().filter(Cell::isWords).count() > 1;
         if (headed && rows.size() > width + 2 && width > 1) {
-            return new FileProblem(file + " appears to be a table of data and not a matrix, with the columns "
+            return new FileProblem(file + " appears to be a table of data, not a matrix. It has the columns "
                     + Words.list(rows.get(0).stream()
                             .filter(cell -> !cell.isEmpty())
                             .limit(8)
                             .map(cell -> Words.quoted(cell.asName()))
                             .toList())
-                    + ". " + columnAdvice(notes) + " If a matrix is among its cells, choose them with "
+                    + ". " + columnAdvice(notes) + " If it contains a matrix, choose those cells with "
                     + notes.nameOf(ImportInputs.CELLS) + ".");
         }
         return notAMatrix;
@@ -104,7 +104,7 @@ public final class OtherTables {
                 && keys.stream().anyMatch(LifeHeadings::isSurvival)
                 && keys.stream().anyMatch(LifeHeadings::isBirths)) {
             throw new FileProblem(file
-                    + " is square, but its headings name survival and births, so it appears to be a table of vital rates, and not a matrix. "
+                    + " appears to be a table of vital rates, not a matrix, because its headings name survival and births. "
                     + columnAdvice(notes));
         }
     }
@@ -124,9 +124,9 @@ public final class OtherTables {
                 .allMatch(i -> headed
                         ? values[i] > values[i - 1]
                         : values[1] > values[0] && values[i] - values[i - 1] == values[1] - values[0])) {
-            throw new FileProblem(file
-                    + " is square, but its first column counts up, so it appears to be a life table or other data, and not a matrix. "
-                    + columnAdvice(notes) + " If it is a matrix, name its rows.");
+            throw new FileProblem(file + " appears to be a life table or other data, not a matrix,"
+                    + " because the numbers in its first column count upward. " + columnAdvice(notes)
+                    + " If it is a matrix, name its rows.");
         }
     }
 
@@ -144,13 +144,12 @@ public final class OtherTables {
                         .distinct()
                         .count()
                 > 1) {
-            throw new FileProblem(file + " holds no matrix: it has one number among its text.");
+            throw new FileProblem(file + " contains no matrix: it has text and only one number.");
         }
     }
 
     public static FileProblem censusRecords(String file) {
-        return new FileProblem(
-                file
-                        + " appears to hold records of individuals. Make a model of them with perron estimate, or with File > New > From Census Records.");
+        return new FileProblem(file + " appears to contain records of individuals."
+                + " To estimate a model from them, use perron estimate or File > New > From Census Records.");
     }
 }

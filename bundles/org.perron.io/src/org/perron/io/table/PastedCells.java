@@ -37,7 +37,7 @@ public record PastedCells(List<String> rowNames, List<List<String>> formulas) {
         TableParts parts =
                 headed ? TableParts.of(table.rows(), source) : new TableParts("", List.of(), List.of(), table.rows());
         if (parts.entries().isEmpty()) {
-            throw new FileProblem(source + " holds no numbers.");
+            throw new FileProblem(source + " contains no numbers.");
         }
         if (!parts.columnNames().isEmpty()
                 && parts.columnNames().size() == parts.rowNames().size()) {

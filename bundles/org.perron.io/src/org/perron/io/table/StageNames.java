@@ -95,7 +95,7 @@ public record StageNames(List<String> names, List<Integer> rowOf) {
         if (matches.stream().anyMatch(row -> row >= 0)) {
             Cell unmatched = columns.get(matches.contains(-1) ? matches.indexOf(-1) : differing.get());
             throw new FileProblem(file + (unmatched.row() == 0 ? "" : ", " + unmatched.place()) + ": the column "
-                    + Words.quoted(unmatched.text()) + " has no row of its own with that name.");
+                    + Words.quoted(unmatched.text()) + " has no matching row.");
         }
         notes.accept("Rows and columns have different names. They were matched by their order.");
         return new StageNames(texts(rows), inOrder);

@@ -23,7 +23,7 @@ record TableParts(String corner, List<Cell> columnNames, List<Cell> rowNames, Li
         List<List<Cell>> rows =
                 all.stream().filter(row -> !written(row).isEmpty()).toList();
         if (rows.stream().flatMap(List::stream).allMatch(cell -> cell.isWords() || cell.isEmpty())) {
-            throw new FileProblem(file + (rows.isEmpty() ? " is empty." : " holds no matrix: it has no numbers."));
+            throw new FileProblem(file + (rows.isEmpty() ? " is empty." : " contains no matrix: it has no numbers."));
         }
         if (rows.get(0).get(0).text().equals(MatrixLabels.CORNER)
                 && rows.stream().allMatch(row -> written(row).size() == rows.size() && row.size() == rows.size())) {
@@ -67,9 +67,8 @@ record TableParts(String corner, List<Cell> columnNames, List<Cell> rowNames, Li
                 && header.isEmpty()
                 && parts.rowNames().isEmpty()
                 && parts.cells().anyMatch(Cell::isEmpty)) {
-            throw new FileProblem(
-                    file
-                            + " has empty rows and columns that may be margins or stages. Write the zeros, or name the stages.");
+            throw new FileProblem(file + " has empty rows and columns, which could be either blank space or stages."
+                    + " Write the zeros, or name the stages.");
         }
         return parts;
     }
@@ -106,7 +105,7 @@ record TableParts(String corner, List<Cell> columnNames, List<Cell> rowNames, Li
         for (List<Cell> row : body) {
             if (row.size() <= columns.get(columns.size() - 1)) {
                 throw new FileProblem(file + ", row " + row.get(0).row() + ": it has " + Words.count(row.size(), "cell")
-                        + ", where other rows have " + (columns.get(columns.size() - 1) + 1) + ".");
+                        + ", but other rows have " + (columns.get(columns.size() - 1) + 1) + ".");
             }
             entries.add(numeric.stream().map(row::get).toList());
         }

@@ -24,7 +24,7 @@ public final class UnusedColumns {
                 .toList();
     }
 
-    /** The heading that keeps a column from being used. */
+    /** The heading that marks a column as ignored. */
     public static String setAside(String heading) {
         return "unused [“" + heading.replaceAll("[\\[\\]]", "") + "”]";
     }
@@ -66,12 +66,12 @@ public final class UnusedColumns {
             if (hasNumbers && !RateHeadings.isDescription(heading) && changesModel.test(heading)) {
                 String advice = roles.isEmpty()
                         ? ""
-                        : " If it is one of " + Words.list(roles) + ", say so as in "
+                        : " If it is one of " + Words.list(roles) + ", give its role, as in "
                                 + notes.nameOf(ImportInputs.COLUMNS, roles.get(0) + "=" + heading.column()) + ".";
                 throw table.problem(
                         heading,
-                        "heads a column that Perron would leave out, although it may change the model." + advice
-                                + " To go on without it, use "
+                        "is the heading of a column that Perron would not use, although it may affect the model."
+                                + advice + " To continue without it, use "
                                 + notes.nameOf(ImportInputs.COLUMNS, "ignore=" + heading.column()));
             }
         }

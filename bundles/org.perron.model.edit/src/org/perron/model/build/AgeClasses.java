@@ -45,11 +45,12 @@ public final class AgeClasses {
     public static void build(LifeCycle model, LifeTable table, Timing timing, boolean open) {
         StageLimit.requireRoomFor(table.survival().size() + 1L);
         if (table.survival().isEmpty() || table.survival().get(0) == 0) {
-            throw new InvalidInputException("nobody lives through the first age class");
+            throw new InvalidInputException("no individual survives the first age class");
         }
         if (open && table.survival().contains(0.0)) {
-            throw new InvalidInputException("the last class cannot be open, because nobody in the table lives to age "
-                    + table.age(table.survival().indexOf(0.0) + 1));
+            throw new InvalidInputException(
+                    "the last class cannot be open-ended, because no individual in the table lives to age "
+                            + table.age(table.survival().indexOf(0.0) + 1));
         }
         model.setTimeStep(table.width());
         model.setCensus(timing.census());
@@ -129,7 +130,7 @@ public final class AgeClasses {
 
     private String maternity(int wanted) {
         int number = open ? Math.min(wanted, table.maternity().size()) : wanted;
-        String description = "Female offspring of a female in class " + number;
+        String description = "Female offspring per female in class " + number;
         return value("m" + number, table.maternity(), number - 1, Role.FECUNDITY, description);
     }
 

@@ -33,11 +33,11 @@ record AgeFunction(DoubleUnaryOperator rate, List<Double> knots) {
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).size() != 2
                     || i > 0 && rows.get(i).get(0) <= rows.get(i - 1).get(0)) {
-                throw input.invalid("row " + (i + 1) + " must be an age, above that of the row before, and a rate");
+                throw input.invalid("row " + (i + 1) + " needs an age and a rate, and the ages must increase");
             }
         }
         if (rows.size() < 2) {
-            throw input.invalid("a table needs two rows or more");
+            throw input.invalid("a table needs at least two rows");
         }
         NavigableMap<Double, Double> rates = new TreeMap<>();
         rows.forEach(row -> rates.put(row.get(0), row.get(1)));
@@ -58,7 +58,7 @@ record AgeFunction(DoubleUnaryOperator rate, List<Double> knots) {
             for (Reference reference : formula.references()) {
                 String name = reference.symbol().text();
                 if (!name.equals("a")) {
-                    throw input.invalid("it uses " + name + ", but the only name that it may use is a, the age");
+                    throw input.invalid("it uses " + name + ", but the only name allowed is a, for the age");
                 }
             }
             return new AgeFunction(age -> evaluate(formula, age, input), List.of());
@@ -71,8 +71,8 @@ record AgeFunction(DoubleUnaryOperator rate, List<Double> knots) {
         try {
             double rate = formula.evaluate(symbol -> Dual.constant(age)).value();
             if (!VitalRates.isRate(rate)) {
-                throw input.invalid(
-                        "at age " + Numbers.brief(age) + " it is " + Numbers.brief(rate) + ", which no rate can be");
+                throw input.invalid("its value at age " + Numbers.brief(age) + " is " + Numbers.brief(rate)
+                        + ", which is not a valid rate");
             }
             return rate;
         } catch (FormulaException failure) {

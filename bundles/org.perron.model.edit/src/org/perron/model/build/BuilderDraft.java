@@ -18,6 +18,7 @@ import org.perron.model.recipe.internal.Limit;
 import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.recipe.internal.StageLimit;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 
 /** A model that is being built, with the inputs that most builders share. */
@@ -56,7 +57,7 @@ public final class BuilderDraft {
             model.setSource(
                     untouched.size() == rates.length
                             ? ILLUSTRATIVE
-                            : "These are illustrative, not field data: " + Words.list(untouched) + ".");
+                            : "These values are illustrative, not field data: " + Words.list(untouched) + ".");
         }
     }
 
@@ -69,7 +70,7 @@ public final class BuilderDraft {
     List<Stage> stages(Input<List<String>> input) {
         List<String> names = input.in(values);
         if (names.size() < 2) {
-            throw input.invalid("two or more names are needed, with commas between");
+            throw input.invalid("give two or more names, separated by commas");
         }
         return stages(names);
     }
@@ -93,7 +94,7 @@ public final class BuilderDraft {
         model.setCensus(recruitment.isEmpty() ? Census.UNSPECIFIED : Census.PRE_BREEDING);
         for (int i = 0; i < stages.size(); i++) {
             if (fecundities.get(i) > 0) {
-                String description = "Female offspring of one in " + Words.quoted(stages.get(i));
+                String description = "Female offspring per female in " + Words.quoted(stages.get(i));
                 String fecundity = parameter("m" + (i + 1), fecundities.get(i), Role.FECUNDITY, description);
                 String[] factors = Stream.concat(Stream.of(fecundity), recruitment.stream())
                         .toArray(String[]::new);
@@ -112,7 +113,7 @@ public final class BuilderDraft {
             } else if (growth.get(i) == 1) {
                 Edits.addArc(ArcKind.TRANSITION, stage, stages.get(i + 1), sigma);
             } else {
-                String description = "The share of survivors that leave " + Words.quoted(stage);
+                String description = "Proportion of survivors that leave " + Words.quoted(stage);
                 String gamma = parameter("g" + (i + 1), growth.get(i), Role.GROWTH, description);
                 Edits.addArc(ArcKind.TRANSITION, stage, stage, Algebra.product(sigma, Algebra.complement(gamma)));
                 Edits.addArc(ArcKind.TRANSITION, stage, stages.get(i + 1), Algebra.product(sigma, gamma));
@@ -122,7 +123,11 @@ public final class BuilderDraft {
 
     String survivalParameter(int number, Stage stage, double value) {
         return parameter(
-                "s" + number, value, Role.SURVIVAL, "Survival of " + Words.quoted(stage) + " through one step");
+                "s" + number,
+                value,
+                Role.SURVIVAL,
+                "Survival of " + Words.quoted(stage) + " over one "
+                        + Timescale.of(model).stepNoun());
     }
 
     private String recruitmentFactor(String part) {
@@ -130,6 +135,6 @@ public final class BuilderDraft {
         String name =
                 equals < 0 ? "newborn survival" : part.substring(0, equals).strip();
         double chance = Limit.PROBABILITY.read(part.substring(equals + 1).strip(), RECRUITMENT);
-        return parameter(name, chance, Role.SURVIVAL, "Part of survival from birth to the next census");
+        return parameter(name, chance, Role.SURVIVAL, "A component of survival from birth to the next census");
     }
 }

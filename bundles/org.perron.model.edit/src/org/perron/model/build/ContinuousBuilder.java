@@ -36,7 +36,7 @@ public final class ContinuousBuilder implements Recipe {
     private static final Input<List<List<Double>>> MATERNITY = RecipeInputs.rows(
                     "maternity",
                     "Maternity m(a)",
-                    "Female offspring per female and unit of time, as a formula or a table like the mortality.",
+                    "Female offspring per female per unit of time, as a formula or a table like the mortality.",
                     "0.5",
                     Limit.RATE)
             .as(Input.Style.TABLE);
@@ -45,7 +45,7 @@ public final class ContinuousBuilder implements Recipe {
     private static final Input<Double> TO = RecipeInputs.number(
             "to",
             "Breeding until age",
-            "Maternity is 0 after this age, and the model ends there.",
+            "Maternity is 0 after this age, which is also the oldest age in the model.",
             "10",
             Limit.POSITIVE);
 
@@ -115,11 +115,11 @@ public final class ContinuousBuilder implements Recipe {
         double lambda = Structure.of(rates.projection()).growthRate();
         Quantity<Double> discrete =
                 lambda == 0 ? Quantity.undefined("λ is 0") : Quantity.ifFinite(Math.log(lambda) / model.getTimeStep());
-        return "Per " + model.getTimeUnit().getLiteral() + ", Lotka’s r is " + text(population.intrinsicRate())
-                + "; the classes, as built, give " + text(discrete) + ".";
+        return "Lotka’s r is " + text(population.intrinsicRate()) + " per "
+                + model.getTimeUnit().getLiteral() + ". The matrix model gives " + text(discrete) + ".";
     }
 
     private static String text(Quantity<Double> rate) {
-        return rate.fold(value -> Numbers.significant(value, 10), reason -> "undefined, because " + reason);
+        return rate.fold(value -> Numbers.rounded(value, 6), reason -> "undefined, because " + reason);
     }
 }

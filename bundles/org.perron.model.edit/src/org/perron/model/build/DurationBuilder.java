@@ -36,8 +36,9 @@ public final class DurationBuilder implements Recipe {
             "fecundity", "Fecundity", "Female offspring per female, for each stage.", "0 0 1", Limit.RATE);
     private static final Input<Boolean> UNROLLED = Input.onOff(
             "unrolled",
-            "Unroll into age classes",
-            "Each stage is divided into classes one time step wide, instead of having a probability of moving to the next stage. λ is the same.");
+            "Divide into age classes",
+            "Divides each stage into age classes one time step wide,"
+                    + " instead of using a probability of moving to the next stage. λ is the same.");
 
     @Override
     public List<Input<?>> inputs() {
@@ -56,7 +57,8 @@ public final class DurationBuilder implements Recipe {
     @Override
     public List<String> apply(LifeCycle model, InputValues values) {
         BuilderDraft draft = new BuilderDraft(model, values, "Stages of fixed duration");
-        model.setDescription("Stages that last a known time. The chance of moving on is worked out with λ.");
+        model.setDescription("Stages with known durations. The probability of moving to the next stage is calculated"
+                + " from the duration, survival and λ.");
         draft.markIfDefault(DURATIONS, SURVIVAL, FECUNDITY);
         List<Stage> stages = draft.stages(STAGES);
         List<Double> durations = RecipeInputs.counted(DURATIONS, values, stages.size() - 1);

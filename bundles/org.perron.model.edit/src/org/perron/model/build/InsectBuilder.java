@@ -38,7 +38,7 @@ public final class InsectBuilder implements Recipe {
             "0.6 0.5 0.7 0.5",
             Limit.PROBABILITY);
     private static final Input<Double> EGGS = RecipeInputs.number(
-            "eggs", "Eggs a week", "Female eggs that one adult female lays in a week.", "12", Limit.RATE);
+            "eggs", "Eggs per week", "Female eggs that one adult female lays in a week.", "12", Limit.RATE);
 
     @Override
     public List<Input<?>> inputs() {
@@ -55,21 +55,21 @@ public final class InsectBuilder implements Recipe {
         }
         BuilderDraft draft = new BuilderDraft(model, values, "Insect");
         model.setTimeUnit(TimeUnit.WEEK);
-        model.setDescription("Egg, larva, pupa and adult, counted weekly. Short stages can pass between two counts."
-                + " The life cycle is after Usher (1972).");
+        model.setDescription("Egg, larva, pupa and adult, counted weekly."
+                + " An individual can pass through a short stage between two counts."
+                + " The life cycle follows Usher (1972).");
         draft.markIfDefault(SURVIVAL, EGGS);
         List<Stage> stages = draft.stages(List.of("egg", "larva", "pupa", "adult"));
         List<Double> survival = RecipeInputs.counted(SURVIVAL, values, stages.size());
         for (int i = 0; i < stages.size(); i++) {
-            draft.parameter(
-                    "s_" + stages.get(i).getName(), survival.get(i), Role.SURVIVAL, "Survival through one week");
+            draft.parameter("s_" + stages.get(i).getName(), survival.get(i), Role.SURVIVAL, "Survival over one week");
         }
         Stream.of(EGG_DAYS, LARVA_DAYS, PUPA_DAYS).forEach(days -> draft.parameter(days, Role.OTHER));
         draft.parameter(EGGS, Role.FECUNDITY);
         addShare(model, "pupating", "pupa_days / larva_days", "larvae that are pupae a week later");
         addShare(model, "emerging", "(7 - pupa_days) / larva_days", "larvae that are adults a week later");
         addShare(model, "staying", "1 - 7 / larva_days", "larvae that are still larvae a week later");
-        addShare(model, "hatched", "1 - egg_days / 7", "a week’s eggs that have hatched by its end");
+        addShare(model, "hatched", "1 - egg_days / 7", "eggs that hatch by the end of the week in which they are laid");
         Stage egg = stages.get(0);
         Stage larva = stages.get(1);
         Stage pupa = stages.get(2);
@@ -86,6 +86,6 @@ public final class InsectBuilder implements Recipe {
     }
 
     private static void addShare(LifeCycle model, String name, String formula, String whose) {
-        Rates.newParameter(model, name, formula, Role.GROWTH, "The share of " + whose);
+        Rates.newParameter(model, name, formula, Role.GROWTH, "Proportion of " + whose);
     }
 }

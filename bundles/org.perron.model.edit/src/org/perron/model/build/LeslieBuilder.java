@@ -34,11 +34,11 @@ public final class LeslieBuilder implements Recipe {
         List<Double> fecundity = FECUNDITY.in(values);
         int classes = fecundity.size();
         if (classes == 0) {
-            throw FECUNDITY.invalid("one number is needed for each age class");
+            throw FECUNDITY.invalid("give one number for each age class");
         }
         List<Double> survival = RecipeInputs.counted(SURVIVAL, values, classes - 1, classes);
         BuilderDraft draft = new BuilderDraft(model, values, "Leslie model");
-        model.setDescription("Age classes, each one step wide.");
+        model.setDescription("Age classes that are each one time step wide.");
         draft.markIfDefault(FECUNDITY, SURVIVAL);
         List<Stage> ages = draft.stages(IntStream.rangeClosed(1, classes)
                 .mapToObj(age -> "class " + age + (age == classes && survival.size() == classes ? "+" : ""))

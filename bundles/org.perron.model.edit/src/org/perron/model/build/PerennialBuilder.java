@@ -84,9 +84,9 @@ public abstract class PerennialBuilder implements Recipe {
     public List<String> apply(LifeCycle model, InputValues values) {
         BuilderDraft draft =
                 new BuilderDraft(model, values, polycarpic ? "Polycarpic perennial" : "Monocarpic perennial");
-        String habit = polycarpic ? "can flower year after year." : "dies after flowering.";
-        model.setDescription("A herb that spreads by seed and clonally, and " + habit
-                + " The life cycle is after Takada and Nakajima (1992).");
+        String habit = polycarpic ? "can flower in several years." : "dies after flowering.";
+        model.setDescription("A herb that reproduces by seed and clonally, and " + habit
+                + " The life cycle follows Takada and Nakajima (1992).");
         model.setCensus(Census.PRE_BREEDING);
         draft.markIfDefault(inputs().stream().skip(1).toArray(Input<?>[]::new));
         List<Stage> stages = draft.stages(List.of("seedling", "juvenile", "flowering"));

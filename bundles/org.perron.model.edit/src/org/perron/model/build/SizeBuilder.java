@@ -44,7 +44,7 @@ public final class SizeBuilder implements Recipe {
     @Override
     public List<String> apply(LifeCycle model, InputValues values) {
         BuilderDraft draft = new BuilderDraft(model, values, "Size-classified model");
-        model.setDescription("Size classes, in each of which a survivor stays or grows.");
+        model.setDescription("Size classes. Survivors either stay in their class or grow into the next.");
         draft.markIfDefault(SURVIVAL, GROWTH, FECUNDITY);
         List<Stage> stages = draft.stages(STAGES);
         draft.addStasisAndGrowth(

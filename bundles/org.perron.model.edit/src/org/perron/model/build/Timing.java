@@ -52,12 +52,12 @@ public sealed interface Timing {
         ARITHMETIC
     }
 
-    /** All births fall at once, and the census a fraction of a step later. */
+    /** All births occur at once, and the census is a fraction of a time step later. */
     record Pulse(double fraction, Interpolation interpolation) implements Timing {
         @Override
         public String title() {
             return census() == Census.UNSPECIFIED
-                    ? "census " + Numbers.readable(fraction) + " of a step after breeding"
+                    ? "census " + Numbers.readable(fraction) + " of a time step after breeding"
                     : census().getLiteral();
         }
 

@@ -62,7 +62,7 @@ public final class Durations {
                 own.get().setValue(implied);
             } else if (timing.actual() != timing.implied()) {
                 String name = "g" + (evaluation.numberOf(fates.stage()) + 1);
-                String description = "The share of survivors that leave " + Words.quoted(fates.stage());
+                String description = "Proportion of survivors that leave " + Words.quoted(fates.stage());
                 rewrite(fates, Rates.define(model, name, implied, Role.GROWTH, description));
             }
         }

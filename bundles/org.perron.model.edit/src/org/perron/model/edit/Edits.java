@@ -104,17 +104,17 @@ public final class Edits {
         List<? extends Named> others =
                 siblings.stream().filter(other -> other != element).toList();
         if (Elements.find(name, others).isPresent()) {
-            return Optional.of("The name " + Words.quoted(name) + " is taken.");
+            return Optional.of("The name " + Words.quoted(name) + " is already in use.");
         }
         return element instanceof Parameter && Formula.isReserved(name)
-                ? Optional.of("In formulas t is the time and N is the size of the population.")
+                ? Optional.of("Formulas use t for the time and N for the population size. Choose another name.")
                 : Optional.empty();
     }
 
     public static Optional<String> whyNotReconnect(Arc arc, Stage source, Stage target) {
         return Elements.findArc(ArcKind.of(arc), source, target)
                 .filter(other -> other != arc)
-                .map(other -> "The model has " + Words.describe(other) + " already.");
+                .map(other -> "The model already has " + Words.describe(other) + ".");
     }
 
     public static void reconnect(Arc arc, Stage source, Stage target) {

@@ -101,7 +101,8 @@ public final class ViabilityEdits {
             boolean inRange = pair.size() == 2 && Math.abs(value) <= 1 || pair.size() == 1 && Math.abs(value) < 1;
             if (sides.length != 2 || !inRange) {
                 throw new InvalidInputException(
-                        "write two parameters and a number from −1 to 1, such as f, s = 0.7; or one, for its correlation from one step to the next");
+                        "write two parameters and a correlation from −1 to 1, such as f, s = 0.7."
+                                + " For an autocorrelation, write one parameter");
             }
             read.put(pair, value);
         }
@@ -124,7 +125,7 @@ public final class ViabilityEdits {
         for (Parameter parameter : named) {
             if (parameter.getVariation() == null) {
                 throw new InvalidInputException(
-                        Words.quoted(parameter) + " does not vary from step to step, so it has no correlation");
+                        Words.quoted(parameter) + " has no yearly variation, so it cannot have a correlation");
             }
         }
         return named;
@@ -217,10 +218,11 @@ public final class ViabilityEdits {
                 .orElse("");
     }
 
-    /** A blank means none. In a scenario that is written as 0, since a blank there would mean the model's own. */
+    /** A blank means no action. A scenario stores this as 0, because a blank there would mean the model's own value. */
     public static void setAction(ActionKind kind, Stage stage, Optional<Scenario> scenario, String text) {
         if (ActionRule.parse(text.replaceFirst("^\\s*[×*]", "")).isEmpty()) {
-            throw new InvalidInputException("write " + ActionRule.FORMS + ", with semicolons between several");
+            throw new InvalidInputException(
+                    "write an amount such as " + ActionRule.FORMS + ". Separate several amounts with semicolons");
         }
         LifeCycle model = Elements.modelOf(stage);
         ManagementAction action = action(kind, stage).orElseGet(() -> {

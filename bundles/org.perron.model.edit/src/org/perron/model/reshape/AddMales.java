@@ -26,7 +26,7 @@ import org.perron.model.text.Words;
 public final class AddMales implements Recipe {
     private static final Input<Double> SONS = RecipeInputs.number(
             "sons",
-            "Sons for each daughter",
+            "Sons per daughter",
             "The number of sons per daughter among the offspring at the census.",
             "1",
             Limit.POSITIVE);
@@ -46,11 +46,12 @@ public final class AddMales implements Recipe {
     public List<String> apply(LifeCycle model, InputValues values) {
         List<Arc> arcs = List.copyOf(model.getArcs());
         if (arcs.stream().noneMatch(arc -> ArcKind.of(arc) == ArcKind.FERTILITY)) {
-            throw new InvalidInputException("the model has no sexual fertility that sons could be born by");
+            throw new InvalidInputException("the model has no sexual fertility, so no sons can be born");
         }
         String sons = Rates.define(model, "sons", Numbers.exact(SONS.in(values)), Role.OTHER, SONS.label());
         String share = Numbers.exact(SURVIVAL.in(values));
-        String survival = Rates.define(model, "male", share, Role.OTHER, "Male survival as a share of female survival");
+        String survival =
+                Rates.define(model, "male", share, Role.OTHER, "Male survival as a proportion of female survival");
         Map<Stage, Stage> males = new HashMap<>();
         for (Stage female : List.copyOf(model.getStages())) {
             String name = Words.name(female);
@@ -75,12 +76,12 @@ public final class AddMales implements Recipe {
     private static List<String> notes(LifeCycle model) {
         List<String> notes = new ArrayList<>();
         if (!model.getActions().isEmpty()) {
-            notes.add("Removals and releases stay those of females: "
+            notes.add("Removals and releases still apply to females only: "
                     + Words.list(
                             model.getActions().stream().map(Words::describe).toList()) + ".");
         }
         if (!model.getSamples().isEmpty()) {
-            notes.add("The sample sizes stay those of females. The rates of males have no sampling error.");
+            notes.add("The sample sizes apply to females only. The rates of males have no sampling error.");
         }
         if (Stages.formulasUse(new Symbol.Total(), model)) {
             notes.add("N now counts males as well as females.");

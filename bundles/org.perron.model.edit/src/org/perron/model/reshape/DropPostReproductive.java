@@ -43,8 +43,9 @@ public final class DropPostReproductive implements Recipe {
         if (past.isEmpty()) {
             throw new InvalidInputException("the model has no post-reproductive stage");
         }
-        String note = Words.names(past) + (past.size() == 1 ? " is" : " are")
-                + " dropped. Those who would enter count as dead, so life expectancy is shorter.";
+        String note = Words.names(past) + (past.size() == 1 ? " was" : " were")
+                + " removed. Individuals that would have become post-reproductive now count as dead,"
+                + " so life expectancy is shorter.";
         List<String> notes = new ArrayList<>(List.of(note));
         notes.addAll(StageElements.lostWith(past));
         Stages.remove(past);

@@ -62,14 +62,14 @@ public final class ExtractVitalRates implements Recipe {
         Rewriting rewriting = new Rewriting(model, variants, rates);
         Map<Stage, List<Arc>> bySource = model.getArcs().stream().collect(Collectors.groupingBy(Arc::getSource));
         model.getStages().forEach(stage -> rewriting.rewrite(stage, bySource.getOrDefault(stage, List.of())));
-        return List.of(
-                "Each stage has s for survival and f for fecundity, and g and r for the shares of its survivors that grow and shrink.");
+        return List.of("Each stage now has the parameters s (survival), f (fecundity),"
+                + " g (proportion of survivors that grow) and r (proportion that shrink), where they apply.");
     }
 
     private static double number(Optional<Scenario> variant, Arc arc) {
         return TypedInput.number(Rates.formula(variant, arc))
                 .orElseThrow(() -> new InvalidInputException("the rate of " + Words.describe(arc)
-                        + " is a formula already, and this is for a matrix of numbers"));
+                        + " is already a formula. Only a matrix of numbers can be rewritten in vital rates"));
     }
 
     /** @param rates of each arc in each variant, the model itself first */
@@ -82,7 +82,7 @@ public final class ExtractVitalRates implements Recipe {
                 rewriteTransitions(moves, number, Words.quoted(stage));
             }
             if (!births.isEmpty()) {
-                String description = "Offspring of one in " + Words.quoted(stage);
+                String description = "Offspring per individual in " + Words.quoted(stage);
                 write(births, parameter("f" + number, Role.FECUNDITY, description, variant -> sum(births, variant)));
             }
         }
@@ -100,7 +100,7 @@ public final class ExtractVitalRates implements Recipe {
             for (List<Arc> fate : fates.subList(1, fates.size())) {
                 boolean grows = direction(fate.get(0)) > 0;
                 String name = (grows ? "g" : "r") + number;
-                String description = "The share of the survivors of " + stage + " that " + (grows ? "grow" : "shrink");
+                String description = "Proportion of the survivors of " + stage + " that " + (grows ? "grow" : "shrink");
                 String share = parameter(name, Role.GROWTH, description, variant -> share(fate, moves, variant));
                 shares.add(share);
                 write(fate, survival + " * " + share);

@@ -86,11 +86,11 @@ public final class LumpOldest implements Recipe {
             Stage target = merged.apply(arc.getTarget());
             Rates.derive(ArcKind.of(arc), source, target, rates -> weighted(group, weights, rates));
         }
-        List<String> notes = new ArrayList<>(List.of(
-                "Rates that differ among the lumped classes are averaged by their stable shares, as those are now."));
+        List<String> notes = new ArrayList<>(List.of("Rates that differed among the merged classes were averaged,"
+                + " with the current stable stage distribution as weights."));
         if (old.stream().anyMatch(stage -> stage.isCounted() != first.isCounted())) {
-            notes.add("Only some of those stages counted towards the size and the risk. The merged stage "
-                    + (first.isCounted() ? "counts." : "does not count."));
+            notes.add("Only some of the merged stages were included in the population size. The new stage "
+                    + (first.isCounted() ? "is included." : "is not included."));
         }
         notes.addAll(mergeSamples(old, lumped));
         StageElements.copyEffects(first, lumped);
@@ -104,11 +104,11 @@ public final class LumpOldest implements Recipe {
             List<ManagementAction> actions = StageElements.actions(stage);
             if (!actions.isEmpty()) {
                 throw new InvalidInputException("the " + Words.describe(actions.get(0))
-                        + " cannot be carried over to the merged stage. Take it away first");
+                        + " cannot be carried over to the merged stage. Delete it first");
             }
             if (!catastropheFactors(stage).equals(catastropheFactors(old.get(0)))) {
                 throw new InvalidInputException("a catastrophe affects " + Words.quoted(old.get(0)) + " and "
-                        + Words.quoted(stage) + " differently. Make its effects on them the same first");
+                        + Words.quoted(stage) + " differently. First give it the same effect on both stages");
             }
         }
     }
@@ -136,7 +136,8 @@ public final class LumpOldest implements Recipe {
                 samples.add(merged);
             }
         }
-        return List.of("The sample size of the merged stage is the sum of those of " + Words.names(old) + ".");
+        return List.of(
+                "The sample size of the merged stage is the sum of the sample sizes of " + Words.names(old) + ".");
     }
 
     private static Map<Stage, Double> weights(LifeCycle model, List<Stage> old) {
@@ -146,7 +147,7 @@ public final class LumpOldest implements Recipe {
                 .stableStage()
                 .fold(shares -> shares, reason -> {
                     throw new InvalidInputException(
-                            "lumping needs the stable stage distribution, which is undefined because " + reason);
+                            "merging needs the stable stage distribution, which is undefined because " + reason);
                 });
         double total = old.stream()
                 .mapToDouble(stage -> stable.get(evaluation.numberOf(stage)))

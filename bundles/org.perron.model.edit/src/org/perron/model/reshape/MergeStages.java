@@ -29,7 +29,7 @@ public final class MergeStages implements Recipe {
                 .toList();
         List<Stage> old = model.getStages().stream().filter(chosen::contains).toList();
         if (old.size() < 2) {
-            throw STAGES.invalid("two or more stages are needed, with commas between");
+            throw STAGES.invalid("give two or more stages, separated by commas");
         }
         String joined = old.stream().map(Words::name).collect(Collectors.joining(" + "));
         return LumpOldest.merge(model, old, NAME.isDefaultIn(values) ? joined : NAME.in(values));

@@ -32,7 +32,7 @@ record Movement(List<Map<Integer, String>> shares) {
                 double share = table.get(to).get(from);
                 if (to != from && share > 0) {
                     String name = "d" + (from + 1) + (regions.size() > 9 ? "_" : "") + (to + 1) + suffix;
-                    String description = "The share that moves from " + home + " to " + regions.get(to);
+                    String description = "Proportion that moves from " + home + " to " + regions.get(to);
                     own.put(to, Rates.define(model, name, Numbers.exact(share), Role.OTHER, description));
                 }
             }
@@ -43,7 +43,7 @@ record Movement(List<Map<Integer, String>> shares) {
             if (staying > 0 || lossless) {
                 String value = derived ? rest : Numbers.exact(staying);
                 String name = "stay" + (from + 1) + suffix;
-                own.put(from, Rates.define(model, name, value, Role.OTHER, "The share that stays in " + home));
+                own.put(from, Rates.define(model, name, value, Role.OTHER, "Proportion that stays in " + home));
             }
             shares.add(own);
         }

@@ -35,7 +35,8 @@ public final class RemoveInstantStage implements Recipe {
     public List<String> apply(LifeCycle model, InputValues values) {
         Stage instant = RecipeInputs.stage(STAGE, values, model);
         if (!Elements.arcsBetween(instant, instant).isEmpty()) {
-            throw STAGE.invalid(Words.quoted(instant) + " has a loop, so it does take time");
+            throw STAGE.invalid(Words.quoted(instant)
+                    + " has a transition or a fertility to itself, so it lasts at least one time step");
         }
         Evaluation evaluation = Evaluation.of(model);
         List<Arc> entering = model.getArcs().stream()

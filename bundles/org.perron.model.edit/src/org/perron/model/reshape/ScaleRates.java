@@ -13,6 +13,7 @@ import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.internal.Limit;
 import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Words;
 
 /** Multiplies a set of rates by a new parameter, which the user can then vary or solve for. */
 public final class ScaleRates implements Recipe {
@@ -33,10 +34,13 @@ public final class ScaleRates implements Recipe {
     public List<String> apply(LifeCycle model, InputValues values) {
         RateSet set = RateSet.valueOf(RATES.in(values).toUpperCase(Locale.ROOT));
         if (set.arcs(model).isEmpty()) {
-            throw RATES.invalid("the model has no such arc");
+            throw RATES.invalid("the model has no rates in the set " + Words.quoted(set.key()));
         }
         String value = Numbers.exact(FACTOR.in(values));
-        Rates.scale(set, model, Rates.define(model, "k_" + set.key(), value, Role.OTHER, "A factor on " + set.noun()));
+        Rates.scale(
+                set,
+                model,
+                Rates.define(model, "k_" + set.key(), value, Role.OTHER, "Factor that multiplies " + set.noun()));
         return List.of();
     }
 }

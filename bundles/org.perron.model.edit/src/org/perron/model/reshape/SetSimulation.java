@@ -16,6 +16,7 @@ import org.perron.model.recipe.Recipe;
 import org.perron.model.recipe.internal.Limit;
 import org.perron.model.recipe.internal.RecipeInputs;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
@@ -90,10 +91,13 @@ public final class SetSimulation implements Recipe {
             settings.setBirths(BirthDistribution.get(births));
         }
         DRAWS.in(values).ifPresent(draws -> settings.setUncertaintyDraws(draws.intValue()));
-        return List.of("A simulation is " + Words.count(settings.getRuns(), "run") + " of "
-                + Words.count(settings.getSteps(), "step") + " from seed " + settings.getSeed()
-                + (settings.isSetThreshold() ? ", with the threshold " + Numbers.readable(settings.getThreshold()) : "")
-                + (settings.isDemographic() ? ", and with demographic stochasticity." : "."));
+        return List.of("The simulation has " + Words.count(settings.getRuns(), "run") + " of "
+                + Words.count(settings.getSteps(), Timescale.of(model).stepNoun()) + ", with the random seed "
+                + settings.getSeed()
+                + (settings.isSetThreshold() ? ", a threshold of " + Numbers.readable(settings.getThreshold()) : "")
+                + (settings.isDemographic()
+                        ? " and demographic stochasticity."
+                        : " and no demographic stochasticity."));
     }
 
     private static Input<Optional<Long>> wholeNumber(String key, String label, String help, double least, double most) {

@@ -44,7 +44,7 @@ public final class SpreadOverRegions implements Recipe {
             .as(Input.Style.TABLE);
     private static final Input<String> FORM = Input.choice(
             "form",
-            "Form",
+            "Movement model",
             "Whether individuals move after survival and reproduction, or movement is added to the diagonal entry of each stage, as in Fahrig and Merriam (1985).",
             List.of("after-reproduction", ADDITIVE));
     private static final Input<List<String>> MOVING = RecipeInputs.names(
@@ -68,7 +68,7 @@ public final class SpreadOverRegions implements Recipe {
     public List<String> apply(LifeCycle model, InputValues values) {
         List<String> names = REGIONS.in(values);
         if (names.size() < 2) {
-            throw REGIONS.invalid("two or more names are needed");
+            throw REGIONS.invalid("give two or more names, separated by commas");
         }
         StageLimit.requireRoomFor((long) names.size() * model.getStages().size());
         List<List<Double>> shares = shares(values, names.size());
@@ -111,16 +111,18 @@ public final class SpreadOverRegions implements Recipe {
     private static List<String> notes(LifeCycle model, List<Stage> stages, List<Parameter> copied) {
         List<String> notes = new ArrayList<>();
         if (Evaluation.of(model).dependsOnDensity() || Stages.formulasUse(new Symbol.Total(), model)) {
-            notes.add("N counts all regions together; n(stage) counts the region’s own stage.");
+            notes.add("In formulas, N is the total of all regions, and n(stage) is the number in that stage in"
+                    + " the same region.");
         }
         if (!model.getActions().isEmpty()) {
-            notes.add("Each region has the removals and releases of the original model, in every plan too.");
+            notes.add(
+                    "Each region has the removals and releases of the original model. The same applies in every plan.");
         }
         if (!model.getCatastrophes().isEmpty() || !Variations.varied(model).isEmpty()) {
-            notes.add("All regions have the same yearly variation and catastrophes, in the same steps.");
+            notes.add("All regions have the same yearly variation, and catastrophes affect them all at the same time.");
         }
         if (Elements.hasCeiling(model)) {
-            notes.add("The carrying capacity is the sum for all regions, and limits their total.");
+            notes.add("The carrying capacity is the sum over all regions, and limits their total population.");
         }
         List<Parameter> uncertain = copied.stream()
                 .filter(parameter -> parameter.getDistribution() != null && !EstimateErrors.isEstimated(parameter))
@@ -189,8 +191,8 @@ public final class SpreadOverRegions implements Recipe {
         }
         for (int column = 0; column < regions; column++) {
             if (Movement.total(rows, column) > 1 + VitalRates.SURVIVAL_ROUNDING) {
-                throw MOVEMENT.invalid("column " + (column + 1)
-                        + " adds up to more than 1. Columns are the regions that individuals leave");
+                throw MOVEMENT.invalid(
+                        "column " + (column + 1) + " adds up to more than 1. Each column is a region of origin");
             }
         }
         return rows;

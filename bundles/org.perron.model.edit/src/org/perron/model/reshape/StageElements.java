@@ -74,16 +74,16 @@ final class StageElements {
                 .forEach(outcome -> outcome.setFate(to));
     }
 
-    /** Sentences that name the actions, effects and samples that go when these stages do. */
+    /** Sentences that name the actions, effects and samples that are deleted with these stages. */
     static List<String> lostWith(List<Stage> stages) {
         List<String> notes = new ArrayList<>();
         for (Stage stage : stages) {
             actions(stage)
-                    .forEach(action -> notes.add(
-                            "The " + Words.describe(action) + " is dropped with its stage, in every plan too."));
+                    .forEach(action -> notes.add("The " + Words.describe(action)
+                            + " was deleted with its stage, from the model and from every plan."));
             effects(stage)
                     .forEach(effect -> notes.add("The effect of " + Catastrophes.name((Catastrophe) effect.eContainer())
-                            + " on " + Catastrophes.target(effect) + " is dropped with its stage."));
+                            + " on " + Catastrophes.target(effect) + " was deleted with its stage."));
         }
         notes.addAll(lostSamples(stages));
         return notes;
@@ -94,7 +94,7 @@ final class StageElements {
         return sampled.isEmpty()
                 ? List.of()
                 : List.of("The sample sizes of " + Words.names(sampled)
-                        + " are dropped, so intervals and risks no longer include their sampling error.");
+                        + " were deleted, so intervals and risks no longer include their sampling error.");
     }
 
     static boolean isSampled(Stage stage) {

@@ -34,7 +34,7 @@ final class Stages {
         Symbol abundance = new Symbol.Abundance(stage.getName());
         if (formulasUse(abundance, Elements.modelOf(stage))) {
             throw new InvalidInputException(
-                    "a formula uses " + abundance.text() + ", which would no longer mean the same");
+                    "a formula uses " + abundance.text() + ", whose meaning would change. Edit that formula first");
         }
     }
 

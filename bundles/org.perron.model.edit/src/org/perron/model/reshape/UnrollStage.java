@@ -48,7 +48,7 @@ public final class UnrollStage implements Recipe {
         List<String> notes = new ArrayList<>(StageElements.lostSamples(List.of(stage)));
         for (ManagementAction action : StageElements.actions(stage)) {
             notes.add("The " + Words.describe(action)
-                    + " is now one for each age. A number is divided equally among them.");
+                    + " now applies to each age class. A fixed number is divided equally among the classes.");
         }
         unroll(stage, (int) ages);
         return notes;
@@ -60,7 +60,8 @@ public final class UnrollStage implements Recipe {
         StageLimit.requireRoomFor(model.getStages().size() + count - 1L);
         Fates fates = Fates.of(stage, Evaluation.of(model));
         if (fates.transitions().isEmpty()) {
-            throw STAGE.invalid("nobody survives in " + Words.quoted(stage) + ", so it has only one age");
+            throw STAGE.invalid(
+                    "no individual survives in " + Words.quoted(stage) + ", so it cannot be divided by age");
         }
         List<Arc> arcs = List.copyOf(model.getArcs());
         List<Stage> ages = classes(stage, count, fates.leaving().isEmpty());

@@ -32,6 +32,7 @@ import org.perron.model.lifecycle.ParameterEffect;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.lifecycle.Transition;
 import org.perron.model.query.Elements;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** The formulas of a model without problems, compiled so that each step evaluates only those that can change. */
@@ -238,7 +239,7 @@ public final class CompiledModel implements StepRules {
             counts[action.stage()] = Math.max(0, counts[action.stage()] + (action.release() ? amount : -amount));
         }
         if (StageVector.ifFinite(counts).whyUndefined().isPresent()) {
-            return Quantity.undefined("at step " + step + " a removal or release has no value");
+            return Quantity.undefined("at time step " + Numbers.whole(step) + " a removal or release has no value");
         }
         return ceiling.isPresent() ? withinCeiling(step, counts) : Quantity.of(StageVector.of(counts));
     }
@@ -246,7 +247,8 @@ public final class CompiledModel implements StepRules {
     private Quantity<StageVector> withinCeiling(int step, double[] counts) {
         double limit = ceiling.orElseThrow().applyAsDouble(variablesAt(step, counts));
         if (!VitalRates.isRate(limit)) {
-            return Quantity.undefined("at step " + step + " the carrying capacity is negative or has no value");
+            return Quantity.undefined(
+                    "at time step " + Numbers.whole(step) + " the carrying capacity is negative or has no value");
         }
         double size = evaluation.model().getStages().stream()
                 .filter(Stage::isCounted)

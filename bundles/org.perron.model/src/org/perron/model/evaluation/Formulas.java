@@ -147,16 +147,17 @@ final class Formulas {
     private static Problem cycle(List<EObject> members) {
         List<Parameter> cycle = members.stream().map(Parameter.class::cast).toList();
         String message = cycle.size() == 1
-                ? "The parameter " + Words.names(cycle) + " is defined in terms of itself, so it has no value."
+                ? "The parameter " + Words.names(cycle)
+                        + " is defined in terms of itself, so it has no value. Give it a number or another formula."
                 : "The parameters " + Words.names(cycle)
-                        + " are defined in terms of each other, so they have no value.";
+                        + " are defined in terms of each other, so they have no value. Give one of them a number.";
         return Problem.of(Problem.Kind.CIRCULAR_PARAMETER, cycle, message);
     }
 
     private void check(ManagementAction action) {
         Optional<List<ActionRule>> rules = ActionRule.parse(action.getValue());
         Optional<String> fault = rules.isEmpty()
-                ? Optional.of("cannot be read. Write " + ActionRule.FORMS + ".")
+                ? Optional.of("cannot be read. Write an amount such as " + ActionRule.FORMS + ".")
                 : unknownNameIn(rules.get().stream().flatMap(ActionRule::formulas));
         String subject = "The " + Words.describe(action) + ", " + Words.quoted(action.getValue()) + ", ";
         fault.ifPresent(found ->
@@ -181,6 +182,6 @@ final class Formulas {
                 .filter(symbol -> symbol instanceof Symbol.ParameterValue use && !parameters.containsKey(use.name())
                         || symbol instanceof Symbol.Abundance count && !stageNumbers.containsKey(count.stage()))
                 .findFirst()
-                .map(unknown -> "uses " + unknown.text() + ", which the model does not have.");
+                .map(unknown -> "uses " + unknown.text() + ", which is not a parameter or a stage of the model.");
     }
 }

@@ -23,7 +23,7 @@ final class NameClashes {
         for (Parameter parameter : model.getParameters()) {
             if (Formula.isReserved(parameter.getName())) {
                 String message = "A parameter is named " + Words.quoted(parameter)
-                        + ", but in formulas t is the time and N is the size of the population.";
+                        + ", but formulas use t for the time and N for the population size. Rename the parameter.";
                 problems.add(Problem.of(Problem.Kind.DUPLICATE_NAME, List.of(parameter), message));
             }
         }
@@ -40,7 +40,7 @@ final class NameClashes {
                         Problem.Kind.DUPLICATE_NAME,
                         duplicates,
                         Words.count(duplicates.size(), noun) + " are named " + Words.quoted(duplicates.get(0))
-                                + ", so formulas and results cannot tell them apart."))
+                                + ", so formulas and results cannot tell them apart. Give each a different name."))
                 .toList();
     }
 }

@@ -83,7 +83,7 @@ final class Values {
 
     /** The end of a clause about a finite value that is not a rate. */
     static String whyNotRate(double value) {
-        String fault = value < 0 ? "a rate cannot be negative" : "no rate can be that large";
+        String fault = value < 0 ? "a rate cannot be negative" : "that is too large for a rate";
         return " is " + Numbers.brief(value) + ", but " + fault;
     }
 

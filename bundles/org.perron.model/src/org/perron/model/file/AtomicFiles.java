@@ -36,7 +36,7 @@ public final class AtomicFiles {
             byte[] content = in.readNBytes(LARGEST_BYTES + 1);
             if (content.length > LARGEST_BYTES) {
                 throw new FileProblem(
-                        name + " is larger than the " + LARGEST_MEBIBYTES + " MiB that a model may take.");
+                        name + " is larger than " + LARGEST_MEBIBYTES + " MiB, the limit for a model file.");
             }
             return content;
         } catch (IOException failure) {

@@ -12,6 +12,7 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Named;
 import org.perron.model.query.ImpossibleValue;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** What a file must satisfy, beyond being XMI, for the rest of Perron to rely on it. */
@@ -22,7 +23,8 @@ public final class Integrity {
     /** Its numbers may still be impossible, which validation reports. */
     public static Optional<String> firstFault(LifeCycle model) {
         if (model.getArcs().size() > VitalRates.MAX_ARCS) {
-            return Optional.of("it has more than " + VitalRates.MAX_ARCS + " arcs");
+            return Optional.of(
+                    "it has more than " + Numbers.whole(VitalRates.MAX_ARCS) + " transitions and fertilities");
         }
         for (Iterator<EObject> all = model.eAllContents(); all.hasNext(); ) {
             EObject element = all.next();

@@ -51,7 +51,7 @@ public final class ModelFiles {
             throw new FileProblem(name + " " + explain(failure) + ".");
         }
         if (resource.getContents().size() != 1 || !(resource.getContents().get(0) instanceof LifeCycle model)) {
-            throw new FileProblem(name + " is damaged: it does not hold exactly one life cycle.");
+            throw new FileProblem(name + " is damaged: it does not contain exactly one life cycle.");
         }
         Optional<String> fault = Integrity.firstFault(model);
         if (fault.isPresent()) {
@@ -74,7 +74,7 @@ public final class ModelFiles {
                 load(file);
             } catch (FileProblem unreadable) {
                 throw new FileProblem(
-                        unreadable.getMessage() + " Perron will not overwrite it: save under another name.");
+                        unreadable.getMessage() + " Perron will not overwrite it. Save under another name.");
             }
         }
     }
@@ -93,7 +93,7 @@ public final class ModelFiles {
         try {
             ((LifeCycleResource) model.eResource()).write(out);
         } catch (IOException | RuntimeException unwritable) {
-            // As for a control character in a name, which XML cannot hold.
+            // For example, a name has a control character, which XML cannot store.
             throw new FileProblem("The model cannot be written: " + unwritable.getMessage());
         }
         return out.toByteArray();
@@ -120,7 +120,7 @@ public final class ModelFiles {
 
     private static String explain(Throwable failure) {
         if (failure instanceof CharConversionException) {
-            return "is not UTF-8 text. Save it again in that encoding";
+            return "is not UTF-8 text. Save it again as UTF-8";
         }
         if (failure instanceof StrictHandler.OtherFormat) {
             return failure.getMessage();
@@ -128,7 +128,7 @@ public final class ModelFiles {
         if (failure instanceof SAXParseException syntax) {
             String cause = String.valueOf(syntax.getMessage()).replaceFirst("\\.$", "");
             return damagedAt(
-                    syntax.getLineNumber(), cause.contains("DOCTYPE") ? "a model may not have a DOCTYPE" : cause);
+                    syntax.getLineNumber(), cause.contains("DOCTYPE") ? "a model file must not have a DOCTYPE" : cause);
         }
         if (failure instanceof XMIException content) {
             return damagedAt(content.getLine(), explainContent(content));
@@ -140,16 +140,16 @@ public final class ModelFiles {
 
     private static String explainContent(XMIException failure) {
         if (failure instanceof FeatureNotFoundException unknown) {
-            return Words.quoted(unknown.getName()) + " is nothing that this version of Perron knows";
+            return "this version of Perron does not recognise " + Words.quoted(unknown.getName());
         }
         if (failure instanceof IllegalValueException illegal) {
             String value = illegal.getValue() instanceof String text ? Words.quoted(text) : "this";
-            return value + " is not a possible " + illegal.getFeature().getName();
+            return value + " is not a valid " + illegal.getFeature().getName();
         }
         if (failure instanceof UnresolvedReferenceException dangling) {
             return "it refers to " + Words.quoted(dangling.getReference()) + ", which is not in the file";
         }
-        return "an element is of a kind that this version of Perron does not know";
+        return "an element has a type that this version of Perron does not recognise";
     }
 
     private static String damagedAt(int line, String cause) {

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.LifeCyclePackage;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -55,8 +56,8 @@ final class StrictHandler extends SAXXMIHandler {
             requireOwnFormat(attributes);
         }
         if (++elements > MAX_ELEMENTS || name.equals("stages") && ++stages > VitalRates.MAX_STAGES) {
-            throw new OtherFormat("is too large: a model may have " + VitalRates.MAX_STAGES + " stages, and "
-                    + MAX_ELEMENTS + " elements in all");
+            throw new OtherFormat("is too large: a model can have at most " + Numbers.whole(VitalRates.MAX_STAGES)
+                    + " stages and " + Numbers.whole(MAX_ELEMENTS) + " elements");
         }
         String id = attributes.getValue("xmi:id");
         if (id != null && !ids.add(id)) {

@@ -3,6 +3,7 @@ package org.perron.model.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.perron.model.text.Numbers;
 
 /**
  * Reads a formula by recursive descent.
@@ -80,7 +81,7 @@ final class Parser {
     private Expression signed() throws FormulaException {
         int offset = lexer.offset();
         if (++depth > DEEPEST_NESTING) {
-            throw new FormulaException("it is nested more than " + DEEPEST_NESTING + " deep", offset);
+            throw new FormulaException("its brackets are nested more than " + DEEPEST_NESTING + " levels deep", offset);
         }
         Expression result;
         if (lexer.accept(MINUS)) {
@@ -140,13 +141,14 @@ final class Parser {
     private Expression call(String name, int start) throws FormulaException {
         Operation function = Operation.function(name)
                 .orElseThrow(() -> new FormulaException(
-                        name + " is not a function (those are exp, log, sqrt, min and max; to multiply, write *)",
+                        name
+                                + " is not a function (the functions are exp, log, sqrt, min and max; to multiply, write *)",
                         start));
         Expression result = sum();
         if (function.isUnary()) {
             result = apply(function, start, result);
         } else if (!lexer.accept(",;")) {
-            throw new FormulaException(name + " needs two or more values, with commas between", lexer.offset());
+            throw new FormulaException(name + " needs two or more values, separated by commas", lexer.offset());
         } else {
             do {
                 result = apply(function, start, result, sum());
@@ -163,14 +165,16 @@ final class Parser {
 
     private Expression apply(Operation operation, int offset, Expression... operands) throws FormulaException {
         if (++operations > MAX_OPERATIONS) {
-            throw new FormulaException("it has more than " + MAX_OPERATIONS + " operations", offset);
+            throw new FormulaException("it has more than " + Numbers.whole(MAX_OPERATIONS) + " operations", offset);
         }
         return new Expression.Application(operation, List.of(operands), offset);
     }
 
     private void close() throws FormulaException {
         if (!lexer.accept(")")) {
-            throw lexer.atEnd() ? new FormulaException("a ) is missing", lexer.offset()) : unexpectedAfterValue();
+            throw lexer.atEnd()
+                    ? new FormulaException("a closing bracket is missing", lexer.offset())
+                    : unexpectedAfterValue();
         }
     }
 
@@ -182,13 +186,13 @@ final class Parser {
     private FormulaException unexpectedAfterValue() {
         String next = lexer.nextCharacter();
         String problem = switch (next) {
-            case ")" -> "a ) has no ( before it";
+            case ")" -> "a closing bracket has no opening bracket";
             case "," ->
-                "a comma does not belong here (write decimals with a point, as in 0.5, and thousands without a separator, as in 1200)";
+                "a comma is not allowed here (write decimals with a point, as in 0.5, and thousands without a separator, as in 1200)";
             default ->
                 next.matches("[\\p{L}\\p{N}_.(\"]")
                         ? "an operator such as * is missing"
-                        : next + " is not an operator (those are + - * / ^)";
+                        : next + " is not an operator (the operators are + - * / ^)";
         };
         return new FormulaException(problem, lexer.offset());
     }

@@ -56,7 +56,7 @@ public class Input<T> {
             List<String> choices,
             Function<String, T> reader) {
         if (!key.matches("[a-z][a-z0-9-]*")) {
-            throw new IllegalArgumentException("A key is in lower case, with hyphens: " + key);
+            throw new IllegalArgumentException("A key must be in lower case, with hyphens: " + key);
         }
         this.key = key;
         this.label = label;

@@ -39,7 +39,8 @@ public final class CatastropheText {
 
     /** The result refers to the model's stages and parameters, but is not added to it. */
     public static Quantity<Catastrophe> parse(String text, LifeCycle model) {
-        Quantity<Catastrophe> unreadable = Quantity.undefined("write a probability and factors, such as " + EXAMPLE);
+        Quantity<Catastrophe> unreadable =
+                Quantity.undefined("write a probability and the factors that multiply the rates, such as " + EXAMPLE);
         Matcher written = WRITTEN.matcher(text.strip());
         Optional<Double> probability = written.matches() ? numberUpTo(1, written.group(2)) : Optional.empty();
         if (probability.isEmpty()) {

@@ -81,8 +81,8 @@ public final class Catastrophes {
         boolean faultyEffect = catastrophe.getEffects().stream()
                 .anyMatch(effect -> RateSet.named(effect.getRates()).isEmpty() || effect.getFactor() > MAX_FACTOR);
         if (catastrophe.getProbability() > 1 || faultyEffect) {
-            return Quantity.undefined(
-                    name(catastrophe) + " needs a probability of at most 1, and factors on known sets of rates");
+            return Quantity.undefined(name(catastrophe)
+                    + " needs a probability of at most 1, and factors that apply to known sets of rates");
         }
         double[] factors = new double[arcs.size()];
         Arrays.fill(factors, 1);

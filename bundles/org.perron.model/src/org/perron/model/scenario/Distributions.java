@@ -102,9 +102,9 @@ public final class Distributions {
             return Quantity.of(variates -> mean);
         }
         if (mean <= 0 || spread.getFamily() == DistributionFamily.BETA && deviation * deviation >= mean * (1 - mean)) {
-            return Quantity.undefined("no " + spread.getFamily().getLiteral() + " distribution has the mean "
-                    + Numbers.readable(mean) + " and standard deviation " + Numbers.readable(deviation) + " that "
-                    + Words.quoted(parameter) + " is given");
+            return Quantity.undefined("the distribution of " + Words.quoted(parameter) + " is impossible: no "
+                    + spread.getFamily().getLiteral() + " distribution has a mean of " + Numbers.readable(mean)
+                    + " and a standard deviation of " + Numbers.readable(deviation));
         }
         return Quantity.of(
                 switch (spread.getFamily()) {

@@ -69,12 +69,13 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
         List<String> warnings = new ArrayList<>();
         Quantity<EnvironmentSchedule> schedule = EnvironmentSchedule.of(environment);
         if (!notYears.isEmpty()) {
-            String conflict = "the environment lists " + Words.names(notYears) + ", whose role is not year";
+            String conflict = "the environment includes " + Words.names(notYears)
+                    + ", but only scenarios with the role “year” can be used";
             if (!(environment instanceof IndependentDraws draws)) {
                 return Quantity.undefined(conflict + ". Set the environment again, or change the role");
             }
             schedule = withoutScenarios(draws, notYears);
-            warnings.add(Words.capitalised(conflict) + ". Only its years were drawn.");
+            warnings.add(Words.capitalised(conflict) + ". Only the scenarios that are years were drawn.");
         }
         List<Scenario> unused =
                 years.stream().filter(year -> !used.contains(year)).toList();
@@ -95,8 +96,8 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
                 .toList();
         List<String> warnings = notYears.isEmpty()
                 ? List.of()
-                : List.of("As asked, " + Words.names(notYears) + (notYears.size() == 1 ? " was" : " were")
-                        + " drawn like a year, although that is not the role that the model gives.");
+                : List.of("As requested, " + Words.names(notYears) + (notYears.size() == 1 ? " was" : " were")
+                        + " drawn at random like a year, although the model gives another role.");
         return EnvironmentSchedule.independent(model, names, weights)
                 .map(schedule -> new DrawnYears(schedule, warnings));
     }
@@ -154,9 +155,9 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
         if (candidates.size() == 1
                 && assumed.isEmpty()
                 && changesAnything(candidates.iterator().next())) {
-            warnings.add(
-                    Words.names(candidates)
-                            + " is the only year, so it was not drawn, and every step has the model’s own values. Add a second year.");
+            warnings.add(Words.names(candidates)
+                    + " is the only year, so no years were drawn, and the model’s own values were used throughout."
+                    + " Add a second year.");
         }
         candidates.addAll(assumed);
         List<String> names = model.getScenarios().stream()
@@ -200,12 +201,12 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
         List<String> warnings = new ArrayList<>();
         if (!unspecified.get(true).isEmpty()) {
             warnings.add("No role is set for " + Words.names(unspecified.get(true))
-                    + ". Perron drew each as a year, which makes this result wrong if any is a plan or a site. Set the roles "
-                    + HOW_TO_SET_ROLES);
+                    + ". Each was drawn at random as a year, so this result is wrong if any is a plan or a site."
+                    + " Set the roles " + HOW_TO_SET_ROLES);
         }
         if (!unspecified.get(false).isEmpty()) {
             warnings.add("No role is set for " + Words.names(unspecified.get(false))
-                    + ". Perron drew none of these, which makes this result wrong if any is a year. Set the roles "
+                    + ". These scenarios were not drawn, so this result is wrong if any is a year. Set the roles "
                     + HOW_TO_SET_ROLES);
         }
         for (ScenarioRole role : ScenarioRoles.CHOICES) {
@@ -215,7 +216,7 @@ public record DrawnYears(EnvironmentSchedule schedule, List<String> warnings) {
             if (!guessed.isEmpty()) {
                 warnings.add(
                         "Perron guessed the role " + Words.quoted(role.getLiteral()) + " for " + Words.names(guessed)
-                                + ". Only years are drawn. Confirm or change the roles " + HOW_TO_SET_ROLES);
+                                + ". Only years are drawn at random. Confirm or change the roles " + HOW_TO_SET_ROLES);
             }
         }
         warnings.addAll(others);

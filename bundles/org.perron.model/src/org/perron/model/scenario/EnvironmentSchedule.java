@@ -37,7 +37,7 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
 
     public static Quantity<EnvironmentSchedule> cycle(LifeCycle model, List<String> names) {
         if (names.isEmpty()) {
-            return Quantity.undefined("the cycle has no phase");
+            return Quantity.undefined("the cycle has no scenarios");
         }
         return of(model, names, " in turn", () -> Quantity.of(MarkovEnvironment.cycle(names.size())));
     }
@@ -109,7 +109,7 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
 
     private static Quantity<MarkovEnvironment> markov(MarkovChain chain, List<Scenario> used) {
         if (used.isEmpty()) {
-            return Quantity.undefined("the chain has no scenario");
+            return Quantity.undefined("the Markov chain has no scenarios");
         }
         MatrixBuilder chances = new MatrixBuilder(used.size());
         for (Succession step : chain.getSuccessions()) {
@@ -118,8 +118,8 @@ public record EnvironmentSchedule(List<String> names, MarkovEnvironment chain, S
         Matrix matrix = chances.build().orElseThrow();
         for (int from = 0; from < used.size(); from++) {
             if (Math.abs(matrix.columnSum(from) - 1) > ROUNDING) {
-                return Quantity.undefined(
-                        "the chances of what follows " + Words.quoted(used.get(from)) + " do not add up to 1");
+                return Quantity.undefined("the probabilities of the scenarios that follow "
+                        + Words.quoted(used.get(from)) + " do not add up to 1");
             }
         }
         return MarkovEnvironment.markov(

@@ -64,7 +64,7 @@ public final class EstimateErrors {
                 error.getLoadings().stream().mapToDouble(Double::doubleValue).toArray();
         if (estimate <= 0 || estimate >= 1 || !Double.isFinite(standardError(error))) {
             return Quantity.undefined(
-                    "the stored error of " + Words.quoted(parameter) + " is damaged; fit the model again");
+                    "the saved standard error of " + Words.quoted(parameter) + " is damaged; fit the model again");
         }
         return Quantity.of(draw -> scaled(value, shifted(estimate, draw.shift(fit, loadings)) / estimate));
     }

@@ -56,7 +56,7 @@ public record RateDraws(Evaluation evaluation, SamplingError.Method method) {
      */
     public Quantity<Function<RandomVariates, Quantity<ParameterUncertainty.Drawn>>> draws(Matrix sensitivity) {
         if (isCertain()) {
-            return Quantity.undefined("no parameter has a distribution, and no stage a sample size");
+            return Quantity.undefined("no parameter has a distribution, and no stage has a sample size");
         }
         SamplingError error =
                 new SamplingError(samples().stream().map(this::numbered).toList(), method);

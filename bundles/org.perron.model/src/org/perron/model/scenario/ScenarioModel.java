@@ -21,9 +21,10 @@ import org.perron.model.query.Elements;
 import org.perron.model.query.Overrides;
 import org.perron.model.query.SampleSizes;
 import org.perron.model.query.ScenarioRoles;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
-/** A private copy of a model with one scenario written into it, or none. */
+/** A private copy of a model, with the values of at most one scenario applied. */
 public record ScenarioModel(String name, Evaluation evaluation) {
     /** What the model without any scenario is called, unless a scenario has that name. */
     public static final String BASE = "base";
@@ -52,7 +53,7 @@ public record ScenarioModel(String name, Evaluation evaluation) {
         Evaluation evaluation = Evaluation.at(copy, time);
         return evaluation.problems().isEmpty()
                 ? Quantity.of(new ScenarioModel(name, evaluation))
-                : Quantity.undefined("in " + Words.quoted(name) + " "
+                : Quantity.undefined("in the scenario " + Words.quoted(name) + ", "
                         + evaluation.problems().get(0).asClause());
     }
 
@@ -75,11 +76,12 @@ public record ScenarioModel(String name, Evaluation evaluation) {
                 + model.getParameters().size();
         long most = Math.min(MAX_AT_ONCE, MAX_ELEMENTS / Math.max(1, elements));
         return names.size() > most
-                ? Optional.of("a model of this size can use " + most + " scenarios at once, and not " + names.size())
+                ? Optional.of("a model of this size can use at most " + Numbers.whole(most) + " scenarios at once, but "
+                        + Numbers.whole(names.size()) + " were chosen")
                 : Optional.empty();
     }
 
-    /** The base, then each scenario. */
+    /** The name for the model's own values, then the name of each scenario. */
     public static List<String> namesIn(LifeCycle model) {
         return Stream.concat(Stream.of(BASE), model.getScenarios().stream().map(Scenario::getName))
                 .distinct()

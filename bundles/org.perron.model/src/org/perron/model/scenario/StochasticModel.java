@@ -59,7 +59,7 @@ public record StochasticModel(
                 .mapToDouble(stage -> stage.isCounted() ? 1 : 0)
                 .toArray());
         if (counted.sum() == 0) {
-            return Quantity.undefined("no stage counts towards the size");
+            return Quantity.undefined("no stage is included in the population size");
         }
         List<Arc> arcs = CompiledModel.inOrder(first);
         Quantity<NormalScores> scores = Variations.scores(model);
@@ -146,10 +146,9 @@ public record StochasticModel(
             for (Stage stage : year.evaluation().model().getStages()) {
                 double mean = fertility.get(year.evaluation().numberOf(stage));
                 if (mean > 1 + VitalRates.SURVIVAL_ROUNDING) {
-                    return Optional.of(
-                            "Bernoulli births allow at most one offspring for each parent, but the fertility of "
-                                    + Words.quoted(stage) + " is " + Numbers.readable(mean)
-                                    + (original.states().size() > 1 ? " in " + Words.quoted(year.name()) : ""));
+                    return Optional.of("Bernoulli births allow at most one offspring per parent, but the fertility of "
+                            + Words.quoted(stage) + " is " + Numbers.readable(mean)
+                            + (original.states().size() > 1 ? " in " + Words.quoted(year.name()) : ""));
                 }
             }
         }

@@ -54,12 +54,14 @@ public final class UnobservedStages {
 
     public static String describePooled(Stage stage, List<Scenario> scenarios) {
         return "No individual of " + Words.quoted(stage) + " was followed in " + Words.names(scenarios)
-                + ". The pooled rates of that stage are used there, so its variation is understated.";
+                + ". The pooled rates of this stage are used instead, so its variation is underestimated.";
     }
 
     public static String describeEmpty(Stage stage, List<Scenario> years) {
         return "Every rate of " + Words.quoted(stage) + " is 0 in " + Words.names(years)
-                + ", so all its individuals die then. If the stage was only not observed, the risk is too high: clear those values to use the model’s own.";
+                + ", so all individuals of this stage die in those years."
+                + " If the stage was simply not observed, the risk is overestimated."
+                + " In that case, clear these values so that the model’s own rates are used.";
     }
 
     private static Map<Stage, Long> countBySource(Stream<Arc> arcs) {

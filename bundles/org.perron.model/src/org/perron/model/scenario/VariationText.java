@@ -105,9 +105,9 @@ public final class VariationText {
         }
         double middle = (numbers[0] + numbers[1]) / 2;
         if (Math.abs(middle - mean) > 1e-6 * middle) {
-            return Quantity.undefined("the middle of those limits is " + Numbers.readable(middle)
-                    + ", but the value that varies is " + Numbers.readable(mean)
-                    + ". Change the value, or give limits that are equally far from it");
+            return Quantity.undefined("the midpoint of these limits is " + Numbers.readable(middle)
+                    + ", but the mean value is " + Numbers.readable(mean)
+                    + ". Change the value, or give limits that are symmetric around it");
         }
         return Quantity.of(Variations.of(VariationFamily.UNIFORM, (numbers[1] - middle) / ROOT_THREE));
     }

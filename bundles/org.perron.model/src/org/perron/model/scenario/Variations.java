@@ -20,6 +20,7 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.VariationFamily;
 import org.perron.model.lifecycle.YearlyVariation;
 import org.perron.model.query.Elements;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** The variation of parameters from step to step, and its correlations. */
@@ -50,15 +51,14 @@ public final class Variations {
                 .filter(parameter -> parameter.getVariation() == null)
                 .findFirst();
         if (constant.isPresent()) {
-            return Quantity.undefined(
-                    Words.quoted(constant.get()) + " has a correlation, but does not vary from step to step");
+            return Quantity.undefined(Words.quoted(constant.get()) + " has a correlation, but has no yearly variation");
         }
         if (varied.size() > MAX_VARIED) {
-            return Quantity.undefined("more than " + MAX_VARIED + " parameters vary from step to step");
+            return Quantity.undefined("more than " + Numbers.whole(MAX_VARIED) + " parameters have yearly variation");
         }
         return Arrays.stream(autocorrelations(model)).allMatch(rho -> Math.abs(rho) < 1)
                 ? NormalScores.of(correlations(model), autocorrelations(model))
-                : Quantity.undefined("a correlation from one step to the next must lie between −1 and 1");
+                : Quantity.undefined("an autocorrelation must be between −1 and 1");
     }
 
     /** Among the parameters that vary, in their order. */
@@ -99,9 +99,9 @@ public final class Variations {
                         : Optional.empty();
                 if (used.isEmpty()) {
                     return Optional.of(
-                            Words.quoted(parameter) + " varies from step to step about a mean that changes too, with "
+                            Words.quoted(parameter) + " has yearly variation, but its mean also changes with "
                                     + reference.symbol().text()
-                                    + ". Let a parameter that is a plain number vary, and use that in the formula");
+                                    + ". Put the variation on a parameter that is a plain number, and use that parameter in the formula");
                 }
                 if (seen.add(used.get())) {
                     waiting.add(used.get());

@@ -39,9 +39,9 @@ public record YearlyDistribution(VariationFamily family, double mean, double dev
             return Optional.empty();
         }
         return Optional.of(
-                "no " + family.getLiteral() + " distribution" + (family == VariationFamily.UNIFORM ? " above 0" : "")
-                        + " has the mean " + Numbers.readable(mean) + " and yearly standard deviation "
-                        + Numbers.readable(deviation) + " that " + Words.quoted(parameter) + " is given");
+                "the yearly variation of " + Words.quoted(parameter) + " is impossible: no " + family.getLiteral()
+                        + " distribution" + (family == VariationFamily.UNIFORM ? " above 0" : "") + " has a mean of "
+                        + Numbers.readable(mean) + " and a standard deviation of " + Numbers.readable(deviation));
     }
 
     /** The mean of the values that are drawn, which truncation moves. The distribution must be possible. */

@@ -52,10 +52,7 @@ public record ActionWords(Timescale time) {
     }
 
     private static String individuals(Stage stage, ActionRule rule) {
-        String amount = TypedInput.number(rule.amount())
-                .filter(number -> Formula.isNumber(rule.amount()))
-                .map(Numbers::readable)
-                .orElse("(" + rule.amount() + ")");
+        String amount = Formula.isNumber(rule.amount()) ? forReading(rule.amount()) : "(" + rule.amount() + ")";
         boolean isNoun = NOUN.matcher(stage.getName()).matches();
         String noun = isNoun ? stage.getName().replaceFirst("s$", "") : "individual";
         String ofStage = isNoun ? "" : " of stage " + Words.quoted(stage);
@@ -81,6 +78,14 @@ public record ActionWords(Timescale time) {
         return eachStep + " in " + step + "s " + spans;
     }
 
+    /** A plain number with thousands separators, or a formula as it was typed. */
+    public static String forReading(String formula) {
+        return TypedInput.number(formula)
+                .filter(number -> Formula.isNumber(formula))
+                .map(Numbers::readable)
+                .orElse(formula);
+    }
+
     private static String condition(ActionRule rule) {
         if (rule.comparison().isEmpty()) {
             return "";
@@ -92,6 +97,6 @@ public record ActionWords(Timescale time) {
             default -> "at most";
         };
         String subject = rule.left().equals("N") ? "the total population" : rule.left();
-        return " when " + subject + " is " + relation + " " + rule.right();
+        return " when " + subject + " is " + relation + " " + forReading(rule.right());
     }
 }

@@ -47,7 +47,8 @@ public final class Words {
     public static String list(List<String> items) {
         int count = items.size();
         if (count > MAX_LIST_LENGTH + 1) {
-            return String.join(", ", items.subList(0, MAX_LIST_LENGTH)) + " and " + (count - MAX_LIST_LENGTH) + " more";
+            return String.join(", ", items.subList(0, MAX_LIST_LENGTH)) + " and "
+                    + Numbers.whole(count - MAX_LIST_LENGTH) + " more";
         }
         return count < 2
                 ? String.join("", items)

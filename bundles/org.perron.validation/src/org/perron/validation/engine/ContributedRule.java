@@ -21,8 +21,9 @@ record ContributedRule(Contribution<Rule> contribution) {
     private static final RuleDescriptor FAILED = new RuleDescriptor(
             "rule-failed",
             Severity.WARNING,
-            "A check could not be made",
-            "A validation rule stopped with a fault of its own. The model may be fine, but was not checked by that rule.");
+            "A check could not be completed",
+            "A validation rule failed with an internal error."
+                    + " The model may be correct, but this rule did not check it.");
 
     static List<ContributedRule> all() {
         return POINT.all().stream().map(ContributedRule::new).toList();

@@ -21,14 +21,14 @@ import org.perron.validation.Severity;
  * What is wrong with a model.
  *
  * @param findings worst first, and each cause just before its consequences
- * @param causes for each finding that only follows from another, that other
+ * @param causes maps each finding that is only a consequence to the finding that causes it
  */
 public record Validation(List<Finding> findings, Map<Finding, Finding> causes) {
     private static final RuleDescriptor TOO_LARGE = new RuleDescriptor(
             "too-entangled",
             Severity.ERROR,
-            "The model is beyond Perron’s limits",
-            "Large life cycles can be analysed when each stage is joined to few others.");
+            "The model exceeds Perron’s limits",
+            "A large life cycle can be analysed only if each stage is connected to few other stages.");
 
     /** @param analysis of the evaluation's matrix */
     public static Validation of(Evaluation evaluation, Quantity<MatrixAnalysis> analysis) {

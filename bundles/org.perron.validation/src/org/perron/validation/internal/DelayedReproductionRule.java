@@ -15,6 +15,7 @@ import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
 import org.perron.model.rates.RateSet;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.validation.Fix;
 import org.perron.validation.Remark;
@@ -59,9 +60,11 @@ public final class DelayedReproductionRule implements Rule {
         String source = Words.quoted(maturing.getSource());
         String message = "Individuals of " + source + " that become " + Words.quoted(maturing.getTarget())
                 + " breed just before the next census, but " + source
-                + " has no fertility. First breeding comes a step late, which lowers λ. If they really wait a step, say so with a fertility of 0.";
+                + " has no fertility. First breeding is therefore one "
+                + Timescale.of(Elements.modelOf(maturing)).stepNoun()
+                + " late, which lowers λ. If this delay is real, add a fertility of 0 to confirm it.";
         return Remark.about(List.of(maturing, maturing.getSource()), message)
-                .withFix(new Fix("Add the fertility of those that mature", DelayedReproductionRule::addFertility));
+                .withFix(new Fix("Add a fertility for individuals that mature", DelayedReproductionRule::addFertility));
     }
 
     /** The chance of maturing takes the place of the breeders' own survival in their fertility. */

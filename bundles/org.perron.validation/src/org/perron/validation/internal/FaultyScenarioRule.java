@@ -27,7 +27,8 @@ public final class FaultyScenarioRule implements Rule {
         if (tooMany.isPresent()) {
             return List.of(Remark.about(
                     List.of(),
-                    "The scenarios were not checked, because " + tooMany.get() + ". Fewer can still be compared."));
+                    "The scenarios were not checked, because " + tooMany.get()
+                            + ". You can still compare fewer scenarios."));
         }
         Set<String> reasons = new LinkedHashSet<>();
         names.forEach(name -> ScenarioModel.of(model, name, time).whyUndefined().ifPresent(reasons::add));
@@ -37,7 +38,7 @@ public final class FaultyScenarioRule implements Rule {
         return reasons.stream()
                 .map(reason -> Remark.about(
                         List.of(),
-                        Words.capitalised(reason) + ". Comparisons and simulations that need this have no result."))
+                        Words.capitalised(reason) + ". Comparisons and simulations that use it cannot be run."))
                 .toList();
     }
 }

@@ -22,7 +22,7 @@ import org.perron.validation.engine.Inspection;
 /** Warns of yearly variation, correlations and catastrophes that cannot be simulated. */
 public final class FaultyVariationRule implements Rule {
     private static final Fix NEAREST_CORRELATIONS = new Fix(
-            "Use the nearest possible correlations",
+            "Use the nearest valid correlations",
             (model, elements) -> ViabilityEdits.setNearestCorrelations(model, Variations.correlations(model)));
 
     @Override
@@ -50,6 +50,6 @@ public final class FaultyVariationRule implements Rule {
     }
 
     private static Remark remark(List<Parameter> parameters, String reason) {
-        return Remark.about(parameters, Words.capitalised(reason) + ". Stochastic projections have no result.");
+        return Remark.about(parameters, Words.capitalised(reason) + ". Stochastic projections cannot be run.");
     }
 }

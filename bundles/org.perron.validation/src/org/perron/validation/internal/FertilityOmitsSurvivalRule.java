@@ -18,6 +18,7 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.validation.Fix;
 import org.perron.validation.Remark;
@@ -42,12 +43,12 @@ public final class FertilityOmitsSurvivalRule implements Rule {
     private static Remark remark(Arc arc, Census census) {
         boolean ofParents = census == Census.POST_BREEDING;
         String reason = ofParents
-                ? "parents must live through the step before they breed"
-                : "newborns must live until the next census to be counted";
+                ? "parents must survive the time step before they breed"
+                : "newborns must survive to the next census to be counted";
         Fix fix = ofParents
                 ? new Fix("Multiply it by the parents’ survival", FertilityOmitsSurvivalRule::addParentSurvival)
                 : new Fix("Multiply it by the newborns’ survival", FertilityOmitsSurvivalRule::addNewbornSurvival);
-        String message = Words.capitalised(Words.describe(arc)) + " has no survival among its parameters. With a "
+        String message = Words.capitalised(Words.describe(arc)) + " does not include a survival parameter. With a "
                 + census.getLiteral() + " census, " + reason + ", so λ is too high.";
         return Remark.about(List.of(arc), message).withFix(fix);
     }
@@ -70,7 +71,8 @@ public final class FertilityOmitsSurvivalRule implements Rule {
     private static void addParentSurvival(LifeCycle model, List<EObject> elements) {
         Arc arc = (Arc) elements.get(0);
         Fates fates = Fates.of(arc.getSource(), Evaluation.of(model));
-        String description = "Survival of " + Words.quoted(arc.getSource()) + " through one step";
+        String description = "Survival of " + Words.quoted(arc.getSource()) + " over one "
+                + Timescale.of(Elements.modelOf(arc)).stepNoun();
         if (fates.transitions().isEmpty()) {
             multiplyByUnknown(arc, "s_" + Words.name(arc.getSource()), description);
             return;

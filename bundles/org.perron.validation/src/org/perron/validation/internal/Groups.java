@@ -3,6 +3,7 @@ package org.perron.validation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.perron.analysis.structure.Structure;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.validation.engine.Inspection;
 
@@ -18,7 +19,7 @@ final class Groups {
         List<Structure.Block> joint =
                 all.stream().filter(group -> group.stages().size() > 1).toList();
         if (joint.isEmpty()) {
-            return "Each of its " + all.size() + " stages is a group of its own.";
+            return "Each of its " + Numbers.whole(all.size()) + " stages forms a separate group.";
         }
         List<String> parts = new ArrayList<>();
         for (Structure.Block group : joint.subList(0, Math.min(MOST_LISTED, joint.size()))) {
@@ -27,12 +28,12 @@ final class Groups {
         if (joint.size() > MOST_LISTED) {
             parts.add("and so on");
         } else if (joint.size() < all.size()) {
-            parts.add("each other stage is a group of its own");
+            parts.add("each remaining stage forms a separate group");
         }
-        return "Its stages fall into " + all.size() + " groups: " + String.join("; ", parts) + ".";
+        return "Its stages form " + Numbers.whole(all.size()) + " groups: " + String.join("; ", parts) + ".";
     }
 
-    /** A group of one stage goes by that stage's name. */
+    /** A group with one stage is named after that stage. */
     static String name(Inspection inspection, Structure.Block group) {
         if (group.stages().size() == 1) {
             return Words.names(inspection.stages(group.stages()));

@@ -17,10 +17,11 @@ public final class ImmortalStageRule implements Rule {
         return Structure.of(inspection.survival()).blocks().stream()
                 .filter(LifeHistory::isImmortal)
                 .map(block -> inspection.stages(block.stages()))
-                .map(stages -> Remark.about(
-                        stages,
-                        "Death never thins out the individuals in " + Words.names(stages)
-                                + ". So λ cannot fall below 1, and life expectancy and R0 are undefined."))
+                .map(
+                        stages -> Remark.about(
+                                stages,
+                                "Individuals in " + Words.names(stages)
+                                        + " never die. As a result, λ cannot be below 1, and life expectancy and R0 are undefined."))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import org.perron.analysis.structure.Structure;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
 import org.perron.model.rates.ArcKind;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.validation.Remark;
 import org.perron.validation.Rule;
@@ -25,12 +26,13 @@ public final class ImprimitiveRule implements Rule {
                 .toList();
     }
 
-    /** Staying in any stage is a loop of length 1. Staying in the last is the likeliest to have been forgotten. */
+    /** Staying in any stage is a loop of length 1. It is most often missing from the last stage. */
     private static Remark remark(Inspection inspection, Structure.Block block) {
         int number = block.stages().get(block.stages().size() - 1);
         Stage last = inspection.model().getStages().get(number);
-        String message = message(inspection, block) + " If some individuals stay in " + Words.quoted(last)
-                + " for another step, the cycling ends.";
+        String message =
+                message(inspection, block) + " The cycling stops if some individuals stay in " + Words.quoted(last)
+                        + " for another " + Timescale.of(inspection.model()).stepNoun() + ".";
         Remark remark = Remark.about(inspection.stages(block.stages()), message);
         boolean drawnAlready = !Elements.arcsBetween(last, last).isEmpty();
         return drawnAlready
@@ -47,9 +49,10 @@ public final class ImprimitiveRule implements Rule {
         String where = analysis.structure().isIrreducible()
                 ? "of the life cycle"
                 : "through " + Words.names(inspection.stages(block.stages()));
-        return "Every loop " + where + " takes a multiple of " + block.period() + " steps (the shortest take "
-                + Words.list(lengths) + "), so the index of imprimitivity is " + block.period()
-                + ". The stage structure will cycle"
-                + " instead of settling: λ and the stable stage distribution hold only as averages over the cycle.";
+        return "The length of every loop " + where + " is a multiple of " + block.period() + " "
+                + Timescale.of(inspection.model()).stepNoun() + "s (the shortest lengths are " + Words.list(lengths)
+                + "), so the index of imprimitivity is " + block.period()
+                + ". The stage structure will cycle instead of converging."
+                + " λ and the stable stage distribution describe only the average over a cycle.";
     }
 }

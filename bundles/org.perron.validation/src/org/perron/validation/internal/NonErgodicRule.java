@@ -5,6 +5,7 @@ import java.util.Set;
 import org.perron.analysis.structure.Structure;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.Timescale;
 import org.perron.model.text.Words;
 import org.perron.validation.Remark;
 import org.perron.validation.Rule;
@@ -23,9 +24,10 @@ public final class NonErgodicRule implements Rule {
         if (structure.growthRate() == 0) {
             return List.of(Remark.about(
                     subject.model().getStages(),
-                    "No path leads from a stage back to itself, so λ is 0 and there is no long-run growth: every"
-                            + " population is gone within "
-                            + Words.count(structure.graph().size(), "step") + "."));
+                    "No path leads from any stage back to itself, so λ is 0. Every population dies out within "
+                            + Words.count(
+                                    structure.graph().size(),
+                                    Timescale.of(inspection.model()).stepNoun()) + "."));
         }
         String lambda = "λ = " + Numbers.growthRate(structure.growthRate());
         List<Structure.Block> dominant = structure.dominantBlocks();
@@ -34,16 +36,16 @@ public final class NonErgodicRule implements Rule {
         if (dominant.size() > 1) {
             return List.of(Remark.about(
                     inspection.stages(fastest),
-                    Words.capitalised(Groups.list(inspection, dominant)) + " grow equally fast, at " + lambda
-                            + ". The long run can depend"
-                            + " on the starting population, and no single stable stage distribution is given."));
+                    Words.capitalised(Groups.list(inspection, dominant)) + " grow at the same rate, " + lambda
+                            + ". The long-term structure can depend on the starting population,"
+                            + " so there is no single stable stage distribution."));
         }
         Set<Integer> feeding = structure.graph().leadingTo(fastest);
         List<Stage> cutOff = inspection.stages(inspection.where(stage -> !feeding.contains(stage)));
         return List.of(Remark.about(
                 cutOff,
-                "Long-run growth depends on the starting population: one that starts only in " + Words.names(cutOff)
-                        + " never reaches " + Groups.list(inspection, dominant) + ", and falls short of " + lambda
-                        + "."));
+                "Long-term growth depends on the starting population. A population that starts only in "
+                        + Words.names(cutOff) + " never reaches " + Groups.list(inspection, dominant)
+                        + ", and its growth rate stays below " + lambda + "."));
     }
 }

@@ -27,13 +27,15 @@ public final class PostReproductiveRule implements Rule {
         Structure structure = inspection.analysis().structure();
         Structure.Block breeders = structure.blocks().get(0);
         String consequence = structure.dominantBlocks().equals(List.of(breeders))
-                ? " They count in the stable stage distribution, but their reproductive value is 0 and their rates do not affect λ."
-                : " They die off no faster than the rest decline, so λ = " + Numbers.growthRate(structure.growthRate())
-                        + " is their survival. The part that breeds has λ = "
+                ? " They are included in the stable stage distribution,"
+                        + " but their reproductive value is 0 and their rates do not affect λ."
+                : " They decline no faster than the rest of the population, so λ = "
+                        + Numbers.growthRate(structure.growthRate())
+                        + " reflects only their survival. The breeding part of the population has λ = "
                         + Numbers.growthRate(breeders.growthRate()) + ".";
         return List.of(
                 Remark.about(stages, "Individuals in " + Words.names(stages) + " never reproduce again." + consequence)
-                        .withFix(new Fix("Drop these stages", (model, elements) -> Edits.delete(elements))));
+                        .withFix(new Fix("Remove these stages", (model, elements) -> Edits.delete(elements))));
     }
 
     /** The post-reproductive stages, if they are the only reason why the model is reducible; otherwise none. */

@@ -7,6 +7,7 @@ import org.perron.analysis.structure.StageGraph;
 import org.perron.analysis.structure.Structure;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.validation.Fix;
 import org.perron.validation.Remark;
@@ -30,25 +31,25 @@ public final class ReducibleRule implements Rule {
         Stage from = subject.model().getStages().get(gap.from());
         Stage to = subject.model().getStages().get(gap.to());
         String consequence = ", so the life cycle is reducible. " + Groups.describe(inspection)
-                + " λ is that of the fastest group, and need not describe the others.";
+                + " λ is the growth rate of the fastest-growing group, and may not describe the other groups.";
         Optional<Arc> unused = arcAcrossTheGap(inspection, gap);
         if (unused.isPresent()) {
             return List.of(Remark.about(
                     List.of(unused.get()), "The rate of " + Words.describe(unused.get()) + " is 0" + consequence));
         }
-        String message = "Nothing leads from " + Words.quoted(from) + " to " + Words.quoted(to) + consequence;
+        String message = "No path leads from " + Words.quoted(from) + " to " + Words.quoted(to) + consequence;
         if (onlyTheFirstGroupBreeds(inspection)) {
             return List.of(
                     Remark.about(
                             List.of(from),
                             message
-                                    + " That is normal where stages are born but leave no offspring, as males do in a female-based model."));
+                                    + " This is normal if some stages leave no offspring, such as males in a female-based model."));
         }
         if (gap.arcsNeeded() > 1) {
             return List.of(Remark.about(
                     List.of(from, to),
-                    message + " Joining all the groups takes at least " + gap.arcsNeeded()
-                            + " more transitions or fertilities."));
+                    message + " At least " + Numbers.whole(gap.arcsNeeded())
+                            + " more transitions or fertilities are needed to connect all the groups."));
         }
         Fix join = new SuggestedArc(gap.kind(), gap.from(), gap.to()).asFix(subject.model());
         return List.of(Remark.about(List.of(from, to), message).withFix(join));

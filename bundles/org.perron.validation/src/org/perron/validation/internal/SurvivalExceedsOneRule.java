@@ -36,7 +36,7 @@ public final class SurvivalExceedsOneRule implements Rule {
         return Remark.about(
                 elements,
                 "The transitions out of " + Words.quoted(stage) + " add up to " + Numbers.significant(sum, 10)
-                        + ", so more individuals survive than there were. That inflates λ and life expectancy, unless"
-                        + " one of them is really a fertility.");
+                        + ", so survival is above 1. This inflates λ and life expectancy."
+                        + " Correct the rates, or change a transition to a fertility if it represents reproduction.");
     }
 }

@@ -17,8 +17,8 @@ public final class UnreachableStageRule implements Rule {
         return inspection.stages(inspection.where(stage -> !isEntered(inspection, stage))).stream()
                 .map(stage -> Remark.about(
                         List.of(stage),
-                        "Nothing enters " + Words.quoted(stage)
-                                + ", so it only ever holds individuals that were there at the start."))
+                        "No transition or fertility leads into " + Words.quoted(stage)
+                                + ", so it contains only individuals from the starting population."))
                 .toList();
     }
 

@@ -72,7 +72,7 @@ class CensusEstimateTest {
         estimated.assertMatrix("0 4; 1/4 1/2");
         estimated.assertMatrix("0 4; 1/4 1", "1");
         estimated.assertMatrix("0 4; 1/4 0", "2");
-        assertContains(estimated.notes(), "of 2 are not in the records, so the fertilities rest on the other censuses");
+        assertContains(estimated.notes(), "for 2, so the fertilities are based on the other censuses");
     }
 
     @Test

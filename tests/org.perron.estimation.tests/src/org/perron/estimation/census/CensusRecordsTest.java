@@ -46,7 +46,8 @@ class CensusRecordsTest {
         Estimated estimated = Estimated.from("id,2000,2005,2015¶1,adult,adult,adult¶2,adult,dead,", "");
         estimated.assertMatrix("1/2");
         assertEquals(5, estimated.model().getTimeStep());
-        assertContains(estimated.notes(), "no census followed one step later have no fate, and were left out (row 2)");
+        assertContains(
+                estimated.notes(), "no census one time step later have no known fate, and were left out (row 2)");
     }
 
     @Test
@@ -95,10 +96,10 @@ class CensusRecordsTest {
             1,1,adult¶1,2,adult¶1,2,adult                    | Duplicate records were counted once (row 4)
             1,1,adult¶1,2,dead¶1,3,adult                     | alive after they were recorded dead. Both records were used (row 4)
             1,1,adult¶1,3,adult¶2,1,adult¶2,2,dead           | missed and then seen again were left out for that interval (row 2)
-            1,1,adult¶1,2,dead¶2,1,adult                     | left out, and not counted as dead (row 4)
-            1,1,adult¶1,2,adult¶1,3,adult¶2,1,adlut¶2,2,dead | “adlut” may be a misspelling of “adult”, but was kept as a stage of its own (row 5)
-            1,1,adult¶1,2,dead                               | rest on only 1 individual
-            1,1,adult¶1,2,adult¶2,1,young¶2,2,dead           | No death was seen in “adult”
+            1,1,adult¶1,2,dead¶2,1,adult                     | left out, instead of being counted as dead (row 4)
+            1,1,adult¶1,2,adult¶1,3,adult¶2,1,adlut¶2,2,dead | “adlut” may be a misspelling of “adult”, but was kept as a separate stage (row 5)
+            1,1,adult¶1,2,dead                               | are based on only 1 individual
+            1,1,adult¶1,2,adult¶2,1,young¶2,2,dead           | No deaths were observed in “adult”
             1,1,young¶1,2,adult                              | No individual of “adult” was followed
             1,1,young¶1,2,dead¶2,1,adult¶2,2,dead            | No individual of “young” was seen to reach a later stage
             1,1,adult¶1,2,dead¶2,,adult                      | Rows without an individual or a census were left out (row 4)
@@ -112,25 +113,25 @@ class CensusRecordsTest {
         assertContains(
                 Estimated.from("stage,fate¶adult,dead" + "¶adult,NA".repeat(7), "")
                         .notes(),
-                "not counted as dead (7 records, among them rows 3, 4, 5, 6 and 7).");
+                "counted as dead (7 records, including rows 3, 4, 5, 6 and 7).");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             id,year,stage¶1,1,young¶1,1,adult    |                           | row 3: this individual has another record for 1 in row 2
             id,year,stage¶1,1,young¶1,2,adlt     | stages=young,adult        | row 3: “adlt” is not one of the stages “young” and “adult”. It may be a misspelling of “adult”
-            id,year,stage¶1,1,young¶2,2,young    |                           | no fates to count
+            id,year,stage¶1,1,young¶2,2,young    |                           | no transitions can be estimated
             id,year,size¶1,1,2.5¶1,2,3.5         |                           | --classes: the records give sizes
-            id,year,weather¶1,1,wet              |                           | has no column of the stage or size
+            id,year,weather¶1,1,wet              |                           | has no recognisable column for the stage or size
             size,fate¶2,3¶big,dead               | classes=5                 | row 3: “big” is not a size
-            size,fate¶2,3                        | classes=5,5               | --classes: rising numbers are needed
-            size,fate¶2,3                        | classes=5 stages=a,b,c    | --stages: the limits make 2 stages
-            stage,fate,offspring¶young,dead,-1   |                           | row 2: “-1” is not a number of 0 or more
+            size,fate¶2,3                        | classes=5,5               | --classes: give increasing numbers
+            size,fate¶2,3                        | classes=5 stages=a,b,c    | --stages: the limits define 2 stages
+            stage,fate,offspring¶young,dead,-1   |                           | row 2: “-1” in the column “offspring” is not a number of 0 or more
             stage,fate,count¶young,dead,1.5      |                           | row 2: “1.5” is not a whole number of individuals
             stage,fate¶dead,dead                 |                           | has no records of live individuals
             stage,fate¶young,dead¶young,"dead    |                           | row 3: a quotation mark is never closed
             stage,fate¶young,dead                | count=3                   | --count: there is no column “3”; the file has “stage” and “fate”
-            stage,fate¶young,dead                | offspring=1 recruits-by=2 | --recruits-by: give this or the column of offspring
+            stage,fate¶young,dead                | offspring=1 recruits-by=2 | --recruits-by: give either this or a column of offspring
             stage,fate¶young,dead                | prior=column              | --prior: the records need stage and fate pairs with a column named prior
             id,2001,2002¶1,young,dead            | offspring=pods            | --offspring: there is no column “pods”
             """)
@@ -142,9 +143,11 @@ class CensusRecordsTest {
 
     @Test
     void adviceNamesAFlagOrAField() {
-        assertAdvice(InputValues.NONE, "Give another with --stages.", "Name it with --id.");
+        assertAdvice(InputValues.NONE, "To change the order, use --stages.", "Choose one with --id.");
         assertAdvice(
-                InputValues.EMPTY_FORM, "Give another with the field “Stages”.", "Name it with the role “Individual”.");
+                InputValues.EMPTY_FORM,
+                "To change the order, use the field “Stages”.",
+                "Choose one with the role “Individual”.");
     }
 
     private static void assertAdvice(InputValues values, String inNote, String inError) {

@@ -70,7 +70,7 @@ class RecruitsTest {
         String records = "stage,fate,count,offspring¶adult,adult,9,0¶adult,dead,1,2¶adult,NA,10,0";
         assertContains(
                 Estimated.from(records, "").warnings(),
-                "λ as estimated (1.1) disagrees with the observed growth of the marked population (0.55)");
+                "The estimated λ (1.1) disagrees with the observed growth of the marked population (0.55)");
         assertEquals("", Estimated.from(records, "unseen-died=true").warnings());
     }
 
@@ -78,7 +78,7 @@ class RecruitsTest {
     @CsvSource(delimiter = '|', textBlock = """
             stage,fate,offspring¶a,a,1¶a,a,0   | no deaths       | The records show no death
             stage,fate¶a,a¶a,dead              | no reproduction | The records have no recruits and no offspring
-            stage,fate¶a,a¶a,dead¶,a           | no reproduction | The records have 1 recruit, but do not say who their parents are
+            stage,fate¶a,a¶a,dead¶,a           | no reproduction | The records have 1 recruit, but do not identify the parents
             """)
     void anIncompleteLifeCycleHasNoGrowthRateAsItsHeadline(String records, String lack, String advice) {
         Estimated estimated = Estimated.from(records, "");
@@ -127,7 +127,7 @@ class RecruitsTest {
                 "id,year,stage,fruits¶1,1,adult,1¶2,1,adult,1¶3,1,adult,1¶4,1,adult,1¶1,2,adult,0¶2,2,dead,0¶5,2,adult,0¶6,2,adult,0";
         Estimated.from(records, "lost-parents=true").assertMatrix("1");
         Estimated.from(records, "").assertMatrix("3/2");
-        assertContains(Estimated.from(records, "").warnings(), "not found again had 50% of the reproduction");
+        assertContains(Estimated.from(records, "").warnings(), "not found again accounted for 50% of the reproduction");
     }
 
     /** Of two plants one lived, and two were new. */

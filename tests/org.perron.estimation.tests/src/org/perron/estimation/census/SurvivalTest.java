@@ -40,7 +40,7 @@ class SurvivalTest {
     void aSurvivorWithoutASizeCountsTowardsSurvival() {
         Estimated estimated = Estimated.from("size,sizeNext,surv¶1,1,1¶1,9,1¶1,NA,1¶1,NA,0¶9,NA,0", "classes=5");
         estimated.assertMatrix("3/8 0; 3/8 0");
-        assertContains(estimated.warnings(), "taken to have grown like the other survivors");
+        assertContains(estimated.warnings(), "assumed to have grown like the other survivors");
     }
 
     /** Plant 1 is absent for two years and returns. Plant 2 stays, and plant 3 dies. */
@@ -70,9 +70,9 @@ class SurvivalTest {
     @CsvSource(delimiter = '|', textBlock = """
             stage,fate,field_status¶a,a,p¶a,dead,q                    | looks like survival or status, but would not be used: “field_status”
             stage,fate,surv,remark¶a,a,1,¶a,,0,¶a,a,1,dead            | leave it out with --ignore remark
-            stage,fate,status¶a,a,1¶a,,0¶a,,7                         | has “7” under “status” in 1 record without a stage or size
-            stage,fate,status¶a,a,0¶a,,1                              | has measurements only where its status was read as dead
-            id,year,stage,status¶1,1,a,dead¶2,1,a,alive¶2,2,a,dead    | --survived-at: individuals that are marked dead have a stage
+            stage,fate,status¶a,a,1¶a,,0¶a,,7                         | has the unknown code “7” in the column “status”, in 1 record without a stage or size
+            stage,fate,status¶a,a,0¶a,,1                              | has measurements only for individuals whose status was read as dead
+            id,year,stage,status¶1,1,a,dead¶2,1,a,alive¶2,2,a,dead    | --survived-at: some individuals are marked dead but have a stage
             y2001,y2002,y2003¶1,0,1¶0,1,1                             | capture histories
             id,2001,2002,2003¶1,A,0,B¶2,0,A,A                         | capture histories
             ch,sex¶0101,F¶1100,M¶0011,F                               | perron recapture
@@ -102,7 +102,7 @@ class SurvivalTest {
     void aRareCodeBesideASizeGetsAWarning() {
         String records = "id,DBH_2020,Status_2020,DBH_2021,Status_2021¶a,5,LI,6,LI¶b,5,LI,5,DS¶c,5,LI,,dead";
         String warnings = Estimated.from(records, "classes=3").warnings();
-        assertContains(warnings, "“DS” under “Status” was read as alive");
+        assertContains(warnings, "“DS” in the column “Status” was read as alive");
         assertFalse(warnings.contains("LI"));
     }
 }

@@ -83,7 +83,8 @@ class LifeTableTest {
     @Test
     void theHumanMortalityDatabaseTakesItsBirthsFromAnotherTable() {
         assertContains(
-                assertThrows(InvalidInputException.class, () -> model(STACKED)).getMessage(), "its mx is a death rate");
+                assertThrows(InvalidInputException.class, () -> model(STACKED)).getMessage(),
+                "its column mx is a death rate");
         String births = "fertility=Year Age ASFR\n2000 8- 0.1\n2000 9 0.3\n2000 10 0.2\n2000 11+ 0.4";
         Censuses reading = Censuses.of(values(STACKED, births, "daughters=0.5"));
         assertEquals(5, reading.table().width());
@@ -116,13 +117,13 @@ class LifeTableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            age,lx,mx~0,1,0~1,0.5,1~2,0.6,1   | t.csv, row 4, column 2: “0.6” is more than were alive
+            age,lx,mx~0,1,0~1,0.5,1~2,0.6,1   | t.csv, row 4, column 2: “0.6” is more than the number alive
             age,lx,mx~0,1,0~1,,1~2,0.2,1      | row 3, column 2: the empty cell gives no survival
-            age,lx,mx~0,1,0~1,0.5,NA~2,0.2,1  | row 3, column 3: “NA” means unknown
+            age,lx,mx~0,1,0~1,0.5,NA~2,0.2,1  | row 3, column 3: “NA” is a missing value
             age,px,mx~0,1.5,0~1,0,1           | “1.5” is not a probability
             age,lx,mx~2,1,0~3,0.5,1           | must start at birth
-            age,lx,mx~0,1,0~2,.5,1~1,.7,1     | is not above the age in the row before
-            age,lx,mx~0,1,0~1,.7,1~2,.5,1~5,.1,1 | has no row at age 3
+            age,lx,mx~0,1,0~2,.5,1~1,.7,1     | is not greater than the age in the previous row
+            age,lx,mx~0,1,0~1,.7,1~2,.5,1~5,.1,1 | has no row for age 3
             age,lx~0,1~1,0.5                  | no column of births
             age,mx~0,0~1,0.5                  | no column of survival
             1,2~3,4                           | no headings

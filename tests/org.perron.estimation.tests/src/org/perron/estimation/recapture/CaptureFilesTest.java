@@ -72,7 +72,9 @@ class CaptureFilesTest {
         assertEquals(List.of(2.0, 1.0), fit.getReleases().get(0).getRecaptures());
         assertEquals(2, fit.getReleases().get(1).getReleased());
         Fits.assertSays("left out: row 11", model.getEstimation().getWarnings());
-        Fits.assertSays("Moves are per interval", model.getEstimation().getWarnings());
+        Fits.assertSays(
+                "probabilities are estimated per interval",
+                model.getEstimation().getWarnings());
         Fits.assertRefused("row 12: the animal is seen again", () -> Fits.constant(sightings + "\nb,1.5.2004,A,ok"));
     }
 

@@ -181,7 +181,7 @@ class StoredCovarianceTest {
         Rates.setOverride(Edits.addScenario(model, "fence", ScenarioRole.PLAN), Fits.parameter(model, "g"), "1.1");
         List<String> notes = Fits.into(model, ONE_STAGE, "survival-by", "none", "detection-by", "none");
         Fits.assertSays("still use “s”", notes);
-        Fits.assertSays("“fence” changed the parameter “g”, and no longer does", notes);
+        Fits.assertSays("“fence” no longer changes the parameter “g”", notes);
     }
 
     private static LifeCycle yearly() {

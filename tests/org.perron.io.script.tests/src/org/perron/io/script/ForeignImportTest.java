@@ -30,7 +30,7 @@ class ForeignImportTest {
         assertEquals(
                 List.of("sigma", "litter", "s"),
                 read.model().getParameters().stream().map(Parameter::getName).toList());
-        Checks.assertContains(Opened.notes(read), "given their means");
+        Checks.assertContains(Opened.notes(read), "replaced by their means");
     }
 
     @ParameterizedTest
@@ -79,7 +79,7 @@ class ForeignImportTest {
         Opened.assertScenarios(read, "wet = .5 2; .5 .25", "dry = .5 1; .25 .25");
         assertEquals(List.of("young", "old"), Opened.stages(read));
         assertEquals(0.5 + 1.5 * 0.375 / 0.75, Opened.netReproductiveRate(read.model()), 1e-12);
-        Checks.assertContains(Opened.notes(read), "Left out", "density dependence");
+        Checks.assertContains(Opened.notes(read), "These were not read", "density dependence");
     }
 
     @ParameterizedTest
@@ -100,7 +100,7 @@ class ForeignImportTest {
     void aFactorBeforeALatexMatrixIsNotDropped(String factor) {
         Checks.assertContains(
                 Opened.refusal("m.tex", "A = " + factor + "\\begin{bmatrix} 0 & 4 \\\\ 1 & .5 \\end{bmatrix}"),
-                "a factor stands before");
+                "has a factor in front");
     }
 
     @Test

@@ -32,12 +32,12 @@ class RDataChoiceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            results.rds            | L was read, and not S and E
-            results.RData          | L was read, and not E, S and N
-            stray-C.RData          | U+F was read, and not C
-            stray-C-beside-A.RData | A+U+F was read, and not C
+            results.rds            | L was read. These parts were not read: S and E
+            results.RData          | L was read. The file also has E, S and N
+            stray-C.RData          | U+F was read. The file also has C
+            stray-C-beside-A.RData | A+U+F was read. The file also has C
             clonal.RData           | U+F+C was read
-            matrix-package.RData   | A was read, and not move
+            matrix-package.RData   | A was read. The file also has move
             """)
     void theModelIsToldFromWhatStandsBesideIt(String name, String note) throws FileProblem {
         Imported read = read(name, "");
@@ -54,9 +54,9 @@ class RDataChoiceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            rows-unmatched.rds    | “old” has no row of its own
+            rows-unmatched.rds    | “old” has no matching row
             doubtful-C.RData      | --matrix U+F+C or --matrix U+F
-            two-pairs.RData       | does not show which matrix
+            two-pairs.RData       | cannot tell which matrix
             counts.RData          | Choose from seen with --matrix
             missing-entry.RData   | in A, row 2, column 1, NA is not a rate
             matrix-of-flags.RData | as.matrix(A)
@@ -109,6 +109,6 @@ class RDataChoiceTest {
         }
         Source file = new Source("large.rds", packed.toByteArray());
         Checks.assertContains(
-                assertThrows(FileProblem.class, () -> Importers.read(file)).getMessage(), "more than the 256 MiB");
+                assertThrows(FileProblem.class, () -> Importers.read(file)).getMessage(), "larger than 256 MiB");
     }
 }

@@ -21,7 +21,7 @@ class ScriptChoiceTest {
             m.R  | G <- matrix(c(0, .5, 2, .2), 2)¶M <- get("x")¶for (t in 1:9) n <- M %*% n     | saveRDS(M, "M.rds")
             m.R  | G <- matrix(c(0, .5, 2, .2), 2)¶G <- G * runif(1)                             | saveRDS(G, "G.rds")
             m.R  | G <- matrix(c(0, .5, 2, .2), 2)¶source("more.R")¶eigen(G)                     | “source” may set any variable
-            m.R  | G <- matrix(c(0, .5, 2, .2), 2)¶A <- cbind(G, 1)¶eigen(A)                     | do not fill a square
+            m.R  | G <- matrix(c(0, .5, 2, .2), 2)¶A <- cbind(G, 1)¶eigen(A)                     | do not form a square matrix
             m.R  | G <- matrix(c(0, .5, 2, .2), 2)¶A <- G - 1¶eigen(A)                           | negative
             m.m  | G = [0 2; .5 .2];¶A = G * rand;                                               | dlmwrite('A.csv', A
             m.m  | G = [0 2; .5 .2];¶parameters¶eig(G)                                           | “parameters” may set any variable
@@ -36,12 +36,12 @@ class ScriptChoiceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            m.py | eggs = 500¶print(eggs)                       | is a script, but gives no projection matrix
-            m.m  | disp(3)                                      | is a script, but gives no projection matrix
+            m.py | eggs = 500¶print(eggs)                       | is a script, but defines no projection matrix
+            m.m  | disp(3)                                      | is a script, but defines no projection matrix
             m.R  | x <- 1¶y <- c(1, 2                           | Line 2 was not read, because a bracket is never closed
             m.jl | A = [0 2; 0.5 0.2]                           | does not read Julia
             m.txt | using LinearAlgebra¶A = [0 2; 0.5 0.2]      | does not read Julia
-            m.R  | f <- function(x) f(x)¶A <- f(1)¶eigen(A)     | more than 12 deep
+            m.R  | f <- function(x) f(x)¶A <- f(1)¶eigen(A)     | more than 12 levels deep
             """)
     void aRefusalGivesTheReason(String file, String script, String message) {
         Checks.assertContains(Opened.refusal(file, script), message);
@@ -51,7 +51,7 @@ class ScriptChoiceTest {
     @ValueSource(strings = {"eigen(G)¶A <- G * runif(1)¶eigen(A)", "G %*% 1:2¶A <- G * runif(1)¶A %*% 1:2"})
     void aKnownMatrixMustBeChosenIfALaterOneIsUnknown(String uses) throws FileProblem {
         String refusal = Opened.refusal("m.R", G + uses);
-        Checks.assertContains(refusal, "line 3: A cannot be known");
+        Checks.assertContains(refusal, "line 3: A cannot be determined");
         Checks.assertContains(refusal, "With --matrix, Perron can read G.");
         Opened.assertMatrix("0 2; .5 .25", Opened.text("m.R", G + uses, Samples.values("matrix=G")));
     }
@@ -71,13 +71,14 @@ class ScriptChoiceTest {
 
     @Test
     void theVariableAndItsLineAreAlwaysNamed() throws FileProblem {
-        Checks.assertContains(Opened.notes(Opened.text("m.R", G)), "The variable G was read, as it is at line 1.");
+        Checks.assertContains(
+                Opened.notes(Opened.text("m.R", G)), "The variable G was read, with its value at line 1.");
         Checks.assertContains(
                 Opened.notes(Opened.text("m.R", G + "A <- G¶A[1, 2] <- 3¶eigen(A)")),
-                "The variable A was read, as it is at line 3, since the script analyses it. With --matrix, you can choose G");
+                "The variable A was read, with its value at line 3, since the script analyses it. With --matrix, you can choose G");
         Checks.assertContains(
                 Opened.notes(Opened.text("m.R", G + "A <- G / 2", Samples.values("matrix=G"))),
-                "G was read, as it is at line 1.");
+                "G was read, with its value at line 1.");
     }
 
     @Test

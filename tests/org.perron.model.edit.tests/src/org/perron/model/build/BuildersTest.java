@@ -119,7 +119,7 @@ class BuildersTest {
         LifeCycle model =
                 Samples.build("continuous", "mortality=0.1", "maternity=0.5", "from=2", "to=10", "step=" + step);
         assertEquals(rate, Math.log(Samples.lambda(model)) / step, 5e-8);
-        assertContains(model.getDescription(), "Lotka’s r is 0.1601009457");
+        assertContains(model.getDescription(), "Lotka’s r is 0.160101 per year");
     }
 
     @Test
@@ -180,13 +180,13 @@ class BuildersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            leslie     | survival=0.5           | Survival: it has 1 number, and needs 2 or 3.
+            leslie     | survival=0.5           | Survival: it has 1 number, but needs 2 or 3.
             leslie     | survival=0.5 1.2       | Survival: “1.2” is not a probability from 0 to 1.
             size       | stages=a, a            | Stages: a name is used twice.
             insect     | egg-days=9             | Days as an egg: this life cycle needs 7 days or fewer.
             continuous | mortality=b * a        | it uses b
-            continuous | mortality=0.1 - a      | which no rate can be
-            continuous | step=1e-9              | at most 2000
+            continuous | mortality=0.1 - a      | which is not a valid rate
+            continuous | step=1e-9              | at most 2,000
             """)
     void anInvalidInputIsNamed(String builder, String input, String message) {
         assertContains(

@@ -170,7 +170,7 @@ class ReshapesTest {
         assertContains(
                 assertThrows(InvalidInputException.class, () -> Samples.follow("remove", teasel, "stage=d"))
                         .getMessage(),
-                "has a loop");
+                "has a transition or a fertility to itself");
     }
 
     @Test

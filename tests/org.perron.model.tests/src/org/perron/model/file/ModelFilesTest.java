@@ -134,15 +134,15 @@ class ModelFilesTest {
             lifecycle:3                | lifecycle:4                   | saved by a newer version of Perron
             urn:perron:lifecycle:3     | urn:other                     | is not a Perron life cycle
             </lifecycle:LifeCycle>     | </lifecycle:Life              | is damaged at line
-            name="pup"                 | colour="red"                  | line 3: “colour” is nothing that
-            initialAbundance="100.0"   | initialAbundance="many"       | line 3: “many” is not a possible initialAbundance
+            name="pup"                 | colour="red"                  | line 3: this version of Perron does not recognise “colour”
+            initialAbundance="100.0"   | initialAbundance="many"       | line 3: “many” is not a valid initialAbundance
             target="stage2"            | target="stage9"               | it refers to “stage9”, which is not in the file
             target="stage2"            | target="arc2"                 | is damaged
             target="stage2"            | target="other.lifecycle#s"    | is damaged
             source="stage1"            | description="x"               | source of entry 1 of its arcs is missing
             xmi:id="stage2"            | xmi:id="stage1"               | two elements have the id “stage1”
-            lifecycle:Fertility        | lifecycle:Migration           | of a kind that this version of Perron does not know
-            <lifecycle:LifeCycle       | <!DOCTYPE a><lifecycle:LifeCycle | may not have a DOCTYPE
+            lifecycle:Fertility        | lifecycle:Migration           | a type that this version of Perron does not recognise
+            <lifecycle:LifeCycle       | <!DOCTYPE a><lifecycle:LifeCycle | must not have a DOCTYPE
             """)
     void aDamagedOrNewerFileIsExplainedAndNeverOverwritten(String good, String bad, String message) throws IOException {
         String content = Files.readString(Samples.exampleFile("seals")).replace(good, bad);

@@ -69,12 +69,12 @@ class FormulaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            2 * (1 - x    | 10 | a ) is missing
+            2 * (1 - x    | 10 | a closing bracket is missing
             2 * * 3       | 4  | a number or a name is missing before *
             1 +           | 3  | a number or a name is missing
             2 x           | 2  | an operator such as * is missing
-            0,5           | 1  | decimals with a point
-            1)            | 1  | has no ( before it
+            0,5           | 1  | write decimals with a point
+            1)            | 1  | has no opening bracket
             2 $ 3         | 2  | $ is not an operator
             1 + foo(2)    | 4  | foo is not a function
             min(1)        | 5  | two or more values

@@ -61,6 +61,6 @@ class VariationsTest {
     void aMeanMayNotDependOnWhatVariesEvenIndirectly() {
         assertEquals(Optional.empty(), Variations.whyNoMean(q));
         constant.setValue("p");
-        assertContains(Variations.whyNoMean(q).orElseThrow(), "“q” varies", "changes too, with p");
+        assertContains(Variations.whyNoMean(q).orElseThrow(), "“q” has yearly variation", "also changes with p");
     }
 }

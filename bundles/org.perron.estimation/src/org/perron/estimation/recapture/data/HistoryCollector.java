@@ -52,8 +52,8 @@ final class HistoryCollector {
         if (occasions > 0 && codes.size() != occasions) {
             throw table.problem(
                     table.numberOf(row),
-                    "the history has " + Words.count(codes.size(), "occasion") + ", and earlier ones have " + occasions
-                            + ". If a spreadsheet has dropped its leading zeros, save the column as text");
+                    "the history has " + Words.count(codes.size(), "occasion") + ", but earlier histories have "
+                            + occasions + ". If a spreadsheet has dropped its leading zeros, save the column as text");
         }
         occasions = codes.size();
         for (String code : codes) {
@@ -61,7 +61,7 @@ final class HistoryCollector {
                 throw table.problem(
                         table.numberOf(row),
                         "an occasion has " + (code.isEmpty() ? "no entry" : Words.quoted(code))
-                                + ", which is neither 0 nor a state. Perron cannot fit occasions without a survey, nor occupancy data; MARK can");
+                                + ", which is neither 0 nor a state. Use MARK for occasions without a survey, or for occupancy data");
             }
         }
         if (codes.stream().allMatch(NOT_SEEN::equals)) {
@@ -81,7 +81,7 @@ final class HistoryCollector {
             OtherDataTypes.refuseByHistories(all, neverSeen, values);
         }
         if (neverSeen > 0) {
-            remarks.note("Histories without a capture were left out: " + Numbers.readable(neverSeen) + ".");
+            remarks.note("Histories with no captures were left out (" + Numbers.readable(neverSeen) + " in total).");
         }
         List<String> states = states(all);
         List<String> present = groupsWithAnimals();
@@ -89,7 +89,7 @@ final class HistoryCollector {
         if (states.size() > MAX_STATES || present.size() > MAX_GROUPS) {
             throw table.problem(
                     "has " + Words.count(states.size(), "state") + " and " + Words.count(present.size(), "group")
-                            + ". Perron takes at most " + MAX_STATES + " states and " + MAX_GROUPS + " groups");
+                            + ". Perron can fit at most " + MAX_STATES + " states and " + MAX_GROUPS + " groups");
         }
         List<CaptureHistory> histories = new ArrayList<>();
         counts.forEach((entry, count) -> {
@@ -111,7 +111,7 @@ final class HistoryCollector {
                         .distinct()
                         .count()
                 < states.size()) {
-            remarks.warn("Some states differ only in letter case, and were kept apart: "
+            remarks.warn("Some states differ only in letter case, and were treated as different states: "
                     + Words.list(List.copyOf(states)) + ".");
         }
         return List.copyOf(states);
@@ -129,7 +129,8 @@ final class HistoryCollector {
     void requireOccasions(int count) throws FileProblem {
         if (count < 3 || count > MAX_OCCASIONS) {
             throw table.problem("has " + Words.count(count, "occasion")
-                    + ". Telling survival from detection needs at least 3, and Perron takes at most " + MAX_OCCASIONS);
+                    + ". At least 3 are needed to separate survival from detection, and Perron can fit at most "
+                    + MAX_OCCASIONS);
         }
     }
 }

@@ -58,11 +58,10 @@ public final class HistoryImporter implements Importer {
     public LifeCycle read(ImportRequest file) throws FileProblem {
         Optional<String> other = OtherDataTypes.namedIn(file.text()).map(Map.Entry::getKey);
         if (other.isPresent()) {
-            throw new FileProblem(file.name() + " appears to hold " + other.get()
-                    + ", and no matrix. Such data need MARK; perron recapture fits only live recaptures.");
+            throw new FileProblem(file.name() + " appears to contain " + other.get()
+                    + ", not a matrix. Use MARK for such data; perron recapture fits only live recaptures.");
         }
-        throw new FileProblem(
-                file.name()
-                        + " appears to hold capture histories, and no matrix. Make a model of them with perron recapture, or with File > New > From Capture Histories.");
+        throw new FileProblem(file.name() + " appears to contain capture histories, not a matrix."
+                + " To estimate a model from them, use perron recapture or File > New > From Capture Histories.");
     }
 }

@@ -8,27 +8,33 @@ final class HistoryRoles {
     static final ColumnRole HISTORY =
             ColumnRole.one("history", "History", "The column of whole histories, such as 0110.");
     static final ColumnRole OCCASIONS = ColumnRole.several(
-            "occasions", "Occasion", "In place of that: a column for each occasion, with 0 or a state.");
+            "occasions",
+            "Occasion",
+            "One column per occasion, each containing 0 or a state."
+                    + " Use this if there is no column of whole histories.");
     static final ColumnRole COUNT = ColumnRole.several(
             "count",
             "Count",
-            "The column that says how many animals have a history, or one such column for each group. A negative count was not released.");
+            "The column with the number of animals that have each history, or one such column per group."
+                    + " A negative count means that the animals were not released.");
     static final ColumnRole GROUP =
             ColumnRole.one("group", "Group", "The column of each animal’s group, such as its sex.");
     static final ColumnRole ID =
-            ColumnRole.several("id", "Individual", "For a list of sightings: the column that tells animals apart.");
+            ColumnRole.several("id", "Individual", "The column that identifies each animal in a list of sightings.");
     static final ColumnRole YEAR = ColumnRole.one(
             "year",
             "Year or date",
-            "For a list of sightings: the column of the year, the number of the session, or a date, which stands for its calendar year.");
+            "The column with the year, session number or date in a list of sightings."
+                    + " A date is read as its calendar year.");
     static final ColumnRole STAGE = ColumnRole.one(
             "stage",
             "Stage",
-            "For a list of sightings: the column of the stage or site. Without it there is one stage.");
+            "The column with the stage or site in a list of sightings. Without it, the model has one stage.");
     static final ColumnRole SEEN = ColumnRole.one(
             "seen",
             "Seen or not",
-            "For a list that also has rows for animals that were missed: the column with 1 or 0.");
+            "The column with 1 (seen) or 0 (not seen), if a list of sightings also has rows for"
+                    + " animals that were missed.");
     static final ColumnRole LOST = ColumnRole.one(
             "lost", "Lost on capture", "The column that marks animals that died on capture, or were not released.");
 

@@ -79,7 +79,7 @@ record HistoryRows(ColumnMapping mapping, FitRemarks remarks) {
             return List.of();
         }
         if (mapping.has(HistoryRoles.GROUP)) {
-            throw HistoryRoles.GROUP.input().invalid("the columns of counts are the groups already");
+            throw HistoryRoles.GROUP.input().invalid("the columns of counts already define the groups");
         }
         List<String> names =
                 given.isEmpty() ? counts.stream().map(Column::title).toList() : given;
@@ -99,10 +99,10 @@ record HistoryRows(ColumnMapping mapping, FitRemarks remarks) {
         if (!years.equals(years.stream().sorted().toList())) {
             throw HistoryRoles.OCCASIONS
                     .input()
-                    .invalid("name the columns in the order of time; their years are " + Words.list(years));
+                    .invalid("list the columns in chronological order; their years are " + Words.list(years));
         }
         if (Set.copyOf(years).size() < years.size()) {
-            remarks.warn("Several occasions are in the same year, and each was taken for a time step of its own.");
+            remarks.warn("Several occasions are in the same year, but each was treated as a separate time step.");
             return List.of();
         }
         return years;

@@ -113,7 +113,8 @@ final class MarkFile {
             if (!words[i].matches("[-+]?([0-9]{1,15}(\\.[0-9]*)?|\\.[0-9]+)([eE][-+]?[0-9]{1,2})?")) {
                 throw problem(
                         line,
-                        Words.quoted(words[i]) + " is not a count. A record is a history, its counts and a semicolon");
+                        Words.quoted(words[i])
+                                + " is not a count. A record consists of a history, its counts and a semicolon");
             }
             numbers[i - 1] = Double.parseDouble(words[i]);
         }
@@ -124,7 +125,7 @@ final class MarkFile {
             throw problem(
                     line,
                     "the record has " + Words.count(numbers.length, "number")
-                            + " after its history, and earlier ones have "
+                            + " after its history, but earlier records have "
                             + rows.get(0).numbers().length + ". A semicolon may be missing");
         }
         return new Row(line, List.of(words), numbers);

@@ -48,7 +48,7 @@ final class OtherDataTypes {
         if (named.isPresent()) {
             throw refusal(
                     named.get().getKey(),
-                    "its name or text has " + Words.quoted(named.get().getValue()),
+                    "its name or text contains " + Words.quoted(named.get().getValue()),
                     values);
         }
     }
@@ -63,7 +63,7 @@ final class OtherDataTypes {
         if (length % 2 == 0 && enough && areLiveDeadPairs(histories)) {
             throw refusal(
                     DEAD_RECOVERIES,
-                    "its histories read as a pair of characters, live and dead, for each occasion",
+                    "its histories appear to have two characters per occasion, for live and dead encounters",
                     values);
         }
     }
@@ -92,8 +92,8 @@ final class OtherDataTypes {
     }
 
     private static FileProblem refusal(String kind, String evidence, InputValues values) {
-        return new FileProblem(TableInputs.FILE_NAME.in(values) + " appears to hold " + kind + ", since " + evidence
-                + ". Perron fits only live recaptures in an open population; use MARK for this. If they are such recaptures after all, use "
-                + HistoryInputs.LIVE.nameIn(values) + ".");
+        return new FileProblem(TableInputs.FILE_NAME.in(values) + " appears to contain " + kind + ", because "
+                + evidence + ". Perron fits only live recaptures in an open population, so use MARK for these data."
+                + " If they really are live recaptures, use " + HistoryInputs.LIVE.nameIn(values) + ".");
     }
 }

@@ -69,13 +69,14 @@ final class SightingList {
         }
         if (!time.values().stream().allMatch(cell -> cell.matches("[0-9]{1,4}"))) {
             mapping.explain(HistoryRoles.YEAR, "each calendar year is one occasion");
-            remarks.warn(
-                    "All dates in a calendar year were taken for one occasion. If a field season runs over New Year, or the year has several, add a column that numbers the sessions.");
+            remarks.warn("All dates in a calendar year were treated as one occasion."
+                    + " If a field season spans New Year, or a year has several seasons,"
+                    + " add a column that numbers the sessions.");
         }
         warnOf(incomplete, "Rows without an individual or a time were left out");
         warnOf(
                 conflicting,
-                "Some rows give an animal a second group, or a second stage at one occasion, and the first was kept");
+                "Some rows give an animal a second group, or a second stage at one occasion. The first was kept");
         return histories();
     }
 
@@ -118,7 +119,7 @@ final class SightingList {
         }
         throw table.problem(
                 table.numberOf(row),
-                Words.quoted(cell) + " is not the number of a session, a year, or a date with a year of four digits");
+                Words.quoted(cell) + " is not a session number, a year, or a date with a four-digit year");
     }
 
     private boolean wasSeen(int row) throws FileProblem {

@@ -59,7 +59,8 @@ final class LatexMatrices {
             }
             try {
                 if (SCALED.matcher(before).find()) {
-                    throw new FileProblem(file + ", " + line + ": a factor stands before the matrix. Multiply it in.");
+                    throw new FileProblem(file + ", " + line
+                            + ": the matrix has a factor in front of it. Multiply each entry by that factor.");
                 }
                 MatrixTable table = MatrixTable.read(cells(body), file + ", the matrix at " + line, notes);
                 boolean transposed = plain(source.substring(end, Math.min(source.length(), end + CONTEXT)))

@@ -52,8 +52,9 @@ final class RamasFile {
 
     static FoundModels read(String text, String file, Notes notes) throws FileProblem {
         FoundModels found = new RamasFile(text, file).matrices(notes);
-        notes.accept(
-                "Of this RAMAS file only the stage matrices and their standard deviations were read. Left out: density dependence, catastrophes, the mating system, populations and their relative rates, dispersal, management, abundances and the time step.");
+        notes.accept("Only the stage matrices and their standard deviations were read from this RAMAS file."
+                + " These were not read: density dependence, catastrophes, the mating system,"
+                + " populations and their relative rates, dispersal, management, abundances and the time step.");
         return found;
     }
 
@@ -66,7 +67,8 @@ final class RamasFile {
         Optional<Integer> start = ramas.find(Pattern.compile("(?i)1 type\\(s\\) of st\\.? ?dev.*"));
         List<Stage> stages = model.getStages();
         if (start.isEmpty() || !model.getScenarios().isEmpty()) {
-            notes.accept("Standard deviations were left out, since there is not just one set of them for one matrix.");
+            notes.accept("Standard deviations were left out, because Perron reads them only from a file with one"
+                    + " matrix and one set of standard deviations.");
             return;
         }
         List<List<Double>> deviations = ramas.square(start.get() + 2, stages.size());
@@ -96,8 +98,8 @@ final class RamasFile {
         if (varied.isEmpty()) {
             return;
         }
-        String note =
-                "The standard deviations became yearly variation, beta for survivals and log-normal for fecundities. ";
+        String note = "The standard deviations were imported as yearly variation,"
+                + " with beta distributions for survival and log-normal distributions for fecundity. ";
         if (varied.size() > MAX_CORRELATED) {
             notes.accept(note + "Their correlations were left out.");
             return;
@@ -111,8 +113,10 @@ final class RamasFile {
                 }
             }
         }
-        notes.accept(
-                note + (together ? "All vary together." : "The survivals vary together, and so do the fecundities."));
+        notes.accept(note
+                + (together
+                        ? "All rates vary together."
+                        : "The survival rates vary together, and so do the fecundities."));
     }
 
     private FoundModels matrices(Notes notes) throws FileProblem {
@@ -134,8 +138,8 @@ final class RamasFile {
             List<List<Double>> whole = square(first + LINES_BEFORE_MATRIX, size);
             names.add(lines.get(first));
             if (!row(first + 1).equals(List.of(1.0)) || !row(first + 2).equals(List.of(1.0))) {
-                notes.accept("The multipliers of survival and fecundity of " + Words.quoted(lines.get(first))
-                        + " are not 1, and were left out.");
+                notes.accept("The survival and fecundity multipliers of " + Words.quoted(lines.get(first))
+                        + " are not 1, but were not applied.");
             }
             models.add(divide(whole, shares, stages));
         }

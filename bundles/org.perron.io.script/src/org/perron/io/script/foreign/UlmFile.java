@@ -123,7 +123,7 @@ final class UlmFile {
         }
         String whole = name.appendTail(formula).toString();
         if (Matrices.valueOf(whole, parameters).isEmpty()) {
-            throw problem(line, Words.quoted(expression) + " has no fixed value that Perron can work out");
+            throw problem(line, Words.quoted(expression) + " has no fixed value that Perron can calculate");
         }
         return whole;
     }
@@ -144,7 +144,7 @@ final class UlmFile {
             String mean = arguments.get(0);
             boolean bare = mean.matches("[\\w.]+") || Formula.isNumber(mean) && !mean.startsWith("-");
             fixed = fixed.substring(0, draw.start()) + (bare ? mean : "(" + mean + ")") + fixed.substring(close + 1);
-            notes.accept("Numbers that ULM draws at random were given their means, so their variation is left out.");
+            notes.accept("ULM’s random variables were replaced by their means, so their variation is not included.");
         }
         return fixed.strip();
     }
@@ -154,7 +154,7 @@ final class UlmFile {
             throw problem(
                     usedAt,
                     "the matrix depends on " + Words.quoted(name)
-                            + ", which changes with time. Put a fixed number in its place");
+                            + ", which changes with time. Replace it with a fixed number");
         }
         if (!variables.containsKey(name) || depth > MAX_DEPTH) {
             throw problem(

@@ -38,7 +38,7 @@ final class RDataFile {
             throw new FileProblem(file
                     + (start.matches("(?s)RD[AB].*|[AB]\\n.*")
                             ? " is R data in text form. Save it again without ascii = TRUE."
-                            : " is a packed file, but not of R data. Unpack it first."));
+                            : " is a compressed file, but does not contain R data. Unpack it first."));
         }
         try {
             RObject read =
@@ -59,19 +59,21 @@ final class RDataFile {
             for (int count = 0; count >= 0; count = measured.read(buffer)) {
                 size += count;
                 if (size > MAX_MEBIBYTES << 20) {
-                    throw new FileProblem(file + " unpacks to more than the " + MAX_MEBIBYTES
-                            + " MiB that R data may take. In R, save the matrix alone with saveRDS.");
+                    throw new FileProblem(
+                            file + " is larger than " + MAX_MEBIBYTES
+                                    + " MiB when unpacked, which is the limit for R data. In R, save the matrix alone with saveRDS.");
                 }
             }
             byte[] bytes = new byte[size];
             kept.readNBytes(bytes, 0, size);
             return bytes;
         } catch (MemoryLimitException tooLarge) {
-            throw new FileProblem(file + " needs more than the " + (XZ_MEMORY_KIBIBYTES >> 10)
-                    + " MiB of memory that unpacking may take. In R, save it again with compress = TRUE.");
+            throw new FileProblem(file + " needs more than " + (XZ_MEMORY_KIBIBYTES >> 10)
+                    + " MiB of memory to unpack, which is Perron’s limit. In R, save it again with compress = TRUE.");
         } catch (IOException damaged) {
-            throw new FileProblem(file
-                    + " is a packed file, such as R data, but is damaged or cut short. Download or save it again.");
+            throw new FileProblem(
+                    file
+                            + " is a compressed file, such as R data, but is damaged or incomplete. Download or save it again.");
         }
     }
 

@@ -15,7 +15,7 @@ public final class RDataFormat implements PackedFormat {
 
         @Override
         public String whyNoTables() {
-            return "is R data, but holds no data frame or database";
+            return "is R data, but contains no data frame or database";
         }
     }
 

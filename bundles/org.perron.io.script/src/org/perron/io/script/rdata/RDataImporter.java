@@ -29,10 +29,10 @@ public final class RDataImporter implements Importer {
             }
             if (file.source().sheets().isEmpty()) {
                 String nothing =
-                        " is R data, but holds no square matrix and no data frame. In R, save the matrix with saveRDS.";
+                        " is R data, but contains no square matrix and no data frame. In R, save the matrix with saveRDS.";
                 throw matrices.fault().orElse(new FileProblem(file.name() + nothing));
             }
-            matrices.fault().ifPresent(fault -> file.note("Passed over: " + fault.getMessage()));
+            matrices.fault().ifPresent(fault -> file.note("Skipped: " + fault.getMessage()));
         }
         if (file.source().sheets().size() == 1 && !workspace.nameOf(0).isEmpty()) {
             file.note("The R object " + file.source().sheetNamed("") + " was read.");

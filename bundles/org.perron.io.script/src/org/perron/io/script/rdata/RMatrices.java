@@ -109,7 +109,7 @@ final class RMatrices {
                 .withNote(Words.list(paths) + " were read as " + Words.list(kinds) + ", in that order.");
     }
 
-    /** The parts of one matrix, or else the first of the likeliest life cycles. It never stands in for a square that cannot be read. */
+    /** The parts of one matrix, or else the most likely life cycle. An unreadable matrix is never silently replaced by another. */
     private RCandidate likeliest() throws FileProblem {
         String choice = found.isEmpty()
                 ? ""
@@ -127,8 +127,8 @@ final class RMatrices {
                 .filter(each -> alone && (objectCount == 1 || !each.isOtherTable())
                         || each.isLifeCycle() && !notModels.contains(each.path()))
                 .max(Comparator.comparing(RCandidate::isWhole).thenComparing(RCandidate::hasPossibleSurvival))
-                .orElseThrow(
-                        () -> new FileProblem(file + " does not show which matrix, if any, is the model." + choice));
+                .orElseThrow(() -> new FileProblem(
+                        "Perron cannot tell which matrix in " + file + ", if any, is the model." + choice));
         noteChoice(chosen);
         return chosen;
     }
@@ -139,14 +139,14 @@ final class RMatrices {
                 .filter(path -> !path.equals(chosen.path()))
                 .toList();
         if (!others.isEmpty()) {
-            notes.accept("The R object " + chosen.path() + " was read, and not " + Words.list(others)
+            notes.accept("The R object " + chosen.path() + " was read. The file also has " + Words.list(others)
                     + ". Choose another with " + notes.nameOf(ImportInputs.MATRIX) + ".");
         } else if (!chosen.path().equals("data")) {
             notes.accept("The R object " + chosen.path() + " was read.");
         }
         unusable.values().stream()
                 .limit(MAX_NOTED_FAULTS)
-                .forEach(fault -> notes.accept("Passed over: " + fault.getMessage()));
+                .forEach(fault -> notes.accept("Skipped: " + fault.getMessage()));
     }
 
     /** The object as one candidate. If a list is not one, its members are kept apart, and nothing is returned. */
@@ -177,9 +177,9 @@ final class RMatrices {
         if (used.size() < members.size()) {
             List<RCandidate> left =
                     members.stream().filter(member -> !used.contains(member)).toList();
-            named = named.withNote("Of the list " + path + ", "
+            named = named.withNote("From the list " + path + ", "
                     + Words.list(used.stream().map(RCandidate::name).toList()) + (used.size() == 1 ? " was" : " were")
-                    + " read, and not "
+                    + " read. These parts were not read: "
                     + Words.list(left.stream().map(RCandidate::name).toList()) + ".");
         }
         found.put(path, named);

@@ -10,6 +10,7 @@ import org.perron.io.input.Notes;
 import org.perron.io.table.MatrixLabels;
 import org.perron.io.table.StageNames;
 import org.perron.model.FileProblem;
+import org.perron.model.text.Numbers;
 
 /** Reads the squares of R objects: matrices, layers of arrays, and matrices of the Matrix package. */
 final class RSquareReader {
@@ -58,8 +59,9 @@ final class RSquareReader {
         entries += (long) size * size;
         if (size > VitalRates.MAX_DENSE_STAGES || entries > MAX_ENTRIES) {
             throw new UnusableException(
-                    file + ": " + path + " is beyond the " + VitalRates.MAX_DENSE_STAGES + " stages and " + MAX_ENTRIES
-                            + " entries that Perron reads.",
+                    file + ": " + path + " is too large. Perron reads at most "
+                            + Numbers.whole(VitalRates.MAX_DENSE_STAGES) + " stages and " + Numbers.whole(MAX_ENTRIES)
+                            + " entries.",
                     true);
         }
         boolean plain =

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.perron.model.text.Numbers;
 
 /** Reads R's XDR serialization, versions 2 and 3 (R Internals, section 1.8). Every length is checked against what is left. */
 final class Unserializer {
@@ -89,7 +90,7 @@ final class Unserializer {
             if (version == 3) {
                 reader.skip(in.getInt());
             } else if (version != 2) {
-                throw new UnreadableException("is in a version of R’s format that Perron does not know");
+                throw new UnreadableException("is in a version of R’s format that Perron cannot read");
             }
             return reader.object();
         } catch (BufferUnderflowException cutShort) {
@@ -283,7 +284,8 @@ final class Unserializer {
     private RObject numbers(int count, IntToDoubleFunction next) {
         numbers += count;
         if (numbers > MAX_NUMBERS) {
-            throw new UnreadableException("holds more than the " + MAX_NUMBERS + " numbers that Perron reads");
+            throw new UnreadableException(
+                    "contains more than " + Numbers.whole(MAX_NUMBERS) + " numbers, which is Perron’s limit");
         }
         double[] values = new double[count];
         Arrays.setAll(values, next);
@@ -306,8 +308,8 @@ final class Unserializer {
 
     private void descend() {
         if (++depth > MAX_DEPTH || ++objects > MAX_OBJECTS) {
-            throw new UnreadableException(
-                    "has more than " + MAX_OBJECTS + " objects, or nests them more than " + MAX_DEPTH + " deep");
+            throw new UnreadableException("has more than " + Numbers.whole(MAX_OBJECTS)
+                    + " objects, or nests them more than " + MAX_DEPTH + " levels deep");
         }
     }
 

@@ -56,7 +56,7 @@ final class MatlabParser extends ScriptParser {
             return new Node(Kind.REMOVAL, word.line(), "", words);
         }
         if (word.is("persistent", "syms")) {
-            return assignment(all, Node.of(Kind.OPAQUE, word.line(), "Perron does not follow " + word.text()));
+            return assignment(all, Node.of(Kind.OPAQUE, word.line(), "Perron does not support " + word.text()));
         }
         if (word.is("global")) {
             return Node.of(Kind.DECLARATION, word.line(), "global", all);
@@ -94,7 +94,7 @@ final class MatlabParser extends ScriptParser {
 
     private Node assigned() {
         if (peek().is("+", "-") && ahead(1).is(peek().text())) {
-            Node why = Node.of(Kind.OPAQUE, peek().line(), "Perron does not follow " + take().text() + take().text());
+            Node why = Node.of(Kind.OPAQUE, peek().line(), "Perron does not support " + take().text() + take().text());
             return assignment(expression(1), why);
         }
         Node node = expression(1);
@@ -115,7 +115,7 @@ final class MatlabParser extends ScriptParser {
 
     private Node control(Token keyword) {
         int line = keyword.line();
-        String within = "it is within " + Words.quoted(keyword.text());
+        String within = "it is inside " + Words.quoted(keyword.text());
         return switch (keyword.text()) {
             case "if" -> conditional(line);
             case "for", "parfor" -> loop(line);
@@ -234,7 +234,7 @@ final class MatlabParser extends ScriptParser {
         if (accept("(")) {
             List<Node> inside = arguments(")");
             if (inside.size() != 1 || inside.get(0).is(Kind.NAMED)) {
-                throw new SyntaxError("round brackets hold one value");
+                throw new SyntaxError("round brackets must contain exactly one value");
             }
             return inside.get(0);
         }
@@ -252,7 +252,7 @@ final class MatlabParser extends ScriptParser {
                     rows.stream().flatMap(row -> row.children().stream()).toList();
             boolean isTable = rows.size() > 1 && cells.size() > rows.size();
             return isTable
-                    ? new Node(Kind.OPAQUE, line, "it is a table of cells", cells)
+                    ? new Node(Kind.OPAQUE, line, "it is a cell array", cells)
                     : new Node(Kind.LIST, line, "{", cells);
         }
         return atom();

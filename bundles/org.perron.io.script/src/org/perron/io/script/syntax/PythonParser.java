@@ -30,7 +30,7 @@ final class PythonParser extends ScriptParser {
                         : this::simple);
         if (first.is("@") && node.names().noneMatch(name -> name.endsWith("jit"))) {
             skipLineEnds();
-            return Node.of(Kind.OPAQUE, first.line(), "Perron does not follow decorators", orUnread(this::statement));
+            return Node.of(Kind.OPAQUE, first.line(), "Perron does not support decorators", orUnread(this::statement));
         }
         if (node.is(Kind.UNREAD) && afterLineEnds().column() > first.column()) {
             return Node.of(Kind.OPAQUE, first.line(), node.text(), node, indented(first));
@@ -60,7 +60,7 @@ final class PythonParser extends ScriptParser {
             case "continue", "raise" -> Node.of(Kind.JUMP, line, keyword.equals("raise") ? "error" : "next");
             case "global", "nonlocal" -> Node.of(Kind.DECLARATION, line, keyword, all);
             case "del" ->
-                Node.of(Kind.ASSIGNMENT, line, "del", all, Node.of(Kind.OPAQUE, line, "Perron does not follow del"));
+                Node.of(Kind.ASSIGNMENT, line, "del", all, Node.of(Kind.OPAQUE, line, "Perron does not support del"));
             default -> new Node(Kind.BLOCK, line, "", given);
         };
     }
@@ -113,7 +113,7 @@ final class PythonParser extends ScriptParser {
 
     private Node compound(Token keyword) {
         int line = keyword.line();
-        String within = "it is within " + Words.quoted(keyword.text());
+        String within = "it is inside " + Words.quoted(keyword.text());
         return switch (keyword.text()) {
             case "if" -> conditional(keyword);
             case "for" -> Node.of(Kind.FOR, line, "", loopVariable(), tuple(this::value), suite(keyword));
@@ -130,7 +130,7 @@ final class PythonParser extends ScriptParser {
                 Node name = Node.of(Kind.NAME, line, peek().text());
                 value();
                 Node body = Node.of(Kind.FUNCTION, line, "", suite(keyword));
-                yield assignment(name, Node.of(Kind.OPAQUE, line, "Perron does not follow classes", body));
+                yield assignment(name, Node.of(Kind.OPAQUE, line, "Perron does not support classes", body));
             }
             case "try", "finally" -> Node.of(keyword.is("try") ? Kind.TRY : Kind.BLOCK, line, within, suite(keyword));
             default ->

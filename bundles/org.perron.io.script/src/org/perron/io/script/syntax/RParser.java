@@ -63,7 +63,7 @@ final class RParser extends ScriptParser {
         List<Node> variables = arguments.stream()
                 .filter(one -> one.is(Kind.NAME) || one.is(Kind.STRING))
                 .toList();
-        Node within = new Node(Kind.OPAQUE, line, "Perron does not follow " + name + "()", arguments);
+        Node within = new Node(Kind.OPAQUE, line, "Perron does not support " + name + "()", arguments);
         return switch (name) {
             case "return" -> new Node(Kind.JUMP, line, name, arguments);
             case "stop", "q", "quit" -> Node.of(Kind.JUMP, line, name.equals("stop") ? "error" : "exit");

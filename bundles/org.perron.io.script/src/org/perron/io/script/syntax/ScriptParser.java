@@ -233,7 +233,8 @@ abstract class ScriptParser {
     /** Counts a level of the tree, so that nothing that walks it can overflow the stack. */
     final int countNesting() {
         if (++depth > MAX_DEPTH) {
-            throw new SyntaxError("the statement is nested more than " + MAX_DEPTH + " levels deep, Perron’s limit");
+            throw new SyntaxError(
+                    "the statement is nested more than " + MAX_DEPTH + " levels deep, which is Perron’s limit");
         }
         return depth;
     }

@@ -24,7 +24,7 @@ public record Arguments(List<Value> values, List<String> names) {
                             .filter(parameter -> parameter.startsWith(name))
                             .toList();
                     if (fitting.isEmpty() || !byPosition && fitting.size() > 1) {
-                        throw new UnknownValueException("Perron does not follow "
+                        throw new UnknownValueException("Perron does not support "
                                 + (byPosition ? "so many arguments" : "the argument " + Words.quoted(name)));
                     }
                     matched.set(i, fitting.get(0));

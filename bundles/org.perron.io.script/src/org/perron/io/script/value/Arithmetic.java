@@ -38,13 +38,13 @@ public record Arithmetic(Dialect dialect) {
             case "!" -> binary("==", array, NumberArray.integer(0));
             case "not" -> NumberArray.number(Term.of(!isTrue(operand)));
             case "'" -> array.transposed();
-            default -> throw new UnknownValueException("Perron does not follow the operator " + operator);
+            default -> throw new UnknownValueException("Perron does not support the operator " + operator);
         };
     }
 
     /** As a condition. Python tests a list by its length, which is not followed. */
     public static boolean isTrue(Value value) {
-        require(!(value instanceof Items), "a list stands as a condition");
+        require(!(value instanceof Items), "a list is used as a condition");
         return NumberArray.from(value).isTrue();
     }
 
@@ -52,7 +52,9 @@ public record Arithmetic(Dialect dialect) {
         if (left instanceof Value.Strings one && right instanceof Value.Strings other && operator.matches("[=!]=")) {
             // MATLAB compares letter by letter.
             boolean isOneTest = dialect != Dialect.MATLAB || operator.equals("==");
-            require(isOneTest && one.texts().size() == 1 && other.texts().size() == 1, "several texts are compared");
+            require(
+                    isOneTest && one.texts().size() == 1 && other.texts().size() == 1,
+                    "several strings are compared at once");
             return NumberArray.number(Term.of(one.equals(other) == operator.equals("==")));
         }
         boolean hasArray = isArray(left) || isArray(right);
@@ -77,10 +79,10 @@ public record Arithmetic(Dialect dialect) {
         int times = Math.max(0, NumberArray.from(other).asInteger());
         require(
                 operator.equals("*") && (long) all.size() * times <= MAX_PRODUCT_WORK,
-                "Perron does not follow this operator on a list");
+                "Perron does not support this operator on a list");
         require(
                 all.stream().noneMatch(Items.class::isInstance),
-                "a list repeats another, so its rows would change together");
+                "a list is repeated by reference, so its rows would change together");
         return Items.of(
                 list.form(),
                 Collections.nCopies(times, all).stream().flatMap(List::stream).toList());
@@ -90,7 +92,7 @@ public record Arithmetic(Dialect dialect) {
         Set<Trait> traits = left.has(Trait.MATRIX_CLASS) ? left.traits() : right.traits();
         boolean isMatrixClass = traits.contains(Trait.MATRIX_CLASS);
         if (isMatrixClass && operator.equals("^")) {
-            throw new UnknownValueException("Perron does not follow the power of a matrix");
+            throw new UnknownValueException("Perron does not support the power of a matrix");
         }
         NumberArray result = switch (isMatrixClass && operator.equals("*") ? "%*%" : operator) {
             case "%*%" -> product(left, right);
@@ -126,7 +128,7 @@ public record Arithmetic(Dialect dialect) {
         boolean fits = left.columns() == right.rows() && (long) left.size() * right.columns() <= MAX_PRODUCT_WORK;
         require(
                 fits && (left.type() != Type.LOGICAL || right.type() != Type.LOGICAL),
-                "a matrix product does not fit, or is too large");
+                "the dimensions of a matrix product do not match, or it is too large");
         NumberArray product = NumberArray.of(2, left.rows(), right.columns(), (row, column) -> {
             double sum = 0;
             for (int k = 0; k < left.columns(); k++) {
@@ -147,7 +149,7 @@ public record Arithmetic(Dialect dialect) {
         boolean areLogical = left.type() == Type.LOGICAL && right.type() == Type.LOGICAL;
         require(
                 dialect != Dialect.PYTHON || areLogical == "&|".contains(operator) || operator.endsWith("="),
-                "Perron does not follow this operator on such values");
+                "Perron does not support this operator on such values");
         BinaryOperator<Term> operation = operation(operator);
         NumberArray result =
                 dialect == Dialect.R ? recycled(operation, left, right) : broadcast(operation, left, right);
@@ -160,7 +162,7 @@ public record Arithmetic(Dialect dialect) {
                 left.size() > right.size() || left.size() == right.size() && left.rank() >= right.rank() ? left : right;
         boolean shapesFit =
                 left.rank() + right.rank() < 4 || left.rows() == right.rows() && left.columns() == right.columns();
-        require(shapesFit && left.size() > 0 && right.size() > 0, "the sizes of two arrays do not fit");
+        require(shapesFit && left.size() > 0 && right.size() > 0, "the dimensions of two arrays do not match");
         return NumberArray.of(longer.rank(), longer.rows(), longer.columns(), (row, column) -> {
             int place = column * longer.rows() + row;
             return operation.apply(
@@ -179,7 +181,7 @@ public record Arithmetic(Dialect dialect) {
     }
 
     private static int extent(int one, int other) {
-        require(one == other || one == 1 || other == 1, "the sizes of two arrays do not fit");
+        require(one == other || one == 1 || other == 1, "the dimensions of two arrays do not match");
         return one == 1 ? other : one;
     }
 
@@ -199,7 +201,7 @@ public record Arithmetic(Dialect dialect) {
             case "<=", ">=" -> test((a, b) -> operator.equals("<=") ? a <= b : a >= b);
             case "==", "!=" -> test((a, b) -> (a.doubleValue() == b.doubleValue()) == operator.equals("=="));
             case "&", "|" -> test((a, b) -> operator.equals("&") ? a != 0 && b != 0 : a != 0 || b != 0);
-            default -> throw new UnknownValueException("Perron does not follow the operator " + operator);
+            default -> throw new UnknownValueException("Perron does not support the operator " + operator);
         };
     }
 
@@ -210,7 +212,7 @@ public record Arithmetic(Dialect dialect) {
 
     /** The languages round differently when the divisor is a fraction. */
     private static double quotient(Term dividend, Term divisor) {
-        require(divisor.value() % 1 == 0, "Perron does not follow the remainder after dividing by a fraction");
+        require(divisor.value() % 1 == 0, "Perron does not support the remainder after dividing by a fraction");
         return Math.floor(dividend.value() / divisor.value());
     }
 

@@ -28,7 +28,7 @@ public record Indexing(Dialect dialect, List<Value> subscripts, boolean isElemen
             boolean isOne = isElement || dialect == Dialect.PYTHON && isSingle(0);
             require(
                     isOne ? values.size() == 1 : dialect != Dialect.MATLAB,
-                    "Perron does not follow this part of a list");
+                    "Perron does not support this part of a list");
             return isOne ? values.get(0) : new Items(items.form(), values, pick(items.names(), places));
         }
         if (target instanceof Value.Strings strings && subscripts.size() == 1 && dialect == Dialect.R) {
@@ -62,17 +62,17 @@ public record Indexing(Dialect dialect, List<Value> subscripts, boolean isElemen
                 || array.type() == Type.INTEGER && given.terms().stream().allMatch(term -> term.value() % 1 == 0);
         require(
                 isKept || array.has(Trait.SYMBOLIC),
-                "a fraction is stored in an array of integers, which would cut it");
+                "a fraction is stored in an array of integers, which would truncate it");
         return isKept ? given.as(array.type()) : given;
     }
 
     private int[] placesIn(Items items) {
         Value first = subscripts.size() == 1 ? subscripts.get(0) : null;
         boolean isDictionary = dialect == Dialect.PYTHON && items.form() == Form.KEYED;
-        require(first != null, "Perron does not follow two subscripts of a list or data frame");
+        require(first != null, "Perron does not support two subscripts of a list or data frame");
         require(
                 !isDictionary || first instanceof Value.Strings,
-                "Perron follows only strings as the keys of a dictionary");
+                "Perron supports only strings as the keys of a dictionary");
         return along(0, items.values().size(), items.names());
     }
 
@@ -99,7 +99,7 @@ public record Indexing(Dialect dialect, List<Value> subscripts, boolean isElemen
         }
         if (subscripts.get(which) instanceof Value.Strings wanted) {
             if (!names.containsAll(wanted.texts())) {
-                throw new UnknownValueException("Perron knows of no part named "
+                throw new UnknownValueException("there is no element named "
                         + Words.list(wanted.texts().stream().map(Words::quoted).toList()));
             }
             return wanted.texts().stream().mapToInt(names::indexOf).toArray();
@@ -109,7 +109,7 @@ public record Indexing(Dialect dialect, List<Value> subscripts, boolean isElemen
         if (array.type() == Type.LOGICAL) {
             require(
                     places.length == extent && (array.rank() > 0 || dialect != Dialect.PYTHON),
-                    "a mask does not fit its array");
+                    "a logical mask does not match the size of its array");
             return IntStream.range(0, extent)
                     .filter(place -> places[place] != 0)
                     .toArray();
@@ -142,11 +142,11 @@ public record Indexing(Dialect dialect, List<Value> subscripts, boolean isElemen
         boolean fits = count == 1
                 ? !array.has(Trait.SYMBOLIC)
                 : count == 2 && (array.rank() == 2 || dialect == Dialect.MATLAB);
-        require(fits && (!isElement || dialect == Dialect.R), "Perron does not follow these subscripts");
+        require(fits && (!isElement || dialect == Dialect.R), "Perron does not support these subscripts");
         if (dialect != Dialect.PYTHON) {
             return count == 1;
         }
-        require(rankOf(0) < 2 && rankOf(count - 1) < 2, "Perron does not follow a matrix as a subscript in NumPy");
+        require(rankOf(0) < 2 && rankOf(count - 1) < 2, "Perron does not support a matrix as a subscript in NumPy");
         return array.rank() < 2 || count == 2 && rankOf(0) == 1 && rankOf(1) == 1;
     }
 
@@ -195,7 +195,7 @@ public record Indexing(Dialect dialect, List<Value> subscripts, boolean isElemen
         // A vector that is indexed by a vector keeps its direction. Otherwise the part is shaped like the subscript.
         NumberArray given = subscripts.get(0) instanceof NumberArray numbers ? numbers : part;
         boolean isMatrix = given.rows() > 1 && given.columns() > 1;
-        require(!isMatrix || given.type() == Type.LOGICAL, "Perron does not follow a matrix as a subscript in MATLAB");
+        require(!isMatrix || given.type() == Type.LOGICAL, "Perron does not support a matrix as a subscript in MATLAB");
         boolean isVector = array.rows() == 1 ^ array.columns() == 1;
         return given != part && (isVector ? array : given).rows() == 1 ? part.transposed() : part.asMatrix();
     }

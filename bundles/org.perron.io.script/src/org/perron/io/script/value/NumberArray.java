@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.perron.io.script.value.Term.Type;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /**
@@ -48,7 +49,8 @@ public record NumberArray(
 
     public static NumberArray of(int rank, int rows, int columns, Entries entries) {
         if (rows < 0 || columns < 0 || Math.max(1L, rows) * Math.max(1L, columns) > MAX_ENTRIES) {
-            throw new UnknownValueException("an array would have " + rows + " × " + columns + " entries");
+            throw new UnknownValueException(
+                    "an array would have " + Numbers.whole(rows) + " × " + Numbers.whole(columns) + " entries");
         }
         Term[] terms = new Term[rows * columns];
         Type widest = Type.LOGICAL;
@@ -93,7 +95,7 @@ public record NumberArray(
         if (!(value instanceof Items items)
                 || items.form() == Form.DATA_FRAME
                 || items.form() == Form.KEYED && !items.values().isEmpty()) {
-            throw new UnknownValueException(value, "Perron does not follow this use of a list, a data frame or text");
+            throw new UnknownValueException(value, "Perron does not support this use of a list, a data frame or text");
         }
         List<NumberArray> parts = items.values().stream().map(NumberArray::from).toList();
         if (parts.stream().allMatch(part -> part.rank == 0)) {
@@ -111,7 +113,7 @@ public record NumberArray(
         for (NumberArray part : parts) {
             if (part.columns != columns) {
                 throw new UnknownValueException("row " + (byRows.size() / columns + 1) + " has "
-                        + Words.count(part.columns, "number") + ", where row 1 has " + columns);
+                        + Words.count(part.columns, "number") + ", but row 1 has " + columns);
             }
             require(byRows.size() <= MAX_ENTRIES, "an array is too large");
             byRows.addAll(part.transposed().terms);
@@ -161,7 +163,7 @@ public record NumberArray(
     }
 
     public Term only() {
-        require(size() == 1, "several numbers, or none, stand where one is needed");
+        require(size() == 1, "a single number is needed, but there are several or none");
         return terms.get(0);
     }
 
@@ -175,7 +177,7 @@ public record NumberArray(
             numbers[i] = (int) value(i);
             require(
                     numbers[i] == value(i) && Math.abs(value(i)) <= MAX_ENTRIES,
-                    "a size or a place is not a whole number within reach");
+                    "a size or an index is not a whole number in the allowed range");
         }
         return numbers;
     }
@@ -244,8 +246,8 @@ public record NumberArray(
     /** The values are used in turn, and again from the first if they run out. The type widens if it must. */
     public NumberArray replacing(int[] places, NumberArray given) {
         if (places.length > 0 && (given.size() == 0 || places.length % given.size() != 0)) {
-            throw new UnknownValueException(
-                    Words.count(given.size(), "number") + " cannot fill " + Words.count(places.length, "place"));
+            throw new UnknownValueException(Words.count(given.size(), "number") + " cannot be assigned to "
+                    + Words.count(places.length, "element"));
         }
         List<Term> changed = new ArrayList<>(given.type().compareTo(type()) > 0 ? as(given.type()).terms : terms);
         for (int i = 0; i < places.length; i++) {

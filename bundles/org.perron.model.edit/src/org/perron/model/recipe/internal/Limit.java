@@ -4,6 +4,7 @@ import java.util.function.DoublePredicate;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.input.Input;
 import org.perron.model.input.InvalidInputException;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 
@@ -14,7 +15,7 @@ public enum Limit {
     POSITIVE("a number above 0", VitalRates::isPositiveRate),
     STEPS("a number of 1 or more", value -> value >= 1 && VitalRates.isRate(value)),
     COUNT(
-            "a whole number from 2 to " + VitalRates.MAX_DENSE_STAGES,
+            "a whole number from 2 to " + Numbers.whole(VitalRates.MAX_DENSE_STAGES),
             value -> value >= 2 && value <= VitalRates.MAX_DENSE_STAGES && value == Math.rint(value));
 
     private final String noun;

@@ -57,7 +57,7 @@ public final class RecipeInputs {
         List<Double> numbers = input.in(values);
         if (IntStream.of(counts).noneMatch(count -> count == numbers.size())) {
             String needed = IntStream.of(counts).mapToObj(Integer::toString).collect(Collectors.joining(" or "));
-            throw input.invalid("it has " + Words.count(numbers.size(), "number") + ", and needs " + needed);
+            throw input.invalid("it has " + Words.count(numbers.size(), "number") + ", but needs " + needed);
         }
         return numbers;
     }
@@ -67,7 +67,7 @@ public final class RecipeInputs {
         return stage(input.in(values), input, model);
     }
 
-    /** A stage that an input names among others. */
+    /** One of the stages in an input that lists several. */
     public static Stage stage(String name, Input<?> input, LifeCycle model) {
         String lack = name.isEmpty() ? "a stage is needed" : "there is no stage " + Words.quoted(name);
         return Elements.findStage(name, model)

@@ -61,9 +61,8 @@ final class Reshaping {
         List<Parameter> parameters = planned.stream().map(Rates::asParameter).toList();
         return parameters.isEmpty()
                 ? List.of()
-                : List.of(
-                        "So that plans and sites still apply in every year, the rates that they change are now parameters: "
-                                + Words.names(parameters) + ".");
+                : List.of("The rates that plans and sites change are now parameters,"
+                        + " so that those changes still apply in every year: " + Words.names(parameters) + ".");
     }
 
     private static List<String> catastrophesByStageOrder(LifeCycle model) {
@@ -72,7 +71,7 @@ final class Reshaping {
         return Catastrophes.allEffects(model).stream()
                 .filter(effect -> byOrder.contains(effect.getRates()))
                 .map(effect -> Words.capitalised(Catastrophes.name((Catastrophe) effect.eContainer())) + " multiplies "
-                        + effect.getRates() + ", which may now be other transitions than before.")
+                        + effect.getRates() + ", which may now include different transitions. Check its effect.")
                 .distinct()
                 .toList();
     }
@@ -90,7 +89,8 @@ final class Reshaping {
         if (limits.isEmpty() || Math.abs(start - startBefore) <= 1e-9 * startBefore) {
             return List.of();
         }
-        return List.of("The stages that count now start with " + Numbers.readable(start) + " individuals, and not "
-                + Numbers.readable(startBefore) + ". Check " + Words.list(limits) + " against that total.");
+        return List.of("The starting population size is now " + Numbers.readable(start) + ", instead of "
+                + Numbers.readable(startBefore) + ". Check that " + Words.list(limits) + " still "
+                + (limits.size() == 1 ? "fits" : "fit") + " this size.");
     }
 }
