@@ -22,6 +22,6 @@ record OpenTable(Source source, List<String> sheets, String sheet, String text, 
 
     /** Without its folder. */
     String fileName() {
-        return source.name().replaceFirst("^.*[/\\\\]", "");
+        return Source.withoutFolder(source.name());
     }
 }

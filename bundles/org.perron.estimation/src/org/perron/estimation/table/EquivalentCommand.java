@@ -3,6 +3,7 @@ package org.perron.estimation.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.perron.io.source.Source;
 import org.perron.model.build.BuilderDraft;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
@@ -13,7 +14,7 @@ public final class EquivalentCommand {
 
     /** It names the file without its folder, since a saved model may go to others. */
     public static String of(String command, List<Input<?>> inputs, InputValues values) {
-        String file = TableInputs.FILE_NAME.in(values).replaceFirst("^.*[/\\\\]", "");
+        String file = Source.withoutFolder(TableInputs.FILE_NAME.in(values));
         boolean hasFile = !TableInputs.FILE_NAME.isDefaultIn(values) && file.contains(".");
         StringJoiner line = new StringJoiner(" ").add("perron").add(command).add(hasFile ? quoted(file) : "FILE");
         List<Input<?>> flags = new ArrayList<>(List.of(TableInputs.SHEET));

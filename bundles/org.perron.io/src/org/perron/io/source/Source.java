@@ -70,7 +70,12 @@ public final class Source {
 
     /** Without its folder and extension. */
     public String stem() {
-        return name.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)(?<=.)\\.[a-z]+(\\.gz)?$", "");
+        return withoutFolder(name).replaceFirst("(?i)(?<=.)\\.[a-z]+(\\.gz)?$", "");
+    }
+
+    /** The last part of a path, whether it was written on Windows or elsewhere. */
+    public static String withoutFolder(String path) {
+        return path.replaceFirst("^.*[/\\\\]", "");
     }
 
     /** In bytes. */
@@ -160,9 +165,8 @@ public final class Source {
     }
 
     public static String choiceNote(String chosen, Map<String, String> sheets) {
-        return "Of the sheets "
-                + Words.list(sheets.keySet().stream().map(Words::quoted).toList()) + ", " + Words.quoted(chosen)
-                + " was read.";
+        return "The sheet " + Words.quoted(chosen) + " was read. The file has the sheets "
+                + Words.list(sheets.keySet().stream().map(Words::quoted).toList()) + ".";
     }
 
     public byte[] bytes() {

@@ -7,9 +7,11 @@ import org.perron.estimation.table.ColumnMapping;
 import org.perron.estimation.table.ColumnRole;
 import org.perron.estimation.table.RecordTable;
 import org.perron.estimation.table.TableInputs;
+import org.perron.io.source.Source;
 import org.perron.model.FileProblem;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 
 /** Reads capture data in any of their forms, as a table whose columns have roles. */
@@ -39,7 +41,7 @@ public final class HistoryColumns implements ColumnMapper {
             String words = isMarkFile
                     ? text
                     : MarkFile.comments(text) + "\n" + text.lines().findFirst().orElse("");
-            OtherDataTypes.refuseByWords(words + "\n" + file.replaceFirst("^.*[/\\\\]", ""), values);
+            OtherDataTypes.refuseByWords(words + "\n" + Source.withoutFolder(file), values);
         }
         if (isMarkFile) {
             return new MarkFile(text, values).map();
@@ -69,18 +71,17 @@ public final class HistoryColumns implements ColumnMapper {
                     + Words.list(mapping.undecided().stream()
                             .map(column -> Words.quoted(column.title()))
                             .toList())
-                    + " holds counts of animals or a covariate. Give each column of counts the role Count, with "
-                    + HistoryRoles.COUNT.input().nameIn(values)
-                    + ", and set covariates aside, with " + TableInputs.IGNORE.nameIn(values));
+                    + " contains counts of animals or a covariate. Give each column of counts the role Count with "
+                    + HistoryRoles.COUNT.input().nameIn(values) + ", and leave out covariates with "
+                    + TableInputs.IGNORE.nameIn(values));
         }
         boolean hasHistories = mapping.has(HistoryRoles.HISTORY) || mapping.has(HistoryRoles.OCCASIONS);
         if (!hasHistories && !(mapping.has(HistoryRoles.ID) && mapping.has(HistoryRoles.YEAR))) {
-            throw table.problem("has no column that Perron can tell for capture histories. Name one with "
-                    + HistoryRoles.HISTORY.input().nameIn(values)
-                    + ", or one for each occasion with "
-                    + HistoryRoles.OCCASIONS.input().nameIn(values) + "; for a list of sightings, use "
+            throw table.problem("has no recognisable column of capture histories. Choose one with "
+                    + HistoryRoles.HISTORY.input().nameIn(values) + ", or one column per occasion with "
+                    + HistoryRoles.OCCASIONS.input().nameIn(values) + ". For a list of sightings, use "
                     + HistoryRoles.ID.input().nameIn(values) + " and "
-                    + HistoryRoles.YEAR.input().nameIn(values) + ". It has " + table.listed());
+                    + HistoryRoles.YEAR.input().nameIn(values) + ". Its columns are " + table.listed());
         }
         List<ColumnRole> idle = hasHistories
                 ? List.of(HistoryRoles.ID, HistoryRoles.YEAR, HistoryRoles.STAGE, HistoryRoles.SEEN)
@@ -93,8 +94,8 @@ public final class HistoryColumns implements ColumnMapper {
             }
         }
         if (!table.commentRows().isEmpty()) {
-            remarks.note("Rows that start with # were left out: "
-                    + table.commentRows().size() + ".");
+            remarks.note("Rows that start with # were left out ("
+                    + Numbers.whole(table.commentRows().size()) + " in total).");
         }
         return hasHistories ? new HistoryRows(mapping, remarks).read() : new SightingList(mapping, remarks).read();
     }
