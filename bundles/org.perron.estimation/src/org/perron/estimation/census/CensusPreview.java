@@ -13,6 +13,7 @@ import org.perron.estimation.table.ColumnMapping;
 import org.perron.model.FileProblem;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
+import org.perron.model.text.Numbers;
 import org.perron.report.content.Block;
 import org.perron.report.content.SampleTables;
 import org.perron.report.content.TableContent;
@@ -65,12 +66,9 @@ public final class CensusPreview implements RecipePreview, Classification {
 
     @Override
     public List<Block> stages(InputValues values) throws FileProblem {
-        ColumnMapping mapping = columns.map(values);
-        Remarks remarks = new Remarks();
-        CensusRecords records = RecordReader.read(mapping, remarks);
-        StageClasses classes = StageClasses.of(records, values, remarks, mapping.table());
-        Parentage parentage = new Parentage(records, classes, mapping, remarks);
-        Tally pooled = new CensusEstimate(records, classes, parentage, mapping, remarks).pooled();
+        CensusReading reading = CensusReading.of(columns.map(values), new Remarks());
+        StageClasses classes = reading.classes();
+        Tally pooled = reading.estimate().pooled();
         int count = classes.names().size();
         TableContent table = new TableContent()
                 .textColumns("Stage")
@@ -82,14 +80,16 @@ public final class CensusPreview implements RecipePreview, Classification {
                     .sum();
             table.row().text(classes.names().get(stage));
             table.numbers(
-                    number -> Long.toString(Math.round(number)),
+                    number -> Numbers.whole(Math.round(number)),
                     pooled.size(stage),
                     pooled.deaths(stage),
                     pooled.offspring(stage),
                     entering);
         }
-        Block stages = table.toBlock("Stages", "The individuals of each stage, over all censuses");
+        Block stages = table.toBlock("Stages", "Number of individuals in each stage, summed over all censuses");
         boolean reproduces = IntStream.range(0, count).anyMatch(stage -> pooled.offspring(stage) > 0);
-        return reproduces ? List.of(stages) : List.of(new Block.Warning(parentage.whyNone()), stages);
+        return reproduces
+                ? List.of(stages)
+                : List.of(new Block.Warning(reading.parentage().whyNone()), stages);
     }
 }

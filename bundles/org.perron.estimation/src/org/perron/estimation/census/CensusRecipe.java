@@ -35,28 +35,24 @@ public final class CensusRecipe implements Recipe {
     private List<String> estimate(LifeCycle model, ColumnMapping mapping) throws FileProblem {
         InputValues values = mapping.values();
         Remarks remarks = new Remarks();
-        CensusRecords records = RecordReader.read(mapping, remarks);
-        StageClasses classes = StageClasses.of(records, values, remarks, mapping.table());
-        if (classes.names().isEmpty()) {
-            throw mapping.table().problem("has no individual with a stage or size");
-        }
-        Parentage parentage = new Parentage(records, classes, mapping, remarks);
-        CensusEstimate estimate = new CensusEstimate(records, classes, parentage, mapping, remarks);
+        CensusReading reading = CensusReading.of(mapping, remarks);
+        CensusRecords records = reading.records();
 
         new BuilderDraft(model, values.with(CensusInputs.STEP.key(), 1), "Census records")
                 .markIfDefault(CensusInputs.RECORDS);
         setTimeStep(model, records.calendar(), values, remarks);
-        estimate.writeInto(model);
+        reading.estimate().writeInto(model);
         model.setEstimation(mapping.toEstimation(ID, inputs()));
-        model.getEstimation().getCensuses().addAll(CensusAccounts.of(records, parentage));
-        new RecordChecks(records, classes, mapping, remarks).check(model, estimate.pooled(), parentage);
+        model.getEstimation().getCensuses().addAll(CensusAccounts.of(records, reading.parentage()));
+        new RecordChecks(records, reading.classes(), mapping, remarks)
+                .check(model, reading.estimate().pooled(), reading.parentage());
 
         long fates = Math.round(
                 model.getSamples().stream().mapToDouble(Sample::getSize).sum());
-        model.setDescription("Estimated from " + Words.count(fates, "fate") + " of marked individuals.");
+        model.setDescription("Estimated from " + Words.count(fates, "observed fate") + " of marked individuals.");
         model.getEstimation().getWarnings().addAll(remarks.warnings(fates));
-        remarks.note(
-                "The method assumes that every survivor is found. If some are missed, survival and λ are too low.");
+        remarks.note("The method assumes that every survivor is found."
+                + " If some are missed, survival and λ are underestimated.");
         return remarks.notes(fates);
     }
 
@@ -71,8 +67,8 @@ public final class CensusRecipe implements Recipe {
         if (calendar.unit().isEmpty()
                 && !calendar.name(0).matches("[12][0-9]{3}.*")
                 && BuilderDraft.UNIT.isDefaultIn(values)) {
-            remarks.note("The censuses are not dates or years of four digits, so the time step was taken to be "
-                    + Words.amount(Numbers.readable(calendar.step()), "year") + ". Give another with "
+            remarks.note("The censuses are not dates or four-digit years, so the time step was assumed to be "
+                    + Words.amount(Numbers.readable(calendar.step()), "year") + ". To change it, use "
                     + CensusInputs.STEP.nameIn(values) + " and " + BuilderDraft.UNIT.nameIn(values) + ".");
         }
     }

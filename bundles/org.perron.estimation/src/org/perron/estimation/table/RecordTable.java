@@ -2,6 +2,7 @@ package org.perron.estimation.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -26,6 +27,7 @@ import org.perron.io.table.NamedColumns;
 import org.perron.model.FileProblem;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.model.text.XmlText;
 
@@ -37,6 +39,11 @@ public final class RecordTable {
     private static final Pattern PLAUSIBLE_HEADING = Pattern.compile("\\p{L}[^\\t;,|]*|(1[89]|20)[0-9]{2}");
 
     private static final Pattern CONDITION = Pattern.compile("(.+?)\\s*(!?)=\\s*(.*)");
+
+    /** A wizard asks for the same table at each change of a field. Tables are immutable, so threads can share one. */
+    private static volatile SoftReference<Parsed> lastParsed = new SoftReference<>(null);
+
+    private record Parsed(String text, RecordTable table) {}
 
     private final String file;
     private final List<Column> columns;
@@ -52,7 +59,14 @@ public final class RecordTable {
 
     /** The table that an input holds, with only the rows that {@link TableInputs#ONLY} asks for. */
     public static RecordTable of(Input<String> table, InputValues values) throws FileProblem {
-        return parse(table.in(values), TableInputs.FILE_NAME.in(values)).chosenBy(values);
+        String text = table.in(values);
+        String file = TableInputs.FILE_NAME.in(values);
+        Parsed last = lastParsed.get();
+        if (last == null || !last.table().file.equals(file) || !last.text().equals(text)) {
+            last = new Parsed(text, parse(text, file));
+            lastParsed = new SoftReference<>(last);
+        }
+        return last.table().chosenBy(values);
     }
 
     /** For a file that is no plain table. Each row has a cell under each heading, and its number in the file. */
@@ -88,7 +102,7 @@ public final class RecordTable {
         int firstRow = firstFullRow(top);
         List<String> first = top.getOrDefault(firstRow, List.of());
         if (first.size() > MAX_COLUMNS) {
-            throw new FileProblem(file + " has more than " + MAX_COLUMNS + " columns.");
+            throw new FileProblem(file + " has more than " + Numbers.whole(MAX_COLUMNS) + " columns.");
         }
         boolean headed = areHeadings.test(first);
         List<Column.Builder> builders =
@@ -132,7 +146,7 @@ public final class RecordTable {
         return new FileProblem(file + " " + cause + ".");
     }
 
-    /** @param number that of a row in the file */
+    /** @param number the row number in the file */
     public FileProblem problem(int number, String cause) {
         return new FileProblem(file + ", row " + number + ": " + cause + ".");
     }
@@ -147,7 +161,7 @@ public final class RecordTable {
         return Words.list(titles);
     }
 
-    /** The column with a heading or a number, or else the columns that add a census to that word, as Size2014 does to Size. */
+    /** The column with this heading or number. Otherwise, all columns whose heading is this word plus a census, such as Size2014. */
     public List<Column> named(String name, Input<?> input) {
         List<Column> found = find(name);
         if (found.isEmpty()) {
@@ -214,7 +228,7 @@ public final class RecordTable {
             String value = parts.group(3);
             if (column.values().stream().noneMatch(value::equalsIgnoreCase)) {
                 throw TableInputs.ONLY.invalid(
-                        "no row has " + Words.quoted(value) + " under " + Words.quoted(column.title()));
+                        "no row has " + Words.quoted(value) + " in the column " + Words.quoted(column.title()));
             }
             if (parts.group(2).isEmpty()) {
                 wanted.computeIfAbsent(column, any -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
