@@ -155,10 +155,10 @@ class OtherFormatsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            A <- matrix(c(0, NA, 2, 0), 2)                     | row 2, column 1, “NA” means unknown
-            A <- matrix(c(0, 1, 2, 0, 1, 1), nrow = 2)         | do not fill a square
-            A = [0 2 1; .5 0];                                 | row 2 has 2 numbers, where row 1 has 3
-            A = [0 b; .5 0];                                   | “b” is not a number
+            A <- matrix(c(0, NA, 2, 0), 2)                     | row 2, column 1, “NA” is a missing value
+            A <- matrix(c(0, 1, 2, 0, 1, 1), nrow = 2)         | do not form a square matrix
+            A = [0 2 1; .5 0];                                 | row 2 has 2 numbers, but row 1 has 3
+            A = [0 b; .5 0];                                   | does not give “b” a numeric value
             A = [0 2; .5 0                                     | never closed
             from,to,rate¶a,b,0.5¶b,a,NA                        | row 3, column 3
             from,to,rate¶a,b,0.5¶b,a,                          | gives no rate
@@ -179,7 +179,7 @@ class OtherFormatsTest {
             Imported imported = Importers.read(source(main), InputValues.NONE, withF);
             assertSeals(imported);
             assertFalse(imported.model().isFertilityGuessed());
-            assertContains(imported.notes().get(0), "was taken for");
+            assertContains(imported.notes().get(0), "The first matrix was read as");
         }
     }
 
@@ -242,6 +242,30 @@ class OtherFormatsTest {
                 assertThrows(FileProblem.class, () -> Importers.read(book, choosing("2021", "")))
                         .getMessage(),
                 "no sheet “2021”");
+    }
+
+    @Test
+    void theRolesThatSheetsGetFromTheirNamesAreShown() throws IOException, FileProblem {
+        Imported imported = Importers.read(workbook(workbook -> {
+            put(workbook.newWorksheet("A"), SEALS);
+            put(workbook.newWorksheet("C"), Samples.matrix("0 0 0; 0 0 0; 0 0 0.01"));
+            workbook.newWorksheet("Notes").value(0, 0, "Counted by boat");
+        }));
+        assertContains(
+                String.join(" ", imported.notes()),
+                "“A” as the projection matrix and “C” as clonal fertility",
+                "not read: “Notes”");
+    }
+
+    @Test
+    void besideSheetsAAndBSheetCIsNotClonalFertility() throws IOException, FileProblem {
+        Imported imported = Importers.read(workbook(workbook -> {
+            put(workbook.newWorksheet("A"), SEALS);
+            put(workbook.newWorksheet("B"), SEALS);
+            put(workbook.newWorksheet("C"), SEALS);
+        }));
+        assertSeals(imported);
+        assertContains(String.join(" ", imported.notes()), "not read: “B” and “C”");
     }
 
     @Test

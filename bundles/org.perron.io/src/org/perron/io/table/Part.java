@@ -33,6 +33,16 @@ public enum Part {
                         .findFirst());
     }
 
+    /** For a message. */
+    public String meaning() {
+        return switch (this) {
+            case A -> "the projection matrix";
+            case U -> "transitions";
+            case F -> "fertility";
+            case C -> "clonal fertility";
+        };
+    }
+
     private String usualNames() {
         String suffix = "(?i:[._]?mat(rix)?|[._0-9].*)?";
         return switch (this) {

@@ -71,6 +71,10 @@ public final class TableMatrices {
             return FoundModels.of(
                     titles(taken), tables.stream().map(Matrices::of).toList());
         }
+        if (parts.contains(Part.C)) {
+            String title = named.get(parts.indexOf(Part.C)).title();
+            notes.accept("The matrix titled " + Words.quoted(title) + " was read as " + Part.C.meaning() + ".");
+        }
         Map<Part, MatrixTable> byPart = new EnumMap<>(Part.class);
         for (int i = 0; i < parts.size(); i++) {
             byPart.put(parts.get(i), tables.get(i));
