@@ -1,5 +1,6 @@
 package org.perron.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,12 @@ record Assignment(String name, String value, Optional<String> scenario) {
             throw new InvalidInputException(Words.lacks("parameter", name.strip(), model.getParameters())
                     + ". Name a transition or a fertility as FROM:TO");
         }
+        Optional<List<Stage>> ends = Elements.findEnds(name.strip(), model);
+        if (ends.isPresent()
+                && Elements.arcsBetween(ends.get().get(0), ends.get().get(1)).isEmpty()) {
+            throw missing(
+                    "a transition or fertility", ends.get().get(0), ends.get().get(1));
+        }
         PerturbationTarget.OfArc arc;
         try {
             arc = TargetSetting.arc(name.strip(), model, false);
@@ -65,6 +72,14 @@ record Assignment(String name, String value, Optional<String> scenario) {
         Stage source = Elements.findStage(arc.source(), model).orElseThrow();
         Stage target = Elements.findStage(arc.target(), model).orElseThrow();
         return Elements.findArc(arc.kind(), source, target)
-                .orElseThrow(() -> new InvalidInputException("the model does not have " + arc.describe()));
+                .orElseThrow(() -> missing("a " + arc.kind().noun(), source, target));
+    }
+
+    private static InvalidInputException missing(String kind, Stage source, Stage target) {
+        List<String> present =
+                Elements.arcsFrom(source).stream().map(Words::describe).toList();
+        String alternatives = present.isEmpty() ? "" : " From that stage, it has only " + Words.list(present) + ".";
+        return new InvalidInputException("the model does not have " + kind + " from " + Words.quoted(source) + " to "
+                + Words.quoted(target) + "." + alternatives + " To add a new one, draw it in the workbench");
     }
 }

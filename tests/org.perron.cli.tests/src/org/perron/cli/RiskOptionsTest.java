@@ -154,7 +154,7 @@ class RiskOptionsTest {
         assertLogGrowth((-1 - 0.6 * Math.log(0.6) + 0.6) / 0.4, answer("simulate", file, "--yearly a:a=uniform:0.6:1"));
         assertContains(
                 Run.of("simulate", file, "--yearly", "a:a=uniform:0.6:0.9").err(),
-                "the middle of those limits is 0.75");
+                "the midpoint of these limits is 0.75");
         // P(X < 0.6 | 0 < X < 1) = (Φ(−1) − Φ(−4)) / (Φ(1) − Φ(−4)), with Φ(1) = 0.841345 and Φ(−4) = 0.000032.
         JsonObject truncated =
                 answer("simulate", file, "--yearly a:a=normal:0.2 --initial 10 --threshold 6 --steps 1 --runs 20000");
@@ -242,5 +242,17 @@ class RiskOptionsTest {
         assertFalse(answer("simulate", herd, "--runs 1 --no-demographic")
                 .get("demographic")
                 .getAsBoolean());
+    }
+
+    @Test
+    void settingARateThatTheModelLacksNamesThoseThatItHas() {
+        String seals = Samples.checkout().resolve("examples/seals.lifecycle").toString();
+        for (String name : List.of("pup:adult", "pup:adult:transition")) {
+            assertContains(
+                    Run.of("analyze", seals, "--set", name + "=0.1").err(),
+                    "does not have a transition",
+                    "the transition from “pup” to “young”",
+                    "draw it in the workbench");
+        }
     }
 }
