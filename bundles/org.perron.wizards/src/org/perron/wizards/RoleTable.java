@@ -27,7 +27,7 @@ import org.perron.ui.Theme;
 /** The first rows of a table, with a list above each column from which the user chooses its role. */
 final class RoleTable {
     private static final int ROWS_SHOWN = 6;
-    private static final int COLUMN_WIDTH = 156;
+    private static final int COLUMN_WIDTH = 170;
     private static final int CHARACTERS_SHOWN = 20;
     private static final String UNDECIDED = "Choose…";
 
@@ -136,7 +136,7 @@ final class RoleTable {
     private static String summary(Column column) {
         List<String> distinct = column.values();
         String some = distinct.stream().limit(15).map(RoleTable::shortened).collect(Collectors.joining(", "));
-        return Words.count(distinct.size(), "different value")
+        return Words.count(distinct.size(), "distinct value")
                 + (distinct.isEmpty() ? "" : ": " + some)
                 + (distinct.size() > 15 ? ", …" : "");
     }

@@ -6,7 +6,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perron.diagram.paint.Ink;
@@ -22,6 +24,7 @@ abstract class StepPage extends WizardPage {
     static final Point SIZE = new Point(1028, 520);
 
     private static final int FORM_WIDTH = 400;
+    private static final int HELP_WIDTH = FORM_WIDTH - 24;
 
     private Optional<StepPage> next = Optional.empty();
 
@@ -72,12 +75,21 @@ abstract class StepPage extends WizardPage {
                 .hint(SIZE.x - FORM_WIDTH - 8, height)
                 .applyTo(results);
 
-        Label help =
-                Controls.paragraph(area, "Click a field to read here what it means. A long form scrolls.", Ink.MUTED);
+        Label help = Controls.paragraph(
+                area, "Click a field to see its explanation here. Scroll down if the form is long.", Ink.MUTED);
+        int helpHeight = convertHeightInCharsToPixels(height < SIZE.y ? 3 : 4);
         GridDataFactory.fillDefaults()
                 .indent(12, 6)
-                .hint(FORM_WIDTH - 24, convertHeightInCharsToPixels(height < SIZE.y ? 3 : 4))
+                .hint(HELP_WIDTH, helpHeight)
                 .applyTo(help);
-        return new Panes(new InputForm(questions.body(), text -> help.setText(Controls.literal(text))), results);
+        return new Panes(new InputForm(questions.body(), text -> showHelp(help, text, helpHeight)), results);
+    }
+
+    /** A long explanation takes more lines, so that its end is not cut off. */
+    private static void showHelp(Label help, String text, int usualHeight) {
+        help.setText(Controls.literal(text));
+        int needed = help.computeSize(HELP_WIDTH, SWT.DEFAULT).y;
+        ((GridData) help.getLayoutData()).heightHint = Math.max(usualHeight, needed);
+        help.requestLayout();
     }
 }
