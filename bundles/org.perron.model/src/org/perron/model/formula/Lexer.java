@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** A cursor over the text of a formula, which reads one token at a time. */
 final class Lexer {
-    private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
+    private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+−]?[0-9]+)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*");
     private static final Pattern STAGE_NAME = Pattern.compile("[^()\"]+");
 
@@ -58,7 +58,7 @@ final class Lexer {
     }
 
     Optional<String> number() {
-        return read(NUMBER);
+        return read(NUMBER).map(digits -> digits.replace('−', '-'));
     }
 
     Optional<String> name() {
