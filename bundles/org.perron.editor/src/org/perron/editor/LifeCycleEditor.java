@@ -16,7 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
@@ -42,7 +44,7 @@ import org.perron.ui.session.ModelState;
 import org.perron.ui.session.SessionSelection;
 
 /** The editor of one life cycle. If its file cannot be read, it has no model and only says why. */
-public final class LifeCycleEditor extends EditorPart {
+public final class LifeCycleEditor extends EditorPart implements ISaveablePart2 {
 
     private static final int DRAFT_DELAY_MILLISECONDS = 1000;
 
@@ -59,6 +61,7 @@ public final class LifeCycleEditor extends EditorPart {
     private boolean draftFailureReported;
     private Optional<String> whyUnreadable = Optional.empty();
     private Control focus;
+    private boolean discardOnQuit;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -80,7 +83,7 @@ public final class LifeCycleEditor extends EditorPart {
                 () -> opened.origin(),
                 DrawingTools.HANDLES);
         session.history().addListener(() -> {
-            firePropertyChange(PROP_DIRTY);
+            firePropertyChange(IEditorPart.PROP_DIRTY);
             Display.getCurrent().timerExec(DRAFT_DELAY_MILLISECONDS, updateDraft);
         });
     }
@@ -105,11 +108,11 @@ public final class LifeCycleEditor extends EditorPart {
         DiagramToolBar.fill(tools, diagram);
         watch = new FileWatch(parent, () -> opened.file(), this::fileChanged);
         if (opened.isRecovered()) {
-            banner.tell("Perron ended before this work was saved, and has recovered it. Save to keep it.");
+            banner.tell("Perron recovered this unsaved work from the last time it ran. Save the model to keep it.");
         } else if (opened.model().isFertilityGuessed()) {
             banner.show(
-                    "Perron guessed which arcs are fertilities (dashed). To correct one, right-click it and choose its kind.",
-                    Controls.action("They Are Right", this::confirmFertilities),
+                    "Perron guessed which rates are fertilities (the dashed arrows). To correct one, right-click it and choose Kind.",
+                    Controls.action("Confirm Fertilities", this::confirmFertilities),
                     Controls.action("Later", banner::hide));
         }
         if (opened.isRecovered()) {
@@ -151,6 +154,20 @@ public final class LifeCycleEditor extends EditorPart {
     }
 
     @Override
+    public int promptToSaveOnClose() {
+        if (discardOnQuit && getSite().getWorkbenchWindow().getWorkbench().isClosing()) {
+            return NO;
+        }
+        session.finishTyping();
+        return SaveQuestion.beforeClosing(getSite().getShell(), getPartName());
+    }
+
+    /** Records an answer that the user gave for all models at once, so that the editor does not ask again. */
+    public void setDiscardOnQuit(boolean discard) {
+        discardOnQuit = discard;
+    }
+
+    @Override
     public void setFocus() {
         focus.setFocus();
     }
@@ -188,7 +205,8 @@ public final class LifeCycleEditor extends EditorPart {
         GridLayoutFactory.fillDefaults().margins(16, 14).spacing(0, 10).applyTo(page);
         Theme.embolden(Controls.paragraph(page, "This file cannot be opened", Ink.TEXT), 0);
         Controls.paragraph(page, whyUnreadable.orElseThrow(), Ink.ERROR);
-        Controls.paragraph(page, "Perron has not changed it. Correct it or restore a copy, then try again.", Ink.MUTED);
+        Controls.paragraph(
+                page, "Perron has not changed the file. Correct it or restore a backup, then try again.", Ink.MUTED);
         Controls.button(page, "Try Again", () -> {
             IWorkbenchPage workbenchPage = getSite().getPage();
             workbenchPage.closeEditor(this, false);
@@ -236,7 +254,7 @@ public final class LifeCycleEditor extends EditorPart {
         }
         opened = saved;
         setPartName(opened.getName());
-        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(IEditorPart.PROP_DIRTY);
         watch.accept();
         banner.hide();
         updateDraft();
@@ -270,7 +288,7 @@ public final class LifeCycleEditor extends EditorPart {
     private void reportDraftFailure(String cause) {
         if (!draftFailureReported) {
             draftFailureReported = true;
-            banner.tell("Perron cannot keep a copy of your unsaved work, so a crash would lose it. " + cause);
+            banner.tell("Perron cannot write a recovery copy, so a crash would lose your unsaved changes. " + cause);
         }
     }
 
@@ -280,7 +298,7 @@ public final class LifeCycleEditor extends EditorPart {
                     opened.getName() + " has changed on disk."
                             + (isDirty() ? " Reloading it discards your unsaved changes." : ""),
                     Controls.action("Reload", this::reload),
-                    Controls.action("Keep Mine", watch::accept));
+                    Controls.action("Keep My Version", watch::accept));
         } else {
             banner.show(
                     opened.getName() + " is no longer on disk.",

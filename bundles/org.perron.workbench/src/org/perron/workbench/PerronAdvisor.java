@@ -70,6 +70,12 @@ final class PerronAdvisor extends WorkbenchAdvisor {
         });
     }
 
+    @Override
+    public boolean preShutdown() {
+        return Quitting.confirm(
+                PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
+    }
+
     /** A fault while the window is at work leaves it open, so that nothing is lost. */
     @Override
     public void eventLoopException(Throwable failure) {
