@@ -39,7 +39,7 @@
     </command>
     <command id="org.perron.editor.moveEarlier" name="Move Earlier in the Matrix" categoryId="org.perron.commands"/>
     <command id="org.perron.editor.moveLater" name="Move Later in the Matrix" categoryId="org.perron.commands"/>
-    <command id="org.perron.editor.setKind" name="Set the Kind of Arc" categoryId="org.perron.commands">
+    <command id="org.perron.editor.setKind" name="Set the Kind of Rate" categoryId="org.perron.commands">
       <commandParameter id="value" name="Choice" optional="false"/>
     </command>
     <command id="org.perron.editor.resetBend" name="Reset Bend" categoryId="org.perron.commands"/>
@@ -47,7 +47,7 @@
     <command id="org.perron.editor.alignInColumn" name="Align in a Column" categoryId="org.perron.commands"/>
     <command id="org.perron.editor.spaceEvenly" name="Space Evenly" categoryId="org.perron.commands"/>
     <command id="org.perron.editor.layOut" name="Lay Out Automatically" categoryId="org.perron.commands"/>
-    <command id="org.perron.editor.orderAsDrawn" name="Order the Matrix as Drawn" categoryId="org.perron.commands"/>
+    <command id="org.perron.editor.orderAsDrawn" name="Order Stages as in the Diagram" categoryId="org.perron.commands"/>
     <command id="org.perron.editor.snap" name="Snap to Grid and Stages" categoryId="org.perron.commands"/>
     <command id="org.perron.editor.setOverlay" name="Set the Overlay" categoryId="org.perron.commands">
       <commandParameter id="value" name="Choice" optional="false"/>
@@ -195,7 +195,7 @@
         </command>
         <command commandId="org.perron.editor.layOut" label="Lay Out Automatically" mnemonic="L"
             icon="platform:/plugin/org.perron.ui/icons/arrange.svg"/>
-        <command commandId="org.perron.editor.orderAsDrawn" label="Order the Matrix as Drawn" mnemonic="x"/>
+        <command commandId="org.perron.editor.orderAsDrawn" label="Order Stages as in the Diagram" mnemonic="x"/>
         <dynamic id="org.perron.editor.main.snap.items" class="org.perron.editor.canvas.DiagramChoices:SNAP"/>
         <separator name="view" visible="true"/>
         <menu id="org.perron.editor.main.overlay" label="Overlay" mnemonic="O">
@@ -268,7 +268,7 @@
       </command>
       <command commandId="org.perron.editor.layOut" label="Lay Out Automatically" mnemonic="L"
           icon="platform:/plugin/org.perron.ui/icons/arrange.svg"/>
-      <command commandId="org.perron.editor.orderAsDrawn" label="Order the Matrix as Drawn" mnemonic="x"/>
+      <command commandId="org.perron.editor.orderAsDrawn" label="Order Stages as in the Diagram" mnemonic="x"/>
       <separator name="view" visible="true"/>
       <menu id="org.perron.editor.popup.overlay" label="Overlay" mnemonic="O">
         <dynamic id="org.perron.editor.popup.setOverlay.items" class="org.perron.editor.canvas.DiagramChoices:SET_OVERLAY"/>

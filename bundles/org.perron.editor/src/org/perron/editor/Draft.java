@@ -52,7 +52,7 @@ public final class Draft {
         try (Stream<Path> files = Files.list(folder())) {
             return files.filter(Draft::isOrphan).sorted().map(Draft::new).toList();
         } catch (IOException failure) {
-            ILog.get().warn("Unsaved work could not be looked for", failure);
+            ILog.get().warn("The folder of recovery copies could not be read", failure);
             return List.of();
         }
     }
@@ -69,7 +69,7 @@ public final class Draft {
             Files.deleteIfExists(model);
             Files.deleteIfExists(label());
         } catch (IOException failure) {
-            ILog.get().warn("A draft could not be removed", failure);
+            ILog.get().warn("A recovery copy could not be removed", failure);
         }
     }
 

@@ -38,9 +38,9 @@ public final class Thumbnail extends Canvas {
     public void show(LifeCycle model) {
         Drawing whole = model.getStages().size() + model.getArcs().size() > MOST_SHOWN
                 ? Drawing.blank(
-                        "Too large for a small picture",
+                        "Too large to preview",
                         Words.count(model.getStages().size(), "stage") + " and "
-                                + Words.count(model.getArcs().size(), "arc"))
+                                + Words.count(model.getArcs().size(), "rate"))
                 : Drawing.of(model, Decoration.PLAIN);
         Drawing shown = labelled ? whole : new Drawing(whole.stages(), whole.arcs(), List.of());
         marks = shown.marks().stream()

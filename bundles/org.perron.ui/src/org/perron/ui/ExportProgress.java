@@ -124,7 +124,7 @@ public final class ExportProgress extends Dialog implements IWorkbenchListener {
             });
             return Optional.empty();
         } catch (FileProblem | CancellationException problem) {
-            return Optional.of(Objects.toString(problem.getMessage(), "It was cancelled."));
+            return Optional.of(Objects.toString(problem.getMessage(), "The export was cancelled."));
         } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError failure) {
             return Optional.of(Failures.describe(failure));
         }
@@ -133,7 +133,7 @@ public final class ExportProgress extends Dialog implements IWorkbenchListener {
     private void refresh() {
         if (label != null && !label.isDisposed()) {
             label.setText(
-                    Controls.literal((quitting ? "Perron quits when it has written " : "Writing ") + file.getFileName()
+                    Controls.literal((quitting ? "Perron will quit after writing " : "Writing ") + file.getFileName()
                             + "\n" + (cancelled ? "Cancelling…" : latest.get().text())));
             bar.setSelection(latest.get().percent());
         }
@@ -146,7 +146,7 @@ public final class ExportProgress extends Dialog implements IWorkbenchListener {
         if (failure.isPresent() && !cancelled) {
             MessageDialog.openError(getParentShell(), title, failure.get());
         } else {
-            StatusLine.say(failure.isEmpty() ? "Wrote " + file : "The export was cancelled, and wrote nothing.");
+            StatusLine.say(failure.isEmpty() ? "Wrote " + file : "The export was cancelled. No file was written.");
         }
         finished = true;
     }

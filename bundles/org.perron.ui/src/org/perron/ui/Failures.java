@@ -14,6 +14,6 @@ public final class Failures {
             return failure.getMessage();
         }
         ILog.get().error("A fault in Perron", failure);
-        return failure instanceof OutOfMemoryError ? "There is not enough memory for this." : Faults.report(failure);
+        return failure instanceof OutOfMemoryError ? "Perron ran out of memory." : Faults.report(failure);
     }
 }

@@ -24,13 +24,13 @@ public final class FormulaCompletion {
     private static final Pattern NAME_BEFORE_CARET =
             Pattern.compile("(?<![\\p{L}\\p{N}_.\"])[\\p{L}_][\\p{L}\\p{N}_]*$");
     private static final List<Offer> BUILT_IN = List.of(
-            new Offer("N", "the size of the population"),
-            new Offer("t", "the steps since the start"),
-            new Offer("exp(", "e to a power"),
-            new Offer("log(", "the natural logarithm"),
-            new Offer("sqrt(", "the square root"),
-            new Offer("min(", "the smaller of two"),
-            new Offer("max(", "the larger of two"));
+            new Offer("N", "total population size"),
+            new Offer("t", "time steps since the start"),
+            new Offer("exp(", "exponential function"),
+            new Offer("log(", "natural logarithm"),
+            new Offer("sqrt(", "square root"),
+            new Offer("min(", "smaller of two values"),
+            new Offer("max(", "larger of two values"));
 
     /** A name as a formula writes it, and what it stands for. */
     private record Offer(String text, String meaning) {}
@@ -93,7 +93,8 @@ public final class FormulaCompletion {
                 .map(parameter ->
                         new Offer(new Symbol.ParameterValue(parameter.getName()).text(), "= " + parameter.getValue()));
         Stream<Offer> stages = model.getStages().stream()
-                .map(stage -> new Offer(new Symbol.Abundance(stage.getName()).text(), "the number in that stage"));
+                .map(stage ->
+                        new Offer(new Symbol.Abundance(stage.getName()).text(), "number of individuals in this stage"));
         return Stream.concat(Stream.concat(parameters, BUILT_IN.stream()), stages);
     }
 

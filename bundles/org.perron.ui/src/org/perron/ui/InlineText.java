@@ -15,7 +15,7 @@ import org.perron.model.lifecycle.LifeCycle;
 /** A text field laid over a canvas. Enter, Tab or leaving it accepts; Escape cancels. Text that is rejected stays, with the reason beside it. */
 public final class InlineText {
     /** Follows the reason for which a text was rejected. */
-    public static final String CORRECT_OR_CANCEL = "Correct it, or press Escape.";
+    public static final String CORRECT_OR_CANCEL = "Correct it, or press Escape to cancel.";
 
     private static final int PADDING = 24;
     private static final int WIDEST_MESSAGE = 420;

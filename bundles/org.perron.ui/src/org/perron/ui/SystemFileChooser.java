@@ -55,7 +55,7 @@ final class SystemFileChooser implements FileChooser {
         Path completed = Path.of(chosen + "."
                 + kinds.get(Math.max(0, dialog.getFilterIndex())).extensions().get(0));
         boolean agreed = !Files.exists(completed)
-                || MessageDialog.openQuestion(shell, title, completed.getFileName() + " exists already. Replace it?");
+                || MessageDialog.openQuestion(shell, title, completed.getFileName() + " already exists. Replace it?");
         return agreed ? Optional.of(completed) : Optional.empty();
     }
 

@@ -40,7 +40,9 @@ final class PlugIns {
         }
         installed.forEach((bundle, file) -> {
             if (bundle.getState() == Bundle.INSTALLED) {
-                problems.add(file + " needs something that this Perron does not have.");
+                problems.add(
+                        file
+                                + " cannot be used, because it requires a plug-in or package that this version of Perron does not have.");
             }
         });
         return problems;

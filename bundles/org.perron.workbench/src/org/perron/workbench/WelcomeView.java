@@ -47,7 +47,10 @@ public final class WelcomeView extends ViewPart {
                 .applyTo(column);
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(column);
         Theme.embolden(Controls.paragraph(column, "Perron", Ink.TEXT), 16);
-        Controls.paragraph(column, "Draw a life cycle, and see what its population will do.", Ink.MUTED);
+        Controls.paragraph(
+                column,
+                "Build a matrix population model by drawing its life cycle, then analyse and project it.",
+                Ink.MUTED);
         Composite start = new Composite(column, SWT.NONE);
         RowLayoutFactory.fillDefaults().spacing(10).extendedMargins(0, 0, 10, 0).applyTo(start);
         Controls.button(

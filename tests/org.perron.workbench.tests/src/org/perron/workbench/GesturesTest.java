@@ -127,7 +127,7 @@ class GesturesTest {
     void arcsBendAndReconnect() {
         Ui.open(Samples.example("seals"));
         DrawingPoint middle = DiagramUi.curve(arc(0)).at(0.5);
-        oneStep("Bend Arc", () -> DiagramUi.drag(middle, middle.plus(new DrawingPoint(0, 40))));
+        oneStep("Bend Transition", () -> DiagramUi.drag(middle, middle.plus(new DrawingPoint(0, 40))));
         assertEquals(-40, arc(0).getBend(), 1);
         oneStep("Reset Bend", () -> DiagramUi.contextMenu("Reset Bend"));
         oneStep("Reconnect", () -> DiagramUi.drag(DiagramUi.curve(arc(0)).end(), DiagramUi.centre("adult")));
@@ -171,7 +171,7 @@ class GesturesTest {
         DiagramUi.click(DiagramUi.centre("adult"));
         oneStep("Reorder Stages", () -> DiagramUi.contextMenu("Move Earlier in the Matrix"));
         assertEquals(List.of("pup", "adult", "young"), Ui.stageNames());
-        oneStep("Reorder Stages", () -> Ui.menu("Diagram", "Order the Matrix as Drawn"));
+        oneStep("Reorder Stages", () -> Ui.menu("Diagram", "Order Stages as in the Diagram"));
         assertEquals(List.of("pup", "young", "adult"), Ui.stageNames());
         DiagramUi.drag(DiagramUi.centre("adult"), DiagramUi.centre("adult").plus(new DrawingPoint(0, -70)));
         oneStep("Lay Out", () -> Ui.menu("Diagram", "Lay Out Automatically"));
@@ -224,7 +224,7 @@ class GesturesTest {
     void labelsOverlaysAndFindingsShowOnTheDiagram() {
         Ui.open(Samples.example("seals"));
         assertEquals("s0", DiagramUi.words(arc(0)));
-        Ui.menu("Diagram", "Show Values, Not Formulas");
+        Ui.menu("Diagram", "Show Values Instead of Formulas");
         assertEquals("0.597", DiagramUi.words(arc(0)));
         Ui.choose(Ui.first(DiagramUi.canvas().getParent(), Combo.class), "Stable stage distribution");
         assertEquals("pup 53%", DiagramUi.words(Ui.stage("pup")));

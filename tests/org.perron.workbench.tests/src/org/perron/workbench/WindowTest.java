@@ -93,7 +93,7 @@ class WindowTest {
         Ui.dialog(() -> Ui.menu("File", "Import…"), dialog -> Ui.sees(dialog, "λ = 1.4749"), "Finish");
         Ui.sees("λ = 1.4749");
         assertFalse(Ui.page().getActiveEditor().getEditorInput().exists());
-        Ui.press(Ui.window().getShell(), "They Are Right");
+        Ui.press(Ui.window().getShell(), "Confirm Fertilities");
         assertFalse(Ui.model().isFertilityGuessed());
     }
 
@@ -163,7 +163,7 @@ class WindowTest {
         }
         Ui.page().closeAllEditors(false);
         Draft.recover(Ui.page());
-        Ui.sees("has recovered it");
+        Ui.sees("Perron recovered this unsaved work");
         assertTrue(Ui.page().getActiveEditor().isDirty());
         Ui.menu("File", "Save");
         assertContains(Files.readString(file), "calf");
@@ -183,7 +183,7 @@ class WindowTest {
         Files.delete(draft);
         Files.createDirectory(draft);
         rename("calf", "cub");
-        Ui.sees("Perron cannot keep a copy of your unsaved work");
+        Ui.sees("Perron cannot write a recovery copy");
         Ui.sees("it is a folder");
         Ui.press(Ui.window().getShell(), "OK");
 
@@ -191,14 +191,14 @@ class WindowTest {
         Files.delete(label.toPath());
         rename("cub", "kit");
         Ui.until("another attempt", label::exists);
-        assertFalse(Ui.texts(Ui.window().getShell()).contains("cannot keep a copy"));
+        assertFalse(Ui.texts(Ui.window().getShell()).contains("cannot write a recovery copy"));
     }
 
     @Test
     void aModelThatCannotBeWrittenAsADraftIsReported() throws IOException {
         openSeals();
         Ui.session().history().change("Rename", () -> Ui.model().setName("bell \007"));
-        Ui.sees("a crash would lose it. The model cannot be written");
+        Ui.sees("a crash would lose your unsaved changes. The model cannot be written");
     }
 
     @Test

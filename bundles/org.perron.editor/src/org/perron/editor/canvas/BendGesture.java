@@ -6,6 +6,8 @@ import org.perron.diagram.content.Arcs;
 import org.perron.diagram.geometry.Circle;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.model.lifecycle.Arc;
+import org.perron.model.rates.ArcKind;
+import org.perron.model.text.Words;
 
 /** Bends an arc by hand, or turns a loop around its stage. */
 final class BendGesture extends Gesture {
@@ -28,7 +30,10 @@ final class BendGesture extends Gesture {
     @Override
     void drop(DrawingPoint from, DrawingPoint to) {
         double bend = bend(from, to);
-        surface().session().history().change("Bend Arc", () -> arc.setBend(bend));
+        surface()
+                .session()
+                .history()
+                .change("Bend " + Words.capitalised(ArcKind.of(arc).noun()), () -> arc.setBend(bend));
         surface().session().select(List.of(arc));
     }
 

@@ -32,7 +32,7 @@ public final class DiagramChoices extends CommandList implements IExecutableExte
         List<Stage> stages = diagram.session().model().getStages();
         return switch (command) {
             case SNAP -> Stream.of(checkable(diagram, "S&nap to Grid and Stages", ""));
-            case SHOW_VALUES -> Stream.of(checkable(diagram, "S&how Values, Not Formulas", ""));
+            case SHOW_VALUES -> Stream.of(checkable(diagram, "S&how Values Instead of Formulas", ""));
             case SET_OVERLAY ->
                 Stream.of(Overlay.values()).map(overlay -> checkable(diagram, overlay.title(), overlay.name()));
             case SET_KIND ->

@@ -17,22 +17,22 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.perron.diagram.content.Overlay;
 import org.perron.model.lifecycle.Scenario;
-import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Words;
 import org.perron.ui.Controls;
 import org.perron.ui.Icon;
 import org.perron.ui.session.ModelSession;
+import org.perron.ui.session.ScenarioNames;
 
 /** The strip above the canvas: tools, layout, zoom, and what the diagram shows. In a narrow window it hides the names of the tools, and wraps only if that is not enough. */
 public final class DiagramToolBar {
     private static final int OVERLAY_WIDTH = 170;
-    private static final int SCENARIO_WIDTH = 140;
+    private static final int SCENARIO_WIDTH = 176;
 
     private DiagramToolBar() {}
 
     public static void fill(Composite strip, Diagram diagram) {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(strip);
-        RowLayoutFactory.fillDefaults().center(true).spacing(6).margins(4, 2).applyTo(strip);
+        RowLayoutFactory.fillDefaults().center(true).spacing(4).margins(4, 2).applyTo(strip);
         Map<DrawingTool, ToolItem> tools = new EnumMap<>(DrawingTool.class);
         ToolBar drawing = new ToolBar(strip, SWT.FLAT | SWT.RIGHT);
         for (DrawingTool tool : DrawingTool.values()) {
@@ -51,13 +51,13 @@ public final class DiagramToolBar {
         Combo overlay = Controls.choice(strip, List.of(Overlay.values()), Overlay::title, diagram::setOverlay);
         overlay.setLayoutData(new RowData(OVERLAY_WIDTH, SWT.DEFAULT));
         // A tool tip would cover the first entries of the open list.
-        Controls.setAccessibleName(overlay, () -> "A result to show on the diagram");
+        Controls.setAccessibleName(overlay, () -> "Choose a result to show on the diagram");
         Button values = new Button(strip, SWT.CHECK);
         values.setText("Values");
-        values.setToolTipText("Label arcs with values, not formulas");
+        values.setToolTipText("Show the value of each rate instead of its formula");
         values.addListener(SWT.Selection, event -> diagram.setShowValues(values.getSelection()));
         Combo scenarios = new Combo(strip, SWT.READ_ONLY);
-        scenarios.setToolTipText("The scenario on show. Rates that you type go to it");
+        scenarios.setToolTipText("Choose the scenario to show. Rates that you type are stored in that scenario");
         scenarios.setLayoutData(new RowData(SCENARIO_WIDTH, SWT.DEFAULT));
         scenarios.addListener(SWT.Selection, event -> chooseScenario(diagram.session(), scenarios.getSelectionIndex()));
         Runnable update = () -> {
@@ -83,7 +83,7 @@ public final class DiagramToolBar {
     private static void showScenarios(Combo list, ModelSession session) {
         List<Scenario> all = session.model().getScenarios();
         String[] names = Stream.concat(
-                        Stream.of(ScenarioModel.BASE),
+                        Stream.of(ScenarioNames.base(session.model())),
                         all.stream().limit(Controls.MAX_LIST_LENGTH).map(Words::name))
                 .toArray(String[]::new);
         if (!Arrays.equals(names, list.getItems())) {

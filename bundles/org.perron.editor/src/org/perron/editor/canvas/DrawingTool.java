@@ -5,9 +5,10 @@ import org.perron.ui.Icon;
 /** The tools of the tool bar. Each drawing tool adds one element, and then returns to Select. */
 enum DrawingTool {
     SELECT("Select", Icon.SELECT, ""),
-    STAGE("Stage", Icon.STAGE, "Click where the stage should go."),
-    TRANSITION("Transition", Icon.TRANSITION, "Click the stage that individuals leave, then the one they reach."),
-    FERTILITY("Fertility", Icon.FERTILITY, "Click the stage of the parents, then that of their offspring.");
+    STAGE("Stage", Icon.STAGE, "Click the canvas to place the stage."),
+    TRANSITION(
+            "Transition", Icon.TRANSITION, "Click the stage that individuals leave, then the stage that they enter."),
+    FERTILITY("Fertility", Icon.FERTILITY, "Click the stage of the parents, then the stage of their offspring.");
 
     private final String title;
     private final Icon icon;

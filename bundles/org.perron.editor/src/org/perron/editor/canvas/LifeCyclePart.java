@@ -20,7 +20,7 @@ import org.perron.editor.figure.MarksFigure;
  */
 final class LifeCyclePart extends AbstractGraphicalEditPart {
     private static final List<Mark> EMPTY_MODEL_HINT =
-            Drawing.notice("Double-click anywhere to add a stage", "Then drag from its edge to draw an arc.");
+            Drawing.notice("Double-click anywhere to add a stage", "Then drag from its edge to draw a transition.");
 
     private final Surface surface;
     private final DrawingLayer layer;

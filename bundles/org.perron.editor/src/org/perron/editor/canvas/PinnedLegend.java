@@ -16,6 +16,7 @@ final class PinnedLegend {
     private static final int INSET = 8;
 
     private static final double PADDING = 5;
+    private static final double MAX_SHARE_OF_HEIGHT = 0.35;
 
     private final Surface surface;
     private final MarksFigure figure = new MarksFigure();
@@ -35,7 +36,9 @@ final class PinnedLegend {
         Rectangle window = new Rectangle(surface.canvas().getClientArea()).setLocation(0, 0);
         boolean readable = window.contains(surface.zoom().toWindow(box))
                 && surface.transform().zoom() >= Zoom.SMALLEST_READABLE;
-        if (legend.isEmpty() || window.width <= 2 * INSET || readable) {
+        // In a low window, as above the Simulation view, the legend would hide the diagram.
+        boolean fits = window.width > 2 * INSET && box.height() < MAX_SHARE_OF_HEIGHT * window.height;
+        if (legend.isEmpty() || !fits || readable) {
             figure.show(List.of(), surface.transform());
             return surface.drawing().backdrop();
         }

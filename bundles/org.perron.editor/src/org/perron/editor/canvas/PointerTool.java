@@ -83,11 +83,11 @@ final class PointerTool extends SelectionTool {
 
     private static String hint(boolean onStage, Optional<ArcKind> arc) {
         if (arc.isPresent()) {
-            return "Drag to a stage to draw a " + arc.get().noun() + "; to this one for a loop.";
+            return "Drag to a stage to draw a " + arc.get().noun() + ". Release on the same stage to draw a loop.";
         }
         return onStage
-                ? "Drag to move. Drag T for a transition, F for a fertility. Double-click to rename."
-                : "Drag to bend. Double-click to change the rate.";
+                ? "Drag the stage to move it, its T handle to draw a transition, or its F handle to draw a fertility. Double-click to rename it."
+                : "Drag the arrow to bend it. Double-click to change its rate.";
     }
 
     private DrawingPoint pointer() {
@@ -110,6 +110,6 @@ final class PointerTool extends SelectionTool {
         String formula = surface.session().formula(arc);
         String text = Words.name(arc.getSource()) + " → " + Words.name(arc.getTarget()) + ": " + formula;
         Optional<Double> rate = surface.session().results().flatMap(snapshot -> snapshot.rate(arc));
-        return rate.isEmpty() || Formula.isNumber(formula) ? text : text + " = " + Numbers.significant(rate.get(), 10);
+        return rate.isEmpty() || Formula.isNumber(formula) ? text : text + " = " + Numbers.rounded(rate.get(), 10);
     }
 }

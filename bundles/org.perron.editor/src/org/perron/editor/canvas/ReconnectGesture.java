@@ -38,7 +38,7 @@ final class ReconnectGesture extends Gesture {
         Stage present = movesSource ? arc.getSource() : arc.getTarget();
         Stage reached = surface().stageAt(to).orElse(present);
         if (reached == present) {
-            surface().ignoreText("To reconnect an arc, drag its end to another stage.");
+            surface().ignoreText("To reconnect an arrow, drag its end to another stage.");
         } else {
             SharedEdits.reconnect(surface().session(), arc, source(reached), target(reached))
                     .ifPresent(surface()::ignoreText);

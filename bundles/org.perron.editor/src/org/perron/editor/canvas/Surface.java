@@ -230,7 +230,7 @@ final class Surface {
         canvas().addDisposeListener(event -> firstDrawing.cancel());
         ModelState state = ModelState.of(model);
         firstDrawing.start(() -> drawCopy(state), this::show, StatusLine::say);
-        return Drawing.blank("Drawing…", Words.count(model.getArcs().size(), "arc"));
+        return Drawing.blank("Drawing…", Words.count(model.getArcs().size(), "rate"));
     }
 
     /** Draws a copy of the model, and stores each shape under the original element. */

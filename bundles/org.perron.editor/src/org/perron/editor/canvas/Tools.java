@@ -44,7 +44,7 @@ final class Tools {
         List<Stage> selected = surface.selected(Stage.class);
         if (selected.size() == 1) {
             activate(tool, new AddingTool(surface, typing, kindOf(tool), selected.get(0), this::returnToSelect));
-            StatusLine.say("Choose the target with the arrow keys and press Enter, or click it.");
+            StatusLine.say("Click the stage where the arrow ends, or choose it with the arrow keys and press Enter.");
         } else {
             choose(tool);
         }

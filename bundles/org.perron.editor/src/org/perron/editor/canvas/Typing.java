@@ -87,7 +87,7 @@ final class Typing {
         surface.stageAt(end)
                 .ifPresentOrElse(
                         target -> newArc(kind, source, target),
-                        () -> surface.ignoreText("No arc was drawn, because it must end on a stage."));
+                        () -> surface.ignoreText("No " + kind.noun() + " was drawn, because it must end on a stage."));
     }
 
     /** If an arc of this kind already joins the stages, that arc is edited instead. */

@@ -62,8 +62,8 @@ public final class FormulaEntry extends Dialog {
         Label question = new Label(area, SWT.WRAP);
         question.setText(
                 values.size() == 1
-                        ? "The model does not know this name yet. Give it a value to make it a parameter."
-                        : "The model does not know these names yet. Give them values to make them parameters.");
+                        ? "The model has no parameter with this name. Type a value to add it."
+                        : "The model has no parameters with these names. Type their values to add them.");
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .hint(convertWidthInCharsToPixels(48), SWT.DEFAULT)

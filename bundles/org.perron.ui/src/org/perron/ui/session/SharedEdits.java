@@ -41,7 +41,7 @@ public final class SharedEdits {
     public static Optional<String> whyNotStart(String typed) {
         return TypedInput.number(typed).filter(VitalRates::isRate).isPresent()
                 ? TypedInput.whyAmbiguous(typed).map(reason -> reason + ".")
-                : Optional.of("A starting number is a number of individuals: 0 or more.");
+                : Optional.of("The starting number must be 0 or more.");
     }
 
     public static Optional<String> setStart(ModelSession session, Stage stage, String typed) {
@@ -51,6 +51,10 @@ public final class SharedEdits {
             session.history().change("Change Starting Number", () -> stage.setInitialAbundance(count));
         }
         return refusal;
+    }
+
+    public static void setCounted(ModelSession session, Stage stage, boolean counted) {
+        session.history().change("Change Counted Stages", () -> stage.setCounted(counted));
     }
 
     public static Optional<String> reconnect(ModelSession session, Arc arc, Stage source, Stage target) {
