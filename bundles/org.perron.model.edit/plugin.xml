@@ -70,16 +70,16 @@
         class="org.perron.model.reshape.ScaleRates">
       Multiplies a set of rates, such as all fertilities, by one new parameter.
     </recipe>
-    <recipe id="environment" title="Set the Environment" kind="reshape" order="1900" keepsLayout="true"
-        class="org.perron.model.reshape.SetEnvironment">
-      Says how the years follow each other. It replaces the model’s cycle, or its random environment.
+    <recipe id="environment" title="Set the Sequence of Years" kind="reshape" order="1900" keepsLayout="true"
+        inSimulationView="true" class="org.perron.model.reshape.SetEnvironment">
+      Sets how the years follow each other in a simulation: at random, as a Markov chain, or in a fixed cycle.
     </recipe>
-    <recipe id="yearly" title="Vary Rates as the Years Do" kind="reshape" order="2000" keepsLayout="true"
-        class="org.perron.model.reshape.VaryByYear">
-      Gives each rate the variance and correlations that it has among the scenarios, as a start for a viability analysis.
+    <recipe id="yearly" title="Estimate Yearly Variation" kind="reshape" order="2000" keepsLayout="true"
+        inSimulationView="true" class="org.perron.model.reshape.VaryByYear">
+      Estimates the yearly variance of each rate, and the correlations between rates, from the model’s years.
     </recipe>
     <recipe id="simulation" title="Set the Simulation" kind="reshape" order="2100" keepsLayout="true"
-        class="org.perron.model.reshape.SetSimulation">
+        inSimulationView="true" class="org.perron.model.reshape.SetSimulation">
       Saves the steps, runs, threshold and seed of a stochastic projection with the model.
     </recipe>
   </extension>

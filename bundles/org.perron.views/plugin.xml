@@ -27,6 +27,8 @@
         class="org.perron.views.results.ResultsView" icon="platform:/plugin/org.perron.ui/icons/outlook.svg"/>
     <view id="org.perron.views.scenarios" name="Scenarios" category="org.perron.views"
         class="org.perron.views.ScenariosView" icon="platform:/plugin/org.perron.ui/icons/scenarios.svg"/>
+    <view id="org.perron.views.simulation" name="Simulation" category="org.perron.views"
+        class="org.perron.views.simulation.SimulationView" icon="platform:/plugin/org.perron.ui/icons/simulation.svg"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.perron.views.perspective" name="Life Cycles" class="org.perron.views.LifeCyclePerspective"
@@ -49,6 +51,9 @@
     <command id="org.perron.views.theory.show" name="Show Theory" categoryId="org.perron.commands"/>
     <command id="org.perron.views.outlook.show" name="Show All Analyses" categoryId="org.perron.commands"/>
     <command id="org.perron.views.scenarios.show" name="Show Scenarios" categoryId="org.perron.commands"/>
+    <command id="org.perron.views.simulation.show" name="Show Simulation" categoryId="org.perron.commands">
+      <commandParameter id="value" name="Section" optional="true"/>
+    </command>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.perron.views.showAnalysis" class="org.perron.views.results.ShowAnalysisHandler">
@@ -82,6 +87,9 @@
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.perron.views.outlook.show" class="org.perron.views.results.ShowAnalysisHandler">
+      <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.perron.views.simulation.show" class="org.perron.views.ShowViewHandler">
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.perron.views.scenarios.show" class="org.perron.views.ShowViewHandler">

@@ -109,6 +109,7 @@
         <command commandId="org.perron.views.matrix.show" label="Matrix"/>
         <command commandId="org.perron.views.parameters.show" label="Parameters"/>
         <command commandId="org.perron.views.scenarios.show" label="Scenarios"/>
+        <command commandId="org.perron.views.simulation.show" label="Simulation"/>
         <separator name="analyses" visible="true"/>
         <command commandId="org.perron.views.outlook.show" label="All Analyses" mnemonic="A"/>
         <menu id="org.perron.workbench.analyses" label="Analysis" mnemonic="n"/>
@@ -141,6 +142,11 @@
         <command commandId="org.perron.workbench.toggleTable" label="Scenarios" mode="FORCE_TEXT"
             tooltip="Show or hide the scenarios" icon="platform:/plugin/org.perron.ui/icons/scenarios.svg">
           <parameter name="value" value="org.perron.views.scenarios"/>
+        </command>
+        <command commandId="org.perron.workbench.toggleTable" label="Simulation" mode="FORCE_TEXT"
+            tooltip="Show or hide the years, catastrophes, plans and settings of the simulation"
+            icon="platform:/plugin/org.perron.ui/icons/simulation.svg">
+          <parameter name="value" value="org.perron.views.simulation"/>
         </command>
       </toolbar>
     </menuContribution>
@@ -176,6 +182,7 @@
     <key schemeId="org.perron.workbench.keys" sequence="M1+9" commandId="org.perron.views.theory.show"/>
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+O" commandId="org.perron.views.outlook.show"/>
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+N" commandId="org.perron.views.scenarios.show"/>
+    <key schemeId="org.perron.workbench.keys" sequence="M1+0" commandId="org.perron.views.simulation.show"/>
     <key schemeId="org.perron.workbench.keys" sequence="F1" commandId="org.perron.workbench.helpHere"/>
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.perron.workbench.keys" sequence="CTRL+PAGE_DOWN" commandId="org.eclipse.ui.navigate.nextTab"/>

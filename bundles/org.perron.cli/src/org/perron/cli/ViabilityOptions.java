@@ -147,7 +147,7 @@ final class ViabilityOptions {
 
     private void addCatastrophes(LifeCycle model, Consumer<String> notes) {
         int before = model.getCatastrophes().size();
-        ViabilityEdits.addCatastrophes(model, catastrophes.get(), false);
+        ViabilityEdits.addCatastrophes(model, catastrophes.get());
         list(
                 "Catastrophes",
                 model.getCatastrophes().stream()

@@ -15,6 +15,8 @@ public final class LifeCyclePerspective implements IPerspectiveFactory {
         files.addView(IPageLayout.ID_PROJECT_EXPLORER);
         files.addPlaceholder("org.eclipse.sirius.*");
         Views.addTo(layout);
-        Stream.of(Views.SIDE, Views.TABLES).flatMap(List::stream).forEach(layout::addShowViewShortcut);
+        Stream.of(Views.SIDE, Views.TABLES, List.of(Views.SIMULATION))
+                .flatMap(List::stream)
+                .forEach(layout::addShowViewShortcut);
     }
 }

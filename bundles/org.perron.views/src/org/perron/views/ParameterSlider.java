@@ -19,6 +19,7 @@ import org.perron.ui.session.ModelSession;
 /** Drags a parameter through a range that suits it. One drag is one undo step. */
 final class ParameterSlider {
     private static final int NOTCHES = 1000;
+    private static final int DIGITS = 4;
 
     private final Supplier<ModelSession> session;
     private final Label name;
@@ -61,7 +62,7 @@ final class ParameterSlider {
         });
         name.setText(Controls.literal(next.map(shown -> Words.name(shown)
                         + (value.isPresent() ? "    0" : " has no slider, because its value is not a plain number."))
-                .orElse("No parameters yet. Add one with +, or type a name into any rate.")));
+                .orElse("The model has no parameters yet. Click + to add one, or type a new name in any rate.")));
         limit.setText(value.isPresent() ? Numbers.readable(end) : "");
         scale.setVisible(value.isPresent());
         scale.getParent().layout();
@@ -83,7 +84,7 @@ final class ParameterSlider {
     }
 
     private void slide(Parameter moved) {
-        written = Numbers.brief(end * scale.getSelection() / NOTCHES);
+        written = Numbers.significant(end * scale.getSelection() / NOTCHES, DIGITS);
         session.get()
                 .history()
                 .continueGesture(

@@ -18,6 +18,7 @@ import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.text.Numbers;
+import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.study.engine.ParameterResult;
 import org.perron.ui.Controls;
@@ -143,7 +144,10 @@ public final class ParametersView extends SessionView {
         String formula = session().formula(parameter);
         Optional<Double> value =
                 result(parameter).flatMap(result -> result.value().optional());
-        return value.isEmpty() || Formula.isNumber(formula) ? formula : formula + " = " + Numbers.readable(value.get());
+        if (Formula.isNumber(formula)) {
+            return TypedInput.number(formula).map(Numbers::readable).orElse(formula);
+        }
+        return formula + value.map(number -> " = " + Numbers.readable(number)).orElse("");
     }
 
     private Optional<ParameterResult> result(Parameter parameter) {

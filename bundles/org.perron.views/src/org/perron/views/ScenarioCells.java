@@ -16,11 +16,11 @@ import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
 import org.perron.model.query.ScenarioRoles;
-import org.perron.model.scenario.ScenarioModel;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.study.perturbation.PerturbationTarget;
+import org.perron.ui.session.ScenarioNames;
 import org.perron.views.grid.Cells;
 
 /** What each scenario puts in place of the model's own values, which are the first column. The columns are grouped by role. */
@@ -29,12 +29,14 @@ final class ScenarioCells implements Cells {
     private final List<Scenario> scenarios;
     private final Map<Scenario, ScenarioRole> roles = new HashMap<>();
     private final Optional<Scenario> shown;
+    private final String baseName;
 
     /** Filled for each column when it is first shown. */
     private final Map<Scenario, Map<EObject, String>> overrides = new HashMap<>();
 
     ScenarioCells(LifeCycle model, Optional<Scenario> shown) {
         this.shown = shown;
+        baseName = ScenarioNames.base(model);
         scenarios = ScenarioRoles.grouped(model);
         for (ScenarioRole role : ScenarioRole.VALUES) {
             ScenarioRoles.with(role, model).forEach(scenario -> roles.put(scenario, role));
@@ -66,7 +68,7 @@ final class ScenarioCells implements Cells {
 
     @Override
     public String corner() {
-        return "Parameter or arc";
+        return "Parameter or rate";
     }
 
     @Override
@@ -75,7 +77,7 @@ final class ScenarioCells implements Cells {
             return PerturbationTarget.OfArc.of(arc).label();
         }
         return owner(row) instanceof ManagementAction action
-                ? Words.describe(action)
+                ? Words.capitalised(Words.describe(action))
                 : Words.name((Parameter) owner(row));
     }
 
@@ -131,6 +133,6 @@ final class ScenarioCells implements Cells {
     }
 
     private String name(int column) {
-        return scenario(column).map(Words::name).orElse(ScenarioModel.BASE);
+        return scenario(column).map(Words::name).orElse(baseName);
     }
 }

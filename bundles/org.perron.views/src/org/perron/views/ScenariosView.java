@@ -27,7 +27,7 @@ public final class ScenariosView extends SessionView implements CellGrid.Actions
 
     @Override
     protected void createContent(Composite parent) {
-        tools = new ScenarioTools(parent, getSite(), this::session);
+        tools = new ScenarioTools(parent, this::session);
         grid = new CellGrid(parent, cells, this);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
     }
@@ -108,7 +108,9 @@ public final class ScenariosView extends SessionView implements CellGrid.Actions
     /** An action is more than a formula, and validation says if it cannot be read. */
     private void store(Optional<Scenario> scenario, EObject owner, String typed) {
         if (owner instanceof ManagementAction) {
-            session().history().change("Change Action", () -> Rates.setFormula(scenario, owner, typed.strip()));
+            session()
+                    .history()
+                    .change("Change Removal or Release", () -> Rates.setFormula(scenario, owner, typed.strip()));
         } else {
             FormulaEntry.commit(
                     getSite().getShell(),

@@ -79,6 +79,11 @@ public abstract class SessionView extends ViewPart implements SessionListener {
     /** The section of the manual that describes what is shown. */
     protected abstract String manualLink();
 
+    /** Turns to the section that has this id. */
+    public void showSection(String id) {
+        // Most views have no sections.
+    }
+
     @Override
     public <T> T getAdapter(Class<T> type) {
         return type == ManualTopic.class ? type.cast(new ManualTopic(manualLink())) : super.getAdapter(type);

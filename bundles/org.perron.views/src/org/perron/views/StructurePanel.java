@@ -63,10 +63,11 @@ final class StructurePanel {
 
     private void explainGroups(ModelStudy study, Structure structure) {
         if (structure.isIrreducible()) {
-            say("Every stage leads to every other, so all stages are one group.");
+            say("Every stage can reach every other stage, so they form one group.");
             return;
         }
-        say("The stages of a group can all reach each other. No group leads to one with a lower number.");
+        say(
+                "These are the groups of stages that can all reach each other. No group can reach a group with a lower number.");
         List<Structure.Block> groups = structure.blocks();
         addRows(
                 "Group",
@@ -85,7 +86,7 @@ final class StructurePanel {
     private void explainLoops(ModelStudy study, Structure structure) {
         Quantity<Integer> period = structure.period();
         if (period.whyUndefined().isPresent()) {
-            say("Only an irreducible life cycle with a loop can be primitive, and "
+            say("A life cycle can be primitive only if it is irreducible and has a loop. Here, "
                     + period.whyUndefined().get() + ".");
             return;
         }
@@ -95,7 +96,8 @@ final class StructurePanel {
         say("The shortest loops have length " + Words.list(lengths)
                 + ". The greatest common divisor of all loop lengths is " + period.orElseThrow() + ".");
         if (!structure.isPrimitive()) {
-            say("Individuals and their offspring pass through these cyclic classes in turn, so cohorts never mix.");
+            say(
+                    "Individuals and their offspring pass through the following classes of stages in a fixed order, so cohorts never mix.");
             List<List<Integer>> classes = structure.graph().cyclicClasses();
             addRows("Class", classes.size(), false, number -> names(study, classes.get(number)));
         }
@@ -113,7 +115,7 @@ final class StructurePanel {
             Controls.paragraph(rows, text.apply(number), Ink.TEXT);
         }
         if (count > MOST_ROWS) {
-            say("There are " + (count - MOST_ROWS) + " more.");
+            say("Another " + Numbers.whole(count - MOST_ROWS) + " are not shown.");
         }
     }
 

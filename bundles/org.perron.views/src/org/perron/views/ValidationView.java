@@ -17,6 +17,7 @@ import org.perron.diagram.paint.Ink;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Stage;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.Words;
 import org.perron.ui.Controls;
 import org.perron.ui.Icon;
@@ -99,14 +100,16 @@ public final class ValidationView extends SessionView {
         if (findings.size() > MAX_LISTED) {
             Controls.paragraph(
                     body,
-                    "There are " + (findings.size() - MAX_LISTED)
-                            + " more. Select a stage to see its own; a report lists them all.",
+                    "There are " + Numbers.whole(findings.size() - MAX_LISTED)
+                            + " more findings. Select a stage to see its findings, or export a report to see them all.",
                     Ink.MUTED);
         }
         if (!guidance.heldBack().isEmpty() && !session().model().getStages().isEmpty()) {
             Controls.link(
                     body,
-                    showingHeldBack ? "Wait until the drawing is finished" : "Check it as if it were finished",
+                    showingHeldBack
+                            ? "Hide findings about the unfinished diagram"
+                            : "Show findings about the unfinished diagram",
                     () -> later(() -> {
                         showingHeldBack = !showingHeldBack;
                         update();
@@ -134,7 +137,8 @@ public final class ValidationView extends SessionView {
             page.reflow();
         });
         if (!finding.remark().elements().isEmpty()) {
-            Controls.link(links, "Select it", () -> later(() -> session().select(snapshot.placesOf(finding))));
+            Controls.link(
+                    links, "Select in the diagram", () -> later(() -> session().select(snapshot.placesOf(finding))));
         }
         Optional<Fix> fix = finding.remark().fix();
         if (fix.isPresent() && !snapshot.study().isScenario()) {
@@ -164,7 +168,9 @@ public final class ValidationView extends SessionView {
         }
         if (consequences.size() > MAX_CONSEQUENCES) {
             Controls.paragraph(
-                    parent, "A report lists " + (consequences.size() - MAX_CONSEQUENCES) + " more.", Ink.MUTED);
+                    parent,
+                    "Export a report to see " + Numbers.whole(consequences.size() - MAX_CONSEQUENCES) + " more.",
+                    Ink.MUTED);
         }
     }
 

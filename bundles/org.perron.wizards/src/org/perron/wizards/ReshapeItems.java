@@ -10,6 +10,7 @@ public final class ReshapeItems extends CommandList {
     @Override
     protected Stream<Item> items(IWorkbenchWindow window) {
         return RegisteredRecipe.reshapes().stream()
+                .filter(recipe -> !recipe.isInSimulationView())
                 .map(recipe -> Item.push(WizardHandler.RESHAPE, recipe.title() + "…", recipe.id()));
     }
 }

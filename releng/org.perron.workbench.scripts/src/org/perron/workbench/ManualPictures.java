@@ -122,6 +122,11 @@ class ManualPictures {
         Ui.view("Properties");
         window("viability-model");
         take("viability-plans", Ui.analysis("Management plans"));
+
+        open("hunted-herd");
+        Ui.analysis("Stochastic projection");
+        Ui.choose(Ui.field(Ui.simulation("Management plans"), "Plan", Combo.class), "closed when low");
+        window("simulation-setup");
     }
 
     @Test

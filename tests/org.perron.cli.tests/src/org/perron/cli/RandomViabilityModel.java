@@ -78,9 +78,7 @@ final class RandomViabilityModel {
         }
         String stage = stage().getName();
         ViabilityEdits.addCatastrophes(
-                model,
-                List.of("storm 0.1: sj × 0.5, survival of " + stage + " × 0.8", "fire 0.05: fertility × 0"),
-                false);
+                model, List.of("storm 0.1: sj × 0.5, survival of " + stage + " × 0.8", "fire 0.05: fertility × 0"));
         model.getSimulation().setDemographic(random.nextBoolean());
         if (random.nextBoolean()) {
             model.setCeiling("150");

@@ -149,7 +149,7 @@ class ReshapePropertiesTest {
                         parameter -> elements.put("uncertainty " + stem(parameter.getName()), Words.quoted(parameter)));
         model.getCorrelations().forEach(pair -> elements.put("correlation " + pair.getCoefficient(), "correlation"));
         model.getEnvironments()
-                .forEach(environment -> elements.put(environment.eClass().getName(), "The environment is"));
+                .forEach(environment -> elements.put(environment.eClass().getName(), "The sequence of years is"));
         if (Elements.hasCeiling(model)) {
             elements.put("ceiling", "carrying capacity");
         }

@@ -200,7 +200,7 @@ class RandomEditsTest {
         edits.put("variation", () -> ViabilityEdits.setVariation(parameter, text));
         edits.put("ceiling", () -> ViabilityEdits.setCeiling(model, text));
         edits.put("correlation", () -> ViabilityEdits.correlate(model, List.of(text), random.nextBoolean()));
-        edits.put("catastrophe", () -> ViabilityEdits.addCatastrophes(model, List.of(text), random.nextBoolean()));
+        edits.put("catastrophe", () -> ViabilityEdits.addCatastrophes(model, List.of(text)));
         edits.put("action", () -> ViabilityEdits.setAction(pick(ActionKind.VALUES), from, scenario, text));
         return edits;
     }

@@ -94,13 +94,13 @@ class ImportExportTest {
         importing(
                 Files.writeString(folder.resolve("census.csv"), Samples.censusOfWhichHalfDie(8000)),
                 dialog -> {
-                    Ui.sees(dialog, "16000 rows");
+                    Ui.sees(dialog, "16,000 rows");
                     Ui.next(dialog);
                     Ui.next(dialog);
                     Ui.sees(dialog, "4000 of 8000");
                 },
                 "Finish");
-        Ui.sees("λ = 1.500");
+        Ui.sees("λ = 1.50 (");
     }
 
     @Test

@@ -130,7 +130,7 @@ class MistakesTest {
         Text start = Ui.field(view, "Starting number", Text.class);
         start.setText("-5");
         Ui.session().select(List.of(Ui.stage("b")));
-        assertContains(Ui.texts(view), "0 or more", "previous selection");
+        assertContains(Ui.texts(view), "0 or more", "to see the new selection");
         assertEquals("-5", start.getText());
         escape(start);
         assertEquals("b", Ui.field(view, "Name", Text.class).getText());

@@ -46,18 +46,18 @@ class NewUserTest {
         assertFalse(Ui.texts(Ui.view("Validation")).contains("error"));
         Ui.open(Samples.model("abc"));
         Composite findings = Ui.view("Validation");
-        assertContains(Ui.texts(findings), "Draw survival");
+        assertContains(Ui.texts(findings), "Draw a transition");
         assertFalse(Ui.texts(findings).contains("warning"));
         assertEquals("a", DiagramUi.words(Ui.stage("a")));
-        Ui.follow(findings, "Check it as if it were finished");
+        Ui.follow(findings, "Show findings about the unfinished diagram");
         Ui.sees("2 warnings");
-        Ui.follow(findings, "Wait until the drawing is finished");
+        Ui.follow(findings, "Hide findings about the unfinished diagram");
     }
 
     @Test
     void aWrongRateIsToldEvenWhileTheDrawingIsUnderWay() {
         Ui.open(Samples.model("abc", "a>b 1.5"));
-        assertContains(Ui.texts(Ui.view("Results")), "No arc reaches or leaves “c”", "1 warning");
+        assertContains(Ui.texts(Ui.view("Results")), "Stage “c” has no transition or fertility", "1 warning");
         Ui.follow(Ui.view("Results"), "1 warning");
         Ui.sees("Survival is above 1: a");
     }
@@ -190,12 +190,12 @@ class NewUserTest {
     @Test
     void refusedTextStaysToBeMended() {
         Ui.open(Samples.example("seals"));
-        Text field = Ui.field(Ui.view("Properties"), "Catastrophes", Text.class);
-        Ui.enter(field, "drought 0.1 survival = 0.5");
-        assertEquals("drought 0.1 survival = 0.5", field.getText());
-        assertEquals(List.of(), Ui.model().getCatastrophes());
-        Ui.enter(field, "drought 0.1: survival = 0.5");
-        assertEquals(1, Ui.model().getCatastrophes().size());
+        Text field = Ui.field(Ui.simulation("Carrying capacity"), "Carrying capacity", Text.class);
+        Ui.enter(field, "400 +");
+        assertEquals("400 +", field.getText());
+        assertEquals("", Ui.model().getCeiling());
+        Ui.enter(field, "400");
+        assertEquals("400", Ui.model().getCeiling());
     }
 
     @Test
@@ -219,16 +219,13 @@ class NewUserTest {
         assertContains(
                 headline,
                 "Without yearly variation, catastrophes and management, the population would grow 3.7% a year");
-        Composite page = Ui.analysis("Management plans");
+        Ui.analysis("Management plans");
+        Composite page = Ui.simulation("Settings");
         assertEquals("5000", Ui.field(page, "Runs", Text.class).getText());
-        assertEquals("30", Ui.field(page, "Threshold", Text.class).getText());
+        assertEquals(
+                "30", Ui.field(page, "Quasi-extinction threshold", Text.class).getText());
         assertTrue(Ui.all(page, Button.class)
                 .anyMatch(box -> box.getText().startsWith("Demographic") && box.getSelection()));
         Ui.sees("closed when low | Remove 7 adults a year when the total population is above 200");
-        Ui.dialog(
-                () -> Ui.menu("Reshape", "Set the Simulation…"),
-                dialog -> assertEquals(
-                        "5000", Ui.field(dialog, "Runs", Text.class).getText()),
-                "Cancel");
     }
 }

@@ -63,7 +63,7 @@ class OutlookTest {
         Ui.open(Samples.example("hudsonia"));
         Ui.choose(
                 Ui.all(Ui.window().getShell(), Combo.class)
-                        .filter(list -> list.indexOf("1987") > 0 && list.indexOf("base") == 0)
+                        .filter(list -> list.indexOf("1987") > 0 && list.indexOf("Base model") == 0)
                         .findFirst()
                         .orElseThrow(),
                 "1987");
@@ -87,29 +87,23 @@ class OutlookTest {
         Ui.open(Samples.example("hudsonia"));
         Composite view = Ui.analysis("Stochastic projection");
         Ui.sees("Quasi-extinction risk");
-        set(view, "Runs", 100_000_000);
+        set(Ui.simulation("Settings"), "Runs", 100_000_000);
         Ui.until(
                 "the progress bar",
                 () -> Ui.all(view, ProgressBar.class).findAny().isPresent());
         assertFalse(Ui.texts(view).contains("Stochastic growth rate λs"));
         Ui.press(view, "Cancel");
         Ui.sees("Cancelled.");
-        set(view, "Runs", 50);
+        set(Ui.simulation("Settings"), "Runs", 50);
         Ui.sees("50 runs, over 100 years");
         Ui.analysis("Transients");
         Ui.sees("Transient envelope");
     }
 
     @Test
-    void seasonsAreSetFromTheMenu() {
+    void seasonsAreSetInTheSimulationView() {
         Ui.open(Samples.example("hudsonia"));
-        Ui.dialog(
-                () -> Ui.menu("Reshape", "Set the Environment…"),
-                dialog -> {
-                    Ui.choose(Ui.field(dialog, "Sequence of years", Combo.class), "cycle");
-                    Ui.sees(dialog, "in turn");
-                },
-                "Finish");
+        Ui.choose(Ui.field(Ui.simulation("Years"), "Sequence of years", Combo.class), "Fixed cycle");
         Ui.analysis("Periodic model");
         Ui.sees("Growth in each phase");
     }

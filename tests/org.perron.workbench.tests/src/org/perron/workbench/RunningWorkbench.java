@@ -24,6 +24,7 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.osgi.framework.FrameworkUtil;
 import org.perron.ui.FileChooser;
+import org.perron.views.Views;
 
 /**
  * Starts the real workbench once, and runs each test on its UI thread. A test fails if anything reaches the error log.
@@ -59,6 +60,7 @@ final class RunningWorkbench implements InvocationInterceptor {
         ANSWERS.clear();
         if (Ui.page().getActiveEditor() != null) {
             Ui.menu("View", "All Analyses");
+            Optional.ofNullable(Ui.page().findViewReference(Views.SIMULATION)).ifPresent(Ui.page()::hideView);
         }
         Ui.page().closeAllEditors(false);
         Ui.until("the welcome page", () -> Ui.page().getPerspective().getId().equals(Layouts.WELCOME));

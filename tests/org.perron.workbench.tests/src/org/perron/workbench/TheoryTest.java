@@ -74,7 +74,7 @@ class TheoryTest {
         }
         byte[] before = ModelFiles.bytes(Ui.model());
         List<RegisteredRecipe> withoutData = RegisteredRecipe.reshapes().stream()
-                .filter(recipe -> !recipe.hasOwnCommand())
+                .filter(recipe -> !recipe.hasOwnCommand() && !recipe.isInSimulationView())
                 .toList();
         for (RegisteredRecipe reshape : withoutData) {
             Ui.session().select(List.of(Ui.stage(reshape.id().equals("remove") ? "yearling" : "juvenile")));

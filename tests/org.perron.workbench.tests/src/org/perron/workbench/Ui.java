@@ -134,6 +134,13 @@ final class Ui {
         return view("Results");
     }
 
+    /** Opens a section of the Simulation view. */
+    static Composite simulation(String section) {
+        Composite view = view("Simulation");
+        follow(view, section);
+        return view;
+    }
+
     static void follow(Control root, String text) {
         send(
                 all(root, Link.class)
@@ -283,12 +290,18 @@ final class Ui {
 
     /** The control that follows a label. */
     static <C extends Control> C field(Control root, String label, Class<C> type) {
-        Control title = all(root, Label.class)
-                .filter(candidate -> candidate.getText().equals(label))
+        return fields(root, label, type)
                 .findFirst()
-                .orElseThrow();
-        List<Control> siblings = List.of(title.getParent().getChildren());
-        return type.cast(siblings.get(siblings.indexOf(title) + 1));
+                .orElseThrow(() -> new AssertionError("No field " + label + " in: " + texts(root)));
+    }
+
+    static <C extends Control> Stream<C> fields(Control root, String label, Class<C> type) {
+        return all(root, Label.class)
+                .filter(title -> title.getText().equals(label))
+                .map(title -> {
+                    List<Control> siblings = List.of(title.getParent().getChildren());
+                    return type.cast(siblings.get(siblings.indexOf(title) + 1));
+                });
     }
 
     static String dialog(Runnable opener, Consumer<Shell> work, String button) {

@@ -2,10 +2,10 @@ package org.perron.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -66,35 +66,22 @@ class ViabilityAnalysisTest {
                 "0.8 | 1.1 | 0.3 |  | × 1.2",
                 Ui.row(Ui.first(Ui.view("Scenarios"), CellGrid.class), FERTILITY, 5)
                         .replace("unchanged", ""));
-        press(
-                "Sequence of Years…",
-                opener -> Ui.dialog(
-                        opener,
-                        dialog -> {
-                            Ui.field(dialog, "Years", Text.class).setText("bad, good");
-                            Ui.sees(dialog, "“bad” and “good”, drawn independently");
-                        },
-                        "Finish"));
-        press(
-                "Sequence of Years…",
-                opener -> Ui.dialog(
-                        opener,
-                        dialog -> assertEquals(
-                                "bad, good",
-                                Ui.field(dialog, "Years", Text.class).getText()),
-                        "Cancel"));
-
-        Ui.session().select(List.of());
-        type(Ui.view("Properties"), "Carrying capacity", "400");
-        type(Ui.view("Properties"), "Catastrophes", "storm 0.1: c * 0.5");
-        Composite simulation = Ui.analysis("Stochastic projection");
-        type(simulation, "Steps", "50");
-        type(simulation, "Threshold", "100");
+        press("Sequence of Years…", Runnable::run);
+        Composite simulation = Ui.view("Simulation");
+        type(simulation, "Weight of bad", "2");
+        type(Ui.simulation("Carrying capacity"), "Carrying capacity", "400");
+        Ui.press(Ui.simulation("Catastrophes"), "Add Catastrophe");
+        type(simulation, "Name", "storm");
+        type(simulation, "Probability per year", "0.1");
+        Ui.choose(Ui.field(simulation, "Stage", Combo.class), "c");
+        type(simulation, "Multiply by", "0.5");
+        Ui.analysis("Stochastic projection");
+        type(Ui.simulation("Settings"), "Time horizon (years)", "50");
+        type(simulation, "Quasi-extinction threshold", "100");
         Ui.sees("the catastrophe “storm” (survival of c × 0.5); a carrying capacity of 400");
 
-        Composite plans = Ui.analysis("Management plans");
-        assertEquals("50", Ui.field(plans, "Steps", Text.class).getText());
-        Ui.sees("under “fence”, compared with");
+        Ui.analysis("Management plans");
+        Ui.sees("“fence” has the lowest risk");
 
         Study reopened = Studies.of(ModelFiles.read(ModelFiles.bytes(Ui.model()), "bird"));
         double risk = reopened.run("simulate", Settings.DEFAULTS)
@@ -102,6 +89,8 @@ class ViabilityAnalysisTest {
                 .orElseThrow();
         Ui.sees("Risk " + Numbers.percent(risk, 3) + "     λ = ");
         Ui.menu("Edit", "Undo Change Simulation Setting");
-        assertEquals("", Ui.field(plans, "Threshold", Text.class).getText());
+        assertEquals(
+                "",
+                Ui.field(simulation, "Quasi-extinction threshold", Text.class).getText());
     }
 }

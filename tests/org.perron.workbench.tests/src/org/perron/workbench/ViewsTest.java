@@ -38,6 +38,7 @@ import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Role;
 import org.perron.model.lifecycle.TimeUnit;
+import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.testing.Samples;
 import org.perron.ui.Clipboards;
@@ -96,7 +97,7 @@ class ViewsTest {
         Ui.sees("row 1, column 2");
         Clipboards.put(("0.001\t".repeat(100) + "0.001\n").repeat(101));
         Ui.menu("Edit", "Paste");
-        Ui.sees("more than 10000 entries");
+        Ui.sees("more than 10,000 entries");
         Combo parts = Ui.first(Ui.view("Matrix"), Combo.class);
         Ui.choose(parts, "Elasticity");
         Ui.menu("Edit", "Select All");
@@ -151,7 +152,7 @@ class ViewsTest {
         Ui.enter(field("Time step", Text.class), "-1");
         Ui.sees("“-1” is not a number above 0");
         Ui.enter(field("Time step", Text.class), "1");
-        Ui.choose(field("Unit", Combo.class), "month");
+        Ui.choose(field("Time unit", Combo.class), "month");
         Ui.view("Results");
         Ui.sees("Grows 47% a month");
         DiagramUi.click(DiagramUi.centre("pup"));
@@ -159,7 +160,7 @@ class ViewsTest {
         field("Group", Text.class).setText("north");
         DiagramUi.click(DiagramUi.curve(Ui.model().getArcs().get(1)).at(0.5));
         assertEquals("north", Ui.stage("pup").getGroup());
-        Ui.sees("This comes to 0.808");
+        Ui.sees("The value is 0.808");
         Ui.choose(field("Kind", Combo.class), "fertility");
         Ui.choose(field("From", Combo.class), "pup");
         assertEquals(
@@ -248,14 +249,14 @@ class ViewsTest {
         Ui.analysis("Life history");
         Ui.sees("3 years");
         Ui.sees("Survivorship");
-        assertContains(Ui.texts(Ui.analysis("Eigenvalues")), "−1 ± 1.732i", "oscillating every 3 steps");
+        assertContains(Ui.texts(Ui.analysis("Eigenvalues")), "−1 ± 1.732i", "oscillating every 3 years");
         Composite projection = Ui.analysis("Projection");
         Spinner steps = Ui.first(projection, Spinner.class);
         steps.setSelection(3);
         Ui.send(steps, SWT.Selection);
-        Ui.sees("from 3 to 24 in 3 years");
+        Ui.sees("from 3 to 24 individuals");
         Ui.editCell(Ui.first(projection, Table.class), 0, 1, "8");
-        Ui.sees("from 10 to 80 in 3 years");
+        Ui.sees("from 10 to 80 individuals");
         Ui.choose(Ui.first(projection, Combo.class), "Proportions");
         Canvas chart = Ui.all(projection, Canvas.class)
                 .filter(canvas -> canvas.getMenu() != null)
@@ -305,10 +306,21 @@ class ViewsTest {
     }
 
     @Test
+    void aNumberCanBeTypedAsItIsShown() {
+        Ui.open(Samples.example("seals"));
+        Table table = Ui.first(Ui.view("Parameters"), Table.class);
+        Ui.editCell(table, 0, 1, "2e−7");
+        Ui.sees("s0 | 2e−7 | ");
+        assertEquals(
+                Optional.of(2e-7),
+                TypedInput.number(Ui.model().getParameters().get(0).getValue()));
+    }
+
+    @Test
     void aLargeModelSaysWhatItSkips() {
         Ui.open(Samples.leslie(Detail.LARGE + 1));
         Composite view = Ui.analysis("Growth and structure");
-        Ui.sees("skipped for more than 500 stages");
+        Ui.sees("the model has more than 500 stages");
         Ui.all(view, Button.class)
                 .filter(button -> button.getText().startsWith("Full results"))
                 .forEach(button -> {

@@ -51,7 +51,7 @@ class WholeJobTest {
                         .findFirst()
                         .orElseThrow()
                         .getParent(),
-                "Select it");
+                "Select in the diagram");
         assertEquals(List.of(Ui.stage("young"), Ui.stage("adult")), Ui.session().selection());
         Ui.menu("Edit", "Undo Delete");
         Ui.sees("No findings");

@@ -195,13 +195,11 @@ public final class ViabilityEdits {
         return rounded;
     }
 
-    public static void addCatastrophes(LifeCycle model, List<String> texts, boolean replacing) {
+    public static void addCatastrophes(LifeCycle model, List<String> texts) {
         List<Catastrophe> read = texts.stream()
                 .map(text -> InvalidInputException.ifUndefined(CatastropheText.parse(text, model)))
                 .toList();
-        if (replacing) {
-            model.getCatastrophes().clear();
-        }
+
         model.getCatastrophes().addAll(read);
     }
 
@@ -211,32 +209,33 @@ public final class ViabilityEdits {
                 .findFirst();
     }
 
-    /** Empty for none. */
-    public static String actionText(ActionKind kind, Stage stage, Optional<Scenario> scenario) {
-        return action(kind, stage)
-                .map(action -> Rates.asTyped(scenario, action))
-                .orElse("");
-    }
-
     /** A blank means no action. A scenario stores this as 0, because a blank there would mean the model's own value. */
     public static void setAction(ActionKind kind, Stage stage, Optional<Scenario> scenario, String text) {
         if (ActionRule.parse(text.replaceFirst("^\\s*[×*]", "")).isEmpty()) {
             throw new InvalidInputException(
                     "write an amount such as " + ActionRule.FORMS + ". Separate several amounts with semicolons");
         }
-        LifeCycle model = Elements.modelOf(stage);
-        ManagementAction action = action(kind, stage).orElseGet(() -> {
-            ManagementAction added = LifeCycleFactory.eINSTANCE.createManagementAction();
-            added.setKind(kind);
-            added.setStage(stage);
-            model.getActions().add(added);
-            return added;
-        });
+        ManagementAction action = ensureAction(kind, stage);
         boolean cancels =
                 text.isBlank() && scenario.isPresent() && !action.getValue().isEmpty();
         Rates.setFormula(scenario, action, cancels ? "0" : text.strip());
+        deleteIfUnused(action);
+    }
+
+    /** The stage's action of a kind. One that does nothing is added if there is none. */
+    static ManagementAction ensureAction(ActionKind kind, Stage stage) {
+        return action(kind, stage).orElseGet(() -> {
+            ManagementAction added = LifeCycleFactory.eINSTANCE.createManagementAction();
+            added.setKind(kind);
+            added.setStage(stage);
+            Elements.modelOf(stage).getActions().add(added);
+            return added;
+        });
+    }
+
+    static void deleteIfUnused(ManagementAction action) {
         if (action.getValue().isEmpty()
-                && model.getScenarios().stream()
+                && Elements.modelOf(action).getScenarios().stream()
                         .allMatch(each -> Overrides.find(each, action).isEmpty())) {
             Edits.delete(List.of(action));
         }

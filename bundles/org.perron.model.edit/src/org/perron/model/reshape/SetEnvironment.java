@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.perron.model.edit.Edits;
+import org.perron.model.edit.EnvironmentEdits;
 import org.perron.model.input.Input;
 import org.perron.model.input.InputValues;
 import org.perron.model.input.InvalidInputException;
@@ -18,7 +19,6 @@ import org.perron.model.lifecycle.Draw;
 import org.perron.model.lifecycle.Environment;
 import org.perron.model.lifecycle.IndependentDraws;
 import org.perron.model.lifecycle.LifeCycle;
-import org.perron.model.lifecycle.LifeCycleFactory;
 import org.perron.model.lifecycle.MarkovChain;
 import org.perron.model.lifecycle.Phase;
 import org.perron.model.lifecycle.Scenario;
@@ -111,10 +111,10 @@ public final class SetEnvironment implements Recipe {
         String kind = KIND.in(values);
         List<Scenario> scenarios = kind.equals("none") ? List.of() : chosenYears(model, values);
         Environment made = switch (kind) {
-            case "none" -> constant();
-            case "cycle" -> cycle(scenarios);
+            case "none" -> EnvironmentEdits.constant();
+            case "cycle" -> EnvironmentEdits.cycle(scenarios);
             case "markov" -> chain(scenarios, CHANCES.in(values));
-            default -> draws(scenarios, weights(values, scenarios.size()));
+            default -> EnvironmentEdits.draws(scenarios, weights(values, scenarios.size()));
         };
         List<Environment> replaced = model.getEnvironments().stream()
                 .filter(old -> replaces(made, old))
@@ -133,11 +133,11 @@ public final class SetEnvironment implements Recipe {
                 .toList();
         scenarios.forEach(scenario -> Edits.setRole(scenario, ScenarioRole.YEAR));
         List<String> notes = new ArrayList<>();
-        notes.add("The environment is "
+        notes.add("The sequence of years is now "
                 + InvalidInputException.ifUndefined(EnvironmentSequence.of(made, 0))
                         .description() + ".");
         if (!notYears.isEmpty()) {
-            notes.add("The role of " + Words.names(notYears) + " is now year.");
+            notes.add("The role of " + Words.names(notYears) + " is now “year”.");
         }
         return notes;
     }
@@ -159,7 +159,7 @@ public final class SetEnvironment implements Recipe {
     private static List<Scenario> chosenYears(LifeCycle model, InputValues values) {
         if (SCENARIOS.in(values).isEmpty()) {
             if (usualYears(model).isEmpty()) {
-                throw new InvalidInputException("the model has no scenarios that are years yet");
+                throw new InvalidInputException("the model has no years yet. Add scenarios with the role “year” first");
             }
             return usualYears(model);
         }
@@ -176,50 +176,12 @@ public final class SetEnvironment implements Recipe {
                 : RecipeInputs.counted(RecipeInputs.asNumbers(CHANCES, Limit.RATE), values, count);
     }
 
-    static Environment constant() {
-        Environment constant = LifeCycleFactory.eINSTANCE.createConstantEnvironment();
-        constant.setName("constant");
-        return constant;
-    }
-
-    private static Environment cycle(List<Scenario> scenarios) {
-        Cycle cycle = LifeCycleFactory.eINSTANCE.createCycle();
-        cycle.setName("seasons");
-        for (Scenario scenario : scenarios) {
-            Phase phase = LifeCycleFactory.eINSTANCE.createPhase();
-            phase.setScenario(scenario);
-            cycle.getPhases().add(phase);
-        }
-        return cycle;
-    }
-
-    private static Environment draws(List<Scenario> scenarios, List<Double> weights) {
-        IndependentDraws draws = LifeCycleFactory.eINSTANCE.createIndependentDraws();
-        draws.setName("random");
-        for (int i = 0; i < scenarios.size(); i++) {
-            Draw draw = LifeCycleFactory.eINSTANCE.createDraw();
-            draw.setScenario(scenarios.get(i));
-            draw.setWeight(weights.get(i));
-            draws.getDraws().add(draw);
-        }
-        return draws;
-    }
-
     private static Environment chain(List<Scenario> scenarios, List<List<Double>> rows) {
         int count = scenarios.size();
         if (rows.size() != count || rows.stream().anyMatch(row -> row.size() != count)) {
-            throw CHANCES.invalid("a Markov chain needs " + count + " rows of " + count + " chances, in the order "
-                    + Words.names(scenarios));
+            throw CHANCES.invalid("a Markov chain needs " + count + " rows of " + count
+                    + " probabilities, in the order " + Words.names(scenarios));
         }
-        MarkovChain chain = LifeCycleFactory.eINSTANCE.createMarkovChain();
-        chain.setName("random");
-        for (int cell = 0; cell < count * count; cell++) {
-            Succession step = LifeCycleFactory.eINSTANCE.createSuccession();
-            step.setFrom(scenarios.get(cell / count));
-            step.setTo(scenarios.get(cell % count));
-            step.setProbability(rows.get(cell / count).get(cell % count));
-            chain.getSuccessions().add(step);
-        }
-        return chain;
+        return EnvironmentEdits.chain(scenarios, rows);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.perron.model.edit.EnvironmentEdits;
 import org.perron.model.edit.ViabilityEdits;
 import org.perron.model.evaluation.Evaluation;
 import org.perron.model.input.Input;
@@ -34,7 +35,7 @@ public final class VaryByYear implements Recipe {
     private static final Input<Boolean> RAW = Input.onOff(
             "raw",
             "Keep the sampling variance",
-            "By default, it is subtracted from the yearly variance wherever the years have sample sizes.");
+            "Without this, the sampling variance is subtracted from the variance between years wherever sample sizes are known.");
 
     @Override
     public List<Input<?>> inputs() {
@@ -72,21 +73,23 @@ public final class VaryByYear implements Recipe {
         if (series.isEmpty() || series.size() > MAX_RATES) {
             throw new InvalidInputException(
                     series.isEmpty()
-                            ? "no rate differs between the years by more than sampling would explain"
+                            ? "no rate differs between the years by more than sampling error would explain"
                             : "more than " + MAX_RATES + " rates differ between the years");
         }
         ViabilityEdits.setNearestCorrelations(model, correlations(series, weights));
-        notes.add(Words.count(series.size(), "rate") + (series.size() == 1 ? " now varies as in " : " now vary as in ")
+        notes.add(Words.count(series.size(), "rate") + (series.size() == 1 ? " now has" : " now have")
+                + " yearly variation, estimated from "
                 + Words.count(years.size(), "year")
-                + ". So few years give only a rough variance, and rougher correlations.");
+                + ". Variances and correlations that are estimated from few years are imprecise.");
         if (onlyNoise > 0) {
-            notes.add("Sampling alone explains the spread of " + Words.count(onlyNoise, "rate")
-                    + ", which stay constant.");
+            notes.add("For " + Words.count(onlyNoise, "rate")
+                    + ", sampling error explains all the differences between years, so no variation was added.");
         }
         model.getEnvironments().clear();
-        model.getEnvironments().add(SetEnvironment.constant());
+        model.getEnvironments().add(EnvironmentEdits.constant());
 
-        notes.add("The environment is now constant. Drawing the years as well would count the same variation twice.");
+        notes.add(
+                "The sequence of years is now constant, because drawing the years as well would count the same variation twice.");
         return notes;
     }
 
@@ -130,8 +133,9 @@ public final class VaryByYear implements Recipe {
                 || !Variations.varied(own.model()).isEmpty()
                 || own.dependsOnTime()
                 || own.dependsOnDensity()) {
-            throw new InvalidInputException("this needs " + MIN_YEARS
-                    + " or more scenarios that are years, and rates that do not yet vary or depend on time or density");
+            throw new InvalidInputException(
+                    "estimating yearly variation needs " + MIN_YEARS
+                            + " or more years. The rates must have no yearly variation yet, and must not depend on time or density");
         }
     }
 

@@ -121,4 +121,9 @@ public final class Elements {
     public static boolean awaitsFertility(LifeCycle model) {
         return model.getRecapture() != null && model.getArcs().stream().noneMatch(Fertility.class::isInstance);
     }
+
+    /** The quasi-extinction threshold that applies if none is given. */
+    public static double defaultThreshold(LifeCycle model, boolean demographic) {
+        return demographic ? 1 : countedStart(model) / 10;
+    }
 }

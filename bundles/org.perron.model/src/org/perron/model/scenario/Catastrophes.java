@@ -20,7 +20,7 @@ import org.perron.model.text.Words;
 
 /** The rates that catastrophes multiply, and descriptions of them. */
 public final class Catastrophes {
-    static final double MAX_FACTOR = 1e6;
+    public static final double MAX_FACTOR = 1e6;
 
     private Catastrophes() {}
 

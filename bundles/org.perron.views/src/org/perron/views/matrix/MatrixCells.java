@@ -131,7 +131,7 @@ final class MatrixCells implements Cells {
     @Override
     public String text(int row, int column) {
         return value(row, column)
-                .map(value -> isEditable() ? Numbers.readable(value) : Numbers.significant(value, 3))
+                .map(value -> isEditable() ? Numbers.readable(value) : Numbers.rough(value))
                 .orElse(isEditable() ? "?" : "");
     }
 

@@ -14,6 +14,7 @@ import org.perron.model.edit.Entries;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.query.Elements;
+import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
 import org.perron.report.summary.MatrixPart;
@@ -54,7 +55,8 @@ record MatrixEdits(ModelSession session, MatrixCells cells, MatrixPart part) {
                 top + rows.size(),
                 left + rows.stream().mapToInt(List::size).max().orElse(0));
         if (size > VitalRates.MAX_DENSE_STAGES) {
-            return Optional.of("That would make more than " + VitalRates.MAX_DENSE_STAGES + " stages.");
+            return Optional.of("Nothing was pasted, because the model would have more than "
+                    + Words.count(VitalRates.MAX_DENSE_STAGES, "stage") + ".");
         }
         Map<CellRange, String> changes = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -65,8 +67,8 @@ record MatrixEdits(ModelSession session, MatrixCells cells, MatrixPart part) {
             }
         }
         if (changes.size() > MAX_PASTED) {
-            return Optional.of(
-                    "That would change more than " + MAX_PASTED + " entries. Import it as a new model instead.");
+            return Optional.of("Nothing was pasted, because more than " + Numbers.whole(MAX_PASTED)
+                    + " entries would change. Use File > Import from Clipboard instead.");
         }
         Optional<String> refusal = changes.keySet().stream()
                 .flatMap(cell -> refusal(cell.row(), cell.column()).stream())
@@ -97,8 +99,9 @@ record MatrixEdits(ModelSession session, MatrixCells cells, MatrixPart part) {
     /** Why an entry cannot be changed, if it cannot. */
     Optional<String> refusal(int row, int column) {
         return isInside(row, column) && cells.arcsAt(row, column).size() > 1
-                ? Optional.of("The entry from " + Words.quoted(cells.stage(column)) + " to "
-                        + Words.quoted(cells.stage(row)) + " is the sum of several arcs. Change it under U, F or C.")
+                ? Optional.of(
+                        "The entry from " + Words.quoted(cells.stage(column)) + " to " + Words.quoted(cells.stage(row))
+                                + " is the sum of several rates. To change one, choose its matrix (U, F or C) in the list above.")
                 : Optional.empty();
     }
 

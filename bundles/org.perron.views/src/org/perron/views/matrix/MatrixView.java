@@ -121,13 +121,13 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
         CellRange cursor = grid.selection();
         String text;
         if (cells.size() == 0) {
-            text = "No stages yet. You can paste a matrix here from a spreadsheet.";
+            text = "The model has no stages yet. You can paste a matrix here from a spreadsheet.";
         } else if (cells.isEditable()) {
             String arcs = cells.arcsAt(cursor.row(), cursor.column()).stream()
                     .map(arc -> ArcKind.of(arc).noun() + " " + session().formula(arc))
                     .collect(Collectors.joining(" + "));
             text = Words.name(cells.stage(cursor.column())) + " → " + Words.name(cells.stage(cursor.row())) + ": "
-                    + (arcs.isEmpty() ? "no arc" : arcs);
+                    + (arcs.isEmpty() ? "no transition or fertility" : arcs);
         } else {
             text = results()
                     .map(snapshot -> part.of(snapshot.study())

@@ -31,6 +31,7 @@ import org.perron.ui.session.SharedEdits;
 import org.perron.ui.session.Snapshot;
 import org.perron.validation.Finding;
 import org.perron.validation.Severity;
+import org.perron.views.form.Form;
 
 /** Which fields each kind of element has. */
 record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> results) {
@@ -58,11 +59,11 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
                 () -> Numbers.exact(model.getTimeStep()),
                 typed -> positive(typed, "Change Time Step", model::setTimeStep));
         form.choice(
-                "Unit",
+                "Time unit",
                 () -> TimeUnit.VALUES,
                 TimeUnit::getLiteral,
                 model::getTimeUnit,
-                changed("Change Unit", model::setTimeUnit));
+                changed("Change Time Unit", model::setTimeUnit));
         form.choice(
                 "Census",
                 () -> Census.VALUES,
@@ -72,10 +73,9 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
         description(model::getDescription, model::setDescription);
         form.longText("Source", model::getSource, stored("Change Source", model::setSource));
         form.check(
-                "The fertilities are only a guess",
+                "Fertilities were guessed and are not yet confirmed",
                 model::isFertilityGuessed,
                 changed("Confirm Fertilities", model::setFertilityGuessed));
-        new ViabilityFields(form, session).model(model);
     }
 
     private void stage(Stage stage) {
@@ -96,7 +96,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
         group(List.of(stage));
         form.text(
                 "Duration",
-                "in steps, if known",
+                "in time steps, if known",
                 () -> stage.isSetDuration() ? Numbers.exact(stage.getDuration()) : "",
                 typed -> typed.isBlank()
                         ? stored("Change Duration", none -> stage.unsetDuration())
@@ -151,8 +151,8 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
         form.text("Uncertainty", "such as beta 0.05", () -> Distributions.text(parameter), typed -> {
             Optional<Distribution> read = Distributions.parse(typed);
             if (read.isEmpty() && !typed.isBlank()) {
-                return Optional.of(
-                        "Write " + Distributions.FORMS + ". The number after a family is its standard deviation.");
+                return Optional.of("Write " + Distributions.FORMS
+                        + ". The number after the name of a distribution is its standard deviation.");
             }
             session.history().change("Change Uncertainty", () -> parameter.setDistribution(read.orElse(null)));
             return Optional.empty();
@@ -162,7 +162,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
     }
 
     private void several(List<Stage> stages, int count) {
-        form.heading(count + " elements");
+        form.heading(Words.count(count, "element") + " selected");
         if (!stages.isEmpty()) {
             group(stages);
         }
@@ -197,7 +197,7 @@ record Forms(Form form, ModelSession session, Supplier<Optional<Snapshot>> resul
         Optional<Double> number = value.apply(snapshot);
         return number.isEmpty() || Formula.isNumber(formula)
                 ? ""
-                : "This comes to " + Numbers.readable(number.get()) + ".";
+                : "The value is " + Numbers.readable(number.get()) + ".";
     }
 
     private Optional<String> positive(String typed, String label, DoubleConsumer set) {

@@ -11,6 +11,7 @@ import org.perron.ui.Controls;
 import org.perron.ui.ScrolledPage;
 import org.perron.ui.session.ModelSession;
 import org.perron.views.SessionView;
+import org.perron.views.form.Form;
 
 /** Shows the form that fits the selection. A form with rejected text stays until that is corrected or discarded. */
 public final class PropertiesView extends SessionView {
@@ -50,8 +51,8 @@ public final class PropertiesView extends SessionView {
             banner.hide();
         } else if (mustKeepForm()) {
             banner.show(
-                    "This is still the previous selection, because a text below was not accepted.",
-                    Controls.action("Discard It", form.orElseThrow()::discardRejectedText));
+                    "A value below was not accepted. Correct or discard it to see the new selection.",
+                    Controls.action("Discard", form.orElseThrow()::discardRejectedText));
         } else {
             banner.hide();
             replaceForm();

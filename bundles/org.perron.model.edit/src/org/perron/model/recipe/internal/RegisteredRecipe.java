@@ -67,6 +67,11 @@ public record RegisteredRecipe(Contribution<Recipe> declaration) {
         return declaration.isSet("ownCommand");
     }
 
+    /** Whether the Simulation view offers it, and so the Reshape menu does not. */
+    public boolean isInSimulationView() {
+        return declaration.isSet("inSimulationView");
+    }
+
     public List<Input<?>> inputs() {
         return declaration.call(Recipe::inputs);
     }

@@ -95,7 +95,7 @@ public record SimulationOptions(
                 STEPS.in(settings, model).orElseThrow(),
                 RUNS.in(settings, model).orElseThrow(),
                 SEED.in(settings, model).orElseThrow(),
-                threshold.orElse(demographic ? 1 : Elements.countedStart(model) / 10),
+                threshold.orElse(Elements.defaultThreshold(model, demographic)),
                 threshold.isPresent(),
                 demographic ? Optional.of(births) : Optional.empty(),
                 DRAWS.in(settings, model),

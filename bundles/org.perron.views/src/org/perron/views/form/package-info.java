@@ -1,0 +1,2 @@
+/** Labelled fields that are bound to the model. */
+package org.perron.views.form;
