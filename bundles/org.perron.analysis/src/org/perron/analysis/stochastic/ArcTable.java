@@ -1,6 +1,8 @@
 package org.perron.analysis.stochastic;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.MatrixBuilder;
@@ -57,17 +59,6 @@ public final class ArcTable {
         return firstFertilities[stage];
     }
 
-    /** Adds A n to {@code next}, and returns the sum of A n. */
-    double project(double[] rates, double[] counts, double[] next) {
-        double sum = 0;
-        for (int arc = 0; arc < sources.length; arc++) {
-            double moved = rates[arc] * counts[sources[arc]];
-            next[targets[arc]] += moved;
-            sum += moved;
-        }
-        return sum;
-    }
-
     Matrix matrix(double[] rates) {
         MatrixBuilder entries = new MatrixBuilder(stageCount());
         for (int arc = 0; arc < sources.length; arc++) {
@@ -77,43 +68,47 @@ public final class ArcTable {
     }
 
     double survival(int stage, double[] rates) {
-        return sum(rates, firstTransitions[stage], firstTransitions[stage + 1]);
-    }
-
-    /** Scales each stage's transitions down to its limit, and returns whether any were above it. */
-    boolean capSurvival(double[] rates, double[] limits) {
-        boolean capped = false;
-        for (int stage = 0; stage < limits.length; stage++) {
-            capped |= cap(rates, firstTransitions[stage], firstTransitions[stage + 1], limits[stage]);
-        }
-        return capped;
-    }
-
-    /** Likewise for each stage's fertilities, with the limit 1. */
-    boolean capFertility(double[] rates) {
-        boolean capped = false;
-        for (int stage = 0; stage < stageCount(); stage++) {
-            capped |= cap(rates, firstFertilities[stage], firstFertilities[stage + 1], 1);
-        }
-        return capped;
-    }
-
-    private static boolean cap(double[] rates, int from, int to, double limit) {
-        double sum = sum(rates, from, to);
-        boolean exceeds = sum > limit + VitalRates.SURVIVAL_ROUNDING;
-        if (exceeds) {
-            for (int arc = from; arc < to; arc++) {
-                rates[arc] *= limit / sum;
-            }
-        }
-        return exceeds;
-    }
-
-    private static double sum(double[] rates, int from, int to) {
         double sum = 0;
-        for (int arc = from; arc < to; arc++) {
+        for (int arc = firstTransitions[stage]; arc < firstTransitions[stage + 1]; arc++) {
             sum += rates[arc];
         }
         return sum;
+    }
+
+    /**
+     * Scales each stage's transitions down to its limit, and returns the columns in which any were above it.
+     *
+     * @param rates a row for each arc
+     * @param sums a row to work in
+     */
+    BitSet capSurvival(double[][] rates, double[] limits, double[] sums, ColumnRange range) {
+        return cap(rates, firstTransitions, stage -> limits[stage], sums, range);
+    }
+
+    /** Likewise for each stage's fertilities, with the limit 1. */
+    BitSet capFertility(double[][] rates, double[] sums, ColumnRange range) {
+        return cap(rates, firstFertilities, stage -> 1, sums, range);
+    }
+
+    private BitSet cap(
+            double[][] rates, int[] firstArcs, IntToDoubleFunction limits, double[] sums, ColumnRange range) {
+        BitSet capped = new BitSet();
+        for (int stage = 0; stage < stageCount(); stage++) {
+            range.setSum(sums, rates, firstArcs[stage], firstArcs[stage + 1]);
+            double limit = limits.applyAsDouble(stage);
+            for (int column = range.from(); column < range.to(); column++) {
+                if (sums[column] > limit + VitalRates.SURVIVAL_ROUNDING) {
+                    scale(rates, firstArcs[stage], firstArcs[stage + 1], column, limit / sums[column]);
+                    capped.set(column);
+                }
+            }
+        }
+        return capped;
+    }
+
+    private static void scale(double[][] rates, int firstArc, int endArc, int column, double factor) {
+        for (int arc = firstArc; arc < endArc; arc++) {
+            rates[arc][column] *= factor;
+        }
     }
 }

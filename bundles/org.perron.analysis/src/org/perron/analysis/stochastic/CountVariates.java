@@ -1,17 +1,31 @@
 package org.perron.analysis.stochastic;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Binomial and Poisson variates, exact and in a time that does not grow with the mean. Demographic stochasticity needs
  * several at every step, each with other parameters, and Hipparchus sets up a distribution for each.
  */
 final class CountVariates {
+    /** Fewer trials than this fit into the bits of one random number. */
+    private static final int TRIALS_AS_BITS = Long.SIZE;
+
+    /** Enough digits to decide all such trials nearly every time. A test after each digit would cost more than it saves. */
+    private static final int DIGITS_AT_ONCE = 9;
+
     /** The rejection methods hold from this mean on. Below it, inversion takes about as many steps as the mean. */
     private static final double REJECTION_FROM = 10;
 
-    /** Ends the inversion if rounding leaves the cumulative probability just below the uniform variate. */
-    private static final int MAX_INVERSION_STEPS = 110;
+    /**
+     * Ends the inversion if rounding leaves the cumulative probability just below the uniform variate. At a mean of 10,
+     * a count so high has a probability below 1e-25.
+     */
+    private static final int MAX_INVERSION_STEPS = 60;
+
+    private static final double[] RECIPROCALS = IntStream.rangeClosed(0, MAX_INVERSION_STEPS)
+            .mapToDouble(k -> 1.0 / k)
+            .toArray();
 
     private static final double[] LOG_FACTORIALS = logFactorials(1024);
     private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
@@ -32,11 +46,17 @@ final class CountVariates {
     }
 
     long binomial(long trials, double probability) {
-        if (probability > 0.5) {
-            return trials - binomial(trials, 1 - probability);
-        }
-        if (probability <= 0 || trials == 0) {
+        boolean failures = probability > 0.5;
+        long count = binomialUpToHalf(trials, failures ? 1 - probability : probability);
+        return failures ? trials - count : count;
+    }
+
+    private long binomialUpToHalf(long trials, double probability) {
+        if (probability <= 0) {
             return 0;
+        }
+        if (trials < TRIALS_AS_BITS) {
+            return binomialByDigits(trials, probability);
         }
         return trials * probability < REJECTION_FROM
                 ? binomialByInversion(trials, probability)
@@ -50,15 +70,36 @@ final class CountVariates {
         return mean < REJECTION_FROM ? poissonByInversion(mean) : poissonByRejection(mean);
     }
 
-    /** From P(0) = qⁿ and P(k) = P(k − 1) (n − k + 1) p / kq. */
+    /**
+     * A trial succeeds if a uniform variate is below p, which the first binary digit where the two differ decides. Each
+     * trial has one bit here, so one random number says for all of them whether the next digit differs.
+     */
+    private long binomialByDigits(long trials, double probability) {
+        long digits = (long) (probability * 0x1p63) << 1;
+        long undecided = (1L << trials) - 1;
+        long successes = 0;
+        while (undecided != 0) {
+            for (int digit = 0; digit < DIGITS_AT_ONCE; digit++) {
+                long differing = undecided & stream.nextLong();
+                long allIfDigitIsOne = digits >> (Long.SIZE - 1);
+                successes |= differing & allIfDigitIsOne;
+                undecided ^= differing;
+                digits <<= 1;
+            }
+        }
+        return Long.bitCount(successes);
+    }
+
+    /** From P(0) = qⁿ and P(k) = P(k − 1) ((n + 1) / k − 1) p / q. */
     private long binomialByInversion(long trials, double probability) {
         double odds = probability / (1 - probability);
         double mass = Math.exp(trials * Math.log1p(-probability));
         double left = stream.nextDouble() - mass;
-        long count = 0;
-        while (left >= 0 && count < Math.min(trials, MAX_INVERSION_STEPS)) {
+        double scale = odds * (trials + 1);
+        int count = 0;
+        while (left >= 0 && count < MAX_INVERSION_STEPS) {
             count++;
-            mass *= odds * (trials - count + 1) / count;
+            mass *= scale * RECIPROCALS[count] - odds;
             left -= mass;
         }
         return count;
@@ -68,10 +109,10 @@ final class CountVariates {
     private long poissonByInversion(double mean) {
         double mass = Math.exp(-mean);
         double left = stream.nextDouble() - mass;
-        long count = 0;
+        int count = 0;
         while (left >= 0 && count < MAX_INVERSION_STEPS) {
             count++;
-            mass *= mean / count;
+            mass *= mean * RECIPROCALS[count];
             left -= mass;
         }
         return count;
@@ -82,7 +123,8 @@ final class CountVariates {
      * variates", with its constants. It needs p ≤ ½ and np ≥ 10.
      */
     private long binomialByRejection(long trials, double probability) {
-        double deviation = Math.sqrt(trials * probability * (1 - probability));
+        double mean = trials * probability;
+        double deviation = Math.sqrt(mean * (1 - probability));
         double b = 1.15 + 2.53 * deviation;
         double a = -0.0873 + 0.0248 * b + 0.01 * probability;
         double squeeze = 0.92 - 4.2 / b;
@@ -90,13 +132,16 @@ final class CountVariates {
             double u = stream.nextDouble() - 0.5;
             double v = stream.nextDouble();
             double edge = 0.5 - Math.abs(u);
-            long count = (long) Math.floor((2 * a / edge + b) * u + trials * probability + 0.5);
-            if (count >= 0
-                    && count <= trials
-                    && (edge >= 0.07 && v <= squeeze
-                            || Math.log(v * (2.83 + 5.1 / b) * deviation / (a / edge / edge + b))
-                                    <= logMassOverMode(count, trials, probability))) {
+            double proposal = (2 * a / edge + b) * u + mean + 0.5;
+            long count = (long) proposal;
+            if (edge >= 0.07 && v <= squeeze) {
                 return count;
+            }
+            if (proposal >= 0 && count <= trials) {
+                double height = v * (2.83 + 5.1 / b) * deviation / (a / (edge * edge) + b);
+                if (Math.log(height) <= logMassOverMode(count, trials, probability)) {
+                    return count;
+                }
             }
         }
     }
@@ -110,11 +155,13 @@ final class CountVariates {
             double u = stream.nextDouble() - 0.5;
             double v = stream.nextDouble();
             double edge = 0.5 - Math.abs(u);
-            long count = (long) Math.floor((2 * a / edge + b) * u + mean + 0.43);
-            if (count >= 0
-                    && (edge >= 0.07 && v <= squeeze
-                            || Math.log(v * (1.1239 + 1.1328 / (b - 3.4)) / (a / edge / edge + b))
-                                    <= count * Math.log(mean) - mean - logFactorial(count))) {
+            double proposal = (2 * a / edge + b) * u + mean + 0.43;
+            long count = (long) proposal;
+            if (edge >= 0.07 && v <= squeeze) {
+                return count;
+            }
+            double height = v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b);
+            if (proposal >= 0 && Math.log(height) <= count * Math.log(mean) - mean - logFactorial(count)) {
                 return count;
             }
         }

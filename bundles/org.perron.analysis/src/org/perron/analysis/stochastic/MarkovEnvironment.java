@@ -62,12 +62,16 @@ public final class MarkovEnvironment {
         return probabilities.times(byState);
     }
 
+    int stateCount() {
+        return nextSums.length;
+    }
+
     int first(SplittableRandom random) {
         return draw(firstSums, random);
     }
 
     int next(int state, SplittableRandom random) {
-        return draw(nextSums[state], random);
+        return stateCount() == 1 ? 0 : draw(nextSums[state], random);
     }
 
     private static int draw(double[] sums, SplittableRandom random) {

@@ -21,8 +21,10 @@ import java.util.stream.LongStream;
  * @param progress receives the fraction that is done, on the caller's thread
  */
 public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progress) {
-    private static final int MIN_BLOCKS = 64;
-    private static final int LONGEST_BLOCK = 256;
+    /** Enough blocks to share among the threads, and to show progress. */
+    private static final int MIN_BLOCKS = 16;
+
+    private static final int MOST_SINGLE_TRIALS = 256;
     private static final int BLOCKS_PER_THREAD = 4;
 
     /** A copy that reports its progress as one part of a longer job. */
@@ -34,9 +36,18 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
         return new MonteCarlo(count, seed, threads, progress);
     }
 
-    /** Interrupting the caller stops the runs. If a trial runs out of memory, the caller gets that error. */
+    /** Makes the runs one by one. */
     <T> void run(Function<SplittableRandom, T> trial, Consumer<T> merge) {
-        int length = Math.max(1, Math.min(LONGEST_BLOCK, runs / MIN_BLOCKS));
+        runBlocks(MOST_SINGLE_TRIALS, streams -> streams.stream().map(trial).toList(), merge);
+    }
+
+    /**
+     * Interrupting the caller stops the runs. If a trial runs out of memory, the caller gets that error.
+     *
+     * @param trials makes a run from each of at most {@code mostRuns} streams, as it would from that stream alone
+     */
+    <T> void runBlocks(int mostRuns, Function<List<SplittableRandom>, List<T>> trials, Consumer<T> merge) {
+        int length = Math.max(1, Math.min(mostRuns, runs / Math.max(MIN_BLOCKS, BLOCKS_PER_THREAD * threads)));
         long base = new SplittableRandom(seed).nextLong();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         Deque<Future<List<T>>> waiting = new ArrayDeque<>();
@@ -46,9 +57,7 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
             while (done < runs) {
                 for (; started < runs && waiting.size() < BLOCKS_PER_THREAD * threads; started += length) {
                     LongStream numbers = LongStream.range(started, Math.min(runs, started + length));
-                    waiting.add(pool.submit(() -> numbers.mapToObj(
-                                    number -> trial.apply(new SplittableRandom(base + number).split()))
-                            .toList()));
+                    waiting.add(pool.submit(() -> trials.apply(streams(base, numbers))));
                 }
                 List<T> block = waiting.remove().get();
                 block.forEach(merge);
@@ -68,5 +77,10 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    private static List<SplittableRandom> streams(long base, LongStream numbers) {
+        return numbers.mapToObj(number -> new SplittableRandom(base + number).split())
+                .toList();
     }
 }

@@ -2,7 +2,6 @@ package org.perron.analysis.stochastic;
 
 import Jama.EigenvalueDecomposition;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 
@@ -63,18 +62,18 @@ public final class NormalScores {
         return autocorrelations.length;
     }
 
-    /** Replaces the scores by those of the next step, or draws the first. */
-    void advance(double[] scores, boolean first, double[] noise, SplittableRandom random) {
-        for (int i = 0; i < noise.length; i++) {
-            noise[i] = random.nextGaussian();
-        }
+    /**
+     * Replaces the scores by those of the next step, or gives the first. Each score has a row.
+     *
+     * @param noise independent standard normal variates
+     */
+    void advance(double[][] scores, boolean first, double[][] noise, ColumnRange range) {
         for (int i = 0; i < scores.length; i++) {
-            double[] row = first ? start[i] : innovation[i];
-            double sum = first ? 0 : autocorrelations[i] * scores[i];
-            for (int j = 0; j < row.length; j++) {
-                sum += row[j] * noise[j];
+            double[] weights = first ? start[i] : innovation[i];
+            range.setMultiple(scores[i], first ? 0 : autocorrelations[i], scores[i]);
+            for (int j = 0; j < weights.length; j++) {
+                range.addMultiple(scores[i], weights[j], noise[j]);
             }
-            scores[i] = sum;
         }
     }
 

@@ -53,12 +53,13 @@ final class RunTotals {
     }
 
     void add(ProjectionRuns.Path path) {
-        failure = failure.isPresent() ? failure : path.failure();
+        Run run = path.run();
+        failure = failure.isPresent() ? failure : run.failure();
         if (keepsSizes) {
             kept.add(path);
             keepsSizes = kept.size() < mostKept;
         }
-        int time = path.quasiExtinctionTime();
+        int time = run.quasiExtinctionTime();
         if (time <= endOnly[0]) {
             int point = Arrays.binarySearch(times, time);
             quasiExtinctByPoint[point < 0 ? -point - 1 : point]++;
@@ -68,10 +69,10 @@ final class RunTotals {
             quasiExtinctByStep[time]++;
         }
         runs++;
-        minima += path.minimum();
-        removed += path.removed();
-        cappedSteps += path.cappedSteps();
-        cappedBirthSteps += path.cappedBirthSteps();
+        minima += run.minimum();
+        removed += run.removed();
+        cappedSteps += run.cappedSteps();
+        cappedBirthSteps += run.cappedBirthSteps();
     }
 
     /** Adds the totals and the kept paths of other runs of the same length. */
@@ -130,7 +131,7 @@ final class RunTotals {
 
     List<Double> percentilesOfMinima() {
         double[] sorted =
-                kept.stream().mapToDouble(ProjectionRuns.Path::minimum).sorted().toArray();
+                kept.stream().mapToDouble(path -> path.run().minimum()).sorted().toArray();
         return IntStream.rangeClosed(1, 100)
                 .mapToObj(percent -> Interval.quantile(sorted, percent / 100.0))
                 .toList();

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
@@ -55,7 +53,7 @@ public final class StochasticGrowthRate {
     /** With the usual rates in each state of a process. */
     public static StochasticGrowthRate of(StochasticProcess process) {
         List<Matrix> matrices = Stream.of(EnvironmentState.of(process))
-                .map(state -> process.arcs().matrix(state.usualRates()))
+                .map(EnvironmentState::usualMatrix)
                 .toList();
         return new StochasticGrowthRate(matrices, process.chain());
     }
@@ -83,47 +81,45 @@ public final class StochasticGrowthRate {
      * Undefined if a run dies out, or the chain has no single stationary distribution.
      */
     public Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps) {
-        Population start = new Population(start());
-        return logGrowthRate(monteCarlo, steps, random -> {
-            Population population = new Population(start);
-            int[] state = {chain.first(random)};
-            Runnable step = () -> {
-                population.grow(forward[state[0]]);
-                state[0] = chain.next(state[0], random);
-            };
-            return new Run(population, step, Optional::empty);
-        });
+        StepMaker stepMaker = (block, populations) -> (state, range) -> populations.grow(forward[state], range);
+        return logGrowthRate(
+                monteCarlo, steps, new Dynamics(false, RunBlock.mostRuns(2 * mean.stageCount()), stepMaker));
     }
 
     /** log λs where rates also vary within the states, without actions and at the starting density. */
     public Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, StochasticProcess process) {
-        Population start = new Population(start(), process.counted());
         EnvironmentState[] states = EnvironmentState.of(process);
-        return logGrowthRate(monteCarlo, steps, random -> {
-            ProcessRun run = new ProcessRun(process, states, start, true, random);
-            return new Run(run.population(), run::step, run::failure);
-        });
+        StepMaker stepMaker =
+                (block, populations) -> new ProcessStep(process, states, block, populations)::takeWithRatesOnly;
+        int mostRuns = ProcessStep.mostRuns(process, states);
+        return logGrowthRate(monteCarlo, steps, new Dynamics(process.hasRandomRates(), mostRuns, stepMaker));
     }
 
-    /** A population, the action that projects it by one step, and the reason why it cannot go on, if any. */
-    private record Run(Population population, Runnable step, Supplier<Optional<String>> failure) {}
+    /** Makes the step that projects the populations of a block. */
+    @FunctionalInterface
+    private interface StepMaker {
+        RunBlock.Step of(RunBlock block, Populations populations);
+    }
 
-    private Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, Function<SplittableRandom, Run> newRun) {
+    private record Dynamics(boolean randomRates, int mostRuns, StepMaker stepMaker) {}
+
+    private Quantity<Estimate> logGrowthRate(MonteCarlo monteCarlo, int steps, Dynamics dynamics) {
         StageVector values = mean.eigen().reproductiveValue().optional().orElse(ones());
         boolean usable = Arrays.stream(values.toArray()).allMatch(VitalRates::isPositiveRate);
         double[] weights = (usable ? values : ones()).toArray();
         int batches = monteCarlo.runs() == 1 && steps >= BATCHES * BATCHES ? BATCHES : 1;
         Moments rates = new Moments();
         List<String> failures = new ArrayList<>();
-        monteCarlo.run(random -> batchRates(newRun.apply(random), steps, batches, weights), found -> {
-            if (found instanceof Quantity.Defined<double[]> defined) {
-                for (double rate : defined.value()) {
-                    rates.add(rate);
-                }
-            } else if (failures.isEmpty()) {
-                failures.add(found.whyUndefined().orElseThrow());
-            }
-        });
+        monteCarlo.runBlocks(
+                dynamics.mostRuns(), streams -> batchRates(dynamics, streams, steps, batches, weights), found -> {
+                    if (found instanceof Quantity.Defined<double[]> defined) {
+                        for (double rate : defined.value()) {
+                            rates.add(rate);
+                        }
+                    } else if (failures.isEmpty()) {
+                        failures.add(found.whyUndefined().orElseThrow());
+                    }
+                });
         Optional<String> failure = failures.stream().findFirst().or(chain.stationaryDistribution()::whyUndefined);
         if (failure.isPresent()) {
             return Quantity.undefined(failure.get());
@@ -198,45 +194,64 @@ public final class StochasticGrowthRate {
         return matrices.stream().map(matrix -> new double[matrix.slotCount()]).toArray(double[][]::new);
     }
 
-    private Quantity<double[]> batchRates(Run run, int steps, int batches, double[] weights) {
-        Population population = run.population();
-        double[] rates = new double[batches];
-        for (int batch = -1; batch < batches; batch++) {
-            double before = population.logSize(weights);
-            long length = batch < 0 ? burnIn : (long) steps * (batch + 1) / batches - (long) steps * batch / batches;
-            for (int step = 0; step < length; step++) {
-                if ((step & ProcessRun.STEPS_BETWEEN_CHECKS) == 0) {
-                    Cancellation.check();
-                }
-                run.step().run();
+    /** For the run of each stream, its growth rate in each batch of steps. */
+    private List<Quantity<double[]>> batchRates(
+            Dynamics dynamics, List<SplittableRandom> streams, int steps, int batches, double[] weights) {
+        List<Run> runs = streams.stream()
+                .map(stream -> Run.ofGrowthRate(stream, dynamics.randomRates()))
+                .toList();
+        RunBlock block = new RunBlock(runs, chain);
+        Populations populations = new Populations(block, start(), ones());
+        RunBlock.Step step = dynamics.stepMaker().of(block, populations);
+        block.advanceTo(burnIn, step);
+        double[][] rates = new double[runs.size()][batches];
+        double[] before = populations.logSizes(weights);
+        for (int batch = 0; batch < batches; batch++) {
+            long length = (long) steps * (batch + 1) / batches - (long) steps * batch / batches;
+            block.advanceTo(block.time() + length, step);
+            double[] after = populations.logSizes(weights);
+            for (int run = 0; run < rates.length; run++) {
+                rates[run][batch] = (after[run] - before[run]) / length;
             }
-            rates[Math.max(0, batch)] = (population.logSize(weights) - before) / length;
+            before = after;
         }
-        Optional<String> failure = run.failure().get();
-        return failure.isPresent() ? Quantity.undefined(failure.get()) : Quantity.of(rates);
+        List<Quantity<double[]>> found = new ArrayList<>();
+        for (int run = 0; run < rates.length; run++) {
+            Optional<String> failure = runs.get(run).failure();
+            found.add(failure.isPresent() ? Quantity.undefined(failure.get()) : Quantity.of(rates[run]));
+        }
+        return found;
     }
 
     /** Projects w(t) forwards and v(t) backwards through one sequence of environments, each after a burn-in. */
     private double[][] elasticity(SplittableRandom random, Matrix[] backward) {
         int[] states = new int[ELASTICITY_STEPS + 2 * burnIn];
         double[][] structures = new double[states.length + 1][];
-        Population population = new Population(start());
-        structures[0] = population.shares();
+        structures[0] = StageVector.shares(start().toArray()).toArray();
         for (int time = 0; time < states.length; time++) {
             states[time] = time == 0 ? chain.first(random) : chain.next(states[time - 1], random);
-            population.grow(forward[states[time]]);
-            structures[time + 1] = population.shares();
+            structures[time + 1] = projectedShares(forward[states[time]], structures[time]);
         }
         double[][] sums = bySlot();
-        Population value = new Population(ones());
+        double[] value = ones().toArray();
         for (int time = states.length - 1; time >= burnIn; time--) {
             Cancellation.check();
             if (time < burnIn + ELASTICITY_STEPS) {
-                addShares(sums[states[time]], value.shares(), forward[states[time]], structures[time]);
+                addShares(sums[states[time]], value, forward[states[time]], structures[time]);
             }
-            value.grow(backward[states[time]]);
+            value = projectedShares(backward[states[time]], value);
         }
         return sums;
+    }
+
+    /** The product of a matrix and a vector, scaled to a sum of 1 unless it is 0. */
+    private static double[] projectedShares(Matrix matrix, double[] vector) {
+        double[] shares = new double[vector.length];
+        double total = matrix.times(vector, shares);
+        for (int stage = 0; stage < shares.length && total > 0; stage++) {
+            shares[stage] /= total;
+        }
+        return shares;
     }
 
     private static void addShares(double[] sums, double[] reproductiveValue, Matrix matrix, double[] structure) {

@@ -40,7 +40,7 @@ public record StochasticProjection(
             StochasticProcess process, StageVector start, int steps, double threshold, MonteCarlo monteCarlo) {
         return ProjectionRuns.of(process, start, threshold).flatMap(runs -> {
             RunTotals totals = new RunTotals(steps, RunTotals.MAX_KEPT);
-            monteCarlo.run(random -> runs.run(totals.timesToRecord(), random), totals::add);
+            monteCarlo.runBlocks(runs.mostRuns(), streams -> runs.run(totals.timesToRecord(), streams), totals::add);
             if (totals.failure().isPresent()) {
                 return Quantity.undefined(totals.failure().get());
             }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.StageVector;
 
@@ -91,8 +92,11 @@ public record UncertainRisk(StochasticProjection projection, List<Quantity<Doubl
     }
 
     private static Quantity<RunTotals> run(ProjectionRuns drawn, int runs, RunTotals totals, SplittableRandom random) {
-        for (int run = 0; run < runs && totals.failure().isEmpty(); run++) {
-            totals.add(drawn.run(totals.timesToRecord(), random.split()));
+        while (totals.runs() < runs && totals.failure().isEmpty()) {
+            int count = Math.min(drawn.mostRuns(), runs - totals.runs());
+            List<SplittableRandom> streams =
+                    Stream.generate(random::split).limit(count).toList();
+            drawn.run(totals.timesToRecord(), streams).forEach(totals::add);
         }
         return totals.failure().isPresent()
                 ? Quantity.undefined(totals.failure().get())

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
@@ -17,7 +16,9 @@ import org.perron.analysis.matrix.Projection;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.ArcTable;
+import org.perron.analysis.stochastic.ColumnRange;
 import org.perron.analysis.stochastic.StepRules;
+import org.perron.analysis.stochastic.StepVariables;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.Symbol;
@@ -45,14 +46,20 @@ public final class CompiledModel implements StepRules {
     private final double[] usual;
     private final double[] factors;
     private final double[] usualRates;
-    private final Term[] parameters;
+    private final ParameterTerm[] parameters;
     private final Term[] rates;
     private final List<StepRules.Action> actions = new ArrayList<>();
-    private final Optional<ToDoubleFunction<double[]>> ceiling;
+    private final Optional<StepVariables.Function> ceiling;
     private final boolean followsPopulation;
 
     /** A formula, and the index at which its value is stored. */
-    private record Term(int place, ToDoubleFunction<double[]> formula) {}
+    private record Term(int place, StepVariables.Function formula) {}
+
+    /** A factor on a parameter, and the index of the variable that says whether its catastrophe occurs. */
+    private record Effect(int occurs, double factor) {}
+
+    /** A parameter that can change: its value before catastrophes, and their effects. */
+    private record ParameterTerm(int place, StepVariables.Function formula, List<Effect> effects) {}
 
     /**
      * @param varied the parameters that vary from step to step, each with its value from its normal score
@@ -92,61 +99,59 @@ public final class CompiledModel implements StepRules {
     }
 
     /** Fills in the usual values, and returns the parameters that can change, adding them to {@code changing}. */
-    private Term[] compileParameters(
+    private ParameterTerm[] compileParameters(
             Map<Parameter, Integer> yearlyPlaces,
             Map<Parameter, Double> held,
             int firstCatastrophe,
             Set<Integer> changing) {
-        List<Term> terms = new ArrayList<>();
+        List<ParameterTerm> terms = new ArrayList<>();
+        StepVariables atStart = StepVariables.ofOneRun(usual);
         evaluation.formulas().inOrder().forEach((owner, formula) -> {
             if (!(owner instanceof Parameter parameter)) {
                 return;
             }
             int place = places.get(parameter);
-            ToDoubleFunction<double[]> own = formula.compile(this::placeOf);
-            double usualValue = held.containsKey(parameter) ? held.get(parameter) : own.applyAsDouble(usual);
+            StepVariables.Function own = formula.compile(this::placeOf);
+            double usualValue = held.containsKey(parameter) ? held.get(parameter) : own.of(atStart)[0];
             usual[place] = usualValue;
+            atStart.row(place)[0] = usualValue;
             boolean follows = !held.containsKey(parameter) && uses(formula, changing);
-            ToDoubleFunction<double[]> value = follows ? own : variables -> usualValue;
+            StepVariables.Function value = follows ? own : StepVariables.constant(usualValue, 0);
             if (yearlyPlaces.containsKey(parameter)) {
                 int yearlyPlace = yearlyPlaces.get(parameter);
                 usual[yearlyPlace] = usualValue;
-                value = variables -> variables[yearlyPlace];
+                value = variables -> variables.row(yearlyPlace);
             }
-            ToDoubleFunction<double[]> afterCatastrophes = withCatastrophes(parameter, value, firstCatastrophe);
-            if (follows || yearlyPlaces.containsKey(parameter) || afterCatastrophes != value) {
+            List<Effect> effects = effectsOn(parameter, firstCatastrophe);
+            if (follows || yearlyPlaces.containsKey(parameter) || !effects.isEmpty()) {
                 changing.add(place);
-                terms.add(new Term(place, afterCatastrophes));
+                terms.add(new ParameterTerm(place, value, effects));
             }
         });
-        return terms.toArray(Term[]::new);
+        return terms.toArray(ParameterTerm[]::new);
     }
 
-    /** Multiplies the value by the factors of catastrophes. Returns the same function if none affects the parameter. */
-    private ToDoubleFunction<double[]> withCatastrophes(
-            Parameter parameter, ToDoubleFunction<double[]> value, int firstCatastrophe) {
+    private List<Effect> effectsOn(Parameter parameter, int firstCatastrophe) {
         List<Catastrophe> catastrophes = evaluation.model().getCatastrophes();
-        ToDoubleFunction<double[]> product = value;
+        List<Effect> effects = new ArrayList<>();
         for (int number = 0; number < catastrophes.size(); number++) {
             for (CatastropheEffect effect : catastrophes.get(number).getEffects()) {
                 if (effect instanceof ParameterEffect onParameter && onParameter.getParameter() == parameter) {
-                    ToDoubleFunction<double[]> before = product;
-                    int occurs = firstCatastrophe + number;
-                    double factor = effect.getFactor();
-                    product = variables -> before.applyAsDouble(variables) * (variables[occurs] > 0 ? factor : 1);
+                    effects.add(new Effect(firstCatastrophe + number, effect.getFactor()));
                 }
             }
         }
-        return product;
+        return effects;
     }
 
     /** Fills in the usual rates, and returns those that can change. */
     private Term[] compileRates(Set<Integer> changing) {
         List<Term> terms = new ArrayList<>();
+        StepVariables atStart = StepVariables.ofOneRun(usual);
         for (int number = 0; number < arcs.size(); number++) {
             Formula formula = evaluation.formulas().inOrder().get(arcs.get(number));
             Term term = new Term(number, formula.compile(this::placeOf));
-            usualRates[number] = factors[number] * term.formula().applyAsDouble(usual);
+            usualRates[number] = factors[number] * term.formula().of(atStart)[0];
             if (uses(formula, changing)) {
                 terms.add(term);
             }
@@ -183,8 +188,13 @@ public final class CompiledModel implements StepRules {
     }
 
     @Override
-    public double[] newVariables() {
+    public double[] usualVariables() {
         return usual.clone();
+    }
+
+    @Override
+    public double[] usualRates() {
+        return usualRates.clone();
     }
 
     @Override
@@ -198,18 +208,30 @@ public final class CompiledModel implements StepRules {
     }
 
     @Override
-    public void rates(double[] variables, double[] filled) {
+    public void rates(StepVariables variables, double[][] filled) {
         update(variables);
-        System.arraycopy(usualRates, 0, filled, 0, filled.length);
+        ColumnRange range = variables.range();
+        for (int arc = 0; arc < filled.length; arc++) {
+            range.fill(filled[arc], usualRates[arc]);
+        }
         for (Term term : rates) {
-            filled[term.place()] = factors[term.place()] * term.formula().applyAsDouble(variables);
+            range.setMultiple(
+                    filled[term.place()], factors[term.place()], term.formula().of(variables));
         }
     }
 
     @Override
-    public void update(double[] variables) {
-        for (Term term : parameters) {
-            variables[term.place()] = term.formula().applyAsDouble(variables);
+    public void update(StepVariables variables) {
+        ColumnRange range = variables.range();
+        for (ParameterTerm term : parameters) {
+            double[] values = variables.row(term.place());
+            range.copy(term.formula().of(variables), values);
+            for (Effect effect : term.effects()) {
+                double[] occurs = variables.row(effect.occurs());
+                for (int column = range.from(); column < range.to(); column++) {
+                    values[column] *= occurs[column] > 0 ? effect.factor() : 1;
+                }
+            }
         }
     }
 
@@ -225,16 +247,16 @@ public final class CompiledModel implements StepRules {
     }
 
     @Override
-    public Optional<ToDoubleFunction<double[]>> ceiling() {
+    public Optional<StepVariables.Function> ceiling() {
         return ceiling;
     }
 
     private Quantity<StageVector> afterProjection(int step, StageVector projected) {
         double[] counts = projected.toArray();
-        double[] variables = variablesAt(step, counts);
+        StepVariables variables = variablesAt(step, counts);
         for (StepRules.Action action : actions) {
-            double amount = Math.max(0, action.amount().applyAsDouble(variables))
-                    * (action.share() ? counts[action.stage()] : 1);
+            double amount =
+                    Math.max(0, action.amount().of(variables)[0]) * (action.share() ? counts[action.stage()] : 1);
             counts[action.stage()] = Math.max(0, counts[action.stage()] + (action.release() ? amount : -amount));
         }
         if (StageVector.ifFinite(counts).whyUndefined().isPresent()) {
@@ -244,7 +266,7 @@ public final class CompiledModel implements StepRules {
     }
 
     private Quantity<StageVector> withinCeiling(int step, double[] counts) {
-        double limit = ceiling.orElseThrow().applyAsDouble(variablesAt(step, counts));
+        double limit = ceiling.orElseThrow().of(variablesAt(step, counts))[0];
         if (!VitalRates.isRate(limit)) {
             return Quantity.undefined("at step " + step + " the carrying capacity is negative or has no value");
         }
@@ -257,11 +279,12 @@ public final class CompiledModel implements StepRules {
                 Arrays.stream(counts).map(count -> count * factor).toArray()));
     }
 
-    private double[] variablesAt(int step, double[] counts) {
-        double[] variables = newVariables();
-        variables[TIME] = step;
-        variables[TOTAL] = Arrays.stream(counts).sum();
-        System.arraycopy(counts, 0, variables, FIRST_STAGE, counts.length);
+    private StepVariables variablesAt(int step, double[] counts) {
+        double[] values = usualVariables();
+        values[TIME] = step;
+        values[TOTAL] = Arrays.stream(counts).sum();
+        System.arraycopy(counts, 0, values, FIRST_STAGE, counts.length);
+        StepVariables variables = StepVariables.ofOneRun(values);
         update(variables);
         return variables;
     }

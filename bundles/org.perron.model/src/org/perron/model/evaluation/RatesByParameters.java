@@ -12,6 +12,7 @@ import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.StepRules;
+import org.perron.analysis.stochastic.StepVariables;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Parameter;
 import org.perron.model.lifecycle.Transition;
@@ -50,18 +51,19 @@ public final class RatesByParameters {
 
     /** @param values one for each of the parameters */
     public Quantity<VitalRates> at(double... values) {
-        double[] variables = compiled.newVariables();
-        System.arraycopy(values, 0, variables, StepRules.FIRST_STAGE + stageCount, values.length);
-        double[] rates = new double[entries.length];
+        double[] given = compiled.usualVariables();
+        System.arraycopy(values, 0, given, StepRules.FIRST_STAGE + stageCount, values.length);
+        StepVariables variables = StepVariables.ofOneRun(given);
+        double[][] rates = new double[entries.length][1];
         compiled.rates(variables, rates);
-        if (!areValid(variables, rates)) {
+        if (!areValid(variables, given.length, rates)) {
             // The slower evaluation of the formulas says what went wrong, and where.
             return evaluation.vitalRatesWith(byParameter(parameters, values));
         }
         MatrixBuilder survival = new MatrixBuilder(stageCount);
         MatrixBuilder reproduction = new MatrixBuilder(stageCount);
         for (Entry entry : entries) {
-            (entry.survival() ? survival : reproduction).add(entry.row(), entry.column(), rates[entry.arc()]);
+            (entry.survival() ? survival : reproduction).add(entry.row(), entry.column(), rates[entry.arc()][0]);
         }
         return Quantity.of(VitalRates.ofParts(
                 survival.build().orElseThrow(), reproduction.build().orElseThrow()));
@@ -71,13 +73,13 @@ public final class RatesByParameters {
         return IntStream.range(0, parameters.size()).boxed().collect(Collectors.toMap(parameters::get, i -> values[i]));
     }
 
-    private static boolean areValid(double[] variables, double[] rates) {
+    private static boolean areValid(StepVariables variables, int count, double[][] rates) {
         boolean valid = true;
-        for (double variable : variables) {
-            valid &= Double.isFinite(variable);
+        for (int place = 0; place < count; place++) {
+            valid &= Double.isFinite(variables.row(place)[0]);
         }
-        for (double rate : rates) {
-            valid &= VitalRates.isRate(rate);
+        for (double[] rate : rates) {
+            valid &= VitalRates.isRate(rate[0]);
         }
         return valid;
     }

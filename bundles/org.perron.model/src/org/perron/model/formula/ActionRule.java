@@ -6,13 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.perron.analysis.stochastic.ColumnRange;
+import org.perron.analysis.stochastic.StepVariables;
 
 /**
  * How many individuals a removal or release takes, and when: {@code 10}, {@code 5% at 1-10, 15}, {@code 20 every 5 when N > 500}.
@@ -125,13 +126,53 @@ public record ActionRule(String amount, boolean share, String timing, String lef
     }
 
     /** The number or share that is due, from variables as {@link Formula#compile} takes them; NaN if it has no value. */
-    public ToDoubleFunction<double[]> compile(ToIntFunction<Symbol> placeOf) {
-        List<ToDoubleFunction<double[]>> parts = formulas()
-                .map(formula -> Formula.tryParse(formula).orElseThrow().compile(placeOf))
-                .toList();
+    public StepVariables.Function compile(ToIntFunction<Symbol> placeOf) {
+        StepVariables.Function amounts = compile(amount, placeOf, 1);
+        StepVariables.Function due = comparison.isEmpty() ? amounts : conditional(amounts, placeOf);
         int time = placeOf.applyAsInt(new Symbol.Time());
+        IntPredicate listed = listedSteps();
+        return variables -> {
+            ColumnRange range = variables.range();
+            double[] values = variables.workRow(0);
+            range.fill(values, 0);
+            // All runs of a range are at the same step.
+            if (listed.test((int) variables.row(time)[range.from()])) {
+                range.copy(due.of(variables), values);
+            }
+            for (int column = range.from(); share && column < range.to(); column++) {
+                values[column] /= 100;
+            }
+            return values;
+        };
+    }
+
+    private static StepVariables.Function compile(String formula, ToIntFunction<Symbol> placeOf, int workRow) {
+        return Formula.tryParse(formula).orElseThrow().compile(placeOf, workRow);
+    }
+
+    /** The amounts where the condition holds, 0 where it does not, and NaN where it has no value. */
+    private StepVariables.Function conditional(StepVariables.Function amounts, ToIntFunction<Symbol> placeOf) {
+        StepVariables.Function leftSide = compile(left, placeOf, 2);
+        StepVariables.Function rightSide = compile(right, placeOf, 3);
+        double sign = comparison.matches("[>≥].*") ? 1 : -1;
+        boolean orEqual = comparison.matches(".=|[≤≥]");
+        return variables -> {
+            double[] planned = amounts.of(variables);
+            double[] lefts = leftSide.of(variables);
+            double[] rights = rightSide.of(variables);
+            double[] values = variables.workRow(0);
+            ColumnRange range = variables.range();
+            for (int column = range.from(); column < range.to(); column++) {
+                double excess = sign * (lefts[column] - rights[column]);
+                values[column] = excess > 0 || excess == 0 && orEqual ? planned[column] : 0 * excess;
+            }
+            return values;
+        };
+    }
+
+    private IntPredicate listedSteps() {
         int period = timing.startsWith("every") ? Integer.parseInt(timing.replaceAll("[^0-9]", "")) : 1;
-        IntPredicate listed = spans().filter(Matcher::matches)
+        return spans().filter(Matcher::matches)
                 .<IntPredicate>map(span -> {
                     int first = firstStep(span);
                     int last = lastStep(span);
@@ -139,21 +180,6 @@ public record ActionRule(String amount, boolean share, String timing, String lef
                 })
                 .reduce(IntPredicate::or)
                 .orElse(step -> step % period == 0);
-        double sign = comparison.matches("[>≥].*") ? 1 : -1;
-        boolean orEqual = comparison.matches(".=|[≤≥]");
-        return variables -> {
-            if (!listed.test((int) variables[time])) {
-                return 0;
-            }
-            double excess = parts.size() == 1
-                    ? 1
-                    : sign
-                            * (parts.get(1).applyAsDouble(variables)
-                                    - parts.get(2).applyAsDouble(variables));
-            return excess > 0 || excess == 0 && orEqual
-                    ? parts.get(0).applyAsDouble(variables) / (share ? 100 : 1)
-                    : 0 * excess;
-        };
     }
 
     private Stream<Matcher> spans() {

@@ -2,14 +2,15 @@ package org.perron.model.formula;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.perron.analysis.stochastic.StepVariables;
 
 /** The syntax tree of a formula. */
 sealed interface Expression {
     Dual evaluate(Function<Symbol, Dual> scope) throws FormulaException;
 
-    ToDoubleFunction<double[]> compile(ToIntFunction<Symbol> placeOf);
+    /** @param workRow the first that it may use. Those before it hold results that are still needed */
+    StepVariables.Function compile(ToIntFunction<Symbol> placeOf, int workRow);
 
     /** A number as written. */
     record Literal(double value) implements Expression {
@@ -19,8 +20,8 @@ sealed interface Expression {
         }
 
         @Override
-        public ToDoubleFunction<double[]> compile(ToIntFunction<Symbol> placeOf) {
-            return variables -> value;
+        public StepVariables.Function compile(ToIntFunction<Symbol> placeOf, int workRow) {
+            return StepVariables.constant(value, workRow);
         }
     }
 
@@ -32,9 +33,9 @@ sealed interface Expression {
         }
 
         @Override
-        public ToDoubleFunction<double[]> compile(ToIntFunction<Symbol> placeOf) {
+        public StepVariables.Function compile(ToIntFunction<Symbol> placeOf, int workRow) {
             int place = placeOf.applyAsInt(symbol);
-            return variables -> variables[place];
+            return variables -> variables.row(place);
         }
     }
 
@@ -52,10 +53,17 @@ sealed interface Expression {
         }
 
         @Override
-        public ToDoubleFunction<double[]> compile(ToIntFunction<Symbol> placeOf) {
-            ToDoubleFunction<double[]> first = operands.get(0).compile(placeOf);
-            return operation.compile(
-                    first, operation.isUnary() ? first : operands.get(1).compile(placeOf));
+        public StepVariables.Function compile(ToIntFunction<Symbol> placeOf, int workRow) {
+            StepVariables.Function first = operands.get(0).compile(placeOf, workRow);
+            StepVariables.Function second =
+                    operation.isUnary() ? first : operands.get(1).compile(placeOf, workRow + 1);
+            return variables -> {
+                double[] x = first.of(variables);
+                double[] y = operation.isUnary() ? x : second.of(variables);
+                double[] values = variables.workRow(workRow);
+                operation.apply(x, y, values, variables.range());
+                return values;
+            };
         }
     }
 }

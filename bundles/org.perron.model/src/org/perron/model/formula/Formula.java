@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.perron.analysis.stochastic.StepVariables;
 
 /** A parsed rate, such as {@code 0.5} or {@code sigma2 * (1 - gamma2)}. */
 public final class Formula {
@@ -101,11 +101,16 @@ public final class Formula {
     }
 
     /**
-     * As a function of an array of variables, which allocates nothing. Where the formula has no value it gives one that is not finite.
+     * As a function of the variables of a step. Where the formula has no value it gives one that is not finite.
      *
-     * @param placeOf a symbol in that array
+     * @param placeOf a symbol among those variables
      */
-    public ToDoubleFunction<double[]> compile(ToIntFunction<Symbol> placeOf) {
-        return expression.compile(placeOf);
+    public StepVariables.Function compile(ToIntFunction<Symbol> placeOf) {
+        return compile(placeOf, 0);
+    }
+
+    /** Likewise, leaving the work rows before {@code workRow} as they are. */
+    StepVariables.Function compile(ToIntFunction<Symbol> placeOf, int workRow) {
+        return expression.compile(placeOf, workRow);
     }
 }

@@ -3,7 +3,7 @@ package org.perron.model.formula;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import org.perron.analysis.stochastic.ColumnRange;
 
 /** The operators and functions of formulas, each with its derivative. */
 enum Operation {
@@ -95,20 +95,27 @@ enum Operation {
         return first ? x : y;
     }
 
-    /** For values alone. An infinite result becomes NaN where a later operation could hide it. */
-    ToDoubleFunction<double[]> compile(ToDoubleFunction<double[]> x, ToDoubleFunction<double[]> y) {
+    /** For values alone, in a range of runs. */
+    void apply(double[] x, double[] y, double[] results, ColumnRange range) {
+        for (int column = range.from(); column < range.to(); column++) {
+            results[column] = value(x[column], y[column]);
+        }
+    }
+
+    /** An infinite result becomes NaN where a later operation could hide it. */
+    private double value(double a, double b) {
         return switch (this) {
-            case NEGATE -> at -> -x.applyAsDouble(at);
-            case ADD -> at -> x.applyAsDouble(at) + y.applyAsDouble(at);
-            case SUBTRACT -> at -> x.applyAsDouble(at) - y.applyAsDouble(at);
-            case MULTIPLY -> at -> x.applyAsDouble(at) * y.applyAsDouble(at);
-            case DIVIDE -> at -> finite(x.applyAsDouble(at) / y.applyAsDouble(at));
-            case POWER -> at -> finite(Math.pow(x.applyAsDouble(at), y.applyAsDouble(at)));
-            case EXP -> at -> finite(Math.exp(x.applyAsDouble(at)));
-            case LOG -> at -> finite(Math.log(x.applyAsDouble(at)));
-            case SQRT -> at -> Math.sqrt(x.applyAsDouble(at));
-            case MIN -> at -> Math.min(x.applyAsDouble(at), y.applyAsDouble(at));
-            case MAX -> at -> Math.max(x.applyAsDouble(at), y.applyAsDouble(at));
+            case NEGATE -> -a;
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> finite(a / b);
+            case POWER -> finite(Math.pow(a, b));
+            case EXP -> finite(Math.exp(a));
+            case LOG -> finite(Math.log(a));
+            case SQRT -> Math.sqrt(a);
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
         };
     }
 
