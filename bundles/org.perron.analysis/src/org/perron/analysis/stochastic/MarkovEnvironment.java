@@ -76,10 +76,10 @@ public final class MarkovEnvironment {
 
     private static int draw(double[] sums, SplittableRandom random) {
         double uniform = random.nextDouble() * sums[sums.length - 1];
-        int state = 0;
-        // A count without an early exit avoids branch mispredictions.
+        int state = sums.length - 1;
+        // Counting sign bits avoids branches, which could not be predicted.
         for (int i = 0; i < sums.length - 1; i++) {
-            state += uniform >= sums[i] ? 1 : 0;
+            state -= (int) (Double.doubleToRawLongBits(uniform - sums[i]) >>> (Long.SIZE - 1));
         }
         return state;
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -41,12 +42,17 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
         runBlocks(MOST_SINGLE_TRIALS, streams -> streams.stream().map(trial).toList(), merge);
     }
 
-    /**
-     * Interrupting the caller stops the runs. If a trial runs out of memory, the caller gets that error.
-     *
-     * @param trials makes a run from each of at most {@code mostRuns} streams, as it would from that stream alone
-     */
+    /** @param trials makes a run from each of at most {@code mostRuns} streams, as it would from that stream alone */
     <T> void runBlocks(int mostRuns, Function<List<SplittableRandom>, List<T>> trials, Consumer<T> merge) {
+        runBlocksUntil(mostRuns, trials, merge, () -> false);
+    }
+
+    /**
+     * Merges no further run once the result is known. Interrupting the caller stops the runs. If a trial runs out of memory,
+     * the caller gets that error.
+     */
+    <T> void runBlocksUntil(
+            int mostRuns, Function<List<SplittableRandom>, List<T>> trials, Consumer<T> merge, BooleanSupplier known) {
         int length = Math.max(1, Math.min(mostRuns, runs / Math.max(MIN_BLOCKS, BLOCKS_PER_THREAD * threads)));
         long base = new SplittableRandom(seed).nextLong();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -60,7 +66,12 @@ public record MonteCarlo(int runs, long seed, int threads, DoubleConsumer progre
                     waiting.add(pool.submit(() -> trials.apply(streams(base, numbers))));
                 }
                 List<T> block = waiting.remove().get();
-                block.forEach(merge);
+                for (T result : block) {
+                    merge.accept(result);
+                    if (known.getAsBoolean()) {
+                        return;
+                    }
+                }
                 done += block.size();
                 progress.accept((double) done / runs);
             }

@@ -6,12 +6,24 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
-/** Turns a normal score z into the value F⁻¹(Φ(z)) of a distribution with a given mean and standard deviation. */
+/**
+ * Turns a normal score z into the value F⁻¹(Φ(z)) of a distribution with a given mean and standard deviation.
+ *
+ * <p>Inversion at each step would be slow, so all but the log-normal distribution are tabulated. For scores within
+ * ±{@value #MAX_SCORE}, the error is below {@value #TOLERANCE} standard deviations. The exception is a beta distribution
+ * whose two shapes add up to less than 0.02, which is nearly a jump from one limit to the other.
+ */
 public final class QuantileMap {
     /** The table spans this many standard deviations either way. One score in 25 million lies beyond. */
     private static final double MAX_SCORE = 5.5;
 
-    private static final int POINTS_PER_UNIT = 16;
+    private static final double TOLERANCE = 0.001;
+
+    /** The error of the spline is about 1/62 of the third difference of the table. This leaves a margin. */
+    private static final double ERROR_PER_THIRD_DIFFERENCE = 1.0 / 30;
+
+    private static final int MIN_POINTS_PER_UNIT = 16;
+    private static final int MAX_POINTS_PER_UNIT = 1024;
     private static final NormalDistribution NORMAL = new NormalDistribution();
 
     private QuantileMap() {}
@@ -21,13 +33,15 @@ public final class QuantileMap {
         double share = (mean - low) / (high - low);
         double size = (mean - low) * (high - mean) / deviation / deviation - 1;
         BetaDistribution distribution = new BetaDistribution(share * size, (1 - share) * size, 1e-12);
-        return tabulated(probability -> low + (high - low) * distribution.inverseCumulativeProbability(probability));
+        return tabulated(
+                deviation, probability -> low + (high - low) * distribution.inverseCumulativeProbability(probability));
     }
 
     /** The mean must be above 0. */
     public static DoubleUnaryOperator gamma(double mean, double deviation) {
         GammaDistribution distribution = new GammaDistribution(mean * mean / deviation / deviation, 1, 1e-12);
         return tabulated(
+                deviation,
                 probability -> deviation * deviation / mean * distribution.inverseCumulativeProbability(probability));
     }
 
@@ -42,7 +56,7 @@ public final class QuantileMap {
     /** Between μ ± σ√3, which must not reach below 0. */
     public static DoubleUnaryOperator uniform(double mean, double deviation) {
         double halfWidth = deviation * Math.sqrt(3);
-        return tabulated(probability -> Math.max(0, mean + halfWidth * (2 * probability - 1)));
+        return tabulated(deviation, probability -> Math.max(0, mean + halfWidth * (2 * probability - 1)));
     }
 
     /**
@@ -52,7 +66,7 @@ public final class QuantileMap {
     public static DoubleUnaryOperator truncatedNormal(double mean, double deviation, double low, double high) {
         double below = NORMAL.cumulativeProbability((low - mean) / deviation);
         double within = NORMAL.cumulativeProbability((high - mean) / deviation) - below;
-        return tabulated(probability -> {
+        return tabulated(deviation, probability -> {
             double score = NORMAL.inverseCumulativeProbability(below + probability * within);
             return Math.max(low, Math.min(high, mean + deviation * score));
         });
@@ -66,15 +80,39 @@ public final class QuantileMap {
         return mean + deviation * (NORMAL.density(lower) - NORMAL.density(upper)) / within;
     }
 
-    /** Interpolates a table of quantiles with a clamped Catmull–Rom spline, since inversion at each step is slow. */
-    private static DoubleUnaryOperator tabulated(DoubleUnaryOperator quantile) {
-        int last = (int) (2 * MAX_SCORE * POINTS_PER_UNIT);
-        double[] values = IntStream.rangeClosed(-1, last + 2)
-                .mapToDouble(point -> quantile.applyAsDouble(
-                        NORMAL.cumulativeProbability((double) point / POINTS_PER_UNIT - MAX_SCORE)))
+    /** The table is made twice as fine until it is within the tolerance. */
+    private static DoubleUnaryOperator tabulated(double deviation, DoubleUnaryOperator quantile) {
+        int pointsPerUnit = MIN_POINTS_PER_UNIT;
+        double[] values = table(quantile, pointsPerUnit);
+        while (pointsPerUnit < MAX_POINTS_PER_UNIT && estimatedError(values) > TOLERANCE * deviation) {
+            pointsPerUnit *= 2;
+            values = table(quantile, pointsPerUnit);
+        }
+        return spline(values, pointsPerUnit);
+    }
+
+    /** With the points beyond each end that the spline needs. */
+    private static double[] table(DoubleUnaryOperator quantile, int pointsPerUnit) {
+        int last = (int) (2 * MAX_SCORE * pointsPerUnit);
+        return IntStream.rangeClosed(-1, last + 2)
+                .mapToDouble(point -> NORMAL.cumulativeProbability((double) point / pointsPerUnit - MAX_SCORE))
+                .map(quantile)
                 .toArray();
+    }
+
+    private static double estimatedError(double[] values) {
+        double largest = 0;
+        for (int i = 0; i + 3 < values.length; i++) {
+            double thirdDifference = values[i + 3] - 3 * (values[i + 2] - values[i + 1]) - values[i];
+            largest = Math.max(largest, Math.abs(thirdDifference));
+        }
+        return ERROR_PER_THIRD_DIFFERENCE * largest;
+    }
+
+    /** A Catmull–Rom spline, clamped so that it stays between neighbouring values. */
+    private static DoubleUnaryOperator spline(double[] values, double pointsPerUnit) {
         return score -> {
-            double place = (clamp(score, -MAX_SCORE, MAX_SCORE) + MAX_SCORE) * POINTS_PER_UNIT;
+            double place = (clamp(score, -MAX_SCORE, MAX_SCORE) + MAX_SCORE) * pointsPerUnit;
             int i = (int) place;
             double t = place - i;
             double before = values[i];

@@ -31,6 +31,7 @@ final class RunTotals {
 
     private Optional<String> failure = Optional.empty();
     private int runs;
+    private int quasiExtinct;
     private double minima;
     private double removed;
     private long cappedSteps;
@@ -64,6 +65,7 @@ final class RunTotals {
             int point = Arrays.binarySearch(times, time);
             quasiExtinctByPoint[point < 0 ? -point - 1 : point]++;
             quasiExtinctRuns.set(runs);
+            quasiExtinct++;
         }
         if (time < quasiExtinctByStep.length) {
             quasiExtinctByStep[time]++;
@@ -82,6 +84,7 @@ final class RunTotals {
         Arrays.setAll(quasiExtinctByStep, step -> quasiExtinctByStep[step] + other.quasiExtinctByStep[step]);
         other.quasiExtinctRuns.stream().forEach(run -> quasiExtinctRuns.set(runs + run));
         runs += other.runs;
+        quasiExtinct += other.quasiExtinct;
         minima += other.minima;
         removed += other.removed;
         cappedSteps += other.cappedSteps;
@@ -95,6 +98,11 @@ final class RunTotals {
 
     int runs() {
         return runs;
+    }
+
+    /** The share of the runs that have been below the threshold by the end. */
+    double risk() {
+        return (double) quasiExtinct / runs;
     }
 
     List<Integer> times() {

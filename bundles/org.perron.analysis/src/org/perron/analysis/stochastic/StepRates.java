@@ -130,8 +130,8 @@ final class StepRates {
     private void requireProbability(int stage, ColumnRange range) {
         for (int column = range.from(); column < range.to(); column++) {
             if (sums[column] > 1 + VitalRates.SURVIVAL_ROUNDING && !populations.isExtinct(column)) {
-                String why = "survival out of stage " + (stage + 1)
-                        + " is above 1, so it cannot be used as a probability";
+                String why =
+                        "survival out of stage " + (stage + 1) + " is above 1, so it cannot be used as a probability";
                 block.run(column).fail(block.time(), why);
             }
         }

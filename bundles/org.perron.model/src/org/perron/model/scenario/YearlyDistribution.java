@@ -1,6 +1,8 @@
 package org.perron.model.scenario;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.stochastic.QuantileMap;
@@ -19,6 +21,11 @@ import org.perron.model.text.Words;
 public record YearlyDistribution(VariationFamily family, double mean, double deviation, double low, double high) {
     /** The share of the largest possible variance that a narrowed beta distribution keeps. */
     private static final double NARROWED_VARIANCE = 0.9;
+
+    /** A search or a comparison of plans asks for the same tables again and again. */
+    private static final Map<YearlyDistribution, DoubleUnaryOperator> RECENT_MAPS = new ConcurrentHashMap<>();
+
+    private static final int MOST_RECENT_MAPS = 256;
 
     public static YearlyDistribution of(Parameter parameter, double mean) {
         YearlyVariation variation = parameter.getVariation();
@@ -69,6 +76,13 @@ public record YearlyDistribution(VariationFamily family, double mean, double dev
 
     /** The value from a normal score. The distribution must be possible. */
     DoubleUnaryOperator quantileMap() {
+        if (RECENT_MAPS.size() > MOST_RECENT_MAPS) {
+            RECENT_MAPS.clear();
+        }
+        return RECENT_MAPS.computeIfAbsent(this, YearlyDistribution::newQuantileMap);
+    }
+
+    private DoubleUnaryOperator newQuantileMap() {
         if (isConstant()) {
             return score -> mean;
         }

@@ -1,9 +1,12 @@
 package org.perron.analysis.stochastic;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perron.testing.Checks.assertClose;
 import static org.perron.testing.Checks.assertContains;
 
@@ -243,6 +246,47 @@ class StochasticTest {
                 process, StageVector.of(50), 20, 10, new MonteCarlo(333, seed, threads, share -> {}));
         assertEquals(run.apply(1, 1), run.apply(1, 5));
         assertNotEquals(run.apply(1, 1), run.apply(2, 1));
+    }
+
+    /** Some runs die out and others need their own exponent, so the columns move about and differ in scale. */
+    @Test
+    void aRunIsTheSameInABlockAsAlone() {
+        StochasticProcess process =
+                process(MarkovEnvironment.independent(5, 4, 1), true, "0.1", "0.3", "0.5", "1e9", "0.2", "0");
+        ProjectionRuns runs = ProjectionRuns.of(process, StageVector.of(2), 1).orElseThrow();
+        int[] times = {3, 40};
+        List<ProjectionRuns.Path> together = runs.run(
+                times, IntStream.range(0, 50).mapToObj(SplittableRandom::new).toList());
+        for (int seed = 0; seed < together.size(); seed++) {
+            ProjectionRuns.Path alone =
+                    runs.run(times, List.of(new SplittableRandom(seed))).get(0);
+            assertArrayEquals(alone.logSizes(), together.get(seed).logSizes());
+            assertEquals(
+                    alone.run().quasiExtinctionTime(), together.get(seed).run().quasiExtinctionTime());
+        }
+        assertTrue(together.stream().anyMatch(path -> path.logSizes()[1] == Double.NEGATIVE_INFINITY));
+        assertTrue(together.stream().anyMatch(path -> path.logSizes()[1] > 150));
+    }
+
+    /** The gambler's ruin again, whose risk is 1/4. */
+    @Test
+    void aTrialMakesEveryRunOnlyNearItsLevel() {
+        StochasticProcess walk = process(MarkovEnvironment.independent(2, 1), false, "0", "2", "0", "1/2");
+        StageVector start = StageVector.of(8);
+        BiFunction<Double, Integer, RiskTrial> trial = (level, threads) -> RiskTrial.of(
+                        walk, start, 200, 3, level, new MonteCarlo(4000, 7, threads, share -> {}))
+                .orElseThrow();
+        double ofAllRuns = StochasticProjection.of(walk, start, 200, 3, monteCarlo(4000))
+                .orElseThrow()
+                .finalRisk()
+                .estimate();
+        assertEquals(new RiskTrial(ofAllRuns, true), trial.apply(0.25, 2));
+        for (double level : new double[] {0, 0.05, 0.6}) {
+            RiskTrial early = trial.apply(level, 1);
+            assertFalse(early.complete());
+            assertEquals(level > 0.25, early.risk() <= level);
+            assertEquals(early, trial.apply(level, 7));
+        }
     }
 
     @Test

@@ -1,9 +1,11 @@
 package org.perron.study.builtin.risk;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.perron.analysis.Quantity;
-import org.perron.analysis.stochastic.StochasticProjection;
+import org.perron.analysis.stochastic.RiskTrial;
 import org.perron.model.text.Numbers;
 
 /**
@@ -14,13 +16,13 @@ final class RiskSearch {
     private static final double LARGEST_FACTOR = 1 << 20;
     private static final double RELATIVE_PRECISION = 1.0 / (1 << 12);
     private static final int MAX_BISECTIONS = 32;
-    private static final double USUAL_TRIALS = 17;
+    private static final double USUAL_TRIALS = 12;
 
     private final Simulation simulation;
     private final ControlVariable control;
     private final double level;
     private final DoubleConsumer progress;
-    private int trials;
+    private final Map<Double, RiskTrial> trials = new HashMap<>();
 
     /** Why some trial had no risk, which ends the search. */
     private Optional<String> failure = Optional.empty();
@@ -53,9 +55,7 @@ final class RiskSearch {
             // Short first steps, because with density dependence a far larger rate can raise the risk again.
             high *= high < 2 ? 1.25 : 2;
         }
-        for (int round = 0;
-                round < MAX_BISECTIONS && high - low > RELATIVE_PRECISION * high && failure.isEmpty();
-                round++) {
+        for (int round = 0; round < MAX_BISECTIONS && failure.isEmpty() && !isNarrow(low, high); round++) {
             double middle = (low + high) / 2;
             if (isBelowAnswer(middle)) {
                 low = middle;
@@ -70,16 +70,27 @@ final class RiskSearch {
         return simulation.with(control.scaledCopy(simulation.model(), factor));
     }
 
+    /** Further bisection would only follow the simulation error, if the risks at the two ends are well within it. */
+    private boolean isNarrow(double low, double high) {
+        RiskTrial below = trials.get(low);
+        RiskTrial above = trials.get(high);
+        double standardError =
+                Math.sqrt(level * (1 - level) / simulation.options().runs());
+        boolean withinError =
+                below.complete() && above.complete() && Math.abs(above.risk() - below.risk()) < standardError / 2;
+        return withinError || high - low <= RELATIVE_PRECISION * high;
+    }
+
     private boolean isBelowAnswer(double factor) {
-        progress.accept(Math.min(0.95, trials++ / USUAL_TRIALS));
-        Quantity<StochasticProjection> projection =
-                at(factor).flatMap(scaled -> scaled.project(scaled.options().monteCarlo(share -> {})));
-        if (projection.whyUndefined().isPresent()) {
+        progress.accept(Math.min(0.95, trials.size() / USUAL_TRIALS));
+        Quantity<RiskTrial> trial = at(factor).flatMap(scaled -> scaled.trial(level));
+        if (trial.whyUndefined().isPresent()) {
             failure = Optional.of("with a factor of " + Numbers.brief(factor) + ", "
-                    + projection.whyUndefined().get());
+                    + trial.whyUndefined().get());
             return false;
         }
-        boolean meetsTarget = projection.orElseThrow().finalRisk().estimate() <= level;
+        trials.put(factor, trial.orElseThrow());
+        boolean meetsTarget = trial.orElseThrow().risk() <= level;
         return meetsTarget == control.raisesRisk();
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.stochastic.MonteCarlo;
 import org.perron.analysis.stochastic.RandomVariates;
+import org.perron.analysis.stochastic.RiskTrial;
 import org.perron.analysis.stochastic.StochasticProcess;
 import org.perron.analysis.stochastic.StochasticProjection;
 import org.perron.analysis.stochastic.UncertainRisk;
@@ -108,6 +109,15 @@ record Simulation(
                 .process()
                 .flatMap(process -> StochasticProjection.of(
                         process, stochastic.start(), options.steps(), options.threshold(), monteCarlo));
+    }
+
+    /** Likewise, but only the risk, and only as well as is needed to compare it with a level. */
+    Quantity<RiskTrial> trial(double level) {
+        MonteCarlo monteCarlo = options.monteCarlo(share -> {});
+        return stochastic
+                .process()
+                .flatMap(process -> RiskTrial.of(
+                        process, stochastic.start(), options.steps(), options.threshold(), level, monteCarlo));
     }
 
     /** With the parameter uncertainty too, if there is any. */
