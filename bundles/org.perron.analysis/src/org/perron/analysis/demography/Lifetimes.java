@@ -32,11 +32,12 @@ public record Lifetimes(Quantity<Matrix> timeInStage, Quantity<StageVector> vari
 
     private static Quantity<Matrix> timeInStage(MMatrix fundamental) {
         int size = fundamental.size();
-        double[][] columns = new double[size][];
+        double[][] rows = new double[size][];
         Arrays.setAll(
-                columns,
-                stage -> fundamental.solve(StageVector.unit(size, stage).toArray()));
-        return Matrix.ifFinite(size, (row, column) -> columns[column][row]);
+                rows,
+                stage -> fundamental.solveTransposed(
+                        StageVector.unit(size, stage).toArray()));
+        return Matrix.ifFinite(size, (row, column) -> rows[row][column]);
     }
 
     /**

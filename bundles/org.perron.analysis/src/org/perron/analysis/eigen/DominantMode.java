@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
+import org.perron.analysis.numerics.Elimination;
 import org.perron.analysis.numerics.ExtendedDouble;
-import org.perron.analysis.numerics.MMatrix;
 import org.perron.analysis.structure.IrreducibleBlock;
 
 /**
@@ -100,7 +100,7 @@ public final class DominantMode {
         double[] scaledInflow = new double[size];
         Arrays.setAll(scaledInflow, i -> inflow[i].over(inflowScale + units[i].exponent()));
         ExtendedDouble shift = ExtendedDouble.of(lambda);
-        return MMatrix.factor(
+        return Elimination.factor(
                         shift.mantissa(),
                         ExtendedDouble.similarity(block, ExtendedDouble.exponents(units), shift.exponent()))
                 .map(shifted -> shifted.solve(scaledInflow))

@@ -162,6 +162,12 @@ public final class Schur {
         double norm = Math.copySign(Math.sqrt(squares), householder[0]);
         householder[0] += norm;
         double weight = 1 / (norm * householder[0]);
+        reflectColumns(at, length, weight, leftmost, rightmost);
+        reflectRows(form, highest, lowest, at, length, weight);
+        reflectRows(basis, 0, basis.length - 1, at, length, weight);
+    }
+
+    private void reflectColumns(int at, int length, double weight, int leftmost, int rightmost) {
         Arrays.fill(sums, leftmost, rightmost + 1, 0);
         for (int i = 0; i < length; i++) {
             addMultiple(sums, householder[i], form[at + i], leftmost, rightmost);
@@ -169,11 +175,25 @@ public final class Schur {
         for (int i = 0; i < length; i++) {
             addMultiple(form[at + i], -weight * householder[i], sums, leftmost, rightmost);
         }
-        for (int row = highest; row <= lowest; row++) {
-            reflectRow(form[row], at, length, weight);
+    }
+
+    /** The QR steps reflect three entries at a time, for which a loop would cost more than the arithmetic. */
+    private void reflectRows(double[][] rows, int first, int last, int at, int length, double weight) {
+        if (length != 3) {
+            for (int row = first; row <= last; row++) {
+                reflectRow(rows[row], at, length, weight);
+            }
+            return;
         }
-        for (double[] row : basis) {
-            reflectRow(row, at, length, weight);
+        double x = householder[0];
+        double y = householder[1];
+        double z = householder[2];
+        for (int row = first; row <= last; row++) {
+            double[] entries = rows[row];
+            double sum = weight * (entries[at] * x + entries[at + 1] * y + entries[at + 2] * z);
+            entries[at] -= sum * x;
+            entries[at + 1] -= sum * y;
+            entries[at + 2] -= sum * z;
         }
     }
 

@@ -17,7 +17,8 @@ import org.perron.analysis.matrix.Matrix;
  * a prime, except with a probability of the order of n in 2³¹.
  */
 final class ZeroEigenvalues {
-    private static final long PRIME = 2_147_483_647L;
+    private static final int PRIME_BITS = 31;
+    private static final long PRIME = (1L << PRIME_BITS) - 1;
     private static final BigInteger MODULUS = BigInteger.valueOf(PRIME);
     private static final MathContext TYPED_DIGITS = new MathContext(15);
 
@@ -87,19 +88,29 @@ final class ZeroEigenvalues {
             int before = rank;
             for (int row = before; row < rows.length; row++) {
                 long[] target = rows[row];
+                target[column] %= PRIME;
                 if (target[column] != 0 && rank == before) {
                     rows[row] = rows[rank];
                     rows[rank++] = target;
                 } else if (target[column] != 0) {
-                    long[] pivot = rows[before];
-                    long factor = PRIME - target[column];
-                    for (int i = column; i < target.length; i++) {
-                        target[i] = (target[i] * pivot[column] + factor * pivot[i]) % PRIME;
-                    }
+                    eliminate(target, rows[before], column);
                 }
             }
         }
         return rank;
+    }
+
+    private static void eliminate(long[] target, long[] pivot, int column) {
+        long scale = pivot[column];
+        long factor = PRIME - target[column];
+        for (int i = column; i < target.length; i++) {
+            target[i] = folded(folded(target[i] * scale + factor * pivot[i]));
+        }
+    }
+
+    /** Since the prime is 2³¹ − 1, this keeps the residue without a division. Done twice, it leaves at most 2³¹ + 3. */
+    private static long folded(long unsigned) {
+        return (unsigned & PRIME) + (unsigned >>> PRIME_BITS);
     }
 
     private static void addMultiple(long[] target, long factor, long[] source) {

@@ -14,6 +14,7 @@ import org.perron.analysis.matrix.StageVector;
  */
 public record AgeSchedule(List<Row> rows) {
     public static final int OLDEST = 5000;
+    private static final int MAX_NEWTON_STEPS = 100;
 
     /**
      * @param mortality q(x), the share that dies within the step
@@ -32,11 +33,13 @@ public record AgeSchedule(List<Row> rows) {
             Matrix survival, StageVector offspring, StageVector expectancy, StageVector start, double cutoff) {
         List<Row> rows = new ArrayList<>();
         double[] shares = start.toArray();
+        double[] next = new double[shares.length];
         for (double alive = 1; alive > 0 && rows.size() <= OLDEST; ) {
-            double[] next = survival.times(shares);
-            double living = Math.min(1, Arrays.stream(next).sum());
+            double living = Math.min(1, survival.times(shares, next));
             rows.add(new Row(rows.size(), alive, 1 - living, offspring.dot(shares), expectancy.dot(shares)));
-            shares = Arrays.stream(next).map(count -> count / living).toArray();
+            for (int stage = 0; stage < shares.length; stage++) {
+                shares[stage] = next[stage] / living;
+            }
             alive = alive <= cutoff ? 0 : alive * living;
         }
         return new AgeSchedule(List.copyOf(rows));
@@ -76,17 +79,34 @@ public record AgeSchedule(List<Row> rows) {
 
     /** The same with p = l m ρ^−(x+1), where ρ makes these sum to 1. */
     public Quantity<Double> scaledDemetriusEntropy() {
-        double low = -800;
-        double high = 800;
-        for (int round = 0; round < 100; round++) {
-            double middle = (low + high) / 2;
-            if (sum(row -> births(row, middle)) > 1) {
-                low = middle;
-            } else {
-                high = middle;
+        return entropy(intrinsicRate());
+    }
+
+    /**
+     * ln ρ, by Newton's method on ln Σ p, which is convex and falls. It starts where the largest p is 1, so no term
+     * overflows, and each step rises towards the root. It is 0 without births.
+     */
+    private double intrinsicRate() {
+        double rate = rows.stream()
+                .mapToDouble(row -> Math.log(row.survivorship() * row.maternity()) / (row.age() + 1))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
+            double total = 0;
+            double ages = 0;
+            for (Row row : rows) {
+                double births = births(row, rate);
+                total += births;
+                ages += births * (row.age() + 1);
             }
+            double next = rate + Math.log(total) * total / ages;
+            if (total <= 1 || next == rate) {
+                break;
+            }
+            rate = next;
         }
-        return entropy(high);
+        return rate;
     }
 
     /**

@@ -9,6 +9,7 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.MatrixBuilder;
 import org.perron.analysis.matrix.StageVector;
 import org.perron.analysis.matrix.VitalRates;
+import org.perron.analysis.numerics.Elimination;
 import org.perron.analysis.numerics.MMatrix;
 import org.perron.analysis.structure.PerronIteration;
 import org.perron.analysis.structure.Structure;
@@ -61,7 +62,7 @@ public record LifeHistory(
         if (!Structure.growsSlowerThan(survival, 1 - IMMORTALITY_TOLERANCE)) {
             return Quantity.undefined("some individuals never die");
         }
-        return MMatrix.factor(1, survival).map(Quantity::of).orElseGet(Quantity::outOfRange);
+        return Elimination.factor(1, survival).map(Quantity::of).orElseGet(Quantity::outOfRange);
     }
 
     /** The column sums of N. */

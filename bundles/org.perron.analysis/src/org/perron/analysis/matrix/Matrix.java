@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,6 +94,9 @@ public final class Matrix {
     }
 
     public double get(int row, int column) {
+        if (rowStarts[row + 1] - rowStarts[row] == size()) {
+            return values[rowStarts[row] + Objects.checkIndex(column, size())];
+        }
         int slot = Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], column);
         return slot < 0 ? 0 : values[slot];
     }
@@ -161,6 +165,21 @@ public final class Matrix {
                 .boxed()
                 .flatMap(row -> IntStream.range(rowStarts[row], rowStarts[row + 1])
                         .mapToObj(slot -> new Place(row, columns[slot])));
+    }
+
+    /** The positions of at most so many non-zero entries, largest first. Equal ones go row by row. */
+    public List<Place> largestPlaces(int count) {
+        return Largest.indices(Arrays.copyOf(values, slotCount()), count).stream()
+                .map(this::placeOf)
+                .toList();
+    }
+
+    private Place placeOf(int slot) {
+        int row = 0;
+        while (rowStarts[row + 1] <= slot) {
+            row++;
+        }
+        return new Place(row, columns[slot]);
     }
 
     public DoubleStream nonZeros() {

@@ -59,9 +59,11 @@ public final class StageVector {
 
     /** The scalar product, which may overflow. */
     public double dot(double[] other) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> values[i] * other[i])
-                .sum();
+        double sum = 0;
+        for (int stage = 0; stage < values.length; stage++) {
+            sum += values[stage] * other[stage];
+        }
+        return sum;
     }
 
     /** Half the sum of the absolute differences. For two stage distributions this is Keyfitz's Δ. */

@@ -12,7 +12,7 @@ import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 
 /** An elimination order with little fill-in: least in-degree × out-degree first (Markowitz 1957). */
-public final class PivotOrder {
+final class PivotOrder {
     /** Up to this size, fill-in costs less than choosing an order. */
     private static final int SMALL = 64;
 
@@ -46,7 +46,7 @@ public final class PivotOrder {
         stages.forEach(this::enqueue);
     }
 
-    public static int[] of(Matrix matrix) {
+    static int[] of(Matrix matrix) {
         if (matrix.size() > SMALL) {
             return new PivotOrder(matrix).choose();
         }

@@ -6,11 +6,13 @@ import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.WorkLimitExceeded;
 
 /** The sparsity pattern of the LU factors of σI − B. It is the same for every shift and scaling of B. */
-public final class SparseLuPattern {
+final class SparseLuPattern implements MMatrix.Pattern {
     /** Limits on the multiplications of one factorisation, and on the entries of the factors. */
     private static final long MAX_WORK = 400_000_000;
 
     private static final int MAX_ENTRIES = 4_000_000;
+
+    private static final double WIDEST_FACTOR = 1e150;
 
     private final Matrix matrix;
 
@@ -26,7 +28,7 @@ public final class SparseLuPattern {
     private int[] columns;
 
     /** @throws WorkLimitExceeded if the factors would be too large */
-    public SparseLuPattern(Matrix matrix, int[] order) {
+    SparseLuPattern(Matrix matrix, int[] order) {
         this.matrix = matrix;
         this.order = order;
         int size = order.length;
@@ -84,18 +86,10 @@ public final class SparseLuPattern {
         return end + 1;
     }
 
-    int size() {
-        return order.length;
-    }
-
-    /**
-     * Empty if the shift is not above the spectral radius. After an overflow, solutions are not finite.
-     *
-     * @param values the entry in each slot of the matrix, to be multiplied by {@code unit}
-     */
-    Optional<double[]> factor(double shift, double[] values, double unit) {
-        double[] factors = new double[rowStarts[size()]];
-        double[] sums = new double[size()];
+    @Override
+    public Optional<MMatrix> factor(double shift, double[] values, double unit) {
+        double[] factors = new double[rowStarts[order.length]];
+        double[] sums = new double[order.length];
         for (int row = 0; row < sums.length; row++) {
             for (int slot = matrix.firstSlot(order[row]); slot < matrix.firstSlot(order[row] + 1); slot++) {
                 sums[places[matrix.columnAt(slot)]] = values[slot] * unit;
@@ -111,7 +105,7 @@ public final class SparseLuPattern {
             }
             factors[diagonals[row]] = pivot;
         }
-        return Optional.of(factors);
+        return Optional.of(new Factors(this, factors));
     }
 
     /** Only magnitudes are kept, so nothing is subtracted. It leaves the sums at 0 for the next row. */
@@ -130,7 +124,7 @@ public final class SparseLuPattern {
         }
     }
 
-    double[] solve(double[] factors, double[] known) {
+    private double[] solve(double[] factors, double[] known) {
         double[] x = permuted(known, order);
         for (int row = 0; row < x.length; row++) {
             x[row] += dot(factors, rowStarts[row], diagonals[row], x);
@@ -141,7 +135,7 @@ public final class SparseLuPattern {
         return permuted(x, places);
     }
 
-    double[] solveTransposed(double[] factors, double[] known) {
+    private double[] solveTransposed(double[] factors, double[] known) {
         double[] x = permuted(known, order);
         for (int row = 0; row < x.length; row++) {
             x[row] /= factors[diagonals[row]];
@@ -173,5 +167,32 @@ public final class SparseLuPattern {
             moved[i] = vector[sources[i]];
         }
         return moved;
+    }
+
+    private record Factors(SparseLuPattern pattern, double[] values) implements MMatrix {
+        @Override
+        public boolean isWellScaled() {
+            for (double factor : values) {
+                if (!(factor > 1 / WIDEST_FACTOR && factor < WIDEST_FACTOR)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public int size() {
+            return pattern.order.length;
+        }
+
+        @Override
+        public double[] solve(double[] b) {
+            return pattern.solve(values, b);
+        }
+
+        @Override
+        public double[] solveTransposed(double[] b) {
+            return pattern.solveTransposed(values, b);
+        }
     }
 }

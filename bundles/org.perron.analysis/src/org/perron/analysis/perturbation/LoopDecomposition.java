@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
+import org.perron.analysis.numerics.Elimination;
 import org.perron.analysis.numerics.MMatrix;
 
 /**
@@ -144,7 +145,7 @@ public record LoopDecomposition(List<Loop> loops, double unlisted, boolean uniqu
             budget -= cost;
             Matrix.EntryFunction offPath = (from, to, probability) -> onPath[from] || onPath[to] ? 0 : probability;
             Optional<MMatrix> rest =
-                    MMatrix.factor(1, probabilities.map(offPath).orElseThrow());
+                    Elimination.factor(1, probabilities.map(offPath).orElseThrow());
             if (rest.isEmpty()) {
                 // Rounding can make a nearly closed class absorbing. Its loops then count as unlisted.
                 budget = -1;

@@ -1,12 +1,12 @@
 package org.perron.analysis.structure;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
+import org.perron.analysis.numerics.Elimination;
 import org.perron.analysis.numerics.ExtendedDouble;
 import org.perron.analysis.numerics.MMatrix;
-import org.perron.analysis.numerics.PivotOrder;
-import org.perron.analysis.numerics.SparseLuPattern;
 
 /**
  * Finds the Perron root and right vector of an irreducible non-negative matrix.
@@ -33,6 +33,9 @@ public final class PerronIteration {
     /** The factor on such an entry. Without it, a step would reduce the entry only by the precision of the shift. */
     private static final double DAMPING = 0x1p-800;
 
+    /** Power steps end with one that leaves this share of the distance between the bounds. */
+    private static final double SLOWEST_POWER_STEP = 0.8;
+
     private enum Step {
         TAKEN,
         SHIFT_TOO_LOW,
@@ -46,7 +49,7 @@ public final class PerronIteration {
     private final int[] order;
     private final double tolerance;
     private final ScaledVector vector;
-    private Optional<SparseLuPattern> pattern = Optional.empty();
+    private Optional<MMatrix.Pattern> pattern = Optional.empty();
     private Optional<Solver> solver = Optional.empty();
     private double lower;
     private double upper;
@@ -70,7 +73,10 @@ public final class PerronIteration {
     }
 
     static PerronIteration run(Matrix matrix) {
-        PerronIteration iteration = new PerronIteration(matrix, PivotOrder.of(matrix));
+        PerronIteration iteration = new PerronIteration(matrix, Elimination.order(matrix));
+        if (Elimination.isDense(matrix)) {
+            iteration.takePowerSteps();
+        }
         iteration.convergeRoot();
         iteration.convergeVector();
         return iteration;
@@ -100,6 +106,23 @@ public final class PerronIteration {
     /** Whether the vector stopped changing. The root is accurate either way. */
     boolean hasConverged() {
         return lastChange <= 8 * tolerance;
+    }
+
+    /**
+     * Replaces x by Ax for as long as that narrows the bounds quickly. In a dense matrix such a step costs far less than a
+     * factorisation, and a few often leave only one to be done. The same tests then decide on the root and the vector.
+     */
+    private void takePowerSteps() {
+        double before = Double.POSITIVE_INFINITY;
+        while (upper - lower > margin * upper && upper - lower < SLOWEST_POWER_STEP * before) {
+            before = upper - lower;
+            double[] next = vector.timesMatrix();
+            if (!Arrays.stream(next).allMatch(entry -> entry >= Double.MIN_NORMAL && entry < LARGEST_ENTRY)) {
+                return;
+            }
+            vector.moveTo(next, upper);
+            tightenBounds();
+        }
     }
 
     private void convergeRoot() {
@@ -186,10 +209,11 @@ public final class PerronIteration {
 
     private Optional<Solver> factor(double shift) {
         if (pattern.isEmpty()) {
-            pattern = Optional.of(new SparseLuPattern(matrix, order));
+            pattern = Optional.of(Elimination.pattern(matrix, order));
         }
         double unit = Math.scalb(1.0, -Math.max(Math.getExponent(shift), Double.MIN_EXPONENT));
-        return MMatrix.factor(pattern.orElseThrow(), shift * unit, vector.entries(), unit)
+        return pattern.orElseThrow()
+                .factor(shift * unit, vector.entries(), unit)
                 .map(factors -> new Solver(shift, factors, false));
     }
 

@@ -45,11 +45,22 @@ final class ScaledVector {
 
     /** (Ax)(i) / x(i). */
     double growth(int row) {
+        return product(row) / values[row];
+    }
+
+    /** Ax. */
+    double[] timesMatrix() {
+        double[] next = new double[values.length];
+        Arrays.setAll(next, this::product);
+        return next;
+    }
+
+    private double product(int row) {
         double sum = 0;
         for (int slot = matrix.firstSlot(row); slot < matrix.firstSlot(row + 1); slot++) {
             sum += entries[slot] * values[matrix.columnAt(slot)];
         }
-        return sum / values[row];
+        return sum;
     }
 
     /** Normalises the array in place, makes it the vector, and returns whether the units changed. */

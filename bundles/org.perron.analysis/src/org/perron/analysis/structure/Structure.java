@@ -1,9 +1,10 @@
 package org.perron.analysis.structure;
 
+import java.util.Arrays;
 import java.util.List;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
-import org.perron.analysis.numerics.MMatrix;
+import org.perron.analysis.numerics.Elimination;
 
 /** A non-negative matrix as irreducible blocks, in block-triangular order: no block leads to an earlier one. */
 public final class Structure {
@@ -44,7 +45,11 @@ public final class Structure {
      * Plemmons 1994, chapter 6). Where the elimination may have left the range of a double, the radius is computed.
      */
     public static boolean growsSlowerThan(Matrix matrix, double rate) {
-        return MMatrix.factor(rate, matrix)
+        // No eigenvalue is above the largest column sum.
+        if (Arrays.stream(matrix.columnSums()).allMatch(sum -> sum < rate * (1 - TIE_TOLERANCE))) {
+            return true;
+        }
+        return Elimination.factor(rate, matrix)
                 .filter(factors -> factors.isWellScaled() || of(matrix).growthRate() < rate)
                 .isPresent();
     }

@@ -17,7 +17,7 @@ import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.matrix.Cancellation;
 import org.perron.analysis.matrix.Matrix;
 import org.perron.analysis.matrix.StageVector;
-import org.perron.analysis.numerics.MMatrix;
+import org.perron.analysis.numerics.Elimination;
 import org.perron.analysis.numerics.Roots;
 
 /**
@@ -202,7 +202,7 @@ public record TransientIndices(Trajectory upper, Trajectory lower, Quantity<Traj
     private static double[] resolventSums(Matrix standardised, double power, double[] inertia) {
         Cancellation.check();
         double shift = 1 + Math.pow(10, power);
-        return MMatrix.factor(shift, standardised)
+        return Elimination.factor(shift, standardised)
                 .map(factors -> factors.solveTransposed(
                         StageVector.filled(standardised.size(), shift - 1).toArray()))
                 .filter(sums -> Arrays.stream(sums).allMatch(Double::isFinite))
