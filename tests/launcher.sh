@@ -20,6 +20,24 @@ printf '#!/bin/sh\necho "Unable to locate a Java Runtime." >&2\nexit 1\n' >stub/
 chmod +x stub/bin/java
 JAVA_HOME="$scratch/stub" expect 2 "does not run. Install it" --version
 
+# A shim stays the same file when the Java behind it changes. This one writes a cache as Java 25, and refuses it as 17.
+mkdir -p shim/bin
+cat >shim/bin/java <<'END'
+#!/bin/sh
+for option; do
+  case $SHIM_VERSION$option in
+    *-version) echo "openjdk version \"$SHIM_VERSION\"" && exit ;;
+    25-XX:AOTCacheOutput=*) echo classes >"${option#*=}" ;;
+    17-XX:AOTCache*) echo "Unrecognized VM option" >&2 && exit 1 ;;
+  esac
+done
+echo "Java $SHIM_VERSION ran"
+END
+chmod +x shim/bin/java
+for version in 25 17; do
+  SHIM_VERSION=$version JAVA_HOME="$scratch/shim" XDG_CACHE_HOME="$scratch/shim/cache" expect 0 "Java $version ran" analyze
+done
+
 # This Java only tells its version, so the launcher prepares the workbench and opens no window.
 printf '#!/bin/sh\necho "openjdk version \\"17\\""\n' >stub/bin/java
 (umask 022 && WAYLAND_DISPLAY=none JAVA_HOME="$scratch/stub" XDG_CACHE_HOME="$scratch/cache" PERRON_HOME="$scratch/home" expect 0 openjdk open)

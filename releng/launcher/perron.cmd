@@ -18,11 +18,13 @@ if "%~2"=="-h" goto command
 goto workbench
 
 :command
+rem The optimising compiler takes only the hottest code, which suits both short and long commands.
+set "COMPILER=-XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=400000 -XX:MaxInlineLevel=5"
 rem Output is UTF-8. The console gets its own code page back afterwards. Chcp would swallow what is piped in.
 set "PAGE="
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "PAGE=%%P"
 chcp 65001 <nul >nul
-"%JAVA%" -Djava.awt.headless=true -XX:+UseSerialGC "-Dperron.home=%PERRON_HOME%" %PERRON_JAVA_OPTIONS% -cp "%INSTALL%lib\perron.jar;%PERRON_HOME%\plugins\*" org.perron.cli.Main %*
+"%JAVA%" -Djava.awt.headless=true -XX:+UseSerialGC %COMPILER% "-Dperron.home=%PERRON_HOME%" %PERRON_JAVA_OPTIONS% -cp "%INSTALL%lib\perron.jar;%PERRON_HOME%\plugins\*" org.perron.cli.Main %*
 set "CODE=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %CODE%

@@ -60,7 +60,8 @@ analyze seals.lifecycle --format json
 simulate hudsonia.lifecycle --runs 10
 simulate hunted-herd.lifecycle --runs 10 --demographic --format json
 uncertainty seals.lifecycle --vary s=beta:0.05 --runs 10
-batch -
+solve hunted-herd.lifecycle --risk 10% --runs 10
+batch - --traits
 CALLS
   awk '!seen[$0]++' "$home/lib/all" >"$home/lib/classes.list"
   rm "$home"/lib/{loaded,all}
