@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.perron.io.input.Notes;
 import org.perron.model.FileProblem;
+import org.perron.model.formula.PlainNumber;
 import org.perron.model.text.Numbers;
 import org.perron.model.text.TypedInput;
 import org.perron.model.text.Words;
@@ -21,6 +22,8 @@ final class CellNumbers {
 
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2}([.,])[0-9]{3}");
 
+    private static final int LONGEST_AMBIGUOUS = "999.999".length();
+
     private final String file;
     private final Notes notes;
     private final Set<String> decimalMarks = new HashSet<>();
@@ -32,18 +35,34 @@ final class CellNumbers {
         this.file = file;
         this.notes = notes;
         cells.filter(cell -> cell.isNumber() && !cell.isZero())
-                .map(cell -> NumberSyntax.NUMBER.matcher(cell.text()))
-                .filter(Matcher::matches)
-                .filter(number -> number.group(3) != null
-                        || !AMBIGUOUS.matcher(number.group(2)).matches())
-                .forEach(number -> decimalMarks.add(decimalMark(number.group(2))));
+                .forEach(cell -> decimalMarks.add(certainMark(cell.text())));
         decimalMarks.remove("");
+    }
+
+    /** The decimal mark of a number; empty if it has none, or can be read in two ways. */
+    private static String certainMark(String text) {
+        if (isPlain(text)) {
+            return text.indexOf('.') >= 0 ? "." : "";
+        }
+        Matcher number = NumberSyntax.NUMBER.matcher(text);
+        boolean certain = number.matches()
+                && (number.group(3) != null
+                        || !AMBIGUOUS.matcher(number.group(2)).matches());
+        return certain ? decimalMark(number.group(2)) : "";
+    }
+
+    /** A quick test that most cells of a large table pass. Their point cannot mark thousands. */
+    private static boolean isPlain(String text) {
+        return PlainNumber.matches(text) && (text.startsWith("0") || text.length() > LONGEST_AMBIGUOUS);
     }
 
     /** The cell as a formula without names: a number, or a fraction, which stays exact. */
     String formula(Cell cell) throws FileProblem {
         if (cell.isZero()) {
             return "0";
+        }
+        if (isPlain(cell.text())) {
+            return Numbers.exact(PlainNumber.value(cell.text()));
         }
         if (Cell.isUnknown(cell.text())) {
             throw problem(cell, "means unknown, and Perron will not take it for 0. Enter a number");

@@ -147,7 +147,11 @@ public final class Delimited {
     }
 
     private static long count(String text, char wanted) {
-        return text.chars().filter(character -> character == wanted).count();
+        long count = 0;
+        for (int at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
+            count++;
+        }
+        return count;
     }
 
     private static FileProblem tooLarge(String file) {

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.FileProblem;
 
@@ -79,9 +78,11 @@ public final class Encodings {
     }
 
     private static long zeros(byte[] bytes, int parity) {
-        return IntStream.range(0, bytes.length)
-                .filter(i -> i % 2 == parity && bytes[i] == 0)
-                .count();
+        long zeros = 0;
+        for (int i = parity; i < bytes.length; i += 2) {
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return zeros;
     }
 
     private static String advice(byte[] content) {

@@ -1,5 +1,6 @@
 package org.perron.io.table;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -168,14 +169,17 @@ public record Matrices(Map<Part, MatrixTable> parts, Map<String, Double> paramet
 
     private static void addArcs(LifeCycle model, MatrixTable table, BiFunction<Integer, Integer, ArcKind> kind) {
         List<Stage> stages = model.getStages();
-        Map<Matrix.Place, String> entries = table.entries();
-        entries.keySet().stream()
-                .sorted(Comparator.comparingInt(Matrix.Place::column).thenComparingInt(Matrix.Place::row))
-                .filter(place -> !TypedInput.number(entries.get(place)).equals(Optional.of(0.0)))
-                .forEach(place -> {
-                    ArcKind arcKind = kind.apply(place.row(), place.column());
-                    Edits.addArc(arcKind, stages.get(place.column()), stages.get(place.row()), entries.get(place));
-                });
+        List<Map.Entry<Matrix.Place, String>> entries =
+                new ArrayList<>(table.entries().entrySet());
+        entries.sort(Map.Entry.comparingByKey(
+                Comparator.comparingInt(Matrix.Place::column).thenComparingInt(Matrix.Place::row)));
+        for (Map.Entry<Matrix.Place, String> entry : entries) {
+            Matrix.Place place = entry.getKey();
+            if (!TypedInput.number(entry.getValue()).equals(Optional.of(0.0))) {
+                ArcKind arcKind = kind.apply(place.row(), place.column());
+                Edits.addArc(arcKind, stages.get(place.column()), stages.get(place.row()), entry.getValue());
+            }
+        }
     }
 
     private Matrix values(MatrixTable table, String file) throws FileProblem {

@@ -1,7 +1,7 @@
 package org.perron.io.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -72,9 +72,10 @@ public record MatrixTable(List<String> stages, Map<Matrix.Place, String> entries
     }
 
     public static MatrixTable ofRows(List<String> stages, List<List<String>> rows) {
-        Map<Matrix.Place, String> entries = new HashMap<>();
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < rows.size(); column++) {
+        // In the order of the arcs of a model, which saves sorting them.
+        Map<Matrix.Place, String> entries = new LinkedHashMap<>();
+        for (int column = 0; column < rows.size(); column++) {
+            for (int row = 0; row < rows.size(); row++) {
                 if (!rows.get(row).get(column).equals("0")) {
                     entries.put(new Matrix.Place(row, column), rows.get(row).get(column));
                 }

@@ -24,6 +24,9 @@ public final class NamedColumns {
     private static final int MAX_HEADING_ROW = 1000;
 
     private static final Pattern SYMBOL = Pattern.compile(".{4,}\\((?:([a-zA-Z])_?(x)|([SN]))\\)\\s*");
+
+    private static final Pattern UNIT = Pattern.compile("\\([^)]{2,}\\)|\\[[^]]{2,}]");
+    private static final Pattern SIGNS = Pattern.compile("[^a-z0-9]");
     private final Grid grid;
     private final String file;
     private final List<Cell> headings;
@@ -92,7 +95,7 @@ public final class NamedColumns {
             return symbol.replaceFirst("$1$2$3").toLowerCase(Locale.ROOT);
         }
         String plain = Normalizer.normalize(heading, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        return plain.replaceAll("\\([^)]{2,}\\)|\\[[^]]{2,}]", "").replaceAll("[^a-z0-9]", "");
+        return SIGNS.matcher(UNIT.matcher(plain).replaceAll("")).replaceAll("");
     }
 
     public Optional<Cell> heading(Pattern keys) {

@@ -2,6 +2,7 @@ package org.perron.io.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.perron.model.formula.PlainNumber;
 
 /** The ways in which a cell can write a number. */
 final class NumberSyntax {
@@ -18,6 +19,9 @@ final class NumberSyntax {
     static boolean looksLikeNumber(String text) {
         if (text.length() > MAX_LENGTH) {
             return false;
+        }
+        if (PlainNumber.matches(text)) {
+            return true;
         }
         Matcher number = NUMBER.matcher(text);
         return number.matches()

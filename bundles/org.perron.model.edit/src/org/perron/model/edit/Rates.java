@@ -199,6 +199,9 @@ public final class Rates {
 
     /** The parameters that some formulas use, directly or through others, in the model's order. */
     public static List<Parameter> parametersBehind(LifeCycle model, Stream<String> formulas) {
+        if (model.getParameters().isEmpty()) {
+            return List.of();
+        }
         Set<Parameter> needed = parametersBehind(parametersByName(model), formulas);
         return model.getParameters().stream().filter(needed::contains).toList();
     }

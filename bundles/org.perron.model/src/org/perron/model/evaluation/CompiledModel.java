@@ -150,6 +150,12 @@ public final class CompiledModel implements StepRules {
         StepVariables atStart = StepVariables.ofOneRun(usual);
         for (int number = 0; number < arcs.size(); number++) {
             Formula formula = evaluation.formulas().inOrder().get(arcs.get(number));
+            // A plain rate has no formula.
+            if (formula == null) {
+                usualRates[number] =
+                        factors[number] * evaluation.rate(arcs.get(number)).orElseThrow();
+                continue;
+            }
             Term term = new Term(number, formula.compile(this::placeOf));
             usualRates[number] = factors[number] * term.formula().of(atStart)[0];
             if (uses(formula, changing)) {

@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.matrix.Detail;
@@ -41,11 +44,16 @@ public final class Evaluation {
     private final StageVector start;
     private final Values values;
     private final List<Problem> problems = new ArrayList<>();
+    private final List<Arc> arcs;
+
+    /** Built on first use, since the analysis of a large model goes by the numbers of its arcs. */
+    private volatile Map<Arc, Integer> arcNumbers;
 
     private Evaluation(LifeCycle model, int time) {
         this.model = model;
         this.time = time;
         model.getStages().forEach(stage -> stageNumbers.put(stage, stageNumbers.size()));
+        arcs = List.copyOf(model.getArcs());
         formulas = new Formulas(model);
         // An impossible starting number is a problem below. The 0 in its place only lets the formulas be checked too.
         start = StageVector.of(model.getStages().stream()
@@ -96,7 +104,22 @@ public final class Evaluation {
 
     /** Empty if the rate, or a parameter that it uses, is faulty. */
     public Optional<Double> rate(Arc arc) {
-        return values.of(arc).map(Dual::value);
+        if (arcNumbers == null) {
+            Map<Arc, Integer> numbers = new HashMap<>();
+            arcs.forEach(each -> numbers.put(each, numbers.size()));
+            arcNumbers = numbers;
+        }
+        return Optional.ofNullable(arcNumbers.get(arc)).flatMap(this::rateOfArc);
+    }
+
+    /** Likewise, and faster, for the arc with this number in the model. */
+    public Optional<Double> rateOfArc(int number) {
+        return rateOfArc(number, values).map(Dual::value);
+    }
+
+    private Optional<Dual> rateOfArc(int number, Values source) {
+        OptionalDouble plain = formulas.plainRate(number);
+        return plain.isPresent() ? Optional.of(Dual.constant(plain.getAsDouble())) : source.of(arcs.get(number));
     }
 
     public Optional<Double> value(Parameter parameter) {
@@ -166,8 +189,10 @@ public final class Evaluation {
     /** Forward differentiation, which distinguishes a real kink from one that cancels, and can name the arc. */
     private Quantity<Double> sensitivityTo(Parameter parameter, Matrix.Entries byEntry) {
         return ifDifferentiable(varying(parameter), Dual::slope).flatMap(varied -> {
-            ToDoubleFunction<Arc> term = arc -> varied.of(arc).orElseThrow().slope() * entryOf(arc, byEntry);
-            return Quantity.ifFinite(model.getArcs().stream().mapToDouble(term).sum());
+            IntToDoubleFunction term =
+                    number -> rateOfArc(number, varied).orElseThrow().slope() * entryOf(arcs.get(number), byEntry);
+            return Quantity.ifFinite(
+                    IntStream.range(0, arcs.size()).mapToDouble(term).sum());
         });
     }
 
@@ -190,9 +215,10 @@ public final class Evaluation {
     }
 
     private Quantity<Values> ifDifferentiable(Values varied, ToDoubleFunction<Dual> order) {
-        for (Arc arc : model.getArcs()) {
-            if (!Double.isFinite(order.applyAsDouble(varied.of(arc).orElseThrow()))) {
-                return Quantity.undefined("the rate of " + Words.describe(arc) + " has no derivative at this value");
+        for (int number = 0; number < arcs.size(); number++) {
+            if (!Double.isFinite(order.applyAsDouble(rateOfArc(number, varied).orElseThrow()))) {
+                return Quantity.undefined(
+                        "the rate of " + Words.describe(arcs.get(number)) + " has no derivative at this value");
             }
         }
         return Quantity.of(varied);
@@ -248,9 +274,10 @@ public final class Evaluation {
 
     private Quantity<Matrix> matrix(Values source, Set<ArcKind> kinds, ToDoubleFunction<Dual> part) {
         MatrixBuilder entries = new MatrixBuilder(stageNumbers.size());
-        for (Arc arc : model.getArcs()) {
+        for (int number = 0; number < arcs.size(); number++) {
+            Arc arc = arcs.get(number);
             if (kinds.contains(ArcKind.of(arc))) {
-                double entry = part.applyAsDouble(source.of(arc).orElseThrow());
+                double entry = part.applyAsDouble(rateOfArc(number, source).orElseThrow());
                 entries.add(numberOf(arc.getTarget()), numberOf(arc.getSource()), entry);
             }
         }

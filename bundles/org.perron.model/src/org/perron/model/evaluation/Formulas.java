@@ -2,6 +2,7 @@ package org.perron.model.evaluation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,15 +12,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.perron.analysis.matrix.VitalRates;
 import org.perron.model.formula.ActionRule;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.FormulaException;
+import org.perron.model.formula.PlainNumber;
 import org.perron.model.formula.Reference;
 import org.perron.model.formula.Symbol;
+import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.ManagementAction;
 import org.perron.model.lifecycle.Parameter;
@@ -35,13 +40,17 @@ final class Formulas {
     private final List<Problem> problems = new ArrayList<>();
     private final Set<Class<?>> symbolKinds;
 
+    /** By the number of the arc: its rate if that is a plain number, and otherwise NaN. Such an arc is in none of the maps. */
+    private final double[] plainRates;
+
     Formulas(LifeCycle model) {
         model.getParameters().forEach(parameter -> parameters.putIfAbsent(parameter.getName(), parameter));
         for (int number = 0; number < model.getStages().size(); number++) {
             stageNumbers.putIfAbsent(model.getStages().get(number).getName(), number);
         }
         model.getParameters().forEach(parameter -> read(parameter, parameter.getValue()));
-        model.getArcs().forEach(arc -> read(arc, arc.getRate()));
+        plainRates = new double[model.getArcs().size()];
+        Arrays.setAll(plainRates, number -> readRate(model.getArcs().get(number)));
         model.getActions().forEach(this::check);
         checkCeiling(model.getCeiling());
         order();
@@ -59,7 +68,12 @@ final class Formulas {
         return problems;
     }
 
-    /** The valid formulas by owner, each after those that it uses. */
+    /** The rate of the arc with this number in the model, if it is a plain number. */
+    OptionalDouble plainRate(int arc) {
+        return Double.isNaN(plainRates[arc]) ? OptionalDouble.empty() : OptionalDouble.of(plainRates[arc]);
+    }
+
+    /** The valid formulas by owner, each after those that it uses. Plain rates are left out. */
     Map<EObject, Formula> inOrder() {
         return ordered;
     }
@@ -74,6 +88,16 @@ final class Formulas {
 
     List<Parameter> parametersUsedBy(EObject owner) {
         return used.get(owner);
+    }
+
+    /** Returns a plain rate, or else reads the formula and returns NaN. */
+    private double readRate(Arc arc) {
+        double rate = PlainNumber.matches(arc.getRate()) ? PlainNumber.value(arc.getRate()) : Double.NaN;
+        if (VitalRates.isRate(rate)) {
+            return rate;
+        }
+        read(arc, arc.getRate());
+        return Double.NaN;
     }
 
     private void read(EObject owner, String text) {

@@ -22,6 +22,9 @@ public final class Formula {
     }
 
     public static Formula parse(String text) throws FormulaException {
+        if (PlainNumber.matches(text)) {
+            return new Formula(text, new Expression.Literal(PlainNumber.value(text)), List.of());
+        }
         Parser.Parsed parsed = Parser.parse(text);
         return new Formula(text, parsed.expression(), parsed.references());
     }
@@ -37,6 +40,9 @@ public final class Formula {
 
     /** The names of the parameters that a text uses, each once; none if it cannot be read. */
     public static List<String> parametersIn(String text) {
+        if (PlainNumber.matches(text)) {
+            return List.of();
+        }
         return tryParse(text).map(Formula::parameters).orElse(List.of());
     }
 

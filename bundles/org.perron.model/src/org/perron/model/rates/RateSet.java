@@ -43,8 +43,7 @@ public enum RateSet {
     }
 
     public List<Arc> arcs(LifeCycle model) {
-        Map<Stage, Integer> order = new HashMap<>();
-        model.getStages().forEach(stage -> order.put(stage, order.size()));
+        Map<Stage, Integer> order = stageOrder(model);
         return model.getArcs().stream()
                 .filter(arc -> switch (this) {
                     case SURVIVAL -> arc instanceof Transition;
@@ -53,6 +52,24 @@ public enum RateSet {
                     default -> this == narrowest(arc, order);
                 })
                 .toList();
+    }
+
+    /** For each arc of a model, the set of the {@link #PARTITION} that holds it. */
+    public static List<RateSet> ofEachArc(LifeCycle model) {
+        Map<Stage, Integer> order = stageOrder(model);
+        return model.getArcs().stream().map(arc -> narrowest(arc, order)).toList();
+    }
+
+    /** Whether this set holds the arcs of a set of the {@link #PARTITION}. */
+    public boolean includes(RateSet part) {
+        boolean fertility = part == SEXUAL || part == CLONAL;
+        return this == part || this == ALL || this == (fertility ? FERTILITY : SURVIVAL);
+    }
+
+    private static Map<Stage, Integer> stageOrder(LifeCycle model) {
+        Map<Stage, Integer> order = new HashMap<>();
+        model.getStages().forEach(stage -> order.put(stage, order.size()));
+        return order;
     }
 
     private static RateSet narrowest(Arc arc, Map<Stage, Integer> order) {

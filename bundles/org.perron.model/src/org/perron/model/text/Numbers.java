@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.perron.analysis.eigen.Eigenanalysis;
+import org.perron.model.formula.PlainNumber;
 
 /**
  * Finite numbers as text, with a decimal point whatever the locale. {@link #exact}, {@link #formula} and {@link #significant}
@@ -26,15 +27,7 @@ public final class Numbers {
 
     /** Enough digits to read back as the same double. */
     public static String exact(double value) {
-        if (!Double.isFinite(value)) {
-            return INVALID;
-        }
-        String shortest = Double.toString(value);
-        if (value == 0 || shortest.indexOf('E') >= 0) {
-            return written(new BigDecimal(shortest));
-        }
-        // Java writes the rest in full too, and differs only in ending a whole number with ".0".
-        return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
+        return Double.isFinite(value) ? written(PlainNumber.decimal(value)) : INVALID;
     }
 
     /** The exact text of any double. A value that is not finite becomes text that validation rejects. */
@@ -68,26 +61,33 @@ public final class Numbers {
 
     private static String forReading(String plain) {
         int wholePartEnd = plain.contains(".") ? plain.indexOf('.') : plain.length();
+        if (wholePartEnd <= 3) {
+            return plain.replace('-', '−');
+        }
         String wholePart = THOUSANDS.matcher(plain.substring(0, wholePartEnd)).replaceAll(",");
         return (wholePart + plain.substring(wholePartEnd)).replace('-', '−');
     }
 
     /** In full if the number has at most six significant digits, and otherwise rounded to four. */
     public static String readable(double value) {
-        String typed = significant(value, TYPED_DIGITS);
-        boolean isShort = Double.isFinite(value) && Math.abs(Double.parseDouble(typed) - value) <= 4 * Math.ulp(value);
-        return isShort ? forReading(typed) : brief(value);
+        if (!Double.isFinite(value)) {
+            return INVALID;
+        }
+        BigDecimal decimal = PlainNumber.decimal(value);
+        BigDecimal typed = toDigits(decimal, TYPED_DIGITS);
+        boolean isShort = Math.abs(typed.doubleValue() - value) <= 4 * Math.ulp(value);
+        return forReading(written(isShort ? typed : toDigits(decimal, DEFAULT_DIGITS)));
     }
 
     /** Rounded to so many significant digits, but without rounding the integer part, unless an exponent is used. */
     public static String significant(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return INVALID;
-        }
-        BigDecimal decimal = BigDecimal.valueOf(value);
+        return Double.isFinite(value) ? written(toDigits(PlainNumber.decimal(value), digits)) : INVALID;
+    }
+
+    private static BigDecimal toDigits(BigDecimal decimal, int digits) {
         int exponent = exponent(decimal);
         int kept = exponent <= LARGEST_PLAIN_EXPONENT ? Math.max(digits, exponent + 1) : digits;
-        return written(decimal.round(new MathContext(kept)));
+        return decimal.round(new MathContext(kept));
     }
 
     /** Four decimals, and more where four would hide that the value differs from 0 or 1. */

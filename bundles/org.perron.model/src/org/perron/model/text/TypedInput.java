@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.perron.model.formula.Dual;
 import org.perron.model.formula.Formula;
 import org.perron.model.formula.FormulaException;
+import org.perron.model.formula.PlainNumber;
 
 /** Parses numbers as people type them. */
 public final class TypedInput {
@@ -33,6 +34,9 @@ public final class TypedInput {
 
     /** The value of a number, or of arithmetic on numbers alone, such as {@code 1/3}. */
     public static Optional<Double> number(String typed) {
+        if (PlainNumber.matches(typed)) {
+            return Optional.of(PlainNumber.value(typed));
+        }
         try {
             Formula formula = Formula.parse(formula(typed));
             return formula.references().isEmpty()

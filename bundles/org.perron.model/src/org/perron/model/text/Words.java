@@ -82,7 +82,14 @@ public final class Words {
 
     /** Control characters in a name could otherwise drive the terminal. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+        String printable = text;
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (Character.isISOControl(character) || character == '\u2028' || character == '\u2029') {
+                printable = printable.replace(character, ' ');
+            }
+        }
+        return printable;
     }
 
     /** A clause such as: the model has no parameter named “x”. It has “s” and “f”. */

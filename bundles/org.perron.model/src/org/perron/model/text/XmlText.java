@@ -1,6 +1,7 @@
 package org.perron.model.text;
 
 import java.util.regex.Pattern;
+import org.perron.model.formula.PlainNumber;
 
 /** The characters that XML 1.0 cannot hold, even escaped (section 2.2 of its specification). */
 public final class XmlText {
@@ -10,7 +11,8 @@ public final class XmlText {
     private XmlText() {}
 
     public static boolean isLegal(String text) {
-        return !ILLEGAL.matcher(text).find();
+        // Most texts are rates, which need no pattern.
+        return PlainNumber.matches(text) || !ILLEGAL.matcher(text).find();
     }
 
     /** With the replacement character, U+FFFD, for each of them. */

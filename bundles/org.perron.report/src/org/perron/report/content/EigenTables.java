@@ -1,6 +1,5 @@
 package org.perron.report.content;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.perron.analysis.Quantity;
@@ -45,11 +44,7 @@ public final class EigenTables {
             return;
         }
         Matrix elasticity = eigen.elasticity().orElseThrow();
-        List<Matrix.Place> largest = elasticity
-                .places()
-                .sorted(Comparator.comparingDouble(place -> -elasticity.get(place.row(), place.column())))
-                .limit(count)
-                .toList();
+        List<Matrix.Place> largest = elasticity.largestPlaces(count);
         List<String> names = summary.study().stageNames();
         out.table("Largest elasticities", "The matrix entries with the largest elasticities", table -> {
             table.textColumns("From", "To").numberColumns("Sensitivity", "Elasticity");
@@ -68,8 +63,9 @@ public final class EigenTables {
         }
         out.table("Elasticity by kind", "Elasticity, summed by type of rate", table -> {
             table.textColumns("Kind").numberColumns(summary.marked("Elasticity"));
+            List<RateSet> present = RateSet.ofEachArc(summary.study().model());
             for (RateSet set : RateSet.PARTITION) {
-                if (!set.arcs(summary.study().model()).isEmpty()) {
+                if (present.contains(set)) {
                     double sum = sums.orElseThrow().get(set);
                     table.row()
                             .text(set.noun())

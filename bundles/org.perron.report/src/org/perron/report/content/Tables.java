@@ -96,13 +96,15 @@ public final class Tables {
         }
         TableContent table =
                 new TableContent().textColumns("From", "To", "Kind").numberColumns("Rate");
-        for (Arc arc : study.model().getArcs()) {
+        List<Arc> arcs = study.model().getArcs();
+        for (int number = 0; number < arcs.size(); number++) {
+            Arc arc = arcs.get(number);
             table.row()
                     .text(Words.name(arc.getSource()))
                     .text(Words.name(arc.getTarget()))
                     .text(ArcKind.of(arc).noun());
             study.evaluation()
-                    .rate(arc)
+                    .rateOfArc(number)
                     .ifPresentOrElse(rate -> table.number(rate, Numbers::readable), () -> table.text(arc.getRate()));
         }
         return List.of(table.toBlock("Arcs", "The transitions and fertilities (the non-zero entries of the matrix)"));

@@ -126,9 +126,17 @@ public final class PlainText {
 
     /** In terminal columns: ideographs take two, and combining accents none. */
     private static int width(String text) {
-        return text.codePoints()
-                .filter(character -> Character.getType(character) != Character.NON_SPACING_MARK)
-                .map(character -> Character.isIdeographic(character) ? 2 : 1)
-                .sum();
+        int width = 0;
+        int at = 0;
+        while (at < text.length()) {
+            int character = text.codePointAt(at);
+            at += Character.charCount(character);
+            if (character <= '~') {
+                width++;
+            } else if (Character.getType(character) != Character.NON_SPACING_MARK) {
+                width += Character.isIdeographic(character) ? 2 : 1;
+            }
+        }
+        return width;
     }
 }

@@ -2,8 +2,6 @@ package org.perron.study.engine;
 
 import java.util.AbstractList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Detail;
 import org.perron.analysis.matrix.Matrix;
@@ -78,8 +76,13 @@ public final class PresentedNumbers {
     }
 
     private static <T> Quantity<T> ifFinite(T value, double[]... rows) {
-        return Stream.of(rows).flatMapToDouble(DoubleStream::of).allMatch(Double::isFinite)
-                ? Quantity.of(value)
-                : Quantity.undefined(NOT_FINITE);
+        for (double[] row : rows) {
+            for (double number : row) {
+                if (!Double.isFinite(number)) {
+                    return Quantity.undefined(NOT_FINITE);
+                }
+            }
+        }
+        return Quantity.of(value);
     }
 }

@@ -6,9 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.perron.analysis.Quantity;
 import org.perron.analysis.matrix.Matrix;
@@ -16,6 +15,7 @@ import org.perron.analysis.matrix.VitalRates;
 import org.perron.analysis.perturbation.FeasibleRange;
 import org.perron.analysis.structure.Structure;
 import org.perron.model.evaluation.Evaluation;
+import org.perron.model.evaluation.RatesByParameters;
 import org.perron.model.formula.Dual;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Parameter;
@@ -35,6 +35,9 @@ public final class PerturbedModel {
     private final List<Parameter> parameters;
     private final Evaluation evaluation;
     private final Matrix presentSurvival;
+
+    /** For each list of parameters that has been varied together. */
+    private final Map<List<Parameter>, RatesByParameters> compiled = new ConcurrentHashMap<>();
 
     private PerturbedModel(List<PerturbationTarget> targets, List<Parameter> parameters, Evaluation evaluation) {
         this.targets = targets;
@@ -75,9 +78,7 @@ public final class PerturbedModel {
 
     /** With one value for each perturbation target; undefined if they are not feasible. */
     public Quantity<Double> lambda(double... values) {
-        return rates(IntStream.range(0, values.length)
-                        .boxed()
-                        .collect(Collectors.toMap(parameters::get, index -> values[index])))
+        return rates(parameters.subList(0, values.length), values)
                 .map(rates -> Structure.of(rates.projection()).growthRate());
     }
 
@@ -88,7 +89,7 @@ public final class PerturbedModel {
     }
 
     public Optional<String> whyInfeasible(int index, double value) {
-        return rates(Map.of(parameters.get(index), value)).whyUndefined();
+        return rates(List.of(parameters.get(index)), value).whyUndefined();
     }
 
     /** The first or second derivative of A by a perturbation target. */
@@ -96,11 +97,11 @@ public final class PerturbedModel {
         return evaluation.derivative(parameters.get(index), order);
     }
 
-    private Quantity<VitalRates> rates(Map<Parameter, Double> settings) {
-        for (Map.Entry<Parameter, Double> setting : settings.entrySet()) {
-            Parameter parameter = setting.getKey();
+    private Quantity<VitalRates> rates(List<Parameter> varied, double... values) {
+        for (int index = 0; index < values.length; index++) {
+            Parameter parameter = varied.get(index);
             double present = evaluation.value(parameter).orElseThrow();
-            double value = setting.getValue();
+            double value = values[index];
             Role role = parameter.getRole();
             boolean ownParameter = targets.get(parameters.indexOf(parameter)) instanceof PerturbationTarget.OfParameter;
             if (value < 0 && present >= 0 && (role != Role.OTHER || !ownParameter)) {
@@ -110,7 +111,8 @@ public final class PerturbedModel {
                 return Quantity.undefined("a probability would exceed 1");
             }
         }
-        return evaluation.vitalRatesWith(settings).flatMap(this::ifSurvivalIsFeasible);
+        RatesByParameters rates = compiled.computeIfAbsent(varied, key -> new RatesByParameters(evaluation, key));
+        return rates.at(values).flatMap(this::ifSurvivalIsFeasible);
     }
 
     private Quantity<VitalRates> ifSurvivalIsFeasible(VitalRates rates) {

@@ -28,13 +28,16 @@ public record ScriptText(Dialect dialect, String code) {
                     + "\\s*+(?:data|c\\(|\\[|matrix))|\\A\\s*+\\[(?!,?[0-9]+,?])[^\\n]*[0-9]");
 
     public static boolean isScript(String file, String text) {
-        boolean isTable = BARE_TABLE.matcher(text).matches()
-                && text.lines().filter(line -> line.matches(".*[0-9]\\W*")).count() > 1;
-        return file.matches("(?i).*\\.(r|m|py|jl|rmd|qmd)") && !isTable
+        return file.matches("(?i).*\\.(r|m|py|jl|rmd|qmd)") && !isBareTable(text)
                 || Stream.of(SCRIPT_SYNTAX, FENCE)
                         .anyMatch(syntax -> syntax.matcher(text).find())
                 || ONE_LINE.matcher(text).matches()
                 || isNotebook(text);
+    }
+
+    private static boolean isBareTable(String text) {
+        return BARE_TABLE.matcher(text).matches()
+                && text.lines().filter(line -> line.matches(".*[0-9]\\W*")).count() > 1;
     }
 
     /** @param allChunks whether to include those of a document that are marked as not to be run */
