@@ -1,9 +1,9 @@
 package org.perron.report.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -56,7 +56,8 @@ public final class HeatMap {
         for (int shade = 0; shade < SHADES; shade++) {
             Color colour = new Color(Ink.ACCENT.diluted((shade + 1.5) / (SHADES + 0.5), style.onDark()));
             shades.add(Math.pow((double) shade / SHADES, 2), colour);
-            plot.addAnnotation(new XYShapeAnnotation(cells.get(shade), null, null, colour));
+            // The outline closes the seams, and shows cells that are smaller than a pixel.
+            plot.addAnnotation(new XYShapeAnnotation(cells.get(shade), new BasicStroke(1), colour, colour));
         }
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
@@ -73,17 +74,26 @@ public final class HeatMap {
         return chart;
     }
 
-    /** One shape for each shade. The lightest also lies under the others, so that no blank seam shows between them. */
+    /** One shape for each shade, in which neighbours in a row are one rectangle. */
     private static List<Path2D> cellsByShade(Matrix matrix) {
         List<Path2D> shapes =
                 Stream.<Path2D>generate(Path2D.Double::new).limit(SHADES).toList();
         double largest = matrix.largest();
+        int[] shades =
+                matrix.nonZeros().mapToInt(value -> shade(value / largest)).toArray();
         for (int row = 0; row < matrix.size(); row++) {
-            int[] shades = Arrays.stream(matrix.row(row))
-                    .mapToInt(value -> shade(value / largest))
-                    .toArray();
-            for (int shade = 0; shade < SHADES; shade++) {
-                addCells(shapes.get(shade), shade, row, shades);
+            int width = 0;
+            for (int slot = matrix.firstSlot(row); slot < matrix.firstSlot(row + 1); slot++) {
+                width++;
+                int nextColumn = matrix.columnAt(slot) + 1;
+                boolean continued = slot + 1 < matrix.firstSlot(row + 1)
+                        && matrix.columnAt(slot + 1) == nextColumn
+                        && shades[slot + 1] == shades[slot];
+                if (!continued && shades[slot] != BLANK) {
+                    shapes.get(shades[slot])
+                            .append(new Rectangle2D.Double(nextColumn - width + 0.5, row + 0.5, width, 1), false);
+                }
+                width = continued ? width : 0;
             }
         }
         return shapes;
@@ -92,21 +102,6 @@ public final class HeatMap {
     /** Finer steps among the small values keep them apart. */
     private static int shade(double share) {
         return share > 0 ? Math.min(SHADES - 1, (int) (SHADES * Math.sqrt(share))) : BLANK;
-    }
-
-    /** Neighbours in a row are added as one rectangle. */
-    private static void addCells(Path2D shape, int shade, int row, int[] shades) {
-        int first = 0;
-        for (int column = 0; column <= shades.length; column++) {
-            boolean covered =
-                    column < shades.length && (shade == 0 ? shades[column] != BLANK : shades[column] == shade);
-            if (!covered) {
-                if (column > first) {
-                    shape.append(new Rectangle2D.Double(first + 0.5, row + 0.5, column - first, 1), false);
-                }
-                first = column + 1;
-            }
-        }
     }
 
     private static NumberAxis numbered(NumberAxis axis, int size) {
