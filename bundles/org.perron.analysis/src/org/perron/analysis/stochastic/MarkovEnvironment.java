@@ -62,20 +62,24 @@ public final class MarkovEnvironment {
         return probabilities.times(byState);
     }
 
+    int stateCount() {
+        return nextSums.length;
+    }
+
     int first(SplittableRandom random) {
         return draw(firstSums, random);
     }
 
     int next(int state, SplittableRandom random) {
-        return draw(nextSums[state], random);
+        return stateCount() == 1 ? 0 : draw(nextSums[state], random);
     }
 
     private static int draw(double[] sums, SplittableRandom random) {
         double uniform = random.nextDouble() * sums[sums.length - 1];
-        int state = 0;
-        // A count without an early exit avoids branch mispredictions.
+        int state = sums.length - 1;
+        // Counting sign bits avoids branches, which could not be predicted.
         for (int i = 0; i < sums.length - 1; i++) {
-            state += uniform >= sums[i] ? 1 : 0;
+            state -= (int) (Double.doubleToRawLongBits(uniform - sums[i]) >>> (Long.SIZE - 1));
         }
         return state;
     }

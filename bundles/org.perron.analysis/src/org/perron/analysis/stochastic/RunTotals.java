@@ -31,6 +31,7 @@ final class RunTotals {
 
     private Optional<String> failure = Optional.empty();
     private int runs;
+    private int quasiExtinct;
     private double minima;
     private double removed;
     private long cappedSteps;
@@ -53,25 +54,27 @@ final class RunTotals {
     }
 
     void add(ProjectionRuns.Path path) {
-        failure = failure.isPresent() ? failure : path.failure();
+        Run run = path.run();
+        failure = failure.isPresent() ? failure : run.failure();
         if (keepsSizes) {
             kept.add(path);
             keepsSizes = kept.size() < mostKept;
         }
-        int time = path.quasiExtinctionTime();
+        int time = run.quasiExtinctionTime();
         if (time <= endOnly[0]) {
             int point = Arrays.binarySearch(times, time);
             quasiExtinctByPoint[point < 0 ? -point - 1 : point]++;
             quasiExtinctRuns.set(runs);
+            quasiExtinct++;
         }
         if (time < quasiExtinctByStep.length) {
             quasiExtinctByStep[time]++;
         }
         runs++;
-        minima += path.minimum();
-        removed += path.removed();
-        cappedSteps += path.cappedSteps();
-        cappedBirthSteps += path.cappedBirthSteps();
+        minima += run.minimum();
+        removed += run.removed();
+        cappedSteps += run.cappedSteps();
+        cappedBirthSteps += run.cappedBirthSteps();
     }
 
     /** Adds the totals and the kept paths of other runs of the same length. */
@@ -81,6 +84,7 @@ final class RunTotals {
         Arrays.setAll(quasiExtinctByStep, step -> quasiExtinctByStep[step] + other.quasiExtinctByStep[step]);
         other.quasiExtinctRuns.stream().forEach(run -> quasiExtinctRuns.set(runs + run));
         runs += other.runs;
+        quasiExtinct += other.quasiExtinct;
         minima += other.minima;
         removed += other.removed;
         cappedSteps += other.cappedSteps;
@@ -94,6 +98,11 @@ final class RunTotals {
 
     int runs() {
         return runs;
+    }
+
+    /** The share of the runs that have been below the threshold by the end. */
+    double risk() {
+        return (double) quasiExtinct / runs;
     }
 
     List<Integer> times() {
@@ -130,7 +139,7 @@ final class RunTotals {
 
     List<Double> percentilesOfMinima() {
         double[] sorted =
-                kept.stream().mapToDouble(ProjectionRuns.Path::minimum).sorted().toArray();
+                kept.stream().mapToDouble(path -> path.run().minimum()).sorted().toArray();
         return IntStream.rangeClosed(1, 100)
                 .mapToObj(percent -> Interval.quantile(sorted, percent / 100.0))
                 .toList();

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.perron.analysis.stochastic.StepVariables;
 
 /** A parsed rate, such as {@code 0.5} or {@code sigma2 * (1 - gamma2)}. */
 public final class Formula {
@@ -22,6 +22,9 @@ public final class Formula {
     }
 
     public static Formula parse(String text) throws FormulaException {
+        if (PlainNumber.matches(text)) {
+            return new Formula(text, new Expression.Literal(PlainNumber.value(text)), List.of());
+        }
         Parser.Parsed parsed = Parser.parse(text);
         return new Formula(text, parsed.expression(), parsed.references());
     }
@@ -37,6 +40,9 @@ public final class Formula {
 
     /** The names of the parameters that a text uses, each once; none if it cannot be read. */
     public static List<String> parametersIn(String text) {
+        if (PlainNumber.matches(text)) {
+            return List.of();
+        }
         return tryParse(text).map(Formula::parameters).orElse(List.of());
     }
 
@@ -101,11 +107,16 @@ public final class Formula {
     }
 
     /**
-     * As a function of an array of variables, which allocates nothing. Where the formula has no value it gives one that is not finite.
+     * As a function of the variables of a step. Where the formula has no value it gives one that is not finite.
      *
-     * @param placeOf a symbol in that array
+     * @param placeOf a symbol among those variables
      */
-    public ToDoubleFunction<double[]> compile(ToIntFunction<Symbol> placeOf) {
-        return expression.compile(placeOf);
+    public StepVariables.Function compile(ToIntFunction<Symbol> placeOf) {
+        return compile(placeOf, 0);
+    }
+
+    /** Likewise, leaving the work rows before {@code workRow} as they are. */
+    StepVariables.Function compile(ToIntFunction<Symbol> placeOf, int workRow) {
+        return expression.compile(placeOf, workRow);
     }
 }
