@@ -5,7 +5,7 @@
 
   <groupId>org.perron</groupId>
   <artifactId>perron</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Perron</name>

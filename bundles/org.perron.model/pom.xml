@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.perron</groupId>
     <artifactId>perron</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.perron.model</artifactId>

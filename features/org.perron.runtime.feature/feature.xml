@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.perron.runtime.feature" label="Perron Standalone Runtime" version="0.1.0.qualifier" provider-name="Perron">
+<feature id="org.perron.runtime.feature" label="Perron Standalone Runtime" version="1.0.0.qualifier" provider-name="Perron">
   <description>What Perron needs to run outside an Eclipse installation, and no bundle requires by itself.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 

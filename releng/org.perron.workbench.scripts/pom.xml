@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.perron</groupId>
     <artifactId>tests</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
     <relativePath>../../tests</relativePath>
   </parent>
   <artifactId>org.perron.workbench.scripts</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.perron</groupId>
     <artifactId>tests</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
   </parent>
   <!-- Plain Maven and not a bundle: it reads the class files of the modules before it, and runs none of them. -->
   <artifactId>org.perron.architecture</artifactId>
