@@ -77,7 +77,7 @@
             <product>org.perron.workbench.product</product>
             <!-- A locale with decimal commas and a dotless i catches text that depends on the locale. -->
             <argLine>${coverage.agent} -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>2700</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <perron.root>${perron.root}</perron.root>
               <perron.home>${project.build.directory}/home</perron.home>

@@ -48,6 +48,7 @@ public final class ExportProgress extends Dialog implements IWorkbenchListener {
     }
 
     public void start(FileWriting writing) {
+        BackgroundWork.begin(this);
         PlatformUI.getWorkbench().addWorkbenchListener(this);
         display.timerExec(DIALOG_DELAY_MILLISECONDS, show);
         worker = new Thread(
@@ -142,6 +143,7 @@ public final class ExportProgress extends Dialog implements IWorkbenchListener {
     private void finish(Optional<String> failure) {
         display.timerExec(-1, show);
         close();
+        BackgroundWork.end(this);
         PlatformUI.getWorkbench().removeWorkbenchListener(this);
         if (failure.isPresent() && !cancelled) {
             MessageDialog.openError(getParentShell(), title, failure.get());

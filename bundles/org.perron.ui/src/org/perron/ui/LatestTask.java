@@ -31,6 +31,7 @@ public final class LatestTask {
     /** The result, or a message about the failure, is delivered on the UI thread, unless the task is cancelled first. */
     public <T> void start(FileWork<T> work, Consumer<T> done, Consumer<String> failed) {
         cancel();
+        BackgroundWork.begin(this);
         int own = generation;
         running = WORKERS.submit(() -> {
             try {
@@ -40,7 +41,7 @@ public final class LatestTask {
                 deliver(own, () -> failed.accept(problem.getMessage()));
             } catch (CancellationException superseded) {
                 // Newer work is under way, or the user cancelled.
-                return;
+                deliver(own, () -> {});
             } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError failure) {
                 deliver(own, () -> failed.accept(Failures.describe(failure)));
             }
@@ -50,12 +51,14 @@ public final class LatestTask {
     public void cancel() {
         generation++;
         running.cancel(true);
+        BackgroundWork.end(this);
     }
 
     private void deliver(int own, Runnable outcome) {
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (own == generation) {
+                    BackgroundWork.end(this);
                     outcome.run();
                 }
             });

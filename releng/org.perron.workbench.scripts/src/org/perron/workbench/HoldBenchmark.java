@@ -156,8 +156,10 @@ class HoldBenchmark {
     private long during(Runnable work) {
         pause(PAUSE_NANOSECONDS / 10);
         longest.set(0);
-        work.run();
-        Ui.settle();
+        Ui.withoutWaiting(() -> {
+            work.run();
+            Ui.settle();
+        });
         pause(PAUSE_NANOSECONDS);
         return longest.get() / 1_000_000;
     }

@@ -66,7 +66,7 @@ class WorkbenchBenchmark {
                     long fresh = System.nanoTime() + 40_000_000;
                     Ui.until("the next frame", () -> System.nanoTime() > fresh);
                     long start = System.nanoTime();
-                    work.accept(run);
+                    Ui.withoutWaiting(() -> work.accept(run));
                     return (System.nanoTime() - start) / 1e6;
                 })
                 .toArray();

@@ -153,11 +153,11 @@ class NewUserTest {
         Ui.session().setSettings("simulation", Settings.DEFAULTS.with("runs", 100_000_000));
         Path report = folder.resolve("r.html");
         RunningWorkbench.willChoose(report);
-        Ui.dialog(() -> Ui.menu("File", "Export Report…"), "Finish");
-        Ui.dialog(() -> {}, dialog -> Ui.sees(dialog, "Stochastic projection"), "Cancel");
-        Ui.until(
-                "the end of the export",
-                () -> Stream.of(Ui.window().getShell().getShells()).noneMatch(Shell::isVisible));
+        Ui.withoutWaiting(() -> Ui.dialog(() -> Ui.menu("File", "Export Report…"), "Finish"));
+        Shell progress = ExportUi.awaitProgress();
+        Ui.sees(progress, "Stochastic projection");
+        Ui.press(progress, "Cancel");
+        assertTrue(progress.isDisposed());
         assertFalse(Files.exists(report));
     }
 

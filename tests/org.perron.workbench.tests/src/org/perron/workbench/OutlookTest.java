@@ -87,7 +87,7 @@ class OutlookTest {
         Ui.open(Samples.example("hudsonia"));
         Composite view = Ui.analysis("Stochastic projection");
         Ui.sees("Quasi-extinction risk");
-        set(view, "Runs", 100_000_000);
+        Ui.withoutWaiting(() -> set(view, "Runs", 100_000_000));
         Ui.until(
                 "the progress bar",
                 () -> Ui.all(view, ProgressBar.class).findAny().isPresent());

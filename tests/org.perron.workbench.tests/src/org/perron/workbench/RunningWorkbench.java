@@ -2,6 +2,7 @@ package org.perron.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Method;
@@ -14,6 +15,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
@@ -26,14 +29,16 @@ import org.osgi.framework.FrameworkUtil;
 import org.perron.ui.FileChooser;
 
 /**
- * Starts the real workbench once, and runs each test on its UI thread. A test fails if anything reaches the error log.
- * Afterwards its editors are closed unsaved.
+ * Starts the real workbench once, and runs each test on its UI thread. A test fails if anything reaches the error log,
+ * or if a dialog opens that it does not expect. Afterwards its editors are closed unsaved.
  */
 final class RunningWorkbench implements InvocationInterceptor {
     private static final List<IStatus> LOGGED = new CopyOnWriteArrayList<>();
     private static final Queue<Path> ANSWERS = new ConcurrentLinkedQueue<>();
-    private static final int START_SECONDS = 120;
+    private static final int START_SECONDS = 300;
+    private static final int TEST_SECONDS = 600;
     static final OpenRequests REQUESTS = new OpenRequests(Platform.getLocation().toPath());
+    private static boolean blocked;
 
     /** The file that the user will pick when next asked. Without one, they cancel. */
     static void willChoose(Path file) {
@@ -44,21 +49,28 @@ final class RunningWorkbench implements InvocationInterceptor {
     public void interceptTestMethod(
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> method, ExtensionContext context)
             throws InterruptedException {
+        assertFalse(blocked, "An earlier test still blocks the UI thread");
         Display display = display();
-        FutureTask<Void> test = new FutureTask<>(() -> assertAll(invocation::proceed, RunningWorkbench::tidy), null);
+        FutureTask<Void> test = new FutureTask<>(
+                () -> assertAll(invocation::proceed, Dialogs::assertNoneUnexpected, RunningWorkbench::tidy), null);
         // Not from within another runnable of the display's queue, which would hold back those behind it.
         display.asyncExec(() -> display.timerExec(1, test));
         try {
-            test.get();
+            test.get(TEST_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException failure) {
             throw new AssertionError(failure.getCause().getMessage(), failure.getCause());
+        } catch (TimeoutException late) {
+            blocked = true;
+            AssertionError failure = new AssertionError("The test did not end. The trace is that of the UI thread");
+            failure.setStackTrace(display.getThread().getStackTrace());
+            throw failure;
         }
     }
 
     private static void tidy() {
         ANSWERS.clear();
         if (Ui.page().getActiveEditor() != null) {
-            Ui.menu("View", "All Analyses");
+            Ui.withoutWaiting(() -> Ui.menu("View", "All Analyses"));
         }
         Ui.page().closeAllEditors(false);
         Ui.until("the welcome page", () -> Ui.page().getPerspective().getId().equals(Layouts.WELCOME));
@@ -79,7 +91,7 @@ final class RunningWorkbench implements InvocationInterceptor {
             FrameworkUtil.getBundle(Platform.class)
                     .getBundleContext()
                     .registerService(FileChooser.class, new Answers(), null);
-            Thread thread = new Thread(() -> WorkbenchApplication.run(List.of(), REQUESTS), "Workbench");
+            Thread thread = new Thread(() -> WorkbenchApplication.run(List.of(), REQUESTS, List.of()), "Workbench");
             thread.setDaemon(true);
             thread.start();
             Instant deadline = Instant.now().plusSeconds(START_SECONDS);
@@ -89,6 +101,10 @@ final class RunningWorkbench implements InvocationInterceptor {
                         () -> "The workbench did not start: " + LOGGED);
                 Thread.sleep(50);
             }
+            PlatformUI.getWorkbench().getDisplay().syncExec(() -> {
+                ActiveWindow.track(Ui.window().getShell());
+                Dialogs.watch(Display.getCurrent(), Ui::texts);
+            });
         }
         return PlatformUI.getWorkbench().getDisplay();
     }

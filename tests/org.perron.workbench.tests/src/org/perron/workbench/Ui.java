@@ -8,18 +8,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.ProgressMonitorDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
@@ -46,6 +42,7 @@ import org.perron.editor.ModelInput;
 import org.perron.model.lifecycle.LifeCycle;
 import org.perron.model.lifecycle.Stage;
 import org.perron.model.query.Elements;
+import org.perron.ui.BackgroundWork;
 import org.perron.ui.session.ModelSession;
 import org.perron.views.grid.CellGrid;
 import org.perron.views.grid.CellRange;
@@ -53,7 +50,9 @@ import org.perron.views.grid.CellRange;
 /** Finds widgets by what they show, and works them as a user would. */
 final class Ui {
     /** Only a failing test waits this long. */
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private static boolean awaitsBackgroundWork = true;
 
     private Ui() {}
 
@@ -92,19 +91,37 @@ final class Ui {
         menu("File", "Open…");
     }
 
-    /** Lets the analysis finish, and the window catch up. */
+    /** Waits until all background work has reached the window. Every action here ends with it. */
     static void settle() {
-        until(
-                "the analysis",
-                () -> ModelSession.of(page().getActiveEditor())
-                        .filter(session -> session.progress() == ModelSession.Progress.RUNNING)
-                        .isEmpty());
+        until("the background work", () -> awaitsBackgroundWork ? !BackgroundWork.isPending() : !isAnalysing());
+    }
+
+    private static boolean isAnalysing() {
+        return ModelSession.of(page().getActiveEditor())
+                .filter(session -> session.progress() == ModelSession.Progress.RUNNING)
+                .isPresent();
+    }
+
+    /** For steps that start or cancel long work. Their actions wait only for the model's own analysis. */
+    static void withoutWaiting(Runnable steps) {
+        awaitsBackgroundWork = false;
+        try {
+            steps.run();
+        } finally {
+            awaitsBackgroundWork = true;
+        }
     }
 
     static void until(String what, BooleanSupplier condition) {
         Instant deadline = Instant.now().plus(PATIENCE);
         Display display = Display.getCurrent();
-        while (display.readAndDispatch() || !condition.getAsBoolean()) {
+        while (true) {
+            ActiveWindow.replaceIfClosed();
+            boolean idle = !display.readAndDispatch();
+            Dialogs.assertNoneUnexpected();
+            if (idle && condition.getAsBoolean()) {
+                return;
+            }
             assertTrue(
                     Instant.now().isBefore(deadline),
                     () -> "Gave up waiting for " + what + ". The window shows: " + texts(window().getShell()));
@@ -240,6 +257,7 @@ final class Ui {
     }
 
     static void pick(Menu menu, String... path) {
+        ActiveWindow.activate(menu.getShell());
         menu.notifyListeners(SWT.Show, new Event());
         MenuItem item = Stream.of(menu.getItems())
                 .filter(candidate -> plain(candidate.getText()).equals(path[0]))
@@ -292,44 +310,25 @@ final class Ui {
     }
 
     static String dialog(Runnable opener, Consumer<Shell> work, String button) {
-        Display display = Display.getCurrent();
-        AtomicReference<String> said = new AtomicReference<>();
-        FutureTask<Void> answering = new FutureTask<>(() -> answer(openDialog().orElseThrow(), work, button), null);
-        Runnable answer = new Runnable() {
-            @Override
-            public void run() {
-                openDialog()
-                        .ifPresentOrElse(
-                                shell -> {
-                                    said.set(texts(shell));
-                                    answering.run();
-                                },
-                                () -> display.timerExec(20, this));
-            }
-        };
-        display.timerExec(20, answer);
+        CompletableFuture<String> said = new CompletableFuture<>();
+        Consumer<Shell> answer = shell -> said.completeAsync(() -> answer(shell, work, button), Runnable::run);
+        Dialogs.expect(answer);
         try {
             opener.run();
-            until("a dialog", answering::isDone);
-            answering.get();
-        } catch (ExecutionException | InterruptedException failure) {
-            throw new AssertionError(failure.getMessage(), failure);
+            until("a dialog", said::isDone);
+            settle();
+            return said.join();
+        } catch (CompletionException failure) {
+            throw new AssertionError(failure.getMessage(), failure.getCause());
         } finally {
-            display.timerExec(-1, answer);
+            Dialogs.stopExpecting(answer);
         }
-        return said.get();
     }
 
-    private static Optional<Shell> openDialog() {
-        return Stream.of(Display.getCurrent().getShells())
-                .filter(shell -> shell.getData() instanceof Window && shell.isVisible() && shell.getParent() != null)
-                .filter(shell -> !(shell.getData() instanceof ProgressMonitorDialog))
-                .findFirst();
-    }
-
-    /** Whatever happens, the dialog is closed, so that a failing test ends. */
-    private static void answer(Shell shell, Consumer<Shell> work, String button) {
+    /** Returns what the dialog said at first. Whatever happens, it is closed, so that a failing test ends. */
+    private static String answer(Shell shell, Consumer<Shell> work, String button) {
         try {
+            String said = texts(shell);
             work.accept(shell);
             Button found = all(shell, Button.class)
                     .filter(candidate -> plain(candidate.getText()).equals(button))
@@ -337,6 +336,7 @@ final class Ui {
                     .orElseThrow(() -> new AssertionError("No " + button + " in: " + texts(shell)));
             until(button + " to be enabled", found::getEnabled);
             found.notifyListeners(SWT.Selection, new Event());
+            return said;
         } finally {
             if (!shell.isDisposed()) {
                 shell.close();
