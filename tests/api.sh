@@ -9,17 +9,12 @@ ROOT=$(cd "$(dirname "$0")/.." && pwd)
 JDK=${JAVA_HOME:+$JAVA_HOME/bin/}
 LIBRARY="$PRODUCT/lib/perron.jar"
 
-api_sources() {
-  for name in analysis model validation io study report; do ls "$ROOT/bundles/org.perron.$name/src/org/perron/$name"/*.java; done
-  ls "$ROOT"/bundles/org.perron.model/src/org/perron/model/input/*.java "$ROOT"/bundles/org.perron.model.edit/src/org/perron/model/recipe/*.java
-}
-
 # Each type, with the types that are declared in it.
 api_types() {
   for source in $(api_sources | grep -v package-info); do
     type=$(echo "$source" | sed 's#.*/src/##; s#\.java$##; s#/#.#g')
     echo "$type"
-    sed -nE "s/^    (public )?(static )?(record|enum|interface) ([A-Za-z]+).*/$type\$\4/p" "$source"
+    sed -nE "s/^    (public )?(static )?(record|enum|interface) ([A-Za-z]+).*/$type\$\4/p" "$ROOT/$source"
   done
 }
 
@@ -32,9 +27,7 @@ signatures() {
 if [ "${1:-}" = --list ]; then signatures && exit; fi
 signatures | diff "$ROOT/tests/api.txt" - || fail "The API has changed. Nothing may go; for an addition that is meant to stay, renew tests/api.txt with --list."
 
-# shellcheck disable=SC2046
-"${JDK}javadoc" -quiet -encoding UTF-8 -cp "$LIBRARY" -d javadoc -Xdoclint:all -Xmaxwarns 10000 -J-Duser.language=en \
-  -tag noimplement:a -tag noextend:a -tag noinstantiate:a -tag noreference:a $(api_sources) >javadoc.log 2>&1 || fail "$(cat javadoc.log)"
+write_javadoc "$LIBRARY" "$scratch/javadoc" -Xdoclint:all -Xmaxwarns 10000 >javadoc.log 2>&1 || fail "$(cat javadoc.log)"
 if grep -F 'no comment' javadoc.log; then fail "Part of the API has no Javadoc."; fi
 echo "api: it is documented, and is as listed"
 

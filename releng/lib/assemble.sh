@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # Turns what Tycho built into a folder that runs. Source it after maven.sh.
 
+. "$ROOT/releng/lib/javadoc.sh"
+
 # The command line needs none of these, nor any other part of the Eclipse platform but its registry.
 WORKBENCH_ONLY='^(org\.perron\.(ui|editor|views|wizards|workbench|gef|pdf)|com\.(ibm|sun|github\.weisj)|jakarta|org\.(osgi|apache\.felix|eclipse))'
 COMMANDS_TOO='^org\.eclipse\.(emf|elk|xtext|osgi_|equinox\.(common|registry))'
@@ -46,6 +48,17 @@ add_command_line() {
   rm "$home/lib/manifest"
 }
 
+# Writes lib/workbench.jar, which likewise holds only the class path and the main class that start the workbench.
+add_workbench() {
+  local home=$1
+  {
+    echo 'Class-Path: '
+    (cd "$home" && printf '  ../%s\n' plugins/{org.perron.workbench,org.perron.core,org.eclipse.equinox.launcher}_*.jar)
+  } >"$home/lib/manifest"
+  jar_tool -cfme "$home/lib/workbench.jar" "$home/lib/manifest" org.perron.workbench.start.Launcher
+  rm "$home/lib/manifest"
+}
+
 # Writes lib/classes.list: the classes that the usual commands load, which the launcher keeps ready parsed.
 list_classes() {
   local home=$1 call
@@ -81,5 +94,7 @@ assemble() {
   cp "$ROOT"/examples/*.{lifecycle,csv,inp} "$home/examples"
   if [[ $platform = windows* ]]; then cp "$ROOT/releng/launcher/perron.cmd" "$home"; else cp "$ROOT/releng/launcher/perron" "$home"; fi
   add_command_line "$home"
+  add_workbench "$home"
+  add_javadoc "$home"
   list_classes "$home"
 }

@@ -74,6 +74,15 @@ class OpenRequestsTest {
     }
 
     @Test
+    void aNameThatTheSystemDamagedIsReportedAndTheOtherFilesOpen() {
+        List<String> problems = new ArrayList<>();
+        List<String> arguments = List.of("--new-window", "seals.lifecycle", "\0.lifecycle");
+        assertEquals(List.of(Path.of("seals.lifecycle")), WorkbenchApplication.filesAmong(arguments, problems));
+        assertEquals(1, problems.size());
+        assertTrue(problems.get(0).contains("File > Open"));
+    }
+
+    @Test
     void aSecondStartHandsItsFilesToTheWindow() {
         openWindow(Display.getCurrent()::asyncExec);
         assertHandsOver();
