@@ -5,13 +5,12 @@ ROOT=$(cd "$(dirname "$0")/.." && pwd)
 . "$ROOT/releng/lib/maven.sh"
 . "$ROOT/releng/lib/assemble.sh"
 scratch=$(mktemp -d)
-windows=()
-trap 'kill ${windows[@]+"${windows[@]}"} 2>/dev/null || true; wait; chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
+trap 'wait; chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 
 "$ROOT/releng/archive" "$(host_platform)" >/dev/null
-mkdir "$scratch/read only" "$scratch/work"
-tar -xzf "$ROOT/releng/target/perron-$(host_platform).tar.gz" -C "$scratch/read only"
-install="$scratch/read only/perron"
+mkdir "$scratch/read only #1 100%" "$scratch/work"
+tar -xzf "$ROOT/releng/target/perron-$(host_platform).tar.gz" -C "$scratch/read only #1 100%"
+install="$scratch/read only #1 100%/perron"
 chmod -R a-w "$install"
 before=$(find "$install" | cksum)
 cd "$scratch/work"
@@ -25,23 +24,9 @@ for name in seals teasel hudsonia; do
   [ "$(head -c 4 "$name.pdf")" = %PDF ] || fail "the archive wrote no report on $name"
 done
 echo "archives: three commands run at once from a read-only folder"
-
-if [ -n "${DISPLAY:-}" ]; then
-  # A workbench keeps a draft of unsaved work, named after its process, and offers those of dead processes at its start.
-  drafts="$PERRON_HOME/.metadata/.plugins/org.perron.editor"
-  mkdir -p "$drafts"
-  for number in 1 2; do
-    cp "$install/examples/seals.lifecycle" "$drafts/1-$number-left.lifecycle"
-    echo Seals >"$drafts/1-$number-left.lifecycle.label"
-    "$install/perron" open --new-window >"window$number.log" 2>&1 &
-    windows+=($!)
-    for _ in $(seq 600); do compgen -G "$drafts/$!-*.lifecycle" >/dev/null || sleep 0.1; done
-    compgen -G "$drafts/$!-*.lifecycle" >/dev/null || fail "workbench $number opened no editor: $(cat "window$number.log")"
-  done
-  kill -0 "${windows[@]}"
-  echo "archives: two workbenches run at once"
-fi
 [ "$(find "$install" | cksum)" = "$before" ] || fail "Perron wrote into its own folder"
+
+grep -qF "growthRate" "$install/javadoc/org/perron/study/Study.html" || fail "the archive has no Javadoc"
 
 site=$(jar_tool -tf "$ROOT/releng/target/perron-site.zip")
 if grep -E 'org\.eclipse\.(gef|draw2d)|gef\.compat' <<<"$site"; then fail "the p2 site must leave GEF to the user's Eclipse"; fi

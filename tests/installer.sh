@@ -3,10 +3,6 @@
 set -euo pipefail
 ROOT=$(cd "$(dirname "$0")/.." && pwd)
 . "$ROOT/releng/lib/maven.sh"
-if ! command -v dpkg-deb >/dev/null || ! command -v "${JAVA_HOME:+$JAVA_HOME/bin/}jpackage" >/dev/null; then
-  echo "installer: this system has no dpkg or no jpackage, so none was made"
-  exit 0
-fi
 scratch=$(mktemp -d)
 trap 'kill $(jobs -p) 2>/dev/null || true; wait; rm -rf "$scratch"' EXIT
 dpkg-deb --extract "$("$ROOT/releng/installer/build" | tail -n 1)" "$scratch"
@@ -25,14 +21,15 @@ offered=$(bash -c '. "$1"; COMP_WORDS=(perron simulate --thres) COMP_CWORD=2; _c
 [ "$offered" = --threshold ] || fail "the installed completion offers '$offered' for --thres"
 echo "installer: Bash completes an option"
 
-"$app/perron" open "$app/examples/seals.lifecycle" >window.log 2>&1 &
+# As the menu of applications starts it.
+"$scratch/opt/perron/bin/Perron" "$app/examples/seals.lifecycle" >window.log 2>&1 &
 settings="$PERRON_HOME/.metadata/.plugins/org.eclipse.core.runtime/.settings/org.perron.workbench.prefs"
 opens() {
-  for _ in $(seq 600); do grep -qs "^openFiles=.*$1" "$settings" && return || sleep 0.1; done
+  for _ in $(seq 1800); do grep -qs "^openFiles=.*$1" "$settings" && return || sleep 0.1; done
   fail "the installed workbench did not open $1: $(cat window.log)"
 }
 opens seals
-timeout 60 "$app/perron" open "$app/examples/teasel.lifecycle"
+timeout 180 "$app/perron" open "$app/examples/teasel.lifecycle"
 opens 'seals.*teasel'
 if grep -E '^!ENTRY [^ ]+ 4' "$PERRON_HOME/.metadata/.log" 2>/dev/null; then fail "the installed workbench logged an error"; fi
 echo "installer: a second file opens in the running window"

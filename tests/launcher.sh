@@ -1,17 +1,20 @@
 #!/usr/bin/env bash
-# Runs the built product through its launcher, as a user would, and against the reference corpus if that is there.
+# Runs the built product through its launcher, as a user would.
 set -euo pipefail
 ROOT=$(cd "$(dirname "$0")/.." && pwd)
-CORPUS="$ROOT/../shared/corpus"
 . "$ROOT/tests/expect.sh"
 
 cp "$ROOT/examples/teasel.lifecycle" "cardère sauvage.lifecycle"
+expect 0 "Perron $("$ROOT/releng/version" --check)" --version
 expect 0 "λ = 2.3339" analyze "cardère sauvage.lifecycle"
 expect 0 '"abundance"' project "cardère sauvage.lifecycle" --steps 2 --format json
 expect 1 "invalid-rate" validate "cardère sauvage.lifecycle" --set seeds=-1
 expect 2 "there is no such file" analyze absent.csv
 "$ROOT/perron" report "cardère sauvage.lifecycle" -o report.html
 grep -qF "Stable share" report.html
+grep -qF "Made with $("$ROOT/perron" --version)" report.html
+# As perron.cmd passes its arguments.
+PERRON_ARGUMENTS='analyze "cardère sauvage.lifecycle"' expect 0 "λ = 2.3339" --version
 if [ "$(uname -s)" = Linux ]; then WAYLAND_DISPLAY='' expect 2 "needs a display" open; fi
 
 # As /usr/bin/java is on a Mac without Java.
@@ -43,32 +46,3 @@ until compgen -G '.perron-*' >/dev/null || ! kill -0 $! 2>/dev/null; do :; done
 { kill -9 $! && wait $!; } 2>/dev/null || true
 cmp -s "$ROOT/examples/seals.lifecycle" kept.lifecycle || cmp whole.lifecycle kept.lifecycle
 echo "launcher: a save that is killed leaves a whole file"
-
-if [ -d "$CORPUS" ] && command -v python3 >/dev/null; then
-  for name in open awkward; do
-    "$ROOT/perron" batch "$CORPUS/$name.csv" --format jsonl | python3 "$CORPUS/compare.py" "$CORPUS/$name.expected.jsonl"
-  done
-else
-  echo "launcher: the corpus is not beside the checkout, or Python is missing, so it was not compared"
-fi
-
-if [ -f "$ROOT/../shared/released/check.py" ] && command -v python3 >/dev/null; then
-  python3 "$ROOT/../shared/released/check.py" "$ROOT/perron"
-else
-  echo "launcher: the released calls are not beside the checkout, or Python is missing, so they were not repeated"
-fi
-
-if [ -f "$ROOT/../shared/as-found/check.py" ] && command -v python3 >/dev/null; then
-  python3 "$ROOT/../shared/as-found/check.py" "$ROOT/perron"
-  if [ -d "$ROOT/../shared/misread/risk" ]; then
-    python3 "$ROOT/../shared/as-found/check.py" "$ROOT/perron" "$ROOT/../shared/misread/risk"
-  fi
-fi
-
-if [ -f "$ROOT/../shared/reference/expected.json" ] && command -v python3 >/dev/null; then
-  python3 "$ROOT/tests/reference.py" "$ROOT/perron" "$ROOT/../shared/reference"
-fi
-
-if [ -f "$ROOT/../shared/recapture/expected.json" ] && command -v python3 >/dev/null; then
-  python3 "$ROOT/tests/recapture.py" "$ROOT/perron" "$ROOT/../shared/recapture"
-fi

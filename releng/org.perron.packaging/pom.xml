@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.perron.packaging</artifactId>
-  <description>Prepares libraries for Java's class-data sharing, and icons for installers</description>
+  <description>Tools of the build: libraries for Java's class-data sharing, icons for installers, and the summary of the tests</description>
 
   <dependencies>
     <dependency>

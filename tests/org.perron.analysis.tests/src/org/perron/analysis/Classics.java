@@ -24,7 +24,7 @@ final class Classics {
 
     static JsonObject all() {
         Path file = Samples.checkout().resolve("../shared/corpus/classics.json");
-        Assumptions.assumeTrue(Files.exists(file), "The corpus is not beside the checkout");
+        Assumptions.assumeTrue(Files.exists(file), "../shared/corpus is missing");
         try {
             return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
         } catch (IOException unreadable) {

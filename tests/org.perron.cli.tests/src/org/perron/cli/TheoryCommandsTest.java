@@ -49,7 +49,7 @@ class TheoryCommandsTest {
     @Test
     void theSharedLifeTablesGiveTheStatedLambda() {
         Path inputs = Samples.checkout().resolve("../shared/inputs");
-        Assumptions.assumeTrue(Files.isDirectory(inputs), "The inputs are not beside the checkout");
+        Assumptions.assumeTrue(Files.isDirectory(inputs), "../shared/inputs is missing");
         for (String name : List.of("life-table.csv", "life-table-counts.csv", "life-table-px.csv")) {
             Stream.of("pre", "post")
                     .forEach(census -> assertClose(

@@ -260,7 +260,7 @@ class OtherFormatsTest {
     @Test
     void theSharedInputsDoAsTheirNotesSay() throws IOException, FileProblem {
         Path inputs = Samples.checkout().resolve("../shared/inputs");
-        Assumptions.assumeTrue(Files.isDirectory(inputs), "The inputs are not beside the checkout");
+        Assumptions.assumeTrue(Files.isDirectory(inputs), "../shared/inputs is missing");
         try (Stream<Path> files = Files.list(inputs)) {
             for (Path file : files.toList()) {
                 String name = file.getFileName().toString();

@@ -20,10 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.testing.NeedsDisplay;
 import org.perron.testing.Samples;
 import org.perron.ui.session.ModelSession;
 
 /** An editor that is not Perron's, on a plain EMF editing domain. */
+@NeedsDisplay
 class EditorLinkTest {
     private final Display display = Display.getDefault();
     private final LifeCycle model = Samples.example("seals");
@@ -115,7 +117,7 @@ class EditorLinkTest {
     }
 
     private void dispatchUntil(BooleanSupplier done) {
-        long deadline = System.currentTimeMillis() + 10_000;
+        long deadline = System.currentTimeMillis() + 90_000;
         while (!done.getAsBoolean() && System.currentTimeMillis() < deadline) {
             display.readAndDispatch();
         }

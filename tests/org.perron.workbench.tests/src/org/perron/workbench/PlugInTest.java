@@ -7,6 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -78,6 +83,26 @@ class PlugInTest {
         } finally {
             Platform.getBundle("org.example.source").uninstall();
         }
+    }
+
+    /** With the versions that PDE and bnd write when a plug-in is built against Perron 0.1.0. */
+    @Test
+    void aPlugInForTheFirstReleaseResolves() throws IOException, BundleException {
+        Manifest manifest = new Manifest();
+        Attributes headers = manifest.getMainAttributes();
+        headers.putValue("Manifest-Version", "1.0");
+        headers.putValue("Bundle-ManifestVersion", "2");
+        headers.putValue("Bundle-SymbolicName", "org.example.old");
+        headers.putValue("Require-Bundle", "org.perron.report;bundle-version=\"0.1.0\"");
+        headers.putValue(
+                "Import-Package",
+                Stream.of("analysis model model.input model.lifecycle model.recipe validation io study report"
+                                .split(" "))
+                        .map(name -> "org.perron." + name + ";version=\"[0.1,1)\"")
+                        .collect(Collectors.joining(",")));
+        new JarOutputStream(Files.newOutputStream(folder.resolve("old.jar")), manifest).close();
+        assertEquals(List.of(), PlugIns.install(folder));
+        Platform.getBundle("org.example.old").uninstall();
     }
 
     @Test

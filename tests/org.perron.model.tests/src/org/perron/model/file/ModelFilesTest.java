@@ -173,7 +173,8 @@ class ModelFilesTest {
     @Test
     void aFileIsReplacedInOneStepThroughALinkWithItsPermissions() throws IOException, FileProblem {
         Assumptions.assumeTrue(
-                folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+                folder.getFileSystem().supportedFileAttributeViews().contains("posix"),
+                "The file system has no POSIX permissions");
         Path real = Files.writeString(folder.resolve("real"), "old");
         Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), real);
