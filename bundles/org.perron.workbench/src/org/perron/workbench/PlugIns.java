@@ -30,7 +30,7 @@ final class PlugIns {
         for (File jar : Objects.requireNonNullElse(
                 folder.toFile().listFiles((parent, name) -> name.endsWith(".jar")), new File[0])) {
             try {
-                installed.put(system.installBundle("reference:file:" + jar.getAbsolutePath()), jar.toString());
+                installed.put(system.installBundle("reference:" + jar.toURI()), jar.toString());
             } catch (BundleException failure) {
                 problems.add(jar + " cannot be installed: " + failure.getMessage());
             }

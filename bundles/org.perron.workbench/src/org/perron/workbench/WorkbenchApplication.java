@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.ConfigurationScope;
@@ -64,18 +65,20 @@ public final class WorkbenchApplication implements IApplication {
         List<Path> documents = new ArrayList<>();
         Display display = new Display();
         display.addListener(SWT.OpenDocument, event -> documents.add(Path.of(event.text)));
-        display.timerExec(DOCUMENT_WAIT_MILLISECONDS, display::dispose);
-        while (!display.isDisposed()) {
-            if (!display.readAndDispatch() && !display.isDisposed()) {
+        AtomicBoolean waiting = new AtomicBoolean(true);
+        display.timerExec(DOCUMENT_WAIT_MILLISECONDS, () -> waiting.set(false));
+        while (waiting.get()) {
+            if (!display.readAndDispatch() && waiting.get()) {
                 display.sleep();
             }
         }
+        display.dispose();
         return documents;
     }
 
     /**
      * Eclipse would scale by fractions such as 125% on Windows, and Draw2d, which repaints in whole points, would then leave
-     * stray lines. Without this preference, SWT scales fonts exactly and coordinates by a whole number.
+     * stray lines. With this preference off, SWT scales fonts exactly and coordinates by a whole number.
      */
     private static void scaleByWholeNumbers() {
         ConfigurationScope.INSTANCE

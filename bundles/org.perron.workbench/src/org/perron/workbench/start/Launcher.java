@@ -28,36 +28,47 @@ public final class Launcher {
 
     private static void setLocations() throws IOException, URISyntaxException {
         Path home = home();
+        if (!UrlSafeFolders.isSafe(home)) {
+            home = UrlSafeFolders.forWriting(home, ".metadata", "plugins");
+        }
+        System.setProperty("osgi.instance.area", home.toString());
+
+        Path installation = installation();
+        boolean cacheIsUsable = UrlSafeFolders.isSafe(installation) && UrlSafeFolders.isSafe(cache());
+        if (!UrlSafeFolders.isSafe(installation)) {
+            installation = UrlSafeFolders.forReading(installation, "configuration", "plugins");
+        }
+        System.setProperty("osgi.install.area", installation.toString());
+        if (!cacheIsUsable) {
+            System.setProperty(CONFIGURATION, UrlSafeFolders.empty().toString());
+        }
+    }
+
+    private static Path home() throws IOException {
+        String chosen = System.getProperty("perron.home", Objects.toString(System.getenv("PERRON_HOME"), ""));
+        Path home = chosen.isEmpty() ? Path.of(System.getProperty("user.home"), ".perron") : Path.of(chosen);
         // It holds unsaved work, and Eclipse would let every user read it.
         if (!Files.exists(home)) {
             PrivateFolders.create(home);
         }
-        setLocation("osgi.instance.area", home);
-        setLocation("osgi.install.area", installation());
-        String configuration = System.getProperty(CONFIGURATION);
-        if (configuration != null) {
-            setLocation(CONFIGURATION, Path.of(configuration.replace("@user.home", System.getProperty("user.home"))));
-        }
-    }
-
-    private static Path home() {
-        String chosen = System.getProperty("perron.home", Objects.toString(System.getenv("PERRON_HOME"), ""));
-        Path home = chosen.isEmpty() ? Path.of(System.getProperty("user.home"), ".perron") : Path.of(chosen);
         // Messages about faults name a file in it.
         System.setProperty("perron.home", home.toString());
-        return home;
+        return withoutLinks(home);
     }
 
-    private static Path installation() throws URISyntaxException {
-        Path bundle = Path.of(Launcher.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        return bundle.getParent().getParent();
+    private static Path installation() throws URISyntaxException, IOException {
+        Path bundle = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return withoutLinks(bundle.getParent().getParent());
     }
 
-    private static void setLocation(String property, Path folder) throws IOException {
-        System.setProperty(property, UrlSafePaths.of(folder.toAbsolutePath()).toString());
+    /** Unless it is told otherwise, Eclipse may keep its cache in the user's home. */
+    private static Path cache() throws IOException {
+        String folder = System.getProperty(CONFIGURATION, "@user.home");
+        return withoutLinks(Path.of(folder.replace("@user.home", System.getProperty("user.home"))));
+    }
+
+    /** The path as Eclipse will see it. The folder need not exist. */
+    private static Path withoutLinks(Path folder) throws IOException {
+        return folder.toFile().getCanonicalFile().toPath();
     }
 }
