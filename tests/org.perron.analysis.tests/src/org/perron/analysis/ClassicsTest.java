@@ -11,10 +11,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.perron.analysis.demography.MatrixAnalysis;
 import org.perron.analysis.eigen.Eigenanalysis;
 import org.perron.analysis.lifehistory.LifeHistory;
@@ -30,13 +27,14 @@ class ClassicsTest {
     /** R gives an exact zero as rounding noise. */
     private static final double NOISE = 1e-15;
 
-    @TestFactory
-    Stream<DynamicTest> agreesWithR() {
+    /** One test, since Surefire does not report a factory of tests that is skipped. */
+    @Test
+    void agreesWithR() {
         JsonArray models = Classics.all().getAsJsonArray("models");
         assertFalse(models.isEmpty());
-        return models.asList().stream()
+        assertAll(models.asList().stream()
                 .map(JsonElement::getAsJsonObject)
-                .map(model -> DynamicTest.dynamicTest(model.get("id").getAsString(), () -> check(model)));
+                .map(model -> () -> assertAll(model.get("id").getAsString(), () -> check(model))));
     }
 
     @Test

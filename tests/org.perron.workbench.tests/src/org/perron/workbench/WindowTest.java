@@ -29,6 +29,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.FrameworkUtil;
+import org.perron.core.Product;
 import org.perron.diagram.geometry.DrawingPoint;
 import org.perron.editor.Draft;
 import org.perron.model.FileProblem;
@@ -83,7 +84,9 @@ class WindowTest {
                 List.of("File", "Edit", "Diagram", "Reshape", "View", "Help"),
                 Ui.labels(Ui.window().getShell().getMenuBar()));
         assertContains(
-                Ui.dialog(() -> Ui.menu("Help", "About Perron"), "Close"), "Perron 0.", "Eclipse Public License");
+                Ui.dialog(() -> Ui.menu("Help", "About Perron"), "Close"),
+                "Perron " + Product.version(),
+                "Eclipse Public License");
         assertContains(Ui.dialog(() -> Ui.menu("Help", "Mouse and Keys"), "Close"), "Draw a fertility");
     }
 

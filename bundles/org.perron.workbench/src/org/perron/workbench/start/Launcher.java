@@ -57,7 +57,11 @@ public final class Launcher {
     }
 
     private static Path installation() throws URISyntaxException, IOException {
-        Path bundle = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path bundle = Path.of(Launcher.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         return withoutLinks(bundle.getParent().getParent());
     }
 
