@@ -8,20 +8,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
-import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.perron.ui.ExportProgress;
 
 /**
- * Hands each dialog to the test that expects one. A modal dialog that no test expects would block the test for ever, so
- * it is recorded and closed.
+ * Hands each dialog to the test that expects one. One that no test expects would block this test or disturb the next,
+ * so it is recorded and closed.
  */
 final class Dialogs {
     private static final int POLL_MILLISECONDS = 20;
-    private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
     private static final Deque<Consumer<Shell>> ANSWERS = new ArrayDeque<>();
     private static final Set<Shell> SEEN = new HashSet<>();
     private static final List<String> UNEXPECTED = new ArrayList<>();
@@ -63,7 +61,7 @@ final class Dialogs {
         if (!ANSWERS.isEmpty()) {
             SEEN.add(shell);
             ANSWERS.pop().accept(shell);
-        } else if ((shell.getStyle() & MODAL) != 0) {
+        } else {
             UNEXPECTED.add(shell.getText() + ": " + texts.apply(shell).strip());
             shell.close();
         }
@@ -73,8 +71,7 @@ final class Dialogs {
     private static boolean isDialog(Shell shell) {
         return !shell.isDisposed()
                 && shell.isVisible()
-                && (shell.getParent() != null || (shell.getStyle() & MODAL) != 0)
-                && shell.getData() instanceof Window window
-                && !(window instanceof ProgressMonitorDialog || window instanceof ExportProgress);
+                && shell.getData() instanceof Dialog dialog
+                && !(dialog instanceof ProgressMonitorDialog || dialog instanceof ExportProgress);
     }
 }

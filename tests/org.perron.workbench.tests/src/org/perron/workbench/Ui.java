@@ -207,6 +207,9 @@ final class Ui {
     }
 
     static void send(Widget widget, int type) {
+        if (widget instanceof Control control) {
+            ActiveWindow.activate(control.getShell());
+        }
         widget.notifyListeners(type, new Event());
         settle();
     }

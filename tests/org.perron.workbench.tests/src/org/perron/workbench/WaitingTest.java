@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -68,6 +69,21 @@ class WaitingTest {
         Runnable ask = () -> MessageDialog.openConfirm(Ui.window().getShell(), "Export", "Go on?");
         AssertionError failure = assertThrows(AssertionError.class, () -> Ui.dialog(ask, dialog -> showError(), "OK"));
         assertContains(failure.getMessage(), "Export: The disk is full.");
+    }
+
+    /** Eclipse reports a view that cannot be created in such a dialog. */
+    @Test
+    void soDoesOneThatIsNotModal() {
+        Dialog modeless = new Dialog(Ui.window().getShell()) {
+            @Override
+            protected int getShellStyle() {
+                return SWT.DIALOG_TRIM;
+            }
+        };
+        modeless.setBlockOnOpen(false);
+        modeless.open();
+        AssertionError failure = assertThrows(AssertionError.class, () -> Ui.until("nothing", () -> false));
+        assertContains(failure.getMessage(), "An unexpected dialog opened");
     }
 
     private static void showError() {
