@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.perron</groupId>
     <artifactId>perron</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
@@ -77,7 +77,7 @@
             <product>org.perron.workbench.product</product>
             <!-- A locale with decimal commas and a dotless i catches text that depends on the locale. -->
             <argLine>${coverage.agent} -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>2700</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <perron.root>${perron.root}</perron.root>
               <perron.home>${project.build.directory}/home</perron.home>

@@ -5,11 +5,11 @@
   <parent>
     <groupId>org.perron</groupId>
     <artifactId>perron</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.perron.packaging</artifactId>
-  <description>Prepares libraries for Java's class-data sharing, and icons for installers</description>
+  <description>Tools of the build: libraries for Java's class-data sharing, icons for installers, and the summary of the tests</description>
 
   <dependencies>
     <dependency>

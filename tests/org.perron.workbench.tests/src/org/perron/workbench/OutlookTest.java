@@ -87,7 +87,8 @@ class OutlookTest {
         Ui.open(Samples.example("hudsonia"));
         Composite view = Ui.analysis("Stochastic projection");
         Ui.sees("Quasi-extinction risk");
-        set(Ui.simulation("Settings"), "Runs", 100_000_000);
+        Composite settings = Ui.simulation("Settings");
+        Ui.withoutWaiting(() -> set(settings, "Runs", 100_000_000));
         Ui.until(
                 "the progress bar",
                 () -> Ui.all(view, ProgressBar.class).findAny().isPresent());
