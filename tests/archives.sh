@@ -52,6 +52,6 @@ for jar in "$install"/plugins/*.jar; do
     grep -qF "plugins/${name%%_*}_" <<<"$site" || fail "the p2 site lacks $name"
   fi
   # shellcheck disable=SC2016
-  grep -qFf <(grep -o '`[a-z][^`]*`' "$ROOT/docs/licences.md" | tr -d '`') <<<"$name" || fail "docs/licences.md does not list $name"
+  grep -qFf <(grep -o '`[a-z][^`]*`' "$ROOT/docs/reference/licences.md" | tr -d '`') <<<"$name" || fail "docs/reference/licences.md does not list $name"
 done
 echo "archives: the p2 site and the list of licences are complete"

@@ -50,7 +50,7 @@
         needs="Needs capture histories"
         hint="This page is for a model whose survival was fitted to capture histories."
         button="Fit to Capture Histories…" command="org.perron.wizards.reshape(value=fit-captures)"
-        manual="recapture.md"
+        manual="tutorials/capture-recapture.md"
         class="org.perron.estimation.recapture.CapturesAnalysis">
       The estimates, models, tests and m-array of the fit that a model came from.
     </analysis>

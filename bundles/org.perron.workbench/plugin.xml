@@ -119,7 +119,7 @@
       <menu id="org.perron.workbench.help" label="Help" mnemonic="H">
         <command commandId="org.perron.workbench.helpHere" label="Help on This View" mnemonic="H"/>
         <command commandId="org.perron.workbench.manual" label="Tutorial" mnemonic="T">
-          <parameter name="value" value="tutorial.md"/>
+          <parameter name="value" value="tutorials/first-model.md"/>
         </command>
         <command commandId="org.perron.workbench.manual" label="Manual" mnemonic="n">
           <parameter name="value" value="index.md"/>

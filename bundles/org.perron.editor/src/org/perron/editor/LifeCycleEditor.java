@@ -157,7 +157,7 @@ public final class LifeCycleEditor extends EditorPart {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return Stream.of(session, diagram, menus, new ManualTopic("workbench.md#diagram"))
+        return Stream.of(session, diagram, menus, new ManualTopic("guides/workbench.md#diagram"))
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()

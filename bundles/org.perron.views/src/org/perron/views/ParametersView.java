@@ -102,7 +102,7 @@ public final class ParametersView extends SessionView {
 
     @Override
     protected String manualLink() {
-        return "workbench.md#parameters";
+        return "guides/workbench.md#parameters";
     }
 
     @Override

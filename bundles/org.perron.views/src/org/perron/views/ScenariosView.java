@@ -95,7 +95,7 @@ public final class ScenariosView extends SessionView implements CellGrid.Actions
 
     @Override
     protected String manualLink() {
-        return "workbench.md#scenarios";
+        return "guides/workbench.md#scenarios";
     }
 
     @Override

@@ -63,7 +63,7 @@ public final class ValidationView extends SessionView {
 
     @Override
     protected String manualLink() {
-        return "validation.md";
+        return "guides/validation.md";
     }
 
     @Override

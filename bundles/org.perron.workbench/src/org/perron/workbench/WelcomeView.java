@@ -61,7 +61,7 @@ public final class WelcomeView extends ViewPart {
         Controls.link(
                 column,
                 "New here? Take the ten-minute tutorial",
-                () -> ManualWindow.show(getSite().getShell(), "tutorial.md"));
+                () -> ManualWindow.show(getSite().getShell(), "tutorials/first-model.md"));
         heading(column, "Examples");
         Composite cards = Controls.grid(
                 column,

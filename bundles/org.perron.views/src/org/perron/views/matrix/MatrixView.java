@@ -97,7 +97,7 @@ public final class MatrixView extends SessionView implements CellGrid.Actions {
 
     @Override
     protected String manualLink() {
-        return "workbench.md#matrix";
+        return "guides/workbench.md#matrix";
     }
 
     @Override

@@ -41,7 +41,7 @@ public final class PropertiesView extends SessionView {
 
     @Override
     protected String manualLink() {
-        return "workbench.md#properties";
+        return "guides/workbench.md#properties";
     }
 
     @Override

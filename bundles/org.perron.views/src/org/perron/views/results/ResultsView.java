@@ -109,7 +109,7 @@ public final class ResultsView extends SessionView {
 
     @Override
     protected String manualLink() {
-        return topic().map(Topic::manual).orElse("results.md");
+        return topic().map(Topic::manual).orElse("guides/workbench.md#results");
     }
 
     @Override

@@ -3,15 +3,18 @@ package org.perron.workbench.manual;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
@@ -39,10 +42,45 @@ public final class Manual {
                 });
     }
 
+    /** The page, with its links and pictures named from the top of the manual, as {@link #file} takes them. */
     static Optional<Node> page(String name) {
-        return name.endsWith(".md")
-                ? file(name).map(content -> PARSER.parse(new String(content, StandardCharsets.UTF_8)))
-                : Optional.empty();
+        Optional<byte[]> content = name.endsWith(".md") ? file(name) : Optional.empty();
+        return content.map(bytes -> parse(name, new String(bytes, StandardCharsets.UTF_8)));
+    }
+
+    private static Node parse(String name, String markdown) {
+        URI place = URI.create(name);
+        Node page = PARSER.parse(markdown);
+        page.accept(new AbstractVisitor() {
+            @Override
+            public void visit(Link link) {
+                link.setDestination(place.resolve(link.getDestination()).toString());
+            }
+
+            @Override
+            public void visit(Image picture) {
+                picture.setDestination(place.resolve(picture.getDestination()).toString());
+            }
+        });
+        return page;
+    }
+
+    /** Where a link leads today. A plug-in may name a page of an earlier release, and an unknown page is the index. */
+    public static String locate(String link) {
+        Properties moved = new Properties();
+        try (InputStream in = Manual.class.getResourceAsStream("moved-pages.properties")) {
+            moved.load(in);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        String name = pageName(link);
+        String current = moved.getProperty(link, moved.getProperty(name, name) + link.substring(name.length()));
+        return pageName(current).endsWith(".md") && file(pageName(current)).isPresent() ? current : INDEX;
+    }
+
+    /** A link without its heading. */
+    static String pageName(String link) {
+        return link.replaceFirst("#.*", "");
     }
 
     /** The title of each page by its name, as the index lists them. */
@@ -52,7 +90,7 @@ public final class Manual {
             @Override
             public void visit(Link link) {
                 titles.putIfAbsent(
-                        link.getDestination().replaceFirst("#.*", ""), ((Text) link.getFirstChild()).getLiteral());
+                        pageName(link.getDestination()), ((Text) link.getFirstChild()).getLiteral());
             }
         });
         return titles;

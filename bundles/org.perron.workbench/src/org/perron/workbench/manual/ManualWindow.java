@@ -53,7 +53,7 @@ public final class ManualWindow {
         shell.layout();
     }
 
-    /** @param link a page and perhaps a heading, such as {@code workbench.md#matrix} */
+    /** @param link a page and perhaps a heading, such as {@code guides/workbench.md#matrix} */
     public static void show(Shell workbench, String link) {
         ManualWindow window = Stream.of(workbench.getDisplay().getShells())
                 .map(Shell::getData)
@@ -76,11 +76,8 @@ public final class ManualWindow {
 
     /** Returns the heading that is then at the top. */
     private Control go(String link) {
-        String[] parts = link.split("#", 2);
-        String name = current;
-        if (!parts[0].isEmpty()) {
-            name = Manual.file(parts[0]).isPresent() ? parts[0] : Manual.INDEX;
-        }
+        String[] parts = Manual.locate(link).split("#", 2);
+        String name = parts[0];
         if (!name.equals(current)) {
             current = name;
             Controls.clear(page.body());
