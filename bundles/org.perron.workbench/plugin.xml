@@ -45,6 +45,7 @@
     <command id="org.perron.workbench.manual" name="Manual" categoryId="org.perron.commands">
       <commandParameter id="value" name="Page" optional="false"/>
     </command>
+    <command id="org.perron.workbench.searchManual" name="Search the Manual" categoryId="org.perron.commands"/>
     <command id="org.perron.workbench.helpHere" name="Help on This View" categoryId="org.perron.commands"/>
     <command id="org.perron.workbench.gestures" name="Mouse and Keys" categoryId="org.perron.commands"/>
   </extension>
@@ -65,6 +66,7 @@
       <enabledWhen><reference definitionId="org.perron.ui.modelIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.perron.workbench.manual" class="org.perron.workbench.WindowHandler"/>
+    <handler commandId="org.perron.workbench.searchManual" class="org.perron.workbench.WindowHandler"/>
     <handler commandId="org.perron.workbench.helpHere" class="org.perron.workbench.WindowHandler"/>
     <handler commandId="org.perron.workbench.gestures" class="org.perron.workbench.WindowHandler"/>
     <handler commandId="org.eclipse.ui.help.aboutAction" class="org.perron.workbench.WindowHandler">
@@ -118,12 +120,21 @@
       </menu>
       <menu id="org.perron.workbench.help" label="Help" mnemonic="H">
         <command commandId="org.perron.workbench.helpHere" label="Help on This View" mnemonic="H"/>
-        <command commandId="org.perron.workbench.manual" label="Tutorial" mnemonic="T">
-          <parameter name="value" value="tutorials/first-model.md"/>
-        </command>
+        <command commandId="org.perron.workbench.searchManual" label="Search the Manual…" mnemonic="S"/>
         <command commandId="org.perron.workbench.manual" label="Manual" mnemonic="n">
           <parameter name="value" value="index.md"/>
         </command>
+        <separator name="manual" visible="true"/>
+        <menu id="org.perron.workbench.tutorials" label="Tutorials" mnemonic="T">
+          <dynamic id="org.perron.workbench.tutorialsItems" class="org.perron.workbench.manual.ManualItems:Tutorials"/>
+        </menu>
+        <menu id="org.perron.workbench.guides" label="Guides" mnemonic="G">
+          <dynamic id="org.perron.workbench.guidesItems" class="org.perron.workbench.manual.ManualItems:Guides"/>
+        </menu>
+        <menu id="org.perron.workbench.reference" label="Reference" mnemonic="R">
+          <dynamic id="org.perron.workbench.referenceItems" class="org.perron.workbench.manual.ManualItems:Reference"/>
+        </menu>
+        <separator name="about" visible="true"/>
         <command commandId="org.perron.workbench.gestures" label="Mouse and Keys" mnemonic="M"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Perron" mnemonic="A"/>
       </menu>
@@ -177,6 +188,7 @@
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+O" commandId="org.perron.views.outlook.show"/>
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+N" commandId="org.perron.views.scenarios.show"/>
     <key schemeId="org.perron.workbench.keys" sequence="F1" commandId="org.perron.workbench.helpHere"/>
+    <key schemeId="org.perron.workbench.keys" sequence="M2+F1" commandId="org.perron.workbench.searchManual"/>
     <key schemeId="org.perron.workbench.keys" sequence="M1+M2+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.perron.workbench.keys" sequence="CTRL+PAGE_DOWN" commandId="org.eclipse.ui.navigate.nextTab"/>
     <key schemeId="org.perron.workbench.keys" sequence="CTRL+PAGE_UP" commandId="org.eclipse.ui.navigate.previousTab"/>

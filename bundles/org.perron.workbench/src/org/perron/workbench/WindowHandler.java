@@ -45,6 +45,7 @@ public final class WindowHandler extends AbstractHandler {
             case "resetLayout" -> page.resetPerspective();
             case "toggleTable" -> Views.toggle(page, value);
             case "manual" -> ManualWindow.show(window.getShell(), value);
+            case "searchManual" -> ManualWindow.search(window.getShell());
             case "helpHere" ->
                 ManualWindow.show(
                         window.getShell(),

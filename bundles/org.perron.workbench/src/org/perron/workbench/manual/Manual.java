@@ -14,6 +14,11 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.Block;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
@@ -83,17 +88,28 @@ public final class Manual {
         return link.replaceFirst("#.*", "");
     }
 
-    /** The title of each page by its name, as the index lists them. */
-    static Map<String, String> contents() {
-        Map<String, String> titles = new LinkedHashMap<>(Map.of(INDEX, "Contents"));
-        page(INDEX).orElseThrow().accept(new AbstractVisitor() {
-            @Override
-            public void visit(Link link) {
-                titles.putIfAbsent(
-                        pageName(link.getDestination()), ((Text) link.getFirstChild()).getLiteral());
-            }
-        });
-        return titles;
+    /** The words of a part of a page, without their formatting. Cells and paragraphs end with a line break. */
+    static String text(Node node) {
+        StringBuilder text = new StringBuilder();
+        appendText(node, text);
+        return text.toString().strip();
+    }
+
+    private static void appendText(Node node, StringBuilder text) {
+        if (node instanceof Text words) {
+            text.append(words.getLiteral());
+        } else if (node instanceof Code code) {
+            text.append(code.getLiteral());
+        } else if (node instanceof FencedCodeBlock code) {
+            text.append(code.getLiteral());
+        } else if (node instanceof SoftLineBreak) {
+            text.append(' ');
+        } else if (!(node instanceof Image)) {
+            children(node).forEach(child -> appendText(child, text));
+        }
+        if (node instanceof Block || node instanceof TableCell) {
+            text.append('\n');
+        }
     }
 
     static Stream<Node> children(Node parent) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.GC;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
@@ -40,19 +43,82 @@ final class ManualPage {
 
     private static final int WIDEST_COLUMN = 70;
 
+    /** From 0 to 255. A mark is painted over the text, so that it does not split the style range of a link. */
+    private static final int MARK_OPACITY = 70;
+
     private final Map<String, Control> headings = new HashMap<>();
+    private final List<StyledText> texts;
     private final Consumer<String> follow;
     private final int width;
+    private Query query = Query.NONE;
 
     /** @param width that pictures and tables may take */
     ManualPage(Composite body, Node document, int width, Consumer<String> follow) {
         this.follow = follow;
         this.width = width;
         Manual.children(document).forEach(block -> add(body, block));
+        texts = textsIn(body).toList();
+        texts.forEach(text -> text.addPaintListener(event -> paintMarks(text, event.gc)));
     }
 
-    Optional<Control> heading(String anchor) {
-        return Optional.ofNullable(headings.get(anchor));
+    private static Stream<StyledText> textsIn(Control control) {
+        if (control instanceof StyledText text) {
+            return Stream.of(text);
+        }
+        return control instanceof Composite group
+                ? Stream.of(group.getChildren()).flatMap(ManualPage::textsIn)
+                : Stream.empty();
+    }
+
+    /** The headings, paragraphs and cells, in reading order. */
+    List<StyledText> texts() {
+        return texts;
+    }
+
+    String title() {
+        return texts.get(0).getText();
+    }
+
+    /** The title, if there is no such heading. */
+    Control heading(String anchor) {
+        return headings.getOrDefault(anchor, texts.get(0));
+    }
+
+    /** Highlights the words that are searched for. */
+    void mark(Query searched) {
+        query = searched;
+        texts.forEach(Control::redraw);
+    }
+
+    /** The text of a section that matches the marked words best, or else its heading. */
+    Control bestMatchUnder(Control heading) {
+        if (query.isEmpty()) {
+            return heading;
+        }
+        List<StyledText> section = texts.subList(texts.indexOf(heading), texts.size()).stream()
+                .takeWhile(text -> text == heading || !headings.containsValue(text))
+                .toList();
+        List<Predicate<String>> bestFirst = List.of(
+                query::isPhraseAtStartOf,
+                query::isPhraseIn,
+                query::hasAllWordsIn,
+                words -> !query.matchesIn(words).isEmpty());
+        for (Predicate<String> matches : bestFirst) {
+            for (StyledText text : section) {
+                if (matches.test(text.getText())) {
+                    return text;
+                }
+            }
+        }
+        return heading;
+    }
+
+    private void paintMarks(StyledText text, GC gc) {
+        for (MatchResult match : query.matchesIn(text.getText())) {
+            gc.setAlpha(MARK_OPACITY);
+            gc.setBackground(Theme.colour(Ink.WARNING));
+            gc.fillRectangle(text.getTextBounds(match.start(), match.end() - 1));
+        }
     }
 
     private void add(Composite parent, Node block) {
@@ -71,7 +137,7 @@ final class ManualPage {
         } else if (block instanceof TableBlock table) {
             addTable(parent, table);
         } else if (block.getFirstChild() instanceof org.commonmark.node.Image picture) {
-            addPicture(parent, picture.getDestination(), ((Text) picture.getFirstChild()).getLiteral());
+            addPicture(parent, picture.getDestination(), Manual.text(picture.getFirstChild()));
         } else {
             RichText.of(parent, block, follow);
         }

@@ -22,23 +22,16 @@ final class PageKeys {
     private record Link(StyledText text, StyleRange range) {}
 
     /** @param outside takes the focus after the last link */
-    PageKeys(ScrolledPage page, Control outside, Consumer<String> follow) {
+    PageKeys(ScrolledPage page, List<StyledText> texts, Control outside, Consumer<String> follow) {
         this.page = page;
         this.outside = outside;
         this.follow = follow;
-        texts = textsIn(page).toList();
+        this.texts = texts;
         for (StyledText text : texts) {
             text.addTraverseListener(event -> traverse(text, event));
             text.addVerifyKeyListener(event -> event.doit = !scroll(event.keyCode));
             text.addListener(SWT.FocusOut, event -> text.setSelection(0));
         }
-    }
-
-    private static Stream<StyledText> textsIn(Composite parent) {
-        return Stream.of(parent.getChildren())
-                .flatMap(child -> child instanceof StyledText text
-                        ? Stream.of(text)
-                        : child instanceof Composite group ? textsIn(group) : Stream.empty());
     }
 
     private static Stream<Link> linksIn(StyledText text) {
