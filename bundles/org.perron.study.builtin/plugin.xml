@@ -79,7 +79,7 @@
         needs="Needs a management plan and random variation"
         hint="This analysis needs a management plan, and something random in the model. A plan can change rates, or remove and release individuals."
         button="Add a Plan" command="org.perron.views.addRequired(value=plan)"
-        manual="tutorials/population-viability-analysis.md"
+        manual="guides/stochastic-simulation.md#management-plans"
         class="org.perron.study.builtin.risk.PlansAnalysis">
       The risk under each management plan, compared with current management on the same random years.
     </analysis>

@@ -14,16 +14,16 @@ import org.perron.core.Product;
 /** The boxes of the Help menu. */
 final class Help {
     private static final List<List<String>> GESTURES = List.of(
-            List.of("Add a stage", "double-click the paper, or S"),
+            List.of("Add a stage", "double-click the canvas, or S"),
             List.of("Draw a transition", "drag from a stage’s edge, or T"),
             List.of("Draw a fertility", "drag a stage’s F handle, or F"),
-            List.of("Draw a loop", "let go on the same stage"),
+            List.of("Draw an arrow from a stage to itself", "release the drag on the same stage"),
             List.of("Rename, or change a rate", "double-click, Enter or F2"),
             List.of("Select", "click, drag a box, or Tab"),
-            List.of("Move", "drag, or the arrow keys; Alt stops snapping"),
-            List.of("Bend an arc", "drag it"),
-            List.of("Reconnect an arc", "select it, then drag an end"),
-            List.of("Zoom", "+ and -, or Ctrl and the wheel; 0 fits"));
+            List.of("Move", "drag, or the arrow keys; hold Alt to turn off snapping"),
+            List.of("Bend an arrow", "drag it"),
+            List.of("Reconnect an arrow", "select it, then drag one end"),
+            List.of("Zoom", "+ and -, or Ctrl and the mouse wheel; 0 fits the window"));
 
     private Help() {}
 
@@ -32,7 +32,7 @@ final class Help {
             new Label(body, SWT.NONE).setImage(parent.getImage());
             Label text = new Label(body, SWT.NONE);
             text.setText(
-                    "Perron " + Product.version() + "\n\nMatrix population models: draw, validate, analyse, report.\n\n"
+                    "Perron " + Product.version() + "\n\nPerron builds, checks and analyses matrix population models.\n\n"
                             + "Free software under the Eclipse Public License 2.0.\nBuilt on Eclipse RCP, EMF, GEF, ELK, Jama and JFreeChart.");
         });
     }
