@@ -32,7 +32,8 @@ final class Help {
             new Label(body, SWT.NONE).setImage(parent.getImage());
             Label text = new Label(body, SWT.NONE);
             text.setText(
-                    "Perron " + Product.version() + "\n\nPerron builds, checks and analyses matrix population models.\n\n"
+                    "Perron " + Product.version()
+                            + "\n\nPerron builds, checks and analyses matrix population models.\n\n"
                             + "Free software under the Eclipse Public License 2.0.\nBuilt on Eclipse RCP, EMF, GEF, ELK, Jama and JFreeChart.");
         });
     }

@@ -19,7 +19,8 @@ final class Contents {
     static List<Entry> groups() {
         List<Entry> groups = new ArrayList<>();
         String heading = "";
-        for (Node block : Manual.children(Manual.page(Manual.INDEX).orElseThrow()).toList()) {
+        for (Node block :
+                Manual.children(Manual.page(Manual.INDEX).orElseThrow()).toList()) {
             if (block instanceof Heading) {
                 heading = Manual.text(block);
             } else if (block instanceof TableBlock) {

@@ -38,7 +38,8 @@ final class ManualSearch {
 
     private void addSectionsOf(Entry page) {
         Section section = null;
-        for (Node block : Manual.children(Manual.page(page.link()).orElseThrow()).toList()) {
+        for (Node block :
+                Manual.children(Manual.page(page.link()).orElseThrow()).toList()) {
             if (section == null || block instanceof Heading) {
                 section = new Section(page, Manual.text(block), section == null, new ArrayList<>(), new ArrayList<>());
                 sections.add(section);
@@ -46,7 +47,10 @@ final class ManualSearch {
                 section.blocks().add(Manual.text(block));
             }
             if (block instanceof TableBlock) {
-                section.rows().addAll(Manual.children(block.getLastChild()).map(Manual::text).toList());
+                section.rows()
+                        .addAll(Manual.children(block.getLastChild())
+                                .map(Manual::text)
+                                .toList());
             }
         }
     }

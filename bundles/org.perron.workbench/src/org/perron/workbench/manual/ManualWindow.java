@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
@@ -110,7 +111,7 @@ public final class ManualWindow {
     private void go(String link) {
         String[] parts = Manual.locate(link).split("#", 2);
         if (!parts[0].equals(current)) {
-            load(parts[0]);
+            BusyIndicator.showWhile(shell.getDisplay(), () -> load(parts[0]));
         }
         place = shown.heading(parts[parts.length - 1]);
         int top = heightOnPage(place) - MARGIN;

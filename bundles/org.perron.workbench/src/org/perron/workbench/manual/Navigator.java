@@ -29,7 +29,7 @@ final class Navigator {
     private final Consumer<String> show;
     private final List<Entry> groups = Contents.groups();
     private ManualSearch search;
-    private Query query = Query.NONE;
+    private Query query = new Query("");
     private String openPage = Manual.INDEX;
 
     /**
@@ -123,7 +123,8 @@ final class Navigator {
     private void list() {
         tree.removeAll();
         if (query.isEmpty()) {
-            groups.forEach(this::add);
+            // The last group starts closed, so that the headings of all groups fit on a small screen.
+            groups.forEach(group -> add(group).setExpanded(group != groups.get(groups.size() - 1)));
             setOpenPage(openPage);
         } else {
             listResults();

@@ -7,12 +7,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What is typed in the search field. A typed word matches any word that starts with it, in the singular or plural. */
 final class Query {
-    static final Query NONE = new Query("");
-
     /** Left out of a question such as "how do I add a stage", unless there are no other words. */
     private static final Set<String> COMMON_WORDS =
             Set.of("a an and are can do does for how i in is my of the to what where why with".split(" "));
@@ -28,25 +25,28 @@ final class Query {
             "color", "colour",
             "modeling", "modelling");
 
+    /** An option such as --prior-weight is one word, so that it does not match the ordinary words in it. */
+    private static final Pattern TYPED_WORD = Pattern.compile("--[a-z][a-z-]*|[\\p{L}\\p{N}]+");
+
     private static final String WORD_START = "(?<![\\p{L}\\p{N}])";
 
     private final List<Pattern> words;
     private final Pattern phrase;
 
     Query(String typed) {
-        List<String> all = Stream.of(typed.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
-                .filter(word -> !word.isEmpty())
+        List<String> all = TYPED_WORD
+                .matcher(typed.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
                 .toList();
         List<String> uncommon =
                 all.stream().filter(word -> !COMMON_WORDS.contains(word)).toList();
         List<String> kept = uncommon.isEmpty() ? all : uncommon;
         words = kept.stream().map(word -> pattern(forms(word))).toList();
-        // The dashes of "--set" count, so that the flag comes before the ordinary word.
-        String dashes = typed.strip().startsWith("--") ? "--" : "";
-        phrase = pattern(all.stream().map(Query::forms).collect(Collectors.joining("[^\\p{L}\\p{N}]+", dashes, "")));
+        phrase = pattern(all.stream().map(Query::forms).collect(Collectors.joining("[^\\p{L}\\p{N}]+")));
     }
 
-    /** A word has only letters and digits, so it needs no quoting. */
+    /** A word has only letters, digits and hyphens, so it needs no quoting. */
     private static String forms(String word) {
         String stem = word.length() > 4 ? word.replaceFirst("(ies|y|s)$", "") : word;
         String other = OTHER_SPELLINGS.containsKey(stem) ? "|" + OTHER_SPELLINGS.get(stem) : "";
@@ -70,7 +70,7 @@ final class Query {
         return phrase.matcher(text).find();
     }
 
-    /** Whether the text starts with the words, as the table row that defines a flag or a key does. */
+    /** Whether the text starts with the words, as the table row that defines an option or a key does. */
     boolean isPhraseAtStartOf(String text) {
         return phrase.matcher(text).lookingAt();
     }
