@@ -39,7 +39,7 @@ public final class ManualWindow {
         int width = Math.min(SIZE.x, screen.width);
         shell.setBounds(screen.x + screen.width - width, screen.y, width, Math.min(SIZE.y, screen.height));
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(shell);
-        navigator = new Navigator(shell, this::go, () -> place.setFocus(), this::markMatches);
+        navigator = new Navigator(shell, this::go, this::focusPage, this::markMatches);
         page = new ScrolledPage(shell, 1);
         page.setShowFocusedControl(false);
         GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, 10).applyTo(page.body());
@@ -104,8 +104,15 @@ public final class ManualWindow {
             Program.launch(link);
         } else {
             go(link);
-            place.setFocus();
+            focusPage();
         }
+    }
+
+    /** GTK scrolls the page to its top when the focus enters it. */
+    private void focusPage() {
+        Point origin = page.getOrigin();
+        place.setFocus();
+        page.setOrigin(origin);
     }
 
     private void go(String link) {
