@@ -50,7 +50,7 @@
         needs="Needs capture histories"
         hint="This page is for a model whose survival was fitted to capture histories."
         button="Fit to Capture Histories…" command="org.perron.wizards.reshape(value=fit-captures)"
-        manual="recapture.md"
+        manual="tutorials/capture-recapture.md"
         class="org.perron.estimation.recapture.CapturesAnalysis">
       Shows the estimates, model comparison, goodness-of-fit tests and m-array of a capture–recapture fit.
     </analysis>

@@ -64,7 +64,7 @@ public final class ValidationView extends SessionView {
 
     @Override
     protected String manualLink() {
-        return "validation.md";
+        return "guides/validation.md";
     }
 
     @Override
