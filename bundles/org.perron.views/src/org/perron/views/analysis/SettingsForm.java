@@ -24,7 +24,6 @@ import org.perron.study.setting.RangeSetting;
 import org.perron.study.setting.SavedSetting;
 import org.perron.study.setting.TargetSetting;
 import org.perron.ui.Controls;
-import org.perron.ui.Windows;
 import org.perron.ui.session.ModelSession;
 import org.perron.views.Views;
 
@@ -86,7 +85,7 @@ final class SettingsForm {
             addLinkTo(rest, links, first.getVisible() ? "More settings" : "Settings");
         }
         if (settings.stream().anyMatch(SavedSetting.class::isInstance)) {
-            Controls.link(links, "Simulation settings", SettingsForm::showSimulationView);
+            Controls.link(links, "Simulation settings", () -> Views.show(Views.SIMULATION, "settings"));
         }
         Controls.setShown(links, links.getChildren().length > 0);
     }
@@ -116,10 +115,6 @@ final class SettingsForm {
             Controls.setLinkText(link, hidden.getVisible() ? "Hide " + text.toLowerCase(Locale.ROOT) : text);
             resized.run();
         });
-    }
-
-    private static void showSimulationView() {
-        Windows.current().ifPresent(window -> Views.show(window.getActivePage(), "org.perron.views.simulation"));
     }
 
     /** What the controls ask for, in the model as it is now. */

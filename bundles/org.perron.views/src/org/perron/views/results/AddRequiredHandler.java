@@ -1,6 +1,7 @@
 package org.perron.views.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -11,7 +12,9 @@ import org.perron.model.edit.Edits;
 import org.perron.model.lifecycle.Arc;
 import org.perron.model.lifecycle.Fertility;
 import org.perron.model.lifecycle.LifeCycle;
+import org.perron.model.lifecycle.Scenario;
 import org.perron.model.lifecycle.ScenarioRole;
+import org.perron.model.query.Elements;
 import org.perron.model.query.ScenarioRoles;
 import org.perron.ui.CommandList;
 import org.perron.ui.session.ModelSession;
@@ -19,43 +22,38 @@ import org.perron.views.Views;
 
 /** Adds what an analysis needs, or selects the element that must be edited, and shows the view in which to go on. */
 public final class AddRequiredHandler extends AbstractHandler {
+    private static final String SCENARIOS = "org.perron.views.scenarios";
+    private static final String PROPERTIES = "org.perron.views.properties";
+
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
         ModelSession session = ModelSession.of(page.getActiveEditor()).orElseThrow();
+        LifeCycle model = session.model();
         String required = event.getParameter(CommandList.PARAMETER);
-        String view = switch (required) {
-            case "scenario" -> addScenario(session);
-            case "plan" -> addPlan(session);
-            case "uncertainty" ->
-                selectFirst(
-                        session,
-                        session.model().getParameters(),
-                        session.model().getStages());
-            case "density" ->
-                selectFirst(session, fertilities(session), session.model().getArcs());
+        switch (required) {
+            case "scenario" -> {
+                add(session, "scenario ", ScenarioRole.UNSPECIFIED);
+                Views.show(page, SCENARIOS);
+            }
+            case "plan" -> {
+                if (ScenarioRoles.with(ScenarioRole.PLAN, model).isEmpty()) {
+                    session.showScenario(Optional.of(add(session, "plan ", ScenarioRole.PLAN)));
+                }
+                Views.show(Views.SIMULATION, "plans");
+            }
+            case "uncertainty" -> edit(page, session, model.getParameters(), model.getStages());
+            case "density" -> edit(page, session, fertilities(session), model.getArcs());
             default -> throw new ExecutionException("Perron cannot add " + required);
-        };
-        Views.show(page, "org.perron.views." + view);
+        }
         return null;
     }
 
-    private static String addScenario(ModelSession session) {
-        add(session, "scenario ", ScenarioRole.UNSPECIFIED);
-        return "scenarios";
-    }
-
-    private static String addPlan(ModelSession session) {
-        if (ScenarioRoles.with(ScenarioRole.PLAN, session.model()).isEmpty()) {
-            add(session, "plan ", ScenarioRole.PLAN);
-        }
-        return "simulation";
-    }
-
-    private static void add(ModelSession session, String stem, ScenarioRole role) {
+    private static Scenario add(ModelSession session, String stem, ScenarioRole role) {
         LifeCycle model = session.model();
         String name = Edits.freeName(stem, 1, model.getScenarios());
         session.history().change("Add Scenario", () -> Edits.addScenario(model, name, role));
+        return Elements.find(name, model.getScenarios()).orElseThrow();
     }
 
     private static List<Arc> fertilities(ModelSession session) {
@@ -64,10 +62,14 @@ public final class AddRequiredHandler extends AbstractHandler {
                 .toList();
     }
 
-    private static String selectFirst(
-            ModelSession session, List<? extends EObject> preferred, List<? extends EObject> otherwise) {
+    /** Shows the properties of the first element. */
+    private static void edit(
+            IWorkbenchPage page,
+            ModelSession session,
+            List<? extends EObject> preferred,
+            List<? extends EObject> otherwise) {
         List<? extends EObject> candidates = preferred.isEmpty() ? otherwise : preferred;
         session.select(candidates.stream().limit(1).toList());
-        return "properties";
+        Views.show(page, PROPERTIES);
     }
 }

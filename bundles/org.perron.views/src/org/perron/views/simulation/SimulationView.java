@@ -62,7 +62,7 @@ public final class SimulationView extends SessionView {
 
     @Override
     protected String manualLink() {
-        return "workbench.md#simulation";
+        return "guides/workbench.md#simulation";
     }
 
     @Override
