@@ -147,7 +147,7 @@ class ManualPictures {
                     Ui.sees(dialog, "Fruits or flowers, proposed");
                     take("census-columns", dialog);
                     Ui.press(dialog, "Next >");
-                    Ui.sees(dialog, "The individuals of each stage");
+                    Ui.sees(dialog, "Number of individuals in each stage");
                     Ui.field(dialog, "Class limits", Text.class).setText("3, 6, 9");
                     take("census-classes", dialog);
                     Ui.press(dialog, "Next >");

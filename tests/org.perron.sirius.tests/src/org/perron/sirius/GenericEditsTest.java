@@ -110,7 +110,7 @@ class GenericEditsTest {
         assertEquals(
                 "“Time step” cannot take a value that is not a positive number.",
                 complaint(model, LifeCyclePackage.Literals.LIFE_CYCLE__TIME_STEP, "0"));
-        assertEquals("The name “b” is taken.", complaint(stage, LifeCyclePackage.Literals.NAMED__NAME, "b"));
+        assertEquals("The name “b” is already in use.", complaint(stage, LifeCyclePackage.Literals.NAMED__NAME, "b"));
         assertNull(complaint(stage, start, "0"));
         assertNull(complaint(model.getArcs().get(0), LifeCyclePackage.Literals.ARC__BEND, "-5"));
     }

@@ -49,7 +49,7 @@ class DataWizardTest {
                     Ui.choose(roles(dialog).get(4), "Fruits or flowers");
                     Ui.sees(dialog, "Fruits or flowers: heads");
                     Ui.next(dialog);
-                    Ui.sees(dialog, "The individuals of each stage");
+                    Ui.sees(dialog, "Number of individuals in each stage");
                     Ui.field(dialog, "Class limits", Text.class).setText("5");
                     Ui.next(dialog);
                     Ui.sees(dialog, "λ = 1.15");

@@ -125,7 +125,7 @@ class ImportExportTest {
                         folder.resolve("census.csv"), "stage,fate\nyoung,adult\nyoung,dead\nadult,adult\nadult,dead\n"),
                 dialog -> {
                     Ui.next(dialog);
-                    Ui.sees(dialog, "Name a column of offspring with the role “Offspring”");
+                    Ui.sees(dialog, "Choose a column of offspring with the role “Offspring”");
                 },
                 "Cancel");
     }

@@ -116,7 +116,7 @@ class MistakesTest {
         Ui.session().history().change("Rename", () -> Ui.model().setName("other"));
         Text field = Ui.first(DiagramUi.canvas(), Text.class);
         assertEquals("a", field.getText());
-        assertContains(shown(), "The name “a” is taken.");
+        assertContains(shown(), "The name “a” is already in use.");
         escape(field);
         assertFalse(shown().contains("is taken"));
         assertEquals(List.of("a", "b"), Ui.stageNames());

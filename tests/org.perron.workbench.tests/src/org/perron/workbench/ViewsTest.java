@@ -175,7 +175,7 @@ class ViewsTest {
         Ui.open(Samples.model("ab", "a>b s", "b=a 2", "b>b 1"));
         Composite view = Ui.view("Validation");
         Ui.follow(view, "Why it matters");
-        assertContains(Ui.texts(view), "no parameter has that name", "Capitals matter");
+        assertContains(Ui.texts(view), "no parameter has that name", "Names are case-sensitive");
         Ui.press(view, "Add the parameter “s”");
         Ui.enter(field("Value", Text.class), "1.5");
         assertContains(Ui.texts(Ui.view("Validation")), "2 warnings.", "Survival is above 1: a");
@@ -188,7 +188,11 @@ class ViewsTest {
         Composite view = Ui.view("Validation");
         Ui.sees("No path leads from “a” to “b”, so the life cycle is reducible");
         assertContains(
-                Ui.texts(view), "Irreducible: no", "Primitive: no", "1 warning.", "As a result: Nothing enters “b”");
+                Ui.texts(view),
+                "Irreducible: no",
+                "Primitive: no",
+                "1 warning.",
+                "As a result: No transition or fertility leads into “b”");
         Diagram diagram = Adapters.adapt(Ui.page().getActiveEditor(), Diagram.class);
         List<String> written = Ui.session().model().getStages().stream()
                 .map(stage -> textsOn(diagram.figureOf(stage)))

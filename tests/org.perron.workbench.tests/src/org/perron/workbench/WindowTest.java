@@ -232,7 +232,7 @@ class WindowTest {
         RunningWorkbench.willChoose(file);
         Ui.menu("File", "Export Diagram…");
         ExportUi.awaitExport(file);
-        assertContains(Files.readString(file), ">adult<", "Shaded area shows reproductive value");
+        assertContains(Files.readString(file), ">adult<", "Shaded area shows the reproductive value");
     }
 
     /** As an IDE hands over a file of its workspace. */
@@ -259,7 +259,7 @@ class WindowTest {
     @Test
     void aModelTooLargeToDrawIsStillAnalysedAndEdited() {
         Ui.open(Samples.leslie(2001));
-        assertContains(DiagramUi.words(Ui.model()), "too large to draw", "2000 stages");
+        assertContains(DiagramUi.words(Ui.model()), "too large to draw", "2,000 stages");
         Ui.sees("λ = 0.9");
         Ui.session().select(List.of(Ui.stage("age 2000")));
         DiagramUi.key(SWT.DEL);

@@ -3,7 +3,6 @@ package org.perron.model.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.perron.model.text.Numbers;
 
 /**
  * Reads a formula by recursive descent.
@@ -165,7 +164,7 @@ final class Parser {
 
     private Expression apply(Operation operation, int offset, Expression... operands) throws FormulaException {
         if (++operations > MAX_OPERATIONS) {
-            throw new FormulaException("it has more than " + Numbers.whole(MAX_OPERATIONS) + " operations", offset);
+            throw new FormulaException("it has more than " + MAX_OPERATIONS + " operations", offset);
         }
         return new Expression.Application(operation, List.of(operands), offset);
     }
