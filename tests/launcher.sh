@@ -51,7 +51,7 @@ head -c 8000000 <(yes 0) >tall.csv
 export PERRON_JAVA_OPTIONS=-Xmx512m
 # Every class but the first breeds, so λ solves λ² = 0.9 λ + 0.36.
 expect 0 "λ = 1.2000" analyze long.csv
-expect 2 "more than 500000 lines" analyze tall.csv
+expect 2 "more than 500,000 lines" analyze tall.csv
 
 # A limit on the size of files stands in for a full disk.
 cp "$ROOT/examples/seals.lifecycle" kept.lifecycle

@@ -76,4 +76,4 @@ expect 2 "The exporter “lost” failed" convert voles.leslie -o voles.lost
 expect 2 "The format “lost” failed" report voles.leslie -o voles.lost
 expect 0 "The analysis “simulate” failed" report voles.leslie -o despite.html
 grep -qF "Sustainable harvest" despite.html
-grep -qF "fault in the plug-in broken" despite.html
+grep -qF "error in the plug-in broken" despite.html
